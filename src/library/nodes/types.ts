@@ -1,0 +1,58 @@
+import type { JsonObject, NodeRecord, Style } from '../records.js';
+import type { ConnectionPoint } from '../shapes/types.js';
+import type { Template } from '../template.js';
+
+/** A connection that is about to be made. A node is null where the end is free or on another connection. */
+export interface ConnectionAttempt {
+  readonly from: NodeRecord | null;
+  readonly fromPoint: string | null;
+  readonly to: NodeRecord | null;
+  readonly toPoint: string | null;
+}
+
+export interface ConnectionRules {
+  readonly canStart?: boolean;
+  readonly canEnd?: boolean;
+  readonly maxOutgoing?: number;
+  readonly maxIncoming?: number;
+  readonly maxConnections?: number;
+  readonly maxPerPoint?: number;
+  /** Asked when either end is on a node of this type. Refuse with false, or with the reason as a string. */
+  allow?(attempt: ConnectionAttempt): boolean | string;
+}
+
+/** A checked definition, merged with the type that it builds on. */
+export interface NodeType {
+  readonly name: string;
+  readonly displayName: string;
+  readonly category: string;
+  readonly shape?: string;
+  readonly width?: number;
+  readonly height?: number;
+  readonly label?: string;
+  readonly data?: JsonObject;
+  readonly classes?: readonly string[];
+  readonly style?: Style;
+  readonly icon?: { readonly shape: string } | { readonly image: string };
+  /** False leaves the type out of a toolbox that lists everything. */
+  readonly tool?: boolean;
+  /** A group is invisible and hugs its children. A container takes and releases the nodes dropped on it. */
+  readonly role?: 'group' | 'container';
+  /** False lets lines pass through. */
+  readonly obstacle?: boolean;
+  readonly resizable?: boolean;
+  readonly rotatable?: boolean;
+  /** The line type of connections drawn from the node. */
+  readonly lineType?: string;
+  readonly rules?: ConnectionRules;
+  /** The type's own connection points at a size, in place of the shape's. */
+  readonly points?: (width: number, height: number) => readonly ConnectionPoint[];
+  /** Shown inside the shape, in place of the label. */
+  readonly content?: Template<NodeRecord>;
+  /** Shown in place of the whole node. */
+  readonly template?: Template<NodeRecord>;
+  /** The data dialog's form; true generates one from the data's fields. */
+  readonly dialog?: Template<NodeRecord> | boolean;
+  /** SVG markup that stands for the template in exports, in pixels from the node's top left corner. */
+  readonly toSvg?: (node: NodeRecord) => string;
+}

@@ -1,0 +1,133 @@
+import type { Point } from '../geometry/point.js';
+
+export type Json = string | number | boolean | null | readonly Json[] | JsonObject;
+
+export interface JsonObject {
+  readonly [key: string]: Json;
+}
+
+/** One item's own look. It wins over the theme and the page's CSS. Unknown keys are kept, and have no effect. */
+export interface Style {
+  readonly fill?: string;
+  /** A second colour, which turns the fill into a gradient from top to bottom. */
+  readonly fillTo?: string;
+  readonly stroke?: string;
+  readonly strokeWidth?: number;
+  /** Lengths of dashes and gaps, such as `'6 4'`. */
+  readonly dash?: string;
+  readonly lineJoin?: 'miter' | 'round' | 'bevel';
+  readonly opacity?: number;
+  readonly shadow?: boolean;
+  readonly textColor?: string;
+  readonly fontFamily?: string;
+  readonly fontSize?: number;
+  readonly fontWeight?: number | 'normal' | 'bold';
+  readonly fontStyle?: 'normal' | 'italic';
+  readonly textDecoration?: 'none' | 'underline' | 'line-through';
+  readonly textAlign?: 'left' | 'center' | 'right';
+  readonly verticalAlign?: 'top' | 'middle' | 'bottom';
+  /** False breaks lines only where the label does. */
+  readonly wrap?: boolean;
+  readonly labelPlacement?: 'inside' | 'above' | 'below' | 'left' | 'right';
+  readonly labelBackground?: string;
+  /** Replaces the shape's content margin, in the same notation. */
+  readonly contentMargin?: string;
+  /** Turns the text within the node, in degrees: 0, 90 or -90. */
+  readonly textRotation?: number;
+  /** A picture in the node's box: a `data:` URL, or an address if the host allows remote images. */
+  readonly image?: string;
+  /** Mirrors the shape and its connection points, but not the text. */
+  readonly flipX?: boolean;
+  readonly flipY?: boolean;
+  readonly startArrow?: string;
+  readonly endArrow?: string;
+  readonly corner?: 'sharp' | 'rounded' | 'bevelled';
+  readonly [key: string]: string | number | boolean | undefined;
+}
+
+/** What nodes and connections have in common. */
+export interface BaseRecord {
+  readonly id: string;
+  readonly type: string | null;
+  /** Higher values are painted later. Nodes and connections share one scale. */
+  readonly z: number;
+  readonly label: string;
+  readonly data: JsonObject;
+  readonly classes: readonly string[];
+  readonly style: Style;
+  /** The editor leaves a locked item as it is; code can still change it. */
+  readonly locked: boolean;
+  /** A hidden item is saved but not drawn, and neither is anything inside it or attached to it. */
+  readonly hidden: boolean;
+  /** What a file held for this item beyond the known fields, by format, to be written back unchanged. */
+  readonly extras: JsonObject;
+}
+
+export interface NodeRecord extends BaseRecord {
+  readonly shape: string;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  /** Degrees clockwise about the centre. */
+  readonly rotation: number;
+  readonly parent: string | null;
+}
+
+/** On a named point, at fractions of the node's box, or with neither, wherever the route is best. */
+export interface NodeEnd {
+  readonly node: string;
+  readonly point?: string;
+  readonly at?: Point;
+}
+
+/** At a fraction of another connection's length. */
+export interface ConnectionEnd {
+  readonly connection: string;
+  readonly at: number;
+}
+
+export type End = NodeEnd | ConnectionEnd | Point;
+
+export interface Waypoint extends Point {
+  /** For elbow lines: fixes only this coordinate, so `'x'` holds a vertical segment and lets it grow and shrink. */
+  readonly pin?: 'x' | 'y';
+}
+
+/** Where a caption's centre is: a fraction along the line, then an offset in pixels. */
+export interface CaptionPosition {
+  readonly at: number;
+  readonly dx?: number;
+  readonly dy?: number;
+}
+
+export interface Caption extends CaptionPosition {
+  readonly text: string;
+  readonly style?: Style;
+}
+
+export interface ConnectionRecord extends BaseRecord {
+  readonly from: End;
+  readonly to: End;
+  readonly lineType: string;
+  readonly waypoints: readonly Waypoint[];
+  /** Null puts the label near the middle, clear of nodes. */
+  readonly labelPosition: CaptionPosition | null;
+  /** Captions besides `label`. */
+  readonly labels: readonly Caption[];
+}
+
+export type ItemRecord = NodeRecord | ConnectionRecord;
+
+export function isNode(record: ItemRecord | undefined): record is NodeRecord {
+  return record !== undefined && 'shape' in record;
+}
+
+export function isConnection(record: ItemRecord | undefined): record is ConnectionRecord {
+  return record !== undefined && 'from' in record;
+}
+
+/** The id of the node or connection that an end hangs on; undefined for a free end. */
+export function targetOf(end: End): string | undefined {
+  return 'node' in end ? end.node : 'connection' in end ? end.connection : undefined;
+}

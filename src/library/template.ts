@@ -1,0 +1,25 @@
+import type { Point } from '../geometry/point.js';
+import type { ItemRecord } from './records.js';
+
+export interface TemplateContext<Item extends ItemRecord> {
+  readonly item: Item;
+  readonly readonly: boolean;
+  /** A connection's route, in the coordinates of the template's box. Empty for a node. */
+  readonly points: readonly Point[];
+  /** Changes the item as one undo step. In a dialog it changes the copy. */
+  update(changes: Partial<Omit<Item, 'id'>>): void;
+  /** Opens the item's data dialog. */
+  openDialog(): void;
+}
+
+/** What a `mount` function may return to hear of changes and to clean up. */
+export interface Mounted<Item extends ItemRecord> {
+  update?(context: TemplateContext<Item>): void;
+  destroy?(): void;
+}
+
+/** An HTML `<template>`, a function that returns a Lit template, or an object whose `mount` builds any DOM. */
+export type Template<Item extends ItemRecord> =
+  | HTMLTemplateElement
+  | ((context: TemplateContext<Item>) => unknown)
+  | { mount(host: HTMLElement, context: TemplateContext<Item>): Mounted<Item> | (() => void) | void };

@@ -1,0 +1,298 @@
+import type { Rect } from '../geometry/rect.js';
+import { DiagramError } from '../library/error.js';
+import { globalLibrary, Library } from '../library/library.js';
+import {
+  isConnection,
+  isNode,
+  targetOf,
+  type ConnectionRecord,
+  type ItemRecord,
+  type JsonObject,
+  type NodeRecord,
+} from '../library/records.js';
+import { netChanges, type Change, type ChangeSet } from './change.js';
+import {
+  createConnection,
+  createNode,
+  nameOf,
+  withChanges,
+  type ConnectionChanges,
+  type ConnectionInit,
+  type EndInit,
+  type NodeInit,
+} from './create.js';
+import { diagramFromJson, diagramToJson, type DiagramJson, type ReadOptions } from './document.js';
+import { reverted } from './history.js';
+import { brokenReferences, checkChanges, namesMissingPoint } from './integrity.js';
+import { describe, EMPTY_OBJECT } from './json.js';
+import { rememberScope } from './node-geometry.js';
+import { compareZ, Table } from './table.js';
+import { Writer, type Draft, type TransactionOptions } from './writer.js';
+
+/** Nodes and connections, with transactions and undo. An edit applies whole, or throws and changes nothing. */
+export class Diagram {
+  /** @internal */
+  readonly library = new Library(globalLibrary);
+  /**
+   * What a file held beside its items, by format, to be written back unchanged.
+   * @internal
+   */
+  extras: JsonObject = EMPTY_OBJECT;
+  /**
+   * Set by file readers. A surface does not add its markup to a diagram that it is given from a file.
+   * @internal
+   */
+  fromFile = false;
+
+  readonly #table = new Table();
+  readonly #undoSteps: (readonly Change[])[] = [];
+  readonly #redoSteps: (readonly Change[])[] = [];
+  /** Where the running undo or redo files its own changes. */
+  #reverseSteps: (readonly Change[])[] | undefined;
+  readonly #writer = new Writer(
+    this.#table,
+    (changes, rules) => checkChanges(this, changes, rules),
+    ({ changes }, undoable) => {
+      if (this.#reverseSteps) this.#reverseSteps.push(changes);
+      else if (undoable) {
+        this.#undoSteps.push(changes);
+        this.#redoSteps.length = 0;
+      }
+      this.#reverseSteps = undefined;
+    },
+  );
+
+  /** Reads what `toJSON` returned. The new diagram has nothing to undo. */
+  static fromJSON(json: unknown, options?: ReadOptions): Diagram {
+    return diagramFromJson(new Diagram(), json, options);
+  }
+
+  /** Vue leaves an object with a tag of its own unproxied, which private fields need. */
+  get [Symbol.toStringTag](): string {
+    return 'Diagram';
+  }
+
+  /** From back to front. */
+  get nodes(): readonly NodeRecord[] {
+    return this.#table.nodes;
+  }
+
+  /** From back to front. */
+  get connections(): readonly ConnectionRecord[] {
+    return this.#table.connections;
+  }
+
+  get canUndo(): boolean {
+    return this.#undoSteps.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#redoSteps.length > 0;
+  }
+
+  get(id: string): ItemRecord | undefined {
+    return this.#table.records.get(id);
+  }
+
+  getNode(id: string): NodeRecord | undefined {
+    const record = this.get(id);
+    return isNode(record) ? record : undefined;
+  }
+
+  getConnection(id: string): ConnectionRecord | undefined {
+    const record = this.get(id);
+    return isConnection(record) ? record : undefined;
+  }
+
+  childrenOf(id: string): NodeRecord[] {
+    return this.dependantsOf(id).filter(isNode).sort(compareZ);
+  }
+
+  /** The connections with an end on a node or connection. */
+  connectionsOf(id: string): ConnectionRecord[] {
+    return this.dependantsOf(id).filter(isConnection).sort(compareZ);
+  }
+
+  addNode(init: NodeInit = {}): NodeRecord {
+    return this.#add(() => createNode(init, this.#table.topZ + 1, this.library));
+  }
+
+  connect(from: EndInit, to: EndInit, init: ConnectionInit = {}): ConnectionRecord {
+    return this.#add(() => createConnection(from, to, init, this.#table.topZ + 1));
+  }
+
+  /** Replaces the given fields of one item. An end whose point goes with a change of shape keeps its node. */
+  update(id: string, changes: NodeInit | ConnectionChanges): void {
+    this.transact(() => {
+      const before = this.#require(id);
+      const after = withChanges(before, changes);
+      if (after === before) return;
+      this.#write(after);
+      if (isNode(before) && isNode(after) && (before.shape !== after.shape || before.type !== after.type)) {
+        this.#releaseMissingPoints(id);
+      }
+    });
+  }
+
+  /** Removes an item with its children and the connections that hang on any of them. */
+  remove(id: string): void {
+    this.transact(() => this.#removeWithDependants(this.#require(id).id));
+  }
+
+  /** Makes the edits one change set and one undo step. If `edit` throws or its result is invalid, none of them apply. */
+  transact<Result>(edit: () => Result, options?: TransactionOptions): Result {
+    return this.#writer.transact(edit, options);
+  }
+
+  /** Returns whether there was anything to undo. */
+  undo(): boolean {
+    return this.#reverse(this.#undoSteps, this.#redoSteps, 'undo');
+  }
+
+  /** Returns whether there was anything to redo. */
+  redo(): boolean {
+    return this.#reverse(this.#redoSteps, this.#undoSteps, 'redo');
+  }
+
+  clearHistory(): void {
+    this.#undoSteps.length = this.#redoSteps.length = 0;
+  }
+
+  /** Calls the listener after each transaction; a drag is one, at its end. Returns the function that stops it. */
+  subscribe(listener: (change: ChangeSet) => void): () => void {
+    return this.#writer.committed.add(listener);
+  }
+
+  toJSON(): DiagramJson {
+    return diagramToJson(this);
+  }
+
+  /**
+   * Every record, in no particular order and at no cost.
+   * @internal
+   */
+  get records(): ReadonlyMap<string, ItemRecord> {
+    return this.#table.records;
+  }
+
+  /**
+   * The rectangle around all nodes.
+   * @internal
+   */
+  get nodeBounds(): Rect | undefined {
+    return this.#table.nodeIndex.bounds;
+  }
+
+  /**
+   * The nodes whose bounds touch an area, in no particular order.
+   * @internal
+   */
+  nodesIn(area: Rect): NodeRecord[] {
+    return this.#table.nodeIndex.search(area).map((id) => this.get(id) as NodeRecord);
+  }
+
+  /**
+   * An item's children and connections, in no particular order.
+   * @internal
+   */
+  dependantsOf(id: string): ItemRecord[] {
+    return this.#table.dependantsOf(id);
+  }
+
+  /**
+   * For views and caches: hears of drafts too, and before any subscriber. The listener must not edit.
+   * @internal
+   */
+  observe(listener: (changes: readonly Change[]) => void): () => void {
+    return this.#writer.live.add(listener);
+  }
+
+  /** @internal */
+  openDraft(origin: string): Draft {
+    return this.#writer.openDraft(origin);
+  }
+
+  #require(id: string): ItemRecord {
+    const record = this.get(id);
+    if (!record) throw new DiagramError('unknown-id', `There is no node or connection with the id ${describe(id)}.`);
+    return record;
+  }
+
+  #add<Item extends ItemRecord>(create: () => Item): Item {
+    return this.transact(() => {
+      const record = create();
+      if (this.get(record.id)) throw new DiagramError('duplicate-id', `${nameOf(record)}: the id is already in use.`);
+      this.#write(record);
+      return record;
+    });
+  }
+
+  #write(record: ItemRecord): void {
+    if (isNode(record)) rememberScope(record, this.library);
+    this.#writer.write(record.id, record);
+  }
+
+  #removeWithDependants(id: string): void {
+    const doomed = new Set([id]);
+    for (const next of doomed) {
+      for (const dependant of this.dependantsOf(next)) doomed.add(dependant.id);
+      this.#writer.write(next, undefined);
+    }
+  }
+
+  #releaseMissingPoints(id: string): void {
+    for (const connection of this.connectionsOf(id)) {
+      for (const which of ['from', 'to'] as const) {
+        const end = connection[which];
+        if (targetOf(end) === id && namesMissingPoint(this, end)) this.update(connection.id, { [which]: id });
+      }
+    }
+  }
+
+  /** Takes back the newest step that still changes anything: edits from elsewhere may have emptied some. */
+  #reverse(steps: (readonly Change[])[], opposite: (readonly Change[])[], origin: string): boolean {
+    if (this.#writer.journal) throw new DiagramError('in-transaction', `Cannot ${origin} inside a transaction.`);
+    let changed = false;
+    while (!changed && steps.length > 0) {
+      const step = steps.pop()!;
+      this.transact(
+        () => {
+          this.#revert(step);
+          changed = this.#changesSoFar().length > 0;
+          if (changed) this.#reverseSteps = opposite;
+        },
+        { origin, rules: false },
+      );
+    }
+    return changed;
+  }
+
+  #changesSoFar(): Change[] {
+    return netChanges(this.#writer.journal!, this.#table.records);
+  }
+
+  #revert(step: readonly Change[]): void {
+    for (const change of step) this.#writer.write(change.id, reverted(change, this.get(change.id)));
+    // What follows finds work only after edits that are not in the history, such as a collaborator's.
+    for (const { id } of step) {
+      if (this.get(id)) continue;
+      for (const dependant of this.dependantsOf(id)) {
+        if (isNode(dependant)) this.update(dependant.id, { parent: null });
+        else this.#removeWithDependants(dependant.id);
+      }
+    }
+    for (let whole = false; !whole;) {
+      const changes = this.#changesSoFar();
+      const broken = [...brokenReferences(this, changes)];
+      const previous = new Map(broken.length > 0 ? changes.map(({ id, before }) => [id, before]) : []);
+      for (const [record] of broken) {
+        const before = previous.get(record.id);
+        if (isNode(record)) this.update(record.id, { parent: null });
+        else if (isConnection(before) && (before.from !== record.from || before.to !== record.to)) {
+          if (this.get(record.id)) this.update(record.id, { from: before.from, to: before.to });
+        } else this.#removeWithDependants(record.id);
+      }
+      whole = broken.length === 0;
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import { DiagramError } from '../library/error.js';
+import { isConnection, isNode, type ConnectionRecord, type End, type ItemRecord } from '../library/records.js';
+import type { Change } from './change.js';
+import { nameOf } from './create.js';
+import type { Diagram } from './diagram.js';
+import { MAX_DEPTH } from './json.js';
+import { localPointsOf } from './node-geometry.js';
+import { refusalOf } from './rules.js';
+import { supportsOf } from './table.js';
+
+/** Whether an end names a point that its node lacks. While the shape or type is unknown, any name passes. */
+export function namesMissingPoint(diagram: Diagram, end: End): boolean {
+  if (!('node' in end) || end.point === undefined) return false;
+  const { library } = diagram;
+  const node = diagram.get(end.node);
+  if (!isNode(node) || !library.shapes.get(node.shape)) return false;
+  if (node.type !== null && !library.nodeTypes.get(node.type)) return false;
+  return !localPointsOf(node, library).some(({ name }) => name === end.point);
+}
+
+function missingSupport(diagram: Diagram, record: ItemRecord): string | undefined {
+  if (isNode(record)) {
+    return record.parent === null || isNode(diagram.get(record.parent)) ? undefined : `parent node "${record.parent}"`;
+  }
+  for (const end of [record.from, record.to]) {
+    if ('node' in end && !isNode(diagram.get(end.node))) return `node "${end.node}"`;
+    if ('connection' in end && !isConnection(diagram.get(end.connection))) return `connection "${end.connection}"`;
+  }
+  return undefined;
+}
+
+/** The length of the longest chain of parents, or of connections on connections, that `next` walks from a record. */
+function chainLength(
+  record: ItemRecord,
+  next: (record: ItemRecord) => (ItemRecord | undefined)[],
+  known: Map<string, number>,
+  walked = 0,
+): number {
+  const length = known.get(record.id);
+  if (length !== undefined) return length;
+  const links = next(record).filter((link) => link && isNode(link) === isNode(record)) as ItemRecord[];
+  if (links.length === 0) return 0;
+  if (walked > MAX_DEPTH) return walked;
+  // Meeting the record again before its length is known means a cycle.
+  known.set(record.id, Infinity);
+  const longest = 1 + links.reduce((most, link) => Math.max(most, chainLength(link, next, known, walked + 1)), 0);
+  known.set(record.id, longest);
+  return longest;
+}
+
+/** The records, among those changed, that name something missing or that close a cycle, each with its error. */
+export function* brokenReferences(diagram: Diagram, changes: readonly Change[]): Generator<[ItemRecord, DiagramError]> {
+  const depths = new Map<string, number>();
+  const heights = new Map<string, number>();
+  const up = (record: ItemRecord): (ItemRecord | undefined)[] => supportsOf(record).map((id) => diagram.get(id));
+  const down = (record: ItemRecord): ItemRecord[] => diagram.dependantsOf(record.id);
+  for (const { before, after } of changes) {
+    if (!after || (isNode(after) && (after.parent === null || (isNode(before) && before.parent === after.parent)))) {
+      continue;
+    }
+    const missing = missingSupport(diagram, after);
+    if (missing) {
+      yield [after, new DiagramError('unknown-id', `${nameOf(after)}: there is no ${missing}.`)];
+    } else if (isNode(after) || 'connection' in after.from || 'connection' in after.to) {
+      const depth = chainLength(after, up, depths);
+      if (depth === Infinity) {
+        const cycle = isNode(after) ? 'its parents form a cycle' : 'it hangs on itself, in a cycle';
+        yield [after, new DiagramError('cycle', `${nameOf(after)}: ${cycle}.`)];
+      } else if (depth + chainLength(after, down, heights) > MAX_DEPTH) {
+        yield [after, new DiagramError('too-deep', `${nameOf(after)} is nested more than ${MAX_DEPTH} deep.`)];
+      }
+    }
+  }
+}
+
+function checkEnds(diagram: Diagram, connection: ConnectionRecord, before: ConnectionRecord | undefined): void {
+  const moved = (['from', 'to'] as const).filter((which) => connection[which] !== before?.[which]);
+  for (const which of moved) {
+    const end = connection[which];
+    if ('node' in end && namesMissingPoint(diagram, end)) {
+      const message = `${nameOf(connection)}: node "${end.node}" has no connection point "${end.point}".`;
+      throw new DiagramError('unknown-point', message);
+    }
+  }
+  const refusal = moved.length > 0 && refusalOf(diagram, connection);
+  if (refusal) throw new DiagramError('connection-refused', `${nameOf(connection)} is not allowed: ${refusal}.`);
+}
+
+/** Throws unless the changes leave the diagram whole, and, with `rules`, within what its definitions allow. */
+export function checkChanges(diagram: Diagram, changes: readonly Change[], rules: boolean): void {
+  for (const [, error] of brokenReferences(diagram, changes)) throw error;
+  if (!rules) return;
+  for (const { before, after } of changes) {
+    if (isConnection(after)) checkEnds(diagram, after, isConnection(before) ? before : undefined);
+    else if (isNode(after) && before && before.type !== after.type) {
+      for (const connection of diagram.connectionsOf(after.id)) checkEnds(diagram, connection, undefined);
+    }
+  }
+}

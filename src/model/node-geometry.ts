@@ -1,0 +1,52 @@
+import { SIDES, type Point, type Side } from '../geometry/point.js';
+import { fromLocal } from '../geometry/rect.js';
+import { globalLibrary, libraryOf, type Library, type Scope } from '../library/library.js';
+import type { NodeRecord } from '../library/records.js';
+import type { ConnectionPoint, ShapeLayout } from '../library/shapes/types.js';
+import { DEFAULT_SHAPE } from './create.js';
+
+/** Lets `connectionPointsOf(node)` find definitions that are scoped to the node's diagram. */
+const scopedNodes = new WeakMap<NodeRecord, Library>();
+
+export function rememberScope(node: NodeRecord, library: Library): void {
+  const scoped =
+    library.shapes.get(node.shape) !== globalLibrary.shapes.get(node.shape) ||
+    library.nodeTypes.get(node.type) !== globalLibrary.nodeTypes.get(node.type);
+  if (scoped) scopedNodes.set(node, library);
+}
+
+/** The node's shape at its size, before mirroring and rotation. An unknown shape is laid out as a rectangle. */
+export function layoutOf(node: NodeRecord, library: Library): ShapeLayout {
+  return (library.shapes.get(node.shape) ?? library.shapes.get(DEFAULT_SHAPE)!).layout(node.width, node.height);
+}
+
+/** Applies the node's mirroring to a point in its box. Doing so twice gives the point back. */
+export function mirror({ style, width, height }: NodeRecord, { x, y }: Point): Point {
+  return { x: style.flipX ? width - x : x, y: style.flipY ? height - y : y };
+}
+
+/** The way that a side of the unturned shape faces in the diagram. */
+export function facing(node: NodeRecord, side: Side): Side {
+  const index = SIDES.indexOf(side);
+  const mirrored = index % 2 === 0 ? node.style.flipX : node.style.flipY;
+  return SIDES[(((index + (mirrored ? 2 : 0) + Math.round(node.rotation / 90)) % 4) + 4) % 4];
+}
+
+export function localPointsOf(node: NodeRecord, library: Library): readonly ConnectionPoint[] {
+  return library.nodeTypes.get(node.type)?.points?.(node.width, node.height) ?? layoutOf(node, library).points;
+}
+
+/** A node's connection points in diagram coordinates. `side` is the way that each faces once the node is turned. */
+export function connectionPointsOf(node: NodeRecord, diagram?: Scope): ConnectionPoint[] {
+  // `nodes.map(connectionPointsOf)` passes an index as the diagram.
+  const library = diagram?.library ?? scopedNodes.get(node) ?? libraryOf();
+  return localPointsOf(node, library).map((point) => {
+    const { x, y } = fromLocal(node, mirror(node, point));
+    return { name: point.name, side: facing(node, point.side), x, y };
+  });
+}
+
+/** The node's outline as closed polygons in diagram coordinates. */
+export function outlineOf(node: NodeRecord, library: Library): Point[][] {
+  return layoutOf(node, library).outline.rings.map((ring) => ring.map((point) => fromLocal(node, mirror(node, point))));
+}

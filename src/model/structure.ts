@@ -1,0 +1,60 @@
+import { isNode, targetOf, type ItemRecord, type NodeRecord } from '../library/records.js';
+import type { Diagram } from './diagram.js';
+import { compareZ, supportsOf } from './table.js';
+
+export function roleOf(diagram: Diagram, record: ItemRecord | undefined): 'group' | 'container' | undefined {
+  return isNode(record) ? diagram.library.nodeTypes.get(record.type)?.role : undefined;
+}
+
+export function parentOf(diagram: Diagram, node: NodeRecord): NodeRecord | undefined {
+  return node.parent === null ? undefined : diagram.getNode(node.parent);
+}
+
+/** From the parent outwards. */
+export function ancestorsOf(diagram: Diagram, node: NodeRecord): NodeRecord[] {
+  const ancestors: NodeRecord[] = [];
+  for (let parent = parentOf(diagram, node); parent; parent = parentOf(diagram, parent)) ancestors.push(parent);
+  return ancestors;
+}
+
+/** The ids that exist, with all nodes inside them and every connection that has both ends among those. */
+export function withContents(diagram: Diagram, ids: Iterable<string>): Set<string> {
+  const all = new Set<string>();
+  for (const id of ids) if (diagram.get(id)) all.add(id);
+  for (const id of all) {
+    for (const item of diagram.dependantsOf(id)) {
+      if (isNode(item) || [item.from, item.to].every((end) => all.has(targetOf(end) ?? ''))) all.add(item.id);
+    }
+  }
+  return all;
+}
+
+/** Whether an item is hidden, is inside a hidden node, or hangs on something that is. */
+export function isHidden(diagram: Diagram, record: ItemRecord): boolean {
+  if (record.hidden) return true;
+  if (isNode(record) && record.parent === null) return false;
+  const supports = new Set(supportsOf(record));
+  for (const id of supports) {
+    const support = diagram.get(id);
+    if (support?.hidden) return true;
+    for (const next of supportsOf(support)) supports.add(next);
+  }
+  return false;
+}
+
+/** Sorts from back to front: by `z`, except that nothing is painted behind a node that it is inside. */
+export function inPaintOrder<Item extends ItemRecord>(diagram: Diagram, records: Iterable<Item>): Item[] {
+  const entries = Array.from(records, (record) => {
+    let z = record.z;
+    let depth = 0;
+    const nodes = isNode(record) ? [record] : supportsOf(record).map((id) => diagram.getNode(id));
+    for (const node of nodes) {
+      if (!node || node.parent === null) continue;
+      const ancestors = ancestorsOf(diagram, node);
+      for (const ancestor of ancestors) z = Math.max(z, ancestor.z);
+      depth = Math.max(depth, ancestors.length);
+    }
+    return { record, z, depth };
+  });
+  return entries.sort((a, b) => a.z - b.z || a.depth - b.depth || compareZ(a.record, b.record)).map((e) => e.record);
+}

@@ -1,0 +1,155 @@
+import type { ItemRecord } from '../library/records.js';
+import { Listeners } from '../library/listeners.js';
+import { netChanges, type Change, type ChangeSet, type Journal } from './change.js';
+import type { Table } from './table.js';
+
+export interface TransactionOptions {
+  /** Passed on in the change set. The default is `api`. */
+  readonly origin?: string;
+  /** False keeps the change out of the undo history. */
+  readonly undoable?: boolean;
+  /**
+   * False skips the checks that depend on definitions: point names and connection rules.
+   * What was stored must open, whatever the definitions say today.
+   * @internal
+   */
+  readonly rules?: boolean;
+}
+
+/** A gesture's edit in progress. Views show it, but history and subscribers hear of it only when it is committed. */
+export interface Draft {
+  /** Takes back the previous edit and makes this one instead. */
+  update(edit: () => void): void;
+  commit(): void;
+  cancel(): void;
+}
+
+interface OpenDraft {
+  edit?: () => void;
+  journal: Journal;
+}
+
+/** The one write path: transactions, drafts, and the order in which listeners hear of them. */
+export class Writer {
+  readonly committed = new Listeners<ChangeSet>();
+  /** Every change to the table, drafts included, told at once so that no cache is ever stale. */
+  readonly live = new Listeners<readonly Change[]>();
+  readonly #table: Table;
+  readonly #check: (changes: readonly Change[], rules: boolean) => void;
+  readonly #remember: (changeSet: ChangeSet, undoable: boolean) => void;
+  readonly #outbox: ChangeSet[] = [];
+  #journal: Journal | undefined;
+  #draft: OpenDraft | undefined;
+
+  constructor(
+    table: Table,
+    check: (changes: readonly Change[], rules: boolean) => void,
+    remember: (changeSet: ChangeSet, undoable: boolean) => void,
+  ) {
+    this.#table = table;
+    this.#check = check;
+    this.#remember = remember;
+  }
+
+  /** The writes of the running transaction; undefined outside one. */
+  get journal(): Journal | undefined {
+    return this.#journal;
+  }
+
+  write(id: string, record: ItemRecord | undefined): void {
+    this.#journal!.push([id, this.#table.records.get(id)]);
+    this.#table.write(id, record);
+  }
+
+  transact<Result>(edit: () => Result, options: TransactionOptions = {}): Result {
+    if (this.#journal) return this.#attempt(this.#journal, edit);
+    // An edit from elsewhere goes underneath the draft, which is then made again on top of it.
+    const draft = this.#draft;
+    if (draft) this.#redraft(draft, undefined);
+    try {
+      const { result, changes } = this.#run([], edit, options.rules ?? true);
+      if (changes.length > 0) {
+        const changeSet = { changes, origin: options.origin ?? 'api' };
+        this.#remember(changeSet, options.undoable ?? true);
+        this.live.emit(changes);
+        this.#publish(changeSet);
+      }
+      return result;
+    } finally {
+      if (draft && draft === this.#draft) this.#redraft(draft, draft.edit);
+    }
+  }
+
+  /** Opening a draft cancels the one before it. */
+  openDraft(origin: string): Draft {
+    if (this.#draft) this.#redraft(this.#draft, undefined);
+    const draft: OpenDraft = (this.#draft = { journal: [] });
+    const close = (): boolean => {
+      if (this.#draft !== draft) return false;
+      this.#draft = undefined;
+      return true;
+    };
+    return {
+      update: (edit) => {
+        if (this.#draft === draft) this.#redraft(draft, (draft.edit = edit));
+      },
+      cancel: () => {
+        if (close()) this.#redraft(draft, undefined);
+      },
+      commit: () => {
+        const changeSet = { changes: close() ? netChanges(draft.journal, this.#table.records) : [], origin };
+        if (changeSet.changes.length === 0) return;
+        this.#remember(changeSet, true);
+        this.#publish(changeSet);
+      },
+    };
+  }
+
+  /** Replaces what the draft has written. An edit that the diagram refuses leaves the draft empty. */
+  #redraft(draft: OpenDraft, edit: (() => void) | undefined): void {
+    const shown: Journal = draft.journal.map(([id]) => [id, this.#table.records.get(id)]);
+    this.#rollBack(draft.journal, 0);
+    try {
+      if (edit) this.#run(draft.journal, edit, true);
+    } catch (error) {
+      if (!(error instanceof Error && error.name === 'DiagramError')) console.error(error);
+    }
+    const changes = netChanges(shown.concat(draft.journal), this.#table.records);
+    if (changes.length > 0) this.live.emit(changes);
+  }
+
+  #run<Result>(journal: Journal, edit: () => Result, rules: boolean): { result: Result; changes: Change[] } {
+    this.#journal = journal;
+    try {
+      return this.#attempt(journal, () => {
+        const result = edit();
+        const changes = netChanges(journal, this.#table.records);
+        this.#check(changes, rules);
+        return { result, changes };
+      });
+    } finally {
+      this.#journal = undefined;
+    }
+  }
+
+  #attempt<Result>(journal: Journal, edit: () => Result): Result {
+    const mark = journal.length;
+    try {
+      return edit();
+    } catch (error) {
+      this.#rollBack(journal, mark);
+      throw error;
+    }
+  }
+
+  #rollBack(journal: Journal, mark: number): void {
+    while (journal.length > mark) this.#table.write(...journal.pop()!);
+  }
+
+  /** A listener may edit; its change set waits until every listener has heard of the one before. */
+  #publish(changeSet: ChangeSet): void {
+    if (this.#outbox.push(changeSet) > 1) return;
+    for (const next of this.#outbox) this.committed.emit(next);
+    this.#outbox.length = 0;
+  }
+}
