@@ -1,0 +1,13 @@
+import type { Point } from '../geometry/point.js';
+import type { Diagram } from '../model/diagram.js';
+import { RouteCache, type RouteOptions } from './route-cache.js';
+
+/** The settled corner points of every connection, ends included, by id. */
+export function routeConnections(diagram: Diagram, options?: RouteOptions): Map<string, Point[]> {
+  const cache = new RouteCache(diagram, options);
+  try {
+    return new Map(diagram.connections.map(({ id }) => [id, cache.routeOf(id)!.points.map(({ x, y }) => ({ x, y }))]));
+  } finally {
+    cache.dispose();
+  }
+}

@@ -1,0 +1,12 @@
+import type { Point } from '../geometry/point.js';
+
+export interface Route {
+  /** The corners, ends included. */
+  readonly points: readonly Point[];
+  /** For curved lines: the start, then two controls and an end for each cubic. */
+  readonly curve?: readonly Point[];
+  /** The polyline to measure and hit test along: `points` itself unless the line is curved. */
+  readonly trace: readonly Point[];
+  /** Where the main caption goes, as a fraction of `trace`. */
+  readonly labelAt: number;
+}
