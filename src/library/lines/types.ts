@@ -22,12 +22,46 @@ export interface PathRequest {
 /** Returns the corners of a route, both ends included. */
 export type PathFinder = (request: PathRequest) => readonly Point[];
 
-/** A checked definition, with its defaults filled in. */
-export interface LineType {
+/** A mark at the end of a line, in pixels, with its tip at 0,0 and the line arriving from the left. */
+export interface Arrowhead {
+  readonly d: string;
+  /** True by default. */
+  readonly filled?: boolean;
+  /** How far before the tip the line stops. By default, where the path begins. */
+  readonly inset?: number;
+}
+
+export interface LineTypeDefinition {
   readonly name: string;
+  readonly displayName?: string;
+  /** The line type that supplies what this one leaves out; `Elbow` by default. */
+  readonly extends?: string;
+  readonly pathFinder?: 'straight' | 'elbow' | 'curved' | PathFinder;
+  readonly corner?: 'sharp' | 'rounded' | 'bevelled';
+  /** How far from a corner its rounding or bevel starts, in pixels. */
+  readonly cornerRadius?: number;
+  /** Lengths of dashes and gaps, such as `'6 4'`. */
+  readonly dash?: string;
+  /** The name of a built-in arrowhead, or a path of your own. */
+  readonly startArrow?: string | Arrowhead;
+  readonly endArrow?: string | Arrowhead;
+  /** Shown in place of the label. */
+  readonly caption?: Template<ConnectionRecord>;
+  /** Shown in place of the line, its arrowheads and its text. */
+  readonly template?: Template<ConnectionRecord>;
+  /** SVG markup that stands for the whole connection in exports, in diagram coordinates. */
+  readonly toSvg?: (connection: ConnectionRecord, points: readonly Point[]) => string;
+}
+
+/** A checked definition, with its defaults filled in. */
+export interface LineType extends Omit<LineTypeDefinition, 'extends'> {
   readonly displayName: string;
   readonly pathFinder: 'straight' | 'elbow' | 'curved' | PathFinder;
   readonly corner: 'sharp' | 'rounded' | 'bevelled';
-  readonly caption?: Template<ConnectionRecord>;
-  readonly template?: Template<ConnectionRecord>;
+  readonly cornerRadius: number;
+  /** A custom path holds only absolute M, L, C and Z commands. */
+  readonly startArrow: string | Required<Arrowhead>;
+  readonly endArrow: string | Required<Arrowhead>;
+  /** What the type was made from. */
+  readonly definition: LineTypeDefinition;
 }
