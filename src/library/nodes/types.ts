@@ -1,5 +1,5 @@
 import type { JsonObject, NodeRecord, Style } from '../records.js';
-import type { ConnectionPoint } from '../shapes/types.js';
+import type { ConnectionPoint, PointsDefinition } from '../shapes/types.js';
 import type { Template } from '../template.js';
 
 /** A connection that is about to be made. A node is null where the end is free or on another connection. */
@@ -21,11 +21,12 @@ export interface ConnectionRules {
   allow?(attempt: ConnectionAttempt): boolean | string;
 }
 
-/** A checked definition, merged with the type that it builds on. */
-export interface NodeType {
+export interface NodeTypeDefinition extends PointsDefinition {
   readonly name: string;
-  readonly displayName: string;
-  readonly category: string;
+  /** The type to build on. `data`, `style`, `rules` and `connectionPointCounts` merge with its own, key by key. */
+  readonly extends?: string;
+  readonly displayName?: string;
+  readonly category?: string;
   readonly shape?: string;
   readonly width?: number;
   readonly height?: number;
@@ -45,8 +46,6 @@ export interface NodeType {
   /** The line type of connections drawn from the node. */
   readonly lineType?: string;
   readonly rules?: ConnectionRules;
-  /** The type's own connection points at a size, in place of the shape's. */
-  readonly points?: (width: number, height: number) => readonly ConnectionPoint[];
   /** Shown inside the shape, in place of the label. */
   readonly content?: Template<NodeRecord>;
   /** Shown in place of the whole node. */
@@ -55,4 +54,12 @@ export interface NodeType {
   readonly dialog?: Template<NodeRecord> | boolean;
   /** SVG markup that stands for the template in exports, in pixels from the node's top left corner. */
   readonly toSvg?: (node: NodeRecord) => string;
+}
+
+/** A checked definition, merged with the type that it builds on. */
+export interface NodeType extends NodeTypeDefinition {
+  readonly displayName: string;
+  readonly category: string;
+  /** The type's own connection points at a size, in place of the shape's. */
+  readonly points?: (width: number, height: number) => readonly ConnectionPoint[];
 }

@@ -43,6 +43,54 @@ export interface ShapeLayout {
   readonly content: ContentBox;
 }
 
+export interface PathDefinition extends PathPaint, UseStyles {
+  readonly d: string;
+  /** Makes the path the area that can be hit and that lines end on. */
+  readonly outline?: boolean;
+}
+
+/** Paint for one use only. */
+export interface UseStyles {
+  readonly nodeStyle?: PathPaint;
+  readonly toolboxStyle?: PathPaint;
+  /** For the preview that follows the pointer during a drag from the toolbox. */
+  readonly cursorStyle?: PathPaint;
+}
+
+export interface PointPosition {
+  readonly side: Side;
+  /** A fraction, or text such as `'1 - 30'`. */
+  readonly x: number | string;
+  readonly y: number | string;
+  /** By default the side's name, then `bottom-2` and so on. */
+  readonly name?: string;
+}
+
+export interface PointsDefinition {
+  readonly connectionPointCounts?: Readonly<Partial<Record<Side, number>>>;
+  /** Such as `'L 0,0.5 B 0+16,1; 1-16,1'`. */
+  readonly connectionPointPositions?: string | readonly PointPosition[];
+}
+
+export interface ShapeDefinition extends PointsDefinition, UseStyles {
+  readonly name: string;
+  readonly displayName?: string;
+  readonly category?: string;
+  /** The size of a new node. */
+  readonly width?: number;
+  readonly height?: number;
+  /** The box that the path data is drawn in; by default `'0 0 1 1'`. */
+  readonly viewBox?: string | readonly number[];
+  readonly geometry?: string;
+  readonly paths?: readonly PathDefinition[];
+  /** Left, top, right, bottom, such as `'8,8,15%,*'`. */
+  readonly contentMargin?: string;
+  /** The node has no fill and no stroke until its own style gives it one. */
+  readonly transparent?: boolean;
+  /** False leaves the shape out of a toolbox that lists everything. */
+  readonly tool?: boolean;
+}
+
 /** A checked definition, ready to draw. */
 export interface Shape {
   readonly name: string;
@@ -50,5 +98,9 @@ export interface Shape {
   readonly category: string;
   readonly width: number;
   readonly height: number;
+  readonly transparent: boolean;
+  readonly tool: boolean;
+  readonly definition: ShapeDefinition;
+  /** @internal */
   layout(width: number, height: number): ShapeLayout;
 }

@@ -1,0 +1,92 @@
+import { builtInShape } from '../shapes/built-in.js';
+import { compileNodeType } from './compile.js';
+import type { NodeType, NodeTypeDefinition } from './types.js';
+
+const NO_POINTS = { left: 0, top: 0, right: 0, bottom: 0 };
+const UNCONNECTABLE = { connectionPointCounts: NO_POINTS, rules: { canStart: false, canEnd: false } };
+const CONTAINER = { category: 'Structure', role: 'container', obstacle: false, rotatable: false } as const;
+const FLOW = 'Flow diagram';
+
+/** Dark enough for white text, and bright enough for a dark page. */
+const STAR_LEVELS = [
+  { displayName: 'Central topic', fill: '#4f46e5', size: 120 },
+  { displayName: 'Main topic', fill: '#0f766e', size: 96 },
+  { displayName: 'Subtopic', fill: '#b45309', size: 80 },
+  { displayName: 'Detail', fill: '#be185d', size: 68 },
+];
+
+function definitions(): NodeTypeDefinition[] {
+  return [
+    {
+      name: 'group',
+      category: 'Structure',
+      shape: 'Group',
+      role: 'group',
+      tool: false,
+      obstacle: false,
+      connectionPointCounts: NO_POINTS,
+    },
+    { name: 'container', ...CONTAINER, shape: 'Container', label: 'Container' },
+    { name: 'swimlane', ...CONTAINER, shape: 'Swimlane', label: 'Lane', style: { textRotation: -90 } },
+    { name: 'vertical-swimlane', ...CONTAINER, shape: 'VerticalSwimlane', label: 'Lane' },
+    {
+      name: 'title',
+      category: 'Structure',
+      shape: 'Text',
+      width: 280,
+      height: 44,
+      label: 'Title',
+      style: { fontSize: 24, fontWeight: 600 },
+      ...UNCONNECTABLE,
+    },
+    {
+      name: 'comment',
+      category: 'Structure',
+      shape: 'Note',
+      width: 160,
+      height: 80,
+      label: 'Comment',
+      style: { fill: '#fef3c7', stroke: '#d9a93a', textColor: '#57430f', textAlign: 'left', verticalAlign: 'top' },
+      ...UNCONNECTABLE,
+    },
+    { name: 'start', category: FLOW, shape: 'Terminator', label: 'Start', rules: { canEnd: false, maxOutgoing: 1 } },
+    { name: 'step', category: FLOW, shape: 'Process', label: 'Step', rules: { maxOutgoing: 1 } },
+    {
+      name: 'decision',
+      category: FLOW,
+      shape: 'Decision',
+      label: 'Decision?',
+      rules: { allow: ({ from, to }) => from?.id !== to?.id || 'a decision cannot lead to itself' },
+    },
+    { name: 'end', category: FLOW, shape: 'Terminator', label: 'End', rules: { canStart: false } },
+    ...STAR_LEVELS.map(({ displayName, fill, size }, level): NodeTypeDefinition => ({
+      name: `star-${level}`,
+      displayName,
+      category: 'Star diagram',
+      shape: 'Ellipse',
+      width: size,
+      height: size,
+      label: displayName,
+      style: { fill, stroke: fill, textColor: '#ffffff' },
+      lineType: 'Straight',
+      rotatable: false,
+      connectionPointCounts: { ...NO_POINTS, top: 1 },
+      connectionPointPositions: [{ name: 'center', side: 'top', x: 0.5, y: 0.5 }],
+    })),
+  ];
+}
+
+let index: Map<string, NodeType> | undefined;
+
+function types(): Map<string, NodeType> {
+  const lookup = { shape: builtInShape, nodeType: builtInNodeType };
+  return (index ??= new Map(definitions().map((definition) => [definition.name, compileNodeType(definition, lookup)])));
+}
+
+export function builtInNodeType(name: string): NodeType | undefined {
+  return types().get(name);
+}
+
+export function builtInNodeTypeNames(): string[] {
+  return [...types().keys()];
+}

@@ -1,0 +1,11 @@
+import { libraryOf, type Scope } from '../library.js';
+import { compileNodeType } from './compile.js';
+import type { NodeTypeDefinition } from './types.js';
+
+/** Adds or replaces a node type, for every diagram or for the one given. */
+export function defineNodeType(definition: NodeTypeDefinition, diagram?: Scope): void {
+  const { shapes, nodeTypes } = libraryOf(diagram);
+  nodeTypes.set(
+    compileNodeType(definition, { shape: (name) => shapes.get(name), nodeType: (name) => nodeTypes.get(name) }),
+  );
+}
