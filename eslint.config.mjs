@@ -1,0 +1,86 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+import { layerImports } from './scripts/lib/layer-imports.mjs';
+
+const upToModel = ['geometry', 'library', 'model'];
+const upToDrawing = [...upToModel, 'routing', 'drawing'];
+
+/** What each folder of src may import, beside itself. */
+const layers = {
+  geometry: [],
+  library: ['geometry'],
+  model: ['geometry', 'library'],
+  routing: upToModel,
+  drawing: [...upToModel, 'routing'],
+  editor: upToDrawing,
+  formats: upToDrawing,
+  layout: upToModel,
+  yjs: upToModel,
+  store: [...upToModel, 'formats'],
+  elements: [...upToDrawing, 'editor', 'formats', 'store', 'layout', 'yjs'],
+};
+
+/** Other folders may import these only as types or with `import()`. */
+const lazy = ['layout', 'yjs', 'formats/drawio'];
+
+const tests = ['**/*.test.*', '**/testing/**', '**/fixtures/**'];
+const domGlobals = [
+  ...Object.keys(globals.browser).filter((name) => !(name in globals.node)),
+  'navigator',
+  'localStorage',
+  'sessionStorage',
+];
+const forbid = (names) => ['error', ...names.map((name) => ({ name, message: 'This layer runs without a DOM.' }))];
+
+export default defineConfig(
+  globalIgnores(['**/dist/', '**/.angular/', '**/node_modules/']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    // Scripts and tests pass functions to the browser, so they see both worlds.
+    languageOptions: { globals: { ...globals.browser, ...globals.node, DiagramSurface: 'readonly' } },
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      '@typescript-eslint/no-explicit-any': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    // Chai asserts through getters.
+    files: tests,
+    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+  {
+    files: ['src/*/**/*.ts'],
+    ignores: tests,
+    plugins: { local: { rules: { 'layer-imports': layerImports } } },
+    rules: {
+      'local/layer-imports': ['error', { layers, lazy }],
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({
+          property,
+          message: 'Pages with Trusted Types refuse this.',
+        })),
+      ],
+    },
+  },
+  {
+    files: ['src/*/**/*.ts'],
+    ignores: [...tests, 'src/elements/**'],
+    rules: {
+      'no-restricted-globals': forbid(domGlobals),
+      'no-restricted-imports': ['error', { patterns: ['lit', 'lit/*', '@lit/*', 'node:*'] }],
+    },
+  },
+  {
+    files: ['src/store/**/*.ts'],
+    ignores: tests,
+    rules: { 'no-restricted-globals': forbid(domGlobals.filter((name) => !/^(indexedDB|IDB)/.test(name))) },
+  },
+);
