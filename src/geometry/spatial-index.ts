@@ -5,6 +5,10 @@ interface Entry<Key> extends BBox {
   readonly key: Key;
 }
 
+interface Branch extends BBox {
+  readonly children?: readonly Branch[];
+}
+
 /** Past this share of changed entries, packing a new tree is quicker than editing the old one. */
 const REBUILD_SHARE = 0.25;
 
@@ -30,6 +34,20 @@ export class SpatialIndex<Key> {
   search(area: Rect): Key[] {
     this.#flush();
     return this.#tree.search(toBBox(area)).map((entry) => entry.key);
+  }
+
+  /** Whether more than `limit` rectangles touch the area, at a cost that stops growing at the limit. */
+  exceeds(area: Rect, limit: number): boolean {
+    this.#flush();
+    const { minX, minY, maxX, maxY } = toBBox(area);
+    const open = [this.#tree.toJSON() as Branch];
+    let count = 0;
+    for (let next = open.pop(); next && count <= limit; next = open.pop()) {
+      if (next.minX > maxX || next.maxX < minX || next.minY > maxY || next.maxY < minY) continue;
+      if (next.children) open.push(...next.children);
+      else count++;
+    }
+    return count > limit;
   }
 
   /** The rectangle around every entry. */

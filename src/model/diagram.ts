@@ -191,6 +191,11 @@ export class Diagram {
     return this.#table.nodeIndex.search(area).map((id) => this.get(id) as NodeRecord);
   }
 
+  /** @internal */
+  hasMoreNodesIn(area: Rect, limit: number): boolean {
+    return this.#table.nodeIndex.exceeds(area, limit);
+  }
+
   /**
    * An item's children and connections, in no particular order.
    * @internal
