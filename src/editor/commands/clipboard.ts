@@ -1,0 +1,164 @@
+import type { Point } from '../../geometry/point.js';
+import { boundsOf, centreOf, enclose, intersects } from '../../geometry/rect.js';
+import type { Library } from '../../library/library.js';
+import { isConnection, isNode, targetOf, type End, type ItemRecord } from '../../library/records.js';
+import { newId } from '../../model/create.js';
+import { Diagram } from '../../model/diagram.js';
+import { moveItems } from '../../model/move.js';
+import { refusalOf } from '../../model/rules.js';
+import { withContents } from '../../model/structure.js';
+import { compareZ } from '../../model/table.js';
+import { addNode } from '../add-node.js';
+import { settleInContainers } from '../containers.js';
+import type { Editor } from '../editor.js';
+import { editableItems, hasEditable, idsOf, outermost } from '../items.js';
+import { snapTo } from '../snapping.js';
+import type { Commands } from './command.js';
+import { deleteSelection } from './editing.js';
+
+const PASTE_OFFSET = 20;
+const TEXT_LINE_HEIGHT = 20;
+const TEXT_CHARACTER_WIDTH = 8;
+const TEXT_MAX_WIDTH = 320;
+
+/** Hands over the scoped definitions that items use and that the other library lacks. */
+function shareDefinitions(items: readonly ItemRecord[], from: Library, to: Library): void {
+  for (const item of items) {
+    if (isNode(item)) {
+      const shape = !to.shapes.get(item.shape) && from.shapes.get(item.shape);
+      if (shape) to.shapes.set(shape);
+    } else {
+      const lineType = !to.lineTypes.get(item.lineType) && from.lineTypes.get(item.lineType);
+      if (lineType) to.lineTypes.set(lineType);
+    }
+  }
+}
+
+/** A diagram of the items, their contents and the lines between them. An end on anything else becomes free. */
+function extract({ diagram, routes }: Editor, selected: readonly ItemRecord[]): Diagram {
+  const ids = withContents(diagram, idsOf(selected));
+  const items = [...ids].map((id) => diagram.get(id)!);
+  const copy = new Diagram();
+  shareDefinitions(items, diagram.library, copy.library);
+  const add = (item: ItemRecord): unknown => {
+    if (isNode(item)) return copy.addNode({ ...item, parent: ids.has(item.parent ?? '') ? item.parent : null });
+    const kept = (end: End, index: number): End =>
+      'x' in end || ids.has(targetOf(end)!) ? end : routes.sketchOf(item.id).at(index)!;
+    return copy.connect(kept(item.from, 0), kept(item.to, -1), item);
+  };
+  copy.transact(() => items.forEach(add), { rules: false });
+  return copy;
+}
+
+/** Beside the original where that is in view, else in the middle of the view; never right on top of a twin. */
+function offsetFor(editor: Editor, source: Diagram, inPlace: boolean): Point {
+  const { diagram, settings, visibleArea } = editor;
+  const ends = source.connections.flatMap(({ from, to }) => [from, to]).filter((end) => 'x' in end);
+  const bounds = enclose([...source.nodes.map(boundsOf), ...ends]);
+  const offset = { x: 0, y: 0 };
+  if (bounds && !inPlace && !intersects(bounds, visibleArea)) {
+    for (const axis of ['x', 'y'] as const) {
+      offset[axis] = snapTo(centreOf(visibleArea)[axis] - centreOf(bounds)[axis], settings.grid[axis] || 1);
+    }
+  }
+  const [first] = source.nodes;
+  const covers = ({ x, y }: Point): boolean =>
+    diagram
+      .nodesIn({ ...centreOf({ ...first, x, y }), width: 0, height: 0 })
+      .some((node) => Math.abs(node.x - x) < 1 && Math.abs(node.y - y) < 1 && node.width === first.width);
+  const step = (grid: number): number => (grid ? Math.ceil(PASTE_OFFSET / grid) * grid : PASTE_OFFSET);
+  for (
+    let again = !first;
+    again || (first && covers({ x: first.x + offset.x, y: first.y + offset.y }));
+    again = false
+  ) {
+    offset.x += step(settings.grid.x);
+    offset.y += step(settings.grid.y);
+  }
+  return offset;
+}
+
+function insert(editor: Editor, source: Diagram, inPlace: boolean): void {
+  const { diagram } = editor;
+  const items = [...source.records.values()].sort(compareZ);
+  const ids = new Map(items.map(({ id }) => [id, newId()]));
+  const renamed = (end: End): End => {
+    if ('node' in end) return { ...end, node: ids.get(end.node)! };
+    return 'connection' in end ? { ...end, connection: ids.get(end.connection)! } : end;
+  };
+  const offset = offsetFor(editor, source, inPlace);
+  const tops = outermost(source, items).map(({ id }) => ids.get(id)!);
+  shareDefinitions(items, source.library, diagram.library);
+  const done = editor.edit(() => {
+    for (const item of items) {
+      const fresh = { id: ids.get(item.id), z: undefined };
+      if (isNode(item)) diagram.addNode({ ...item, ...fresh, parent: ids.get(item.parent ?? '') ?? null });
+      else diagram.connect(renamed(item.from), renamed(item.to), { ...item, ...fresh });
+    }
+    // This diagram's rules may be stricter than those where the items were copied.
+    for (const id of ids.values()) {
+      const item = diagram.get(id);
+      if (isConnection(item) && refusalOf(diagram, item)) diagram.remove(id);
+    }
+    moveItems(diagram, tops, offset.x, offset.y);
+    settleInContainers(editor, tops);
+  });
+  if (done) editor.select(tops);
+}
+
+function pasteText(editor: Editor, text: string): void {
+  const label = text.replace(/\r\n?/g, '\n').replace(/\n+$/, '');
+  const lengths = label.split('\n').map((line) => line.length * TEXT_CHARACTER_WIDTH);
+  const longest = lengths.reduce((most, length) => Math.max(most, length), 40);
+  const rows = lengths.reduce((sum, length) => sum + (Math.ceil(length / TEXT_MAX_WIDTH) || 1), 0);
+  const size = { width: Math.min(longest, TEXT_MAX_WIDTH) + 24, height: rows * TEXT_LINE_HEIGHT + 16 };
+  if (label.trim()) addNode(editor, { shape: 'Text', label, ...size });
+}
+
+/** Adds what was copied from any surface, or plain text as a text node. */
+export function paste(editor: Editor, text: string): void {
+  if (!/^\s*\{\s*"format"\s*:\s*"diagram-surface"/.test(text)) return pasteText(editor, text);
+  try {
+    insert(editor, Diagram.fromJSON(JSON.parse(text)), false);
+  } catch (error) {
+    editor.host.reportError(error);
+  }
+}
+
+function copy(editor: Editor, items: readonly ItemRecord[]): void {
+  editor.host.writeClipboard(JSON.stringify(extract(editor, items)));
+}
+
+const hasSelection = ({ selection }: Editor): boolean => selection.size > 0;
+
+/** Cut, copy and paste list their keys for menus; the browser's clipboard events are what runs them. */
+export const clipboardCommands = (): Commands => ({
+  cut: {
+    keys: ['Mod+X'],
+    feature: 'clipboard',
+    enabled: (editor) => editor.has('delete') && hasEditable(editor),
+    run(editor) {
+      copy(editor, editableItems(editor));
+      deleteSelection(editor);
+    },
+  },
+  copy: {
+    keys: ['Mod+C'],
+    feature: 'clipboard',
+    viewing: true,
+    enabled: hasSelection,
+    run: (editor) => copy(editor, editor.selected),
+  },
+  paste: {
+    keys: ['Mod+V'],
+    feature: 'clipboard',
+    enabled: (editor) => editor.has('add'),
+    run: (editor) => editor.host.readClipboard((text) => editor.may('add') && editor.act(() => paste(editor, text))),
+  },
+  duplicate: {
+    keys: ['Mod+D'],
+    feature: 'clipboard',
+    enabled: (editor) => editor.has('add') && hasSelection(editor),
+    run: (editor) => insert(editor, extract(editor, editor.selected), true),
+  },
+});

@@ -1,0 +1,279 @@
+import { clamp, type Point } from '../geometry/point.js';
+import type { Rect } from '../geometry/rect.js';
+import type { PathFinder } from '../library/lines/types.js';
+import { Listeners } from '../library/listeners.js';
+import type { End, ItemRecord } from '../library/records.js';
+import type { Change, ChangeSet } from '../model/change.js';
+import { Diagram } from '../model/diagram.js';
+import { RouteCache } from '../routing/route-cache.js';
+import type { Feedback } from './feedback.js';
+import type { Gesture } from './gestures/gesture.js';
+import { DEFAULT_SETTINGS, type Feature, type Settings } from './settings.js';
+import { EDITOR_STRINGS, fill, type StringKey, type Values } from './strings.js';
+import { MAX_ZOOM, MIN_ZOOM, visibleArea, type Size, type Viewport } from './viewport.js';
+
+/**
+ * What changed. `diagram`: the model or its routes were replaced. `items`: records, drafts included.
+ * `commit`: a finished transaction. `feedback`: hover or a gesture. `viewport` includes the size.
+ */
+export type Topic = 'diagram' | 'library' | 'items' | 'commit' | 'selection' | 'viewport' | 'settings' | 'feedback';
+
+/** What one action of the user came to. */
+export interface Outcome {
+  readonly changeSets: ChangeSet[];
+  selection: boolean;
+  viewport: boolean;
+}
+
+/** What the editor needs from the page. */
+export interface EditorHost {
+  acted(outcome: Outcome): void;
+  /** `id` is that of the connection whose end is moved, or null for a new one. */
+  mayConnect(from: End, to: End, id: string | null): boolean;
+  mayDelete(ids: string[]): boolean;
+  announce(text: string): void;
+  reportError(error: unknown): void;
+  /** `caption` is an index into a connection's `labels`, or -1 for `label`. */
+  editLabel(id: string, caption: number): void;
+  openDialog(id: string): void;
+  writeClipboard(text: string): void;
+  readClipboard(use: (text: string) => void): void;
+}
+
+const USER_ORIGINS = new Set(['user', 'undo', 'redo']);
+
+/** One view's state on a diagram: selection, viewport, settings and the running gesture. Behaviour lives elsewhere. */
+export class Editor {
+  readonly host: EditorHost;
+  /** Handles are larger after a touch. */
+  coarse = false;
+  /** The node whose connections the keyboard is walking through. */
+  walkOrigin: string | undefined;
+  readonly #listeners = new Listeners<Topic>();
+  #diagram = new Diagram();
+  #routes: RouteCache | undefined;
+  #pathFinder: PathFinder | undefined;
+  #selection: ReadonlySet<string> = new Set();
+  #viewport: Viewport = Object.freeze({ x: 0, y: 0, zoom: 1 });
+  #size: Size = { width: 0, height: 0 };
+  #settings = DEFAULT_SETTINGS;
+  #hover: string | undefined;
+  #gesture: Gesture | undefined;
+  #feedback: Feedback = {};
+  #outcome: Outcome | undefined;
+  #stops: (() => void)[] | undefined;
+
+  constructor(host: EditorHost) {
+    this.host = host;
+  }
+
+  get diagram(): Diagram {
+    return this.#diagram;
+  }
+
+  set diagram(diagram: Diagram) {
+    if (diagram === this.#diagram) return;
+    this.#restart(() => (this.#diagram = diagram));
+    this.select([]);
+  }
+
+  get routes(): RouteCache {
+    return (this.#routes ??= new RouteCache(this.#diagram, {
+      pathFinder: this.#pathFinder,
+      onError: (error) => this.host.reportError(error),
+    }));
+  }
+
+  set pathFinder(pathFinder: PathFinder | undefined) {
+    if (pathFinder !== this.#pathFinder) this.#restart(() => (this.#pathFinder = pathFinder));
+  }
+
+  get selection(): ReadonlySet<string> {
+    return this.#selection;
+  }
+
+  get selected(): ItemRecord[] {
+    return [...this.#selection].flatMap((id) => this.#diagram.get(id) ?? []);
+  }
+
+  /** The selected item, if there is exactly one. */
+  get sole(): ItemRecord | undefined {
+    return this.#selection.size === 1 ? this.selected[0] : undefined;
+  }
+
+  get viewport(): Viewport {
+    return this.#viewport;
+  }
+
+  set viewport({ x, y, zoom }: Viewport) {
+    const old = this.#viewport;
+    if (x === old.x && y === old.y && zoom === old.zoom) return;
+    this.#viewport = Object.freeze({ x, y, zoom: clamp(zoom, MIN_ZOOM, MAX_ZOOM) });
+    if (this.#outcome) this.#outcome.viewport = true;
+    this.#listeners.emit('viewport');
+  }
+
+  get size(): Size {
+    return this.#size;
+  }
+
+  set size(size: Size) {
+    if (size.width === this.#size.width && size.height === this.#size.height) return;
+    this.#size = size;
+    this.#listeners.emit('viewport');
+  }
+
+  get screenCentre(): Point {
+    return { x: this.#size.width / 2, y: this.#size.height / 2 };
+  }
+
+  get visibleArea(): Rect {
+    return visibleArea(this.#viewport, this.#size);
+  }
+
+  get settings(): Settings {
+    return this.#settings;
+  }
+
+  set settings(settings: Settings) {
+    if (settings.readonly && !this.#settings.readonly) this.cancelGesture();
+    this.#settings = settings;
+    this.#listeners.emit('settings');
+  }
+
+  get hover(): string | undefined {
+    return this.#hover;
+  }
+
+  set hover(id: string | undefined) {
+    if (id === this.#hover) return;
+    this.#hover = id;
+    this.#listeners.emit('feedback');
+  }
+
+  get feedback(): Feedback {
+    return this.#feedback;
+  }
+
+  set feedback(feedback: Feedback) {
+    this.#feedback = feedback;
+    this.#listeners.emit('feedback');
+  }
+
+  get gesture(): Gesture | undefined {
+    return this.#gesture;
+  }
+
+  subscribe(listener: (topic: Topic) => void): () => void {
+    return this.#listeners.add(listener);
+  }
+
+  /** Starts to follow the diagram. Until `disconnect`, the diagram and the global library hold on to the editor. */
+  connect(): void {
+    const diagram = this.#diagram;
+    this.#stops ??= [
+      diagram.observe((changes) => this.#itemsChanged(changes)),
+      diagram.library.subscribe(() => this.#listeners.emit('library')),
+      diagram.subscribe((changeSet) => {
+        if (USER_ORIGINS.has(changeSet.origin)) this.#outcome?.changeSets.push(changeSet);
+        if (this.#gesture?.subjects?.some((id) => !diagram.get(id))) this.cancelGesture();
+        this.#listeners.emit('commit');
+      }),
+    ];
+    this.select(this.#selection);
+  }
+
+  disconnect(): void {
+    this.cancelGesture();
+    this.#stops?.forEach((stop) => stop());
+    this.#routes?.dispose();
+    this.#stops = this.#routes = this.#hover = undefined;
+  }
+
+  has(feature: Feature): boolean {
+    return !this.#settings.disabled.has(feature);
+  }
+
+  /** Whether the user may change the diagram by this feature. */
+  may(feature: Feature): boolean {
+    return !this.#settings.readonly && this.has(feature);
+  }
+
+  /** Unknown ids are left out. */
+  select(ids: Iterable<string>): void {
+    const next = new Set([...ids].filter((id) => this.#diagram.get(id)));
+    if (next.size === this.#selection.size && [...next].every((id) => this.#selection.has(id))) return;
+    this.#selection = next;
+    if (this.#outcome) this.#outcome.selection = true;
+    this.#listeners.emit('selection');
+  }
+
+  /** Runs something that the user did. The page hears of its outcome once, when it is over. */
+  act<Result>(action: () => Result): Result {
+    if (this.#outcome) return action();
+    const outcome = (this.#outcome = { changeSets: [], selection: false, viewport: false });
+    try {
+      return action();
+    } finally {
+      this.#outcome = undefined;
+      this.host.acted(outcome);
+    }
+  }
+
+  /** Makes a user's edit as one undo step. Returns false, having reported why, if the diagram refuses it. */
+  edit(edit: () => void): boolean {
+    try {
+      this.act(() => this.#diagram.transact(edit, { origin: 'user' }));
+      return true;
+    } catch (error) {
+      this.host.reportError(error);
+      return false;
+    }
+  }
+
+  /** Takes the place of the running gesture, which has nothing left to undo. */
+  startGesture(gesture: Gesture | undefined): void {
+    this.#gesture = gesture;
+    this.feedback = {};
+  }
+
+  finishGesture(): void {
+    this.#endGesture()?.finish?.();
+  }
+
+  cancelGesture(): void {
+    this.#endGesture()?.cancel?.();
+  }
+
+  /** A UI string: the page's replacement for the key, or else `english`. */
+  text(key: string, english: string, values?: Values): string {
+    return fill(this.#settings.strings[key] ?? english, values);
+  }
+
+  string(key: StringKey, values?: Values): string {
+    return this.text(key, EDITOR_STRINGS[key], values);
+  }
+
+  say(key: StringKey, values?: Values): void {
+    this.host.announce(this.string(key, values));
+  }
+
+  #endGesture(): Gesture | undefined {
+    const gesture = this.#gesture;
+    if (gesture) this.startGesture(undefined);
+    return gesture;
+  }
+
+  #itemsChanged(changes: readonly Change[]): void {
+    if (changes.some(({ id, after }) => !after && this.#selection.has(id))) this.select(this.#selection);
+    this.#listeners.emit('items');
+  }
+
+  #restart(change: () => void): void {
+    const connected = this.#stops !== undefined;
+    this.disconnect();
+    change();
+    if (connected) this.connect();
+    this.#listeners.emit('diagram');
+  }
+}

@@ -1,0 +1,19 @@
+import type { Point } from '../geometry/point.js';
+import type { Rect } from '../geometry/rect.js';
+import type { ConnectionRecord, End } from '../library/records.js';
+
+export type Guide = readonly [Point, Point];
+
+/** What a gesture shows besides its edit, in diagram coordinates. */
+export interface Feedback {
+  readonly band?: Rect;
+  readonly guides?: readonly Guide[];
+  /** The container that would take what is dragged. */
+  readonly container?: string;
+  /** A line being drawn. It stands in for the connection of the same id. */
+  readonly line?: ConnectionRecord;
+  /** Where the dragged end of the line would attach, and why it may not. */
+  readonly target?: { readonly end: End; readonly at: Point; readonly refusal?: string };
+  /** Keeps the selection's frame in view. */
+  readonly frame?: boolean;
+}

@@ -1,0 +1,28 @@
+import { distance, lerp, type Point } from '../../geometry/point.js';
+import type { Editor } from '../editor.js';
+import { fromScreen, pinned, zoomedAbout } from '../viewport.js';
+import type { Gesture } from './gesture.js';
+
+export function panning(editor: Editor, start: Point): Gesture | undefined {
+  if (!editor.has('pan')) return undefined;
+  const before = editor.viewport;
+  const grabbed = fromScreen(before, start);
+  return {
+    cursor: 'grabbing',
+    move: ({ screen }) => (editor.viewport = pinned(grabbed, screen, editor.viewport.zoom)),
+    cancel: () => (editor.viewport = before),
+  };
+}
+
+/** Two fingers pan and zoom together. Returns the function to call with their new places on the screen. */
+export function pinching(editor: Editor, a: Point, b: Point): (a: Point, b: Point) => void {
+  const before = editor.viewport;
+  const middle = lerp(a, b, 0.5);
+  const spread = Math.max(1, distance(a, b));
+  return (nextA, nextB) => {
+    const zoom = editor.has('zoom') ? (before.zoom * distance(nextA, nextB)) / spread : before.zoom;
+    editor.viewport = editor.has('pan')
+      ? pinned(fromScreen(before, middle), lerp(nextA, nextB, 0.5), zoom)
+      : zoomedAbout(before, middle, zoom);
+  };
+}

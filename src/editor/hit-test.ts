@@ -1,0 +1,123 @@
+import { captionsOf } from '../drawing/captions.js';
+import { textBoxOf } from '../drawing/text-box.js';
+import type { Point } from '../geometry/point.js';
+import { distanceToRings, ringsContain } from '../geometry/polygon.js';
+import { nearestStation } from '../geometry/polyline.js';
+import { containsPoint, containsRect, inflate, toLocal, type Rect } from '../geometry/rect.js';
+import { targetOf, type ConnectionRecord, type ItemRecord, type NodeRecord } from '../library/records.js';
+import { layoutOf, mirror } from '../model/node-geometry.js';
+import { ancestorsOf, inPaintOrder, isHidden, roleOf } from '../model/structure.js';
+import type { Editor } from './editor.js';
+import { groupsAround, visibleNodesIn } from './items.js';
+
+export interface Hit {
+  readonly item: ItemRecord;
+  /** Set on a connection's caption: an index into `labels`, or -1 for `label`. */
+  readonly caption?: number;
+}
+
+/** How far from its line or node a label is still found, in diagram units. */
+const LABEL_REACH = 100;
+const LINE_REACH_OVER_NODES = 8;
+const EDGE_REACH = 3;
+
+/** How far a pointer may miss, in diagram units. */
+export function reachOf({ coarse, viewport }: Editor): number {
+  return (coarse ? 16 : 8) / viewport.zoom;
+}
+
+export function around({ x, y }: Point, radius: number): Rect {
+  return inflate({ x, y, width: 0, height: 0 }, radius);
+}
+
+/** The nodes that can be seen near a point, front first. */
+export function nodesNear({ diagram }: Editor, point: Point, radius: number): NodeRecord[] {
+  const nodes = visibleNodesIn(diagram, around(point, radius)).filter((node) => roleOf(diagram, node) !== 'group');
+  return inPaintOrder(diagram, nodes).reverse();
+}
+
+/** Zero inside the node's outline, or on a label that hangs outside its box. */
+function gapTo({ diagram: { library } }: Editor, node: NodeRecord, point: Point): number {
+  const local = toLocal(node, point);
+  if (node.label) {
+    const text = textBoxOf(node, library);
+    const box = { x: -1, y: -1, width: node.width + 2, height: node.height + 2 };
+    if (!containsRect(box, text) && containsPoint(text, local)) return 0;
+  }
+  const { rings } = layoutOf(node, library).outline;
+  return ringsContain(rings, mirror(node, local)) ? 0 : distanceToRings(rings, mirror(node, local));
+}
+
+export function nodeAt(editor: Editor, point: Point): NodeRecord | undefined {
+  const edge = editor.coarse ? reachOf(editor) / 2 : EDGE_REACH / editor.viewport.zoom;
+  const near = nodesNear(editor, point, Math.max(edge, LABEL_REACH))
+    .map((node) => ({ node, gap: gapTo(editor, node, point) }))
+    .filter(({ gap }) => gap <= edge);
+  // A thin node in front is caught at its edge even over a larger one; otherwise the nearest wins.
+  const thin = near.find(({ node, gap }) => gap === 0 || Math.min(node.width, node.height) * editor.viewport.zoom < 2);
+  return (thin && (thin.gap === 0 || editor.viewport.zoom > 0.25) ? thin : near.sort((a, b) => a.gap - b.gap)[0])?.node;
+}
+
+function connectionsNear({ diagram, routes }: Editor, point: Point, radius: number): ConnectionRecord[] {
+  const all = routes.connectionsIn(around(point, radius)).flatMap((id) => diagram.getConnection(id) ?? []);
+  return inPaintOrder(
+    diagram,
+    all.filter((connection) => !isHidden(diagram, connection)),
+  ).reverse();
+}
+
+/** The nearest line within reach of a point, and the place on it. */
+export function lineAt(
+  editor: Editor,
+  point: Point,
+  accept: (connection: ConnectionRecord) => boolean = () => true,
+): (ReturnType<typeof nearestStation> & { connection: ConnectionRecord }) | undefined {
+  // Bounded, so that a zoomed-out view does not route a whole district for one pointer move.
+  const reach = Math.min(reachOf(editor), LABEL_REACH);
+  return connectionsNear(editor, point, reach)
+    .filter(accept)
+    .map((connection) => ({ connection, ...nearestStation(editor.routes.routeOf(connection.id)!.trace, point) }))
+    .filter(({ distance }) => distance <= reach)
+    .sort((a, b) => a.distance - b.distance)[0];
+}
+
+function captionAt(editor: Editor, point: Point): Hit | undefined {
+  for (const item of connectionsNear(editor, point, LABEL_REACH)) {
+    if (!item.label && item.labels.length === 0) continue;
+    const found = captionsOf(item, editor.routes.routeOf(item.id)!).find(({ box }) => containsPoint(box, point));
+    if (found) return { item, caption: found.index };
+  }
+  return undefined;
+}
+
+/** What is under a point, by the model's geometry. */
+export function hitAt(editor: Editor, point: Point): Hit | undefined {
+  const { diagram } = editor;
+  const node = nodeAt(editor, point);
+  const inFront = (item: ItemRecord): boolean => !node || inPaintOrder(diagram, [node, item])[1] === item;
+  const caption = captionAt(editor, point);
+  if (caption && inFront(caption.item)) return caption;
+  const line = lineAt(editor, point);
+  if (line && node) {
+    const { connection } = line;
+    const own = [connection.from, connection.to].some((end) => targetOf(end) === node.id);
+    if (own || line.distance > LINE_REACH_OVER_NODES || !inFront(connection)) return { item: node };
+  }
+  const item = line?.connection ?? node;
+  return item && { item };
+}
+
+/**
+ * What a press on a node selects, from the outside in: its outermost group first. A group counts as entered,
+ * and is passed over, while something inside it is selected.
+ */
+export function selectableChain({ diagram, selection }: Editor, node: NodeRecord): NodeRecord[] {
+  const groups = groupsAround(diagram, node);
+  if (groups.length === 0) return [node];
+  const entered = new Set<string>();
+  for (const id of selection) {
+    const selected = diagram.getNode(id);
+    if (selected) for (const ancestor of ancestorsOf(diagram, selected)) entered.add(ancestor.id);
+  }
+  return [...groups.filter(({ id }) => !entered.has(id) || selection.has(id)).reverse(), node];
+}

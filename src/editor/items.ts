@@ -1,0 +1,86 @@
+import { boundsOf, enclose, type Rect } from '../geometry/rect.js';
+import { isNode, type End, type ItemRecord, type NodeRecord } from '../library/records.js';
+import type { Diagram } from '../model/diagram.js';
+import { ancestorsOf, isHidden, roleOf } from '../model/structure.js';
+import type { Editor } from './editor.js';
+
+/** Locking a group locks its members. What lies in a locked container stays free. */
+export function isLocked(diagram: Diagram, record: ItemRecord): boolean {
+  return record.locked || (isNode(record) && groupsAround(diagram, record).some((group) => group.locked));
+}
+
+/** From the innermost outwards. */
+export function groupsAround(diagram: Diagram, node: NodeRecord): NodeRecord[] {
+  return ancestorsOf(diagram, node).filter((ancestor) => roleOf(diagram, ancestor) === 'group');
+}
+
+/** The items that are not inside another of them. */
+export function outermost<Item extends ItemRecord>(diagram: Diagram, items: readonly Item[]): Item[] {
+  const ids = new Set(idsOf(items));
+  return items.filter((item) => !isNode(item) || !ancestorsOf(diagram, item).some(({ id }) => ids.has(id)));
+}
+
+export function idsOf(items: readonly ItemRecord[]): string[] {
+  return items.map(({ id }) => id);
+}
+
+/** The selected items that an edit applies to. */
+export function editableItems({ diagram, selected }: Editor): ItemRecord[] {
+  return outermost(
+    diagram,
+    selected.filter((item) => !isLocked(diagram, item)),
+  );
+}
+
+export function editableNodes(editor: Editor): NodeRecord[] {
+  return editableItems(editor).filter(isNode);
+}
+
+/** Whether an edit would apply to at least `count` selected items; quick however large the selection is. */
+export function hasEditable(
+  { diagram, selection }: Editor,
+  test: (item: ItemRecord) => boolean = () => true,
+  count = 1,
+): boolean {
+  for (const id of selection) {
+    const item = diagram.get(id);
+    if (item && test(item) && !isLocked(diagram, item) && --count === 0) return true;
+  }
+  return false;
+}
+
+export function visibleNodesIn(diagram: Diagram, area: Rect): NodeRecord[] {
+  return diagram.nodesIn(area).filter((node) => !isHidden(diagram, node));
+}
+
+/** Past this many items, lines are measured by their sketches, as routing them all would block input. */
+export const MOST_ROUTED_AT_ONCE = 400;
+
+export function boundsOfItems({ routes }: Editor, items: readonly ItemRecord[]): Rect | undefined {
+  const exact = items.length <= MOST_ROUTED_AT_ONCE;
+  return enclose(
+    items.flatMap((item) => {
+      if (isNode(item)) return boundsOf(item);
+      return enclose(exact ? (routes.routeOf(item.id)?.trace ?? []) : routes.sketchOf(item.id)) ?? [];
+    }),
+  );
+}
+
+/** The rectangle around all that is drawn. In a large diagram, lines count by their stored points alone. */
+export function contentBounds(editor: Editor): Rect | undefined {
+  const { diagram } = editor;
+  if (diagram.records.size <= MOST_ROUTED_AT_ONCE) {
+    return boundsOfItems(
+      editor,
+      [...diagram.records.values()].filter((item) => !isHidden(diagram, item)),
+    );
+  }
+  const places: (Rect | Extract<End, { x: number }>)[] = diagram.nodeBounds ? [diagram.nodeBounds] : [];
+  for (const item of diagram.records.values()) {
+    if (isNode(item)) continue;
+    if ('x' in item.from) places.push(item.from);
+    if ('x' in item.to) places.push(item.to);
+    for (const waypoint of item.waypoints) places.push(waypoint);
+  }
+  return enclose(places);
+}

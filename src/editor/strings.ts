@@ -1,0 +1,39 @@
+/** Replacements for UI strings, by key. `{name}` in a string stands for a value. */
+export type Strings = Readonly<Record<string, string>>;
+
+export type Values = Readonly<Record<string, string | number>>;
+
+export const EDITOR_STRINGS = {
+  'surface.name': 'Diagram',
+  'surface.help':
+    'N goes to the next item, F and B follow connections. Arrow keys move, Enter edits the label, C connects.',
+  'surface.label-editor': 'Label',
+  'item.node': 'node',
+  'item.connection': 'connection',
+  'item.free-end': 'nowhere',
+  'say.node': '{name}, {shape}. Connections: {incoming} in, {outgoing} out.',
+  'say.connection': 'Connection {label} from {from} to {to}.',
+  'say.locked': 'Locked.',
+  'say.selected': '{count} items selected.',
+  'say.nothing-selected': 'Nothing selected.',
+  'say.dead-end': 'Nothing further that way.',
+  'say.added': 'Added {name}.',
+  'say.deleted': 'Deleted.',
+  'say.placed': 'At {x}, {y}. {width} by {height}.',
+  'say.rotated': 'Turned to {angle} degrees.',
+  'say.labelled': 'Label set to {label}.',
+  'say.connect-target': 'Connect to {name}? Enter connects, arrow keys or N choose another, Escape cancels.',
+  'say.connected': 'Connected {from} to {to}.',
+  'say.refused': 'Not allowed: {reason}.',
+  'say.cancelled': 'Cancelled.',
+  'say.done': '{command}: done.',
+  'dialog.title': 'Edit {name}',
+  'dialog.ok': 'OK',
+  'dialog.cancel': 'Cancel',
+} satisfies Strings;
+
+export type StringKey = keyof typeof EDITOR_STRINGS;
+
+export function fill(text: string, values: Values = {}): string {
+  return text.replace(/\{(\w+)\}/g, (whole, key: string) => String(values[key] ?? whole));
+}

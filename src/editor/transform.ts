@@ -1,0 +1,86 @@
+import { rotatePoint, tidy, type Point } from '../geometry/point.js';
+import { boundsOf, centreOf, enclose, fromLocal, toLocal, type Box } from '../geometry/rect.js';
+import { isNode, type NodeRecord } from '../library/records.js';
+import type { Diagram } from '../model/diagram.js';
+import { fitGroupsAround, mapPlaces } from '../model/move.js';
+import { roleOf, withContents } from '../model/structure.js';
+import { idsOf } from './items.js';
+
+export const MIN_SIZE = 8;
+
+/** The box that handles sit on: one node's own, turned with it, or the upright one around several. */
+export function frameOf(nodes: readonly NodeRecord[]): Box | undefined {
+  if (nodes.length === 1) return nodes[0];
+  const bounds = enclose(nodes.map(boundsOf));
+  return bounds && { x: bounds.x, y: bounds.y, width: bounds.width, height: bounds.height, rotation: 0 };
+}
+
+function reshape(
+  diagram: Diagram,
+  ids: ReadonlySet<string>,
+  map: (point: Point) => Point,
+  change: (node: NodeRecord) => Partial<Box>,
+): void {
+  const place = (point: Point): Point => {
+    const { x, y } = map(point);
+    return { x: tidy(x), y: tidy(y) };
+  };
+  for (const id of ids) {
+    const item = diagram.get(id)!;
+    if (!isNode(item)) {
+      diagram.update(id, mapPlaces(item, place));
+      continue;
+    }
+    const { width, height, rotation } = { ...item, ...change(item) };
+    const centre = map(centreOf(item));
+    const corner = { x: tidy(centre.x - width / 2), y: tidy(centre.y - height / 2) };
+    diagram.update(id, { ...corner, width: tidy(width), height: tidy(height), rotation: tidy(rotation) });
+  }
+  fitGroupsAround(diagram, ids);
+}
+
+/** Stretches nodes as their frame goes from one box to another. A container resized alone leaves its children be. */
+export function resizeNodes(diagram: Diagram, nodes: readonly NodeRecord[], from: Box, to: Box): void {
+  if (nodes.length === 1 && roleOf(diagram, nodes[0]) !== 'group') {
+    const { width, height } = to;
+    return reshape(
+      diagram,
+      new Set(idsOf(nodes)),
+      () => centreOf(to),
+      () => ({ width, height }),
+    );
+  }
+  const scaleX = from.width ? to.width / from.width : 1;
+  const scaleY = from.height ? to.height / from.height : 1;
+  const map = (point: Point): Point => {
+    const { x, y } = toLocal(from, point);
+    return fromLocal(to, { x: x * scaleX, y: y * scaleY });
+  };
+  reshape(diagram, withContents(diagram, idsOf(nodes)), map, (node) => {
+    if (diagram.library.nodeTypes.get(node.type)?.resizable === false) return {};
+    // A turned node cannot shear, so each of its sides grows by as much as a line along it would.
+    const { x: cos, y: sin } = rotatePoint({ x: 1, y: 0 }, { x: 0, y: 0 }, node.rotation - from.rotation);
+    return {
+      width: node.width * Math.hypot(cos * scaleX, sin * scaleY),
+      height: node.height * Math.hypot(sin * scaleX, cos * scaleY),
+    };
+  });
+}
+
+export function rotateNodes(diagram: Diagram, nodes: readonly NodeRecord[], pivot: Point, degrees: number): void {
+  if (degrees % 360 === 0) return;
+  reshape(
+    diagram,
+    withContents(diagram, idsOf(nodes)),
+    (point) => rotatePoint(point, pivot, degrees),
+    (node) =>
+      diagram.library.nodeTypes.get(node.type)?.rotatable === false && roleOf(diagram, node) !== 'group'
+        ? {}
+        : { rotation: tidy((((node.rotation + degrees) % 360) + 360) % 360) % 360 },
+  );
+}
+
+/** Whether the type of any of the nodes permits the change. */
+export function allowedFor(diagram: Diagram, nodes: readonly NodeRecord[], what: 'resizable' | 'rotatable'): boolean {
+  return nodes.some((node) => diagram.library.nodeTypes.get(node.type)?.[what] !== false);
+}

@@ -1,0 +1,67 @@
+import { clamp, type Point } from '../geometry/point.js';
+import { centreOf, type Rect } from '../geometry/rect.js';
+
+/** The diagram point at the top left corner, and the scale. */
+export interface Viewport {
+  readonly x: number;
+  readonly y: number;
+  readonly zoom: number;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export const MIN_ZOOM = 0.002;
+export const MAX_ZOOM = 16;
+const FIT_MARGIN = 32;
+const REVEAL_MARGIN = 40;
+
+/** "Screen" coordinates are CSS pixels from the surface's top left corner. */
+export function toScreen({ x, y, zoom }: Viewport, point: Point): Point {
+  return { x: (point.x - x) * zoom, y: (point.y - y) * zoom };
+}
+
+export function fromScreen({ x, y, zoom }: Viewport, screen: Point): Point {
+  return { x: x + screen.x / zoom, y: y + screen.y / zoom };
+}
+
+export function visibleArea({ x, y, zoom }: Viewport, { width, height }: Size): Rect {
+  return { x, y, width: width / zoom, height: height / zoom };
+}
+
+/** The viewport that shows a diagram point at a place on the screen. */
+export function pinned(point: Point, screen: Point, wantedZoom: number): Viewport {
+  const zoom = clamp(wantedZoom, MIN_ZOOM, MAX_ZOOM);
+  return { x: point.x - screen.x / zoom, y: point.y - screen.y / zoom, zoom };
+}
+
+export function zoomedAbout(viewport: Viewport, screen: Point, zoom: number): Viewport {
+  return pinned(fromScreen(viewport, screen), screen, zoom);
+}
+
+export function panned({ x, y, zoom }: Viewport, dx: number, dy: number): Viewport {
+  return { x: x + dx / zoom, y: y + dy / zoom, zoom };
+}
+
+export function fitted(area: Rect, { width, height }: Size, maxZoom: number): Viewport {
+  const margin = Math.min(FIT_MARGIN, width / 8, height / 8);
+  const zoom = Math.min((width - 2 * margin) / (area.width || 1), (height - 2 * margin) / (area.height || 1), maxZoom);
+  return pinned(centreOf(area), { x: width / 2, y: height / 2 }, zoom);
+}
+
+/** Pans by as little as brings the area into view. */
+export function revealing(viewport: Viewport, size: Size, area: Rect): Viewport {
+  const view = visibleArea(viewport, size);
+  const along = (viewStart: number, viewLength: number, start: number, length: number): number => {
+    if (start >= viewStart && start + length <= viewStart + viewLength) return viewStart;
+    const margin = Math.min(REVEAL_MARGIN / viewport.zoom, (viewLength - length) / 2);
+    return clamp(viewStart, start + length + margin - viewLength, start - margin);
+  };
+  return {
+    x: along(view.x, view.width, area.x, area.width),
+    y: along(view.y, view.height, area.y, area.height),
+    zoom: viewport.zoom,
+  };
+}
