@@ -4,19 +4,13 @@ import { DiagramError } from '../library/error.js';
 import { isNode, targetOf, type ConnectionRecord, type End, type ItemRecord } from '../library/records.js';
 import { nameOf, type ConnectionChanges, type NodeInit } from './create.js';
 import type { Diagram } from './diagram.js';
+import { errorAt, located, MAX_ITEMS, tooLarge, type Place } from './file-error.js';
 import { brokenReferences } from './integrity.js';
 import { describe } from './json.js';
 
 export const FORMAT_VERSION = 1;
-export const MAX_ITEMS = 1_000_000;
 /** How far from the other end a line ends when its own node is missing. */
 const LOOSE_END = 80;
-
-/** A place in a file, counted from 1. */
-export interface Place {
-  readonly line: number;
-  readonly column: number;
-}
 
 /** Something in a file that was repaired or could not be shown as it is. */
 export interface Warning {
@@ -38,20 +32,6 @@ export interface Contents {
   readonly connections: readonly ConnectionChanges[];
   /** Asked only when an item is refused. */
   placeOf(list: 'nodes' | 'connections', index: number): Place | undefined;
-}
-
-export function errorAt(place: Place | undefined, code: string, message: string, cause?: unknown): DiagramError {
-  const where = place ? `Line ${place.line}, column ${place.column}: ` : '';
-  return new DiagramError(code, where + message, { line: place?.line, column: place?.column, cause });
-}
-
-/** Runs one step of reading, and gives a place to an error of ours that has none. */
-export function located<Result>(placeOf: () => Place | undefined, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof DiagramError && !error.line ? errorAt(placeOf(), error.code, error.message) : error;
-  }
 }
 
 export function checkVersion(version: unknown): void {
@@ -100,9 +80,7 @@ function freeMissingEnds(diagram: Diagram, connection: ConnectionRecord, warn: W
 
 /** Fills a new diagram with what any of our formats held. What refers to a missing item is kept, and set loose. */
 export function loadContents(diagram: Diagram, { nodes, connections, placeOf }: Contents, warn: Warn): Diagram {
-  if (nodes.length + connections.length > MAX_ITEMS) {
-    throw new DiagramError('too-large', 'The file has more than a million items, which is the limit.');
-  }
+  if (nodes.length + connections.length > MAX_ITEMS) throw tooLarge('a million items');
   const placeAt = (index: number): Place | undefined =>
     index < nodes.length ? placeOf('nodes', index) : placeOf('connections', index - nodes.length);
   const records: ItemRecord[] = [];

@@ -1,5 +1,5 @@
 import { describe } from '../../model/json.js';
-import type { Place } from '../../model/load.js';
+import type { Place } from '../../model/file-error.js';
 import { MAX_DEPTH, MAX_ITEMS, tooLarge } from '../limits.js';
 import { decodeText, type FileInput } from '../text/decode.js';
 import { errorIn, placeFinder } from '../text/place.js';

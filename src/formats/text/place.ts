@@ -1,4 +1,4 @@
-import { errorAt, type Place } from '../../model/load.js';
+import { errorAt, type Place } from '../../model/file-error.js';
 import type { DiagramError } from '../../library/error.js';
 
 /** Returns a function from offsets, which must not decrease, to places. One pass over the text serves all calls. */

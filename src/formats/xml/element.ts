@@ -56,7 +56,9 @@ export class XmlElement {
   /** Removes and returns the children with a tag, so that they are not kept as unknown ones. */
   takeChildren(tag: string): XmlElement[] {
     const matches = (part: XmlElement | string): boolean =>
-      typeof part !== 'string' && part.tag === tag && (part.prefix !== '' || part.namespace === this.namespace);
+      typeof part !== 'string' &&
+      part.tag === tag &&
+      (part.prefix !== '' || ['', this.namespace].includes(part.namespace));
     const taken = this.content.filter(matches) as XmlElement[];
     if (taken.length > 0) this.content = this.content.filter((part) => !matches(part));
     return taken;
