@@ -13,6 +13,7 @@ import {
   record,
   size,
   text,
+  type Check,
 } from '../shapes/check.js';
 import { compilePoints, POINT_FIELDS } from '../shapes/points.js';
 import type { ConnectionPoint, Shape, ShapeLayout } from '../shapes/types.js';
@@ -33,44 +34,41 @@ const template = expecting(
     (isRecord(value) && (typeof value.mount === 'function' || value.localName === 'template')),
 );
 
-const checkNodeType = fields(
-  {
-    name,
-    extends: name,
-    displayName: text,
-    category: text,
-    shape: name,
-    width: size,
-    height: size,
-    label: text,
-    data: record,
-    classes: listOf(name),
-    style: record,
-    icon: (value) =>
-      (isRecord(value) && 'image' in value ? fields({ image: name }) : fields({ shape: name }, 'shape'))(value),
-    tool: flag,
-    role: oneOf(['group', 'container']),
-    obstacle: flag,
-    resizable: flag,
-    rotatable: flag,
-    lineType: name,
-    rules: fields({
-      canStart: flag,
-      canEnd: flag,
-      maxOutgoing: limit,
-      maxIncoming: limit,
-      maxConnections: limit,
-      maxPerPoint: limit,
-      allow: callable,
-    }),
-    ...POINT_FIELDS,
-    content: template,
-    template,
-    dialog: (value) => (typeof value === 'boolean' ? undefined : template(value)),
-    toSvg: callable,
-  },
-  'name',
-);
+export const NODE_TYPE_FIELDS: Readonly<Record<string, Check>> = {
+  name,
+  extends: name,
+  displayName: text,
+  category: text,
+  shape: name,
+  width: size,
+  height: size,
+  label: text,
+  data: record,
+  classes: listOf(name),
+  style: record,
+  icon: (value) =>
+    (isRecord(value) && 'image' in value ? fields({ image: name }) : fields({ shape: name }, 'shape'))(value),
+  tool: flag,
+  role: oneOf(['group', 'container']),
+  obstacle: flag,
+  resizable: flag,
+  rotatable: flag,
+  lineType: name,
+  rules: fields({
+    canStart: flag,
+    canEnd: flag,
+    maxOutgoing: limit,
+    maxIncoming: limit,
+    maxConnections: limit,
+    maxPerPoint: limit,
+    allow: callable,
+  }),
+  ...POINT_FIELDS,
+  content: template,
+  template,
+  dialog: (value) => (typeof value === 'boolean' ? undefined : template(value)),
+  toSvg: callable,
+};
 
 function merged(base: NodeType, own: NodeTypeDefinition): NodeTypeDefinition {
   const result: Record<string, unknown> = { ...base, displayName: undefined, category: undefined, tool: undefined };
@@ -100,7 +98,7 @@ function pointsOf(definition: NodeTypeDefinition, lookup: Lookup): NodeType['poi
 
 export function compileNodeType(given: NodeTypeDefinition, lookup: Lookup): NodeType {
   return inDefinition('Node type', given, () => {
-    checkNodeType(given);
+    fields(NODE_TYPE_FIELDS, 'name')(given);
     const base = given.extends === undefined ? undefined : lookup.nodeType(given.extends);
     if (given.extends) inField('extends', () => expecting('a type that is already defined', () => base)(given.extends));
     const definition = base ? merged(base, given) : given;

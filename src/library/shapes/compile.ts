@@ -11,6 +11,7 @@ import {
   size,
   snapshot,
   text,
+  type Check,
 } from './check.js';
 import { parseContentMargin } from './content-margin.js';
 import { parseGeometry, parseViewBox, type ViewBox } from './geometry.js';
@@ -23,24 +24,21 @@ const UNIT_BOX: ViewBox = [0, 0, 1, 1];
 const DEFAULT_WIDTH = 120;
 const DEFAULT_HEIGHT = 60;
 
-const checkShape = fields(
-  {
-    name,
-    displayName: text,
-    category: text,
-    width: size,
-    height: size,
-    viewBox: expecting('four numbers', (value) => typeof value === 'string' || Array.isArray(value)),
-    geometry: text,
-    paths: listOf(fields({ d: text, outline: flag, ...PAINT_FIELDS, ...USE_FIELDS }, 'd')),
-    ...POINT_FIELDS,
-    contentMargin: text,
-    ...USE_FIELDS,
-    transparent: flag,
-    tool: flag,
-  },
-  'name',
-);
+export const SHAPE_FIELDS: Readonly<Record<string, Check>> = {
+  name,
+  displayName: text,
+  category: text,
+  width: size,
+  height: size,
+  viewBox: expecting('four numbers', (value) => typeof value === 'string' || Array.isArray(value)),
+  geometry: text,
+  paths: listOf(fields({ d: text, outline: flag, ...PAINT_FIELDS, ...USE_FIELDS }, 'd')),
+  ...POINT_FIELDS,
+  contentMargin: text,
+  ...USE_FIELDS,
+  transparent: flag,
+  tool: flag,
+};
 
 function compileLayout(definition: ShapeDefinition, viewBox: ViewBox): Shape['layout'] {
   const { geometry, paths, contentMargin = '6,4' } = definition;
@@ -86,7 +84,7 @@ function compileLayout(definition: ShapeDefinition, viewBox: ViewBox): Shape['la
 
 export function compileShape(given: ShapeDefinition): Shape {
   return inDefinition('Shape', given, () => {
-    checkShape(given);
+    fields(SHAPE_FIELDS, 'name')(given);
     const definition = snapshot(given);
     const viewBox = inField('viewBox', () => parseViewBox(String(definition.viewBox ?? UNIT_BOX)));
     const [, , boxWidth, boxHeight] = viewBox;

@@ -1,7 +1,7 @@
 import { between, expecting, fields, type Check } from './check.js';
 import type { PaintUse, PathDefinition, PathPaint, UseStyles } from './types.js';
 
-const COLOR_FUNCTION = /(?<![\w-])(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|var)\([\w\s#%.,/+-]*\)/gi;
+const COLOR_FUNCTION = /(?<![\w-])(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark)\([\w\s#%.,/+-]*\)/gi;
 
 /** A word, a hex colour or colour functions: nothing that could load a resource or end a declaration. */
 export function isColor(value: unknown): boolean {
