@@ -1,42 +1,132 @@
 import { DiagramError } from '../library/error.js';
 import type { ConnectionRecord, JsonObject, NodeRecord } from '../library/records.js';
+import { definitionsOf, restoreDefinitions, type WriteOptions } from './definitions.js';
 import type { Diagram } from './diagram.js';
-import { isObject } from './json.js';
+import { CONNECTION_FIELDS, NODE_FIELDS } from './fields.js';
+import { errorAt, located, MAX_ITEMS, tooLarge, type Place } from './file-error.js';
+import { describe, isObject } from './json.js';
+import {
+  checkVersion,
+  FORMAT_VERSION,
+  loadContents,
+  loadExtras,
+  withWarnings,
+  type ReadOptions,
+  type Warn,
+} from './load.js';
+
+export type { ReadOptions, Warning } from './load.js';
 
 export interface DiagramJson {
   readonly format: 'diagram-surface';
   readonly version: number;
+  /** Shapes and line types that travel with the diagram, as in a definitions file. */
+  readonly definitions?: JsonObject;
   readonly nodes: readonly NodeRecord[];
   readonly connections: readonly ConnectionRecord[];
   readonly extras?: JsonObject;
 }
 
-/** Something in a file that was repaired or could not be shown as it is. */
-export interface Warning {
-  readonly code: string;
-  readonly message: string;
-  /** The item concerned. */
-  readonly id?: string;
+type Fields = Readonly<Record<string, unknown>>;
+type Names = Pick<ReadonlySet<string>, 'has'>;
+
+const FORMAT = 'diagram-surface';
+const DOCUMENT_FIELDS: Names = /* @__PURE__ */ new Set([
+  'format',
+  'version',
+  'definitions',
+  'nodes',
+  'connections',
+  'extras',
+]);
+/** The fields of ends, waypoints and captions. */
+const INNER_FIELD = /^(node|point|connection|at|x|y|pin|text|dx|dy|style)$/;
+
+/** Puts the fields that were kept in `extras.json` back where they were. */
+function withUnknownRestored<Item extends { readonly extras?: JsonObject }>(item: Item, known: Names): Item {
+  const kept = item.extras?.json;
+  const keys = isObject(kept) ? Object.keys(kept) : [];
+  if (keys.length === 0 || keys.some((key) => known.has(key))) return item;
+  const extras = { ...item.extras };
+  delete extras.json;
+  return { ...item, extras, ...(kept as JsonObject) };
 }
 
-export interface ReadOptions {
-  onWarning?(warning: Warning): void;
+/** Moves unknown fields to `extras.json`. What is no object is left for the model to refuse. */
+function withUnknownKept(item: Fields, known: Names, warn: Warn): Fields {
+  if (!isObject(item) || Object.keys(item).every((key) => known.has(key))) return item;
+  const { extras = {} } = item;
+  if (!isObject(extras)) return item;
+  const entries = Object.entries(item);
+  const unknown = entries.filter(([key]) => !known.has(key));
+  const id = typeof item.id === 'string' ? item.id : undefined;
+  for (const [key] of unknown) warn('unknown-field', `The field "${key}" is not understood. It is kept as it is.`, id);
+  const json = { ...(isObject(extras.json) && extras.json), ...Object.fromEntries(unknown) };
+  return { ...Object.fromEntries(entries.filter(([key]) => known.has(key))), extras: { ...extras, json } };
 }
 
-export function diagramToJson(diagram: Diagram): DiagramJson {
-  return { format: 'diagram-surface', version: 1, nodes: [...diagram.nodes], connections: [...diagram.connections] };
+function warnOfInnerFields(connection: Fields, warn: Warn): void {
+  const { from, to, labelPosition, waypoints, labels } = connection ?? {};
+  for (const inner of [from, to, labelPosition, waypoints, labels].flat().filter(isObject)) {
+    for (const key of Object.keys(inner).filter((key) => !INNER_FIELD.test(key))) {
+      warn('dropped-field', `The field "${key}" of an end, waypoint or caption is not understood, and is left out.`);
+    }
+  }
 }
 
-export function diagramFromJson(diagram: Diagram, json: unknown, _options: ReadOptions = {}): Diagram {
-  if (!isObject(json) || json.format !== 'diagram-surface') throw new DiagramError('wrong-format', 'Not a diagram.');
-  const { nodes, connections } = json as unknown as DiagramJson;
-  diagram.transact(
-    () => {
-      for (const node of nodes) diagram.addNode(node);
-      for (const connection of connections) diagram.connect(connection.from, connection.to, connection);
-    },
-    { undoable: false, rules: false },
-  );
-  diagram.fromFile = true;
-  return diagram;
+/** Every field is written, so that a file does not change with the defaults of shapes and node types. */
+export function diagramToJson(diagram: Diagram, options?: WriteOptions): DiagramJson {
+  const definitions = definitionsOf(diagram, options);
+  const json: DiagramJson = {
+    format: FORMAT,
+    version: FORMAT_VERSION,
+    ...(definitions && { definitions }),
+    nodes: diagram.nodes.map((node) => withUnknownRestored(node, NODE_FIELDS)),
+    connections: diagram.connections.map((connection) => withUnknownRestored(connection, CONNECTION_FIELDS)),
+    ...(Object.keys(diagram.extras).length > 0 && { extras: diagram.extras }),
+  };
+  return withUnknownRestored(json, DOCUMENT_FIELDS);
+}
+
+/** A file written by hand may leave `format` out, as long as it cannot be another program's. */
+function isDocument(json: unknown): json is Fields {
+  if (!isObject(json)) return false;
+  if (json.format !== undefined) return json.format === FORMAT;
+  return Array.isArray(json.nodes) && Object.keys(json).every((key) => DOCUMENT_FIELDS.has(key));
+}
+
+/** Fills a new diagram. `placeOf` finds a value in the file's text, where there is one. */
+export function diagramFromJson(
+  diagram: Diagram,
+  json: unknown,
+  options: ReadOptions = {},
+  placeOf: (path: readonly (string | number)[]) => Place | undefined = () => undefined,
+): Diagram {
+  if (!isDocument(json)) {
+    const hint = typeof json === 'string' ? 'Read text with readDiagram' : `It lacks "format": "${FORMAT}"`;
+    throw new DiagramError('wrong-format', `This is not a diagram's JSON. ${hint}.`);
+  }
+  const readField = (field: string, read: (value: unknown) => void): void =>
+    located(
+      () => placeOf([field]),
+      () => read(json[field]),
+    );
+  readField('version', (version = FORMAT_VERSION) => checkVersion(version));
+  readField('definitions', (definitions) => restoreDefinitions(diagram, definitions));
+
+  return withWarnings(options, (warn) => {
+    const listOf = (field: string, known: Names): Fields[] => {
+      const list = json[field] ?? [];
+      if (!Array.isArray(list)) {
+        throw errorAt(placeOf([field]), 'invalid-field', `${field} must be an array, not ${describe(list)}.`);
+      }
+      if (list.length > MAX_ITEMS) throw tooLarge('a million items');
+      return Array.from(list, (item: Fields) => withUnknownKept(item ?? null, known, warn));
+    };
+    const nodes = listOf('nodes', NODE_FIELDS);
+    const connections = listOf('connections', CONNECTION_FIELDS);
+    for (const connection of connections) warnOfInnerFields(connection, warn);
+    readField('extras', () => loadExtras(diagram, withUnknownKept(json, DOCUMENT_FIELDS, warn).extras));
+    return loadContents(diagram, { nodes, connections, placeOf: (...path) => placeOf(path) }, warn);
+  });
 }

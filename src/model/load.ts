@@ -1,9 +1,10 @@
 import type { Point } from '../geometry/point.js';
 import { centreOf } from '../geometry/rect.js';
-import { DiagramError } from '../library/error.js';
+import { DiagramError, messageOf } from '../library/error.js';
 import { isNode, targetOf, type ConnectionRecord, type End, type ItemRecord } from '../library/records.js';
 import { nameOf, type ConnectionChanges, type NodeInit } from './create.js';
 import type { Diagram } from './diagram.js';
+import { jsonObject } from './fields.js';
 import { errorAt, located, MAX_ITEMS, tooLarge, type Place } from './file-error.js';
 import { brokenReferences } from './integrity.js';
 import { describe } from './json.js';
@@ -52,6 +53,15 @@ export function withWarnings<Result>({ onWarning }: ReadOptions, read: (warn: Wa
   return result;
 }
 
+/** Sets what the file held beside its items. */
+export function loadExtras(diagram: Diagram, extras: unknown = {}): void {
+  try {
+    diagram.extras = jsonObject(extras, 'extras');
+  } catch (error) {
+    throw new DiagramError('invalid-field', `The diagram's ${messageOf(error)}.`);
+  }
+}
+
 function warnOfUnknownNames({ library }: Diagram, record: ItemRecord, warn: Warn): void {
   const unknown = (kind: string, name: string): void =>
     warn(`unknown-${kind.replace(' ', '-')}`, `The ${kind} "${name}" is not defined; a placeholder shows.`, record.id);
@@ -86,7 +96,7 @@ export function loadContents(diagram: Diagram, { nodes, connections, placeOf }: 
   const records: ItemRecord[] = [];
   const load = (): void => {
     for (const node of nodes) records.push(diagram.addNode(node));
-    for (const fields of connections) records.push(diagram.connect(fields.from!, fields.to!, fields));
+    for (const fields of connections) records.push(diagram.connect(fields?.from as End, fields?.to as End, fields));
   };
   const mend = (record: ItemRecord): void => {
     warnOfUnknownNames(diagram, record, warn);

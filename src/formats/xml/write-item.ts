@@ -1,0 +1,113 @@
+// Adds the known fields to an item's element. What is left out is empty, never the default of a shape or type.
+import { DiagramError } from '../../library/error.js';
+import {
+  isNode,
+  type CaptionPosition,
+  type ConnectionRecord,
+  type End,
+  type ItemRecord,
+  type JsonObject,
+  type NodeRecord,
+} from '../../library/records.js';
+import { nameOf } from '../../model/create.js';
+import { XmlElement } from './element.js';
+import { readConnection, readNode } from './read-item.js';
+import { restoreUnknown, survives, type Parts } from './unknown.js';
+import { jsonElement, styleElement } from './values.js';
+
+type Attributes = Record<string, string | number | boolean | null | undefined>;
+
+interface ExtrasOptions {
+  /** Whether `extras.xml` would be read back from attributes and elements. */
+  readonly native: boolean;
+  /** The children that a subclass wrote. */
+  readonly written: readonly XmlElement[];
+  readonly depth: number;
+}
+
+function endAttributes(end: End, which: string): Attributes {
+  if ('connection' in end) return { [`${which}-connection`]: end.connection, [`${which}-at`]: end.at };
+  if ('x' in end) return { [`${which}-x`]: end.x, [`${which}-y`]: end.y };
+  return { [which]: end.node, [`${which}-point`]: end.point, [`${which}-at`]: end.at && `${end.at.x} ${end.at.y}` };
+}
+
+function nodeAttributes({ shape, x, y, width, height, rotation, parent }: NodeRecord): Attributes {
+  return { shape, x, y, width, height, rotation: rotation || null, parent };
+}
+
+function connectionAttributes({ from, to, lineType, labelPosition }: ConnectionRecord): Attributes {
+  const { at, dx, dy }: Partial<CaptionPosition> = labelPosition ?? {};
+  const ends = { ...endAttributes(from, 'from'), ...endAttributes(to, 'to') };
+  return { ...ends, 'line-type': lineType, 'label-at': at, 'label-dx': dx, 'label-dy': dy };
+}
+
+function writeFields(record: ItemRecord, element: XmlElement, customData?: XmlElement): Parts {
+  const attributes: Attributes = {
+    id: record.id,
+    type: record.type,
+    ...(isNode(record) ? nodeAttributes(record) : connectionAttributes(record)),
+    z: record.z,
+    label: record.label || null,
+    class: record.classes.join(' ') || null,
+    locked: record.locked || null,
+    hidden: record.hidden || null,
+  };
+  for (const [name, value] of element.attributes) {
+    if (Object.hasOwn(attributes, name) && String(attributes[name] ?? '') !== value) {
+      throw new DiagramError('invalid-name', `${nameOf(record)}: the attribute "${name}" belongs to a common field.`);
+    }
+  }
+  for (const name in attributes) element.set(name, attributes[name]);
+
+  const parts: Parts = new Map([['self', element]]);
+  const add = (key: string, child: XmlElement, parent = element): XmlElement => {
+    parts.set(key, child);
+    parent.content.push(child);
+    return child;
+  };
+  /** An empty part is still written when something unknown was kept from it. */
+  const needed = (key: string, value: object = {}): boolean =>
+    Object.keys(value).length > 0 || (record.extras.xml as JsonObject | undefined)?.[key] !== undefined;
+
+  if (!isNode(record)) {
+    record.waypoints.forEach((waypoint, i) => add(`waypoint ${i}`, new XmlElement('waypoint', { ...waypoint })));
+    record.labels.forEach(({ style, ...fields }, i) => {
+      const caption = add(`caption ${i}`, new XmlElement('caption', fields));
+      if (needed(`caption ${i} style`, style)) add(`caption ${i} style`, styleElement(style ?? {}, 3), caption);
+    });
+  }
+  if (needed('style', record.style)) add('style', styleElement(record.style, 2));
+  if (customData) element.content.push(customData);
+  else if (needed('data', record.data)) add('data', jsonElement('data', record.data, 2));
+  return parts;
+}
+
+/** `extras.xml` goes back as the attributes and elements that it came from, where it can. The rest is JSON. */
+export function writeExtras(extras: JsonObject, parts: Parts, { native, written, depth }: ExtrasOptions): void {
+  const { xml, ...others } = extras;
+  const json = native ? others : extras;
+  if (Object.keys(json).length > 0) parts.get('self')!.content.push(jsonElement('extras', json, depth));
+  if (native) restoreUnknown(parts, xml as JsonObject, new Set(written.map(({ tag }) => tag)));
+}
+
+function keepsUnknownNatively(record: ItemRecord): boolean {
+  const trial = new XmlElement('trial');
+  return survives(record.extras.xml, writeFields(record, trial), () => {
+    const parts: Parts = new Map([['self', trial]]);
+    (isNode(record) ? readNode : readConnection)(trial, parts);
+    return parts;
+  });
+}
+
+export function writeItem(record: ItemRecord, element: XmlElement, customData?: XmlElement): XmlElement {
+  const written = element.children;
+  const parts = writeFields(record, element, customData);
+  if (Object.keys(record.extras).length > 0) {
+    writeExtras(record.extras, parts, {
+      native: 'xml' in record.extras && keepsUnknownNatively(record),
+      written,
+      depth: 2,
+    });
+  }
+  return element;
+}

@@ -1,0 +1,68 @@
+// The shapes and line types that travel inside a file.
+import type { Registry } from '../library/library.js';
+import { builtInLineType } from '../library/lines/built-in.js';
+import type { Json, JsonObject } from '../library/records.js';
+import { builtInShape } from '../library/shapes/built-in.js';
+import { defineFromJson } from '../library/shapes/file.js';
+import type { Diagram } from './diagram.js';
+import { frozenCopy } from './json.js';
+
+export interface WriteOptions {
+  /**
+   * By default a file holds the definitions in use that were made for this diagram alone.
+   * True adds your global ones, so that the file opens anywhere. False leaves all out.
+   */
+  readonly embedDefinitions?: boolean;
+}
+
+/** What came in a file goes back into it, in use or not. */
+const fromFiles = /* @__PURE__ */ new WeakSet<object>();
+
+function embedded<Definition extends { readonly name: string }>(
+  registry: Registry<Definition>,
+  used: readonly string[],
+  isWanted: (definition: Definition) => boolean | undefined,
+  sourceOf: (definition: Definition) => object,
+): Json[] {
+  const own = new Set(registry.own());
+  const names = new Set(used);
+  for (const definition of own) if (fromFiles.has(definition)) names.add(definition.name);
+  return [...names].sort().flatMap((name) => {
+    const definition = registry.get(name);
+    try {
+      return definition && (own.has(definition) || isWanted(definition))
+        ? [frozenCopy(sourceOf(definition), name)]
+        : [];
+    } catch {
+      // It holds code or a template, which only the page can supply.
+      return [];
+    }
+  });
+}
+
+/** A definitions file for the diagram, or undefined where it needs none. */
+export function definitionsOf(diagram: Diagram, { embedDefinitions }: WriteOptions = {}): JsonObject | undefined {
+  if (embedDefinitions === false) return undefined;
+  const shapes = embedded(
+    diagram.library.shapes,
+    diagram.nodes.map(({ shape }) => shape),
+    (shape) => embedDefinitions && shape !== builtInShape(shape.name),
+    (shape) => shape.definition,
+  );
+  const lineTypes = embedded(
+    diagram.library.lineTypes,
+    diagram.connections.map(({ lineType }) => lineType),
+    (lineType) => embedDefinitions && lineType !== builtInLineType(lineType.name),
+    // With its defaults filled in, it does not need the type that it extends.
+    (lineType) => ({ ...lineType, definition: undefined, extends: undefined }),
+  );
+  return shapes.length + lineTypes.length > 0 ? { version: 1, shapes, lineTypes } : undefined;
+}
+
+/** The definitions apply to this diagram only: a file cannot change how others look. */
+export function restoreDefinitions(diagram: Diagram, json: unknown): void {
+  if (json === undefined) return;
+  defineFromJson(json, diagram);
+  const { shapes, lineTypes } = diagram.library;
+  for (const definition of [...shapes.own(), ...lineTypes.own()]) fromFiles.add(definition);
+}
