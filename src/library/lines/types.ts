@@ -34,7 +34,7 @@ export interface Arrowhead {
 export interface LineTypeDefinition {
   readonly name: string;
   readonly displayName?: string;
-  /** The line type that supplies what this one leaves out; `Elbow` by default. */
+  /** The built-in line type that supplies what this one leaves out; `Elbow` by default. */
   readonly extends?: string;
   readonly pathFinder?: 'straight' | 'elbow' | 'curved' | PathFinder;
   readonly corner?: 'sharp' | 'rounded' | 'bevelled';

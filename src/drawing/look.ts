@@ -1,0 +1,133 @@
+import type { ItemRecord, Style } from '../library/records.js';
+import { isColor } from '../library/shapes/paint.js';
+import { inScheme, textColorOn } from './color.js';
+
+/** The paint and the font of one item. Every string is safe to use as a CSS or SVG value. */
+export interface Look {
+  readonly fill: string;
+  /** Empty for a flat fill. */
+  readonly fillTo: string;
+  readonly stroke: string;
+  readonly strokeWidth: number;
+  /** Empty leaves dashes to the line type. */
+  readonly dash: string;
+  readonly lineJoin: string;
+  readonly opacity: number;
+  /** The arguments of CSS's `drop-shadow()`, or `none`. */
+  readonly shadow: string;
+  readonly textColor: string;
+  readonly fontFamily: string;
+  readonly fontSize: number;
+  readonly fontWeight: string;
+  readonly fontStyle: string;
+  readonly lineHeight: number;
+  readonly textDecoration: string;
+  readonly labelBackground: string;
+  /** Whether the page chose the text colour, which then stays whatever the fill. */
+  readonly keepsTextColor?: boolean;
+}
+
+/** What a theme and the page's CSS make of a diagram, before any record's own style. */
+export interface Looks {
+  readonly background: string;
+  readonly selection: string;
+  readonly dark: boolean;
+  /** Whether the system's colours replace all others. */
+  readonly forced?: boolean;
+  lookOf(record: ItemRecord): Look;
+}
+
+export type ItemKind = 'node' | 'connection';
+
+type Reader = (text: string) => string | number | undefined;
+
+const color: Reader = (text) => (isColor(text) ? text : undefined);
+const matching =
+  (pattern: RegExp): Reader =>
+  (text) =>
+    pattern.test(text) ? text : undefined;
+const upTo =
+  (most: number): Reader =>
+  (text) =>
+    /^\d*\.?\d+(px)?$/.test(text) ? Math.min(parseFloat(text), most) : undefined;
+
+/** Quotes each name, so that none can be read as anything else. */
+const fontFamily: Reader = (text) => {
+  const names = text.split(',').map((name) => name.replace(/[^\p{L}\p{N} .-]/gu, '').trim());
+  const generic = /^((sans-)?serif|monospace|cursive|fantasy|system-ui|ui-[a-z-]+)$/;
+  if (!generic.test(names.at(-1)!)) names.push('sans-serif');
+  return text ? names.map((name) => (generic.test(name) ? name : `"${name}"`)).join(', ') : undefined;
+};
+
+const shadow: Reader = (text) => {
+  if (text === 'true') return '1px 2px 2px rgba(0, 0, 0, 0.3)';
+  return text === 'false' ? 'none' : color(text.replace(/(-?[\d.]+(px)? +){2,3}/, '')) && text;
+};
+
+const dash = matching(/^(none|[\d., ]+)$/);
+
+/** Each key of a look, the end of its custom property's name, its check and its unit in CSS. */
+export const LOOK_PROPERTIES: readonly (readonly [key: keyof Look, css: string, read: Reader, unit?: string])[] = [
+  ['fill', 'fill', color],
+  ['fillTo', 'fill-to', color],
+  ['stroke', 'stroke', color],
+  ['strokeWidth', 'stroke-width', upTo(200), 'px'],
+  ['dash', 'stroke-dasharray', (text) => dash(text.replaceAll('px', ''))],
+  ['lineJoin', 'stroke-linejoin', matching(/^(miter|round|bevel)$/)],
+  ['opacity', 'opacity', upTo(1)],
+  ['shadow', 'shadow', shadow],
+  ['textColor', 'text-color', color],
+  ['fontFamily', 'font-family', fontFamily],
+  ['fontSize', 'font-size', upTo(1000), 'px'],
+  ['fontWeight', 'font-weight', matching(/^(normal|bold|[1-9]\d\d)$/)],
+  ['fontStyle', 'font-style', matching(/^(normal|italic)$/)],
+  ['lineHeight', 'line-height', upTo(10)],
+  ['textDecoration', 'text-decoration', matching(/^(none|underline|line-through|underline line-through)$/)],
+  ['labelBackground', 'label-background', color],
+];
+
+/** What a record's style validly says about its look, under either the short keys or the custom properties' names. */
+export function ownLookOf(style: Style, kind: ItemKind): Partial<Look> {
+  const own: Record<string, string | number> = {};
+  const keys = Object.keys(style);
+  if (keys.length === 0) return own;
+  const named = keys.some((key) => key.startsWith('--'));
+  for (const [key, css, read] of LOOK_PROPERTIES) {
+    const given = style[key] ?? (named ? style[`--diagram-${kind}-${css}`] : undefined);
+    const value = given === undefined ? undefined : read(String(given).trim());
+    if (value !== undefined) own[key] = value;
+  }
+  // Half of a theme's gradient would spoil the item's own colour.
+  if (own.fill) own.fillTo ??= '';
+  if (own.labelBackground === 'none') own.labelBackground = 'transparent';
+  return own;
+}
+
+/** The text colour that an item's own colours call for. `fill` is what lies under the label, if it is the item's. */
+export function readableTextOf(own: Partial<Look>, fill: string | undefined, dark: boolean): string | undefined {
+  return textColorOn(inScheme(own.labelBackground ?? '', dark)) ?? textColorOn(inScheme(fill ?? '', dark));
+}
+
+/** The look with a record's own on top, every colour settled. */
+export function mergeLook(looks: Looks, base: Look, own: Partial<Look>, underText?: string): Look {
+  const look = { ...base, ...own };
+  for (const key of ['fill', 'fillTo', 'stroke', 'textColor', 'labelBackground'] as const) {
+    look[key] = looks.forced ? base[key] : inScheme(look[key], looks.dark);
+  }
+  if (!own.textColor && !base.keepsTextColor && !looks.forced) {
+    look.textColor = readableTextOf(own, underText, looks.dark) ?? base.textColor;
+  }
+  return look;
+}
+
+export function fontOf(look: Look): string {
+  return `${look.fontStyle} ${look.fontWeight} ${look.fontSize}px ${look.fontFamily}`;
+}
+
+/** `blur` is the standard deviation. */
+export function shadowOf(look: Look): { color: string; x: number; y: number; blur: number } | undefined {
+  if (look.shadow === 'none') return undefined;
+  const [color] = /[a-z-]+\(.*\)|#\w+|\b[a-z]{3,}/i.exec(look.shadow) ?? ['black'];
+  const [x, y, blur = 0] = (look.shadow.replace(color, '').match(/-?\d*\.?\d+/g) ?? []).map(Number);
+  return y === undefined ? undefined : { color, x, y, blur };
+}

@@ -1,0 +1,145 @@
+import { CAPTION_PADDING, captionRoomOf, hasCaptions, placeCaptions } from '../../drawing/captions.js';
+import { drawConnection, lineTypeOf } from '../../drawing/connection-drawing.js';
+import { connectionLookOf, nodeLookOf } from '../../drawing/item-look.js';
+import { shadowOf, type Look, type Looks } from '../../drawing/look.js';
+import { measurerOf } from '../../drawing/measure.js';
+import { colorOf, drawNode } from '../../drawing/node-drawing.js';
+import { isRightToLeft, layOutText, type TextRoom } from '../../drawing/text-layout.js';
+import { rotatePoint, tidy, type Point } from '../../geometry/point.js';
+import { boundsOf, centreOf, cornersOf, enclose, fromLocal, inflate, type Rect } from '../../geometry/rect.js';
+import type { Library } from '../../library/library.js';
+import type { ConnectionRecord, NodeRecord } from '../../library/records.js';
+import type { Route } from '../../routing/route.js';
+import { escapeXml, tag, type Attributes } from './markup.js';
+
+function rotation(degrees: number, { x, y }: Point): string {
+  return degrees ? `rotate(${tidy(degrees)} ${tidy(x)} ${tidy(y)})` : '';
+}
+
+function strokeOf(color: string, width: number, dash: string | undefined, join: string): Attributes {
+  if (color === 'none') return {};
+  return { stroke: color, 'stroke-width': width, 'stroke-dasharray': dash !== 'none' && dash, 'stroke-linejoin': join };
+}
+
+/** Writes items as SVG elements, and keeps track of the area that they cover. */
+export class SvgWriter {
+  bounds: Rect | undefined;
+  /** Gradients by id. An id is made of what the gradient holds, so two exports can share a page. */
+  readonly definitions = new Map<string, string>();
+  readonly #library: Library;
+  readonly #looks: Looks;
+
+  constructor(library: Library, looks: Looks) {
+    this.#library = library;
+    this.#looks = looks;
+  }
+
+  node(node: NodeRecord, remoteImages: boolean): string {
+    const { x, y, width, height, style } = node;
+    const drawing = drawNode(node, this.#library, remoteImages);
+    const look = nodeLookOf(node, drawing, this.#looks);
+    this.#cover(inflate(boundsOf(node), look.strokeWidth / 2));
+    let content = this.#library.nodeTypes.get(node.type)?.toSvg?.(node);
+    if (content === undefined) {
+      const paths = drawing.paths.map(({ d, fillRule, paint }) => {
+        const {
+          fill = 'fill',
+          stroke = 'stroke',
+          strokeWidth = look.strokeWidth,
+          dash = look.dash,
+          opacity,
+        } = paint.node;
+        return tag('path', {
+          d,
+          fill: fill === 'fill' && look.fillTo ? this.#gradient(node, look) : colorOf(fill, look, this.#looks),
+          'fill-rule': fillRule !== 'nonzero' && fillRule,
+          ...strokeOf(colorOf(stroke, look, this.#looks), strokeWidth, dash, look.lineJoin),
+          opacity,
+        });
+      });
+      if (drawing.image) {
+        const preserveAspectRatio = style.imageFit === 'fill' && 'none';
+        paths.push(tag('image', { href: drawing.image, width, height, preserveAspectRatio }));
+      }
+      const { flipX, flipY } = style;
+      const mirror = `matrix(${flipX ? -1 : 1} 0 0 ${flipY ? -1 : 1} ${flipX ? width : 0} ${flipY ? height : 0})`;
+      content = this.#group(paths.join(''), look, flipX || flipY ? mirror : '');
+      content += this.#text(drawing.text, drawing.room, look, 0, (point) => fromLocal(node, point));
+    }
+    const turn = rotation(node.rotation, { x: width / 2, y: height / 2 });
+    const transform = `translate(${tidy(x)} ${tidy(y)}) ${turn}`.trim();
+    return tag('g', { 'data-id': node.id, transform, opacity: look.opacity < 1 && look.opacity }, content);
+  }
+
+  connection(connection: ConnectionRecord, route: Route, crossings: readonly Point[]): string {
+    const lineType = lineTypeOf(connection, this.#library);
+    const look = connectionLookOf(connection, this.#looks);
+    const { stroke, strokeWidth } = look;
+    this.#cover(inflate(enclose(route.trace)!, 4 + strokeWidth * 1.5));
+    let content = lineType.toSvg?.(connection, route.trace);
+    if (content === undefined) {
+      const { line, heads } = drawConnection(route, lineType, connection.style, strokeWidth, crossings);
+      const dash = look.dash || lineType.dash;
+      content = tag('path', { d: line, fill: 'none', ...strokeOf(stroke, strokeWidth, dash, look.lineJoin) });
+      for (const { d, filled } of heads) {
+        const paint = strokeOf(stroke, strokeWidth, '', 'round');
+        content += tag('path', { d, fill: filled ? stroke : 'none', ...paint, 'stroke-linecap': 'round' });
+      }
+      content = this.#group(content, look, '');
+      for (const caption of hasCaptions(connection) ? placeCaptions(connection, route) : []) {
+        const captionLook = connectionLookOf(connection, this.#looks, caption.style);
+        content += this.#text(caption.text, captionRoomOf(caption), captionLook, CAPTION_PADDING, (point) => point);
+      }
+    }
+    return tag('g', { 'data-id': connection.id, opacity: look.opacity < 1 && look.opacity }, content);
+  }
+
+  #cover(...parts: (Point | Rect)[]): void {
+    this.bounds = enclose(this.bounds ? [this.bounds, ...parts] : parts);
+  }
+
+  #group(content: string, look: Look, transform: string): string {
+    const shadow = shadowOf(look);
+    const filter = shadow && `drop-shadow(${shadow.x}px ${shadow.y}px ${shadow.blur}px ${shadow.color})`;
+    const mirrored = transform ? tag('g', { transform }, content) : content;
+    return filter ? tag('g', { filter }, mirrored) : mirrored;
+  }
+
+  #gradient(node: NodeRecord, { fill, fillTo }: Look): string {
+    const [x2, y2] = node.style.fillDirection === 'right' ? [node.width, 0] : [0, node.height];
+    const id = `fill ${fill} ${fillTo} ${x2} ${y2}`.replace(/[^\w.]+/g, '-');
+    const stops = [fill, fillTo].map((color, offset) => tag('stop', { offset, 'stop-color': color })).join('');
+    this.definitions.set(id, tag('linearGradient', { id, gradientUnits: 'userSpaceOnUse', x2, y2 }, stops));
+    return `url(#${id})`;
+  }
+
+  #text(text: string, room: TextRoom, look: Look, padding: number, toDiagram: (point: Point) => Point): string {
+    if (!text) return '';
+    const block = layOutText(text, room, look, measurerOf(look));
+    const { x, y, width, height } = inflate(block, padding);
+    const pivot = centreOf(room);
+    const corners = cornersOf({ x, y, width, height, rotation: 0 });
+    this.#cover(...corners.map((corner) => toDiagram(rotatePoint(corner, pivot, room.rotation))));
+    const rightToLeft = isRightToLeft(text);
+    const lines = block.lines.map((line, i) =>
+      tag('tspan', { x: block.anchor, y: block.baseline + i * block.step }, escapeXml(line)),
+    );
+    const attributes = {
+      fill: look.textColor,
+      'font-family': look.fontFamily.replaceAll('"', "'"),
+      'font-size': look.fontSize,
+      'font-weight': !/400|normal/.test(look.fontWeight) && look.fontWeight,
+      'font-style': look.fontStyle !== 'normal' && look.fontStyle,
+      'text-decoration': look.textDecoration !== 'none' && look.textDecoration,
+      'text-anchor':
+        room.textAlign === 'center' ? 'middle' : (room.textAlign === 'right') !== rightToLeft ? 'end' : 'start',
+      direction: rightToLeft && 'rtl',
+      'xml:space': 'preserve',
+    };
+    const fill = look.labelBackground;
+    const content =
+      (fill === 'transparent' ? '' : tag('rect', { x, y, width, height, rx: padding, fill })) +
+      tag('text', attributes, lines.join(''));
+    return room.rotation ? tag('g', { transform: rotation(room.rotation, pivot) }, content) : content;
+  }
+}
