@@ -35,7 +35,7 @@ const domGlobals = [
 const forbid = (names) => ['error', ...names.map((name) => ({ name, message: 'This layer runs without a DOM.' }))];
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.angular/', '**/node_modules/']),
+  globalIgnores(['**/dist/', '**/.angular/', '**/node_modules/', 'src/layout/elk/engine.js']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

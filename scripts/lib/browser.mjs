@@ -19,22 +19,17 @@ const OFFLINE_FLAGS = [
 // A headless browser has no mouse attached, and would tell style sheets that nothing can hover.
 const CHROME_MOUSE_FLAG =
   '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4';
-const FIREFOX_PREFS = {
-  'ui.primaryPointerCapabilities': 6,
-  'ui.allPointerCapabilities': 6,
-  // Otherwise the desktop's font scale zooms every page.
-  'ui.textScaleFactor': 100,
-};
+const FIREFOX_MOUSE_PREFS = { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 };
 
 /** Puppeteer's launch options for Chrome, or for Firefox with `BROWSER=firefox`. */
 export async function launchOptions() {
   const common = {
     headless: true,
-    defaultViewport: { width: 1280, height: 800, deviceScaleFactor: 1 },
+    defaultViewport: { width: 1280, height: 800 },
     timeout: 120_000,
   };
   if (isFirefox) {
-    return { ...common, browser: 'firefox', executablePath: findFirefox(), extraPrefsFirefox: FIREFOX_PREFS };
+    return { ...common, browser: 'firefox', executablePath: findFirefox(), extraPrefsFirefox: FIREFOX_MOUSE_PREFS };
   }
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   return { ...common, args: [...OFFLINE_FLAGS, CHROME_MOUSE_FLAG, ...sandbox], ...(await findChrome()) };

@@ -1,0 +1,16 @@
+// Builds dist. With --if-stale, only if a source has changed since the last build.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { hashSources, isBuiltFrom, rememberBuild } from './lib/build-stamp.mjs';
+import { root } from './lib/root.mjs';
+import { run } from './lib/steps.mjs';
+import './wrap-elk.mjs';
+
+const sources = hashSources();
+if (!process.argv.includes('--if-stale') || !isBuiltFrom(sources)) {
+  // On stderr, as `npm pack` prints the name of its file on stdout.
+  console.error('Building dist…');
+  rmSync(join(root, 'dist'), { recursive: true, force: true });
+  await Promise.all([run('npx rollup --config --silent'), run('node scripts/build-types.mjs')]);
+  rememberBuild(sources);
+}

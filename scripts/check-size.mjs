@@ -1,0 +1,61 @@
+// Prints the gzipped sizes, and fails if one is over its budget or holds an optional entry. A kB is 1,000 bytes.
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { rollup } from 'rollup';
+import { minify } from 'terser';
+import { root } from './lib/root.mjs';
+
+const BUNDLE_BUDGET = 110_000;
+const SURFACE_BUDGET = 65_000;
+const OPTIONAL = /formats\/drawio\/|(src|modules)\/(layout|yjs)\/|node_modules\/(elkjs|yjs)\//;
+
+const APPLICATION = `import { registerSurface, registerToolbox } from 'diagram-surface/elements';
+registerSurface();
+registerToolbox();`;
+
+const readDist = (file) => readFileSync(join(root, 'dist', file), 'utf8');
+
+/** What an application loads at start. Chunks that the surface asks for later, such as the XML reader, are not counted. */
+async function bundleApplication() {
+  const input = join(root, 'application.js');
+  const application = {
+    resolveId: (id) => (id === input ? id : null),
+    load: (id) => (id === input ? APPLICATION : null),
+  };
+  const build = await rollup({
+    input,
+    preserveEntrySignatures: false,
+    external: (id) => id.endsWith('/engine.js'),
+    plugins: [application, nodeResolve({ browser: true })],
+    onwarn() {},
+  });
+  const { output } = await build.generate({});
+  const atStart = output.filter((chunk) => chunk.isEntry || output[0].imports.includes(chunk.fileName));
+  const minified = await Promise.all(
+    atStart.map(({ code }) => minify(code, { module: true, format: { comments: false } })),
+  );
+  return { code: minified.map(({ code }) => code).join('\n'), sources: atStart.flatMap((chunk) => chunk.moduleIds) };
+}
+
+function check(name, { code, sources = [] }, budget) {
+  const size = gzipSync(code, { level: 9 }).length;
+  const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+  console.log(`${name.padEnd(40)}${kB(size).padStart(10)}  ${budget ? `of ${kB(budget)}` : 'on demand'}`);
+  const problems = sources
+    .filter((path) => OPTIONAL.test(path.replaceAll('\\', '/')))
+    .map((path) => `It holds ${path}.`);
+  if (size > budget) problems.push(`It is ${size - budget} bytes over.`);
+  for (const problem of problems) console.error(`  ${problem}`);
+  if (problems.length > 0) process.exitCode = 1;
+}
+
+const bundles = ['diagram-surface.min.js', 'diagram-surface.esm.min.js'];
+for (const file of bundles) {
+  check(file, { code: readDist(file), sources: JSON.parse(readDist(`${file}.map`)).sources }, BUNDLE_BUDGET);
+}
+check('surface and toolbox, through a bundler', await bundleApplication(), SURFACE_BUDGET);
+for (const file of readdirSync(join(root, 'dist'))) {
+  if (file.endsWith('.min.js') && !bundles.includes(file)) check(file, { code: readDist(file) });
+}

@@ -1,0 +1,43 @@
+export { toSvg, type ExportOptions, type SvgOptions } from './formats/svg/to-svg.js';
+export type { Point, Side } from './geometry/point.js';
+export type { Rect } from './geometry/rect.js';
+export { DiagramError } from './library/error.js';
+export { defineLineType } from './library/lines/define.js';
+export type { Arrowhead, LineTypeDefinition, PathEnd, PathFinder, PathRequest } from './library/lines/types.js';
+export { defineNodeType } from './library/nodes/define.js';
+export type { ConnectionAttempt, ConnectionRules, NodeTypeDefinition } from './library/nodes/types.js';
+export {
+  isConnection,
+  isNode,
+  type Caption,
+  type CaptionPosition,
+  type ConnectionEnd,
+  type ConnectionRecord,
+  type End,
+  type ItemRecord,
+  type Json,
+  type JsonObject,
+  type NodeEnd,
+  type NodeRecord,
+  type Style,
+  type Waypoint,
+} from './library/records.js';
+export { defineShape, listShapes } from './library/shapes/define.js';
+export { defineFromJson } from './library/shapes/file.js';
+export type {
+  ConnectionPoint,
+  PathDefinition,
+  PathPaint,
+  PointPosition,
+  Shape,
+  ShapeDefinition,
+} from './library/shapes/types.js';
+export type { Mounted, Template, TemplateContext } from './library/template.js';
+export type { Change, ChangeSet } from './model/change.js';
+export type { ConnectionChanges, ConnectionInit, EndInit, NodeInit } from './model/create.js';
+export { Diagram } from './model/diagram.js';
+export type { DiagramJson, ReadOptions, Warning } from './model/document.js';
+export { connectionPointsOf } from './model/node-geometry.js';
+export type { TransactionOptions } from './model/writer.js';
+export type { RouteOptions } from './routing/route-cache.js';
+export { routeConnections } from './routing/route-connections.js';

@@ -1,0 +1,69 @@
+import { DiagramConnectionElement } from './elements/connection/connection.js';
+import { DiagramDesignerElement } from './elements/designer/designer.js';
+import { DiagramMinimapElement } from './elements/minimap/minimap.js';
+import { DiagramProviderElement } from './elements/provider/provider.js';
+import { ShapeNodeElement } from './elements/shape-node/shape-node.js';
+import { defineElements } from './elements/shared/registry.js';
+import { DiagramSurfaceElement } from './elements/surface/surface.js';
+import { DiagramToolbarElement } from './elements/toolbar/toolbar.js';
+import { DiagramToolGroupElement } from './elements/toolbox/tool-group.js';
+import { DiagramToolElement } from './elements/toolbox/tool.js';
+import { DiagramToolboxElement } from './elements/toolbox/toolbox.js';
+
+export { exportPng, exportSvg, printDiagram } from './elements/export/export.js';
+export {
+  DiagramConnectionElement,
+  DiagramDesignerElement,
+  DiagramMinimapElement,
+  DiagramProviderElement,
+  DiagramSurfaceElement,
+  DiagramToolbarElement,
+  DiagramToolboxElement,
+  DiagramToolElement,
+  DiagramToolGroupElement,
+  ShapeNodeElement,
+};
+
+export interface RegisterOptions {
+  /** Goes before every tag name: `'my'` gives `<my-diagram-surface>` and `<my-shape-node>`. */
+  readonly prefix?: string;
+}
+
+/** Registers the surface, its nodes and connections, and the provider. A bundler leaves the other elements out. */
+export function registerSurface({ prefix }: RegisterOptions = {}): void {
+  defineElements(
+    {
+      'diagram-provider': DiagramProviderElement,
+      'diagram-surface': DiagramSurfaceElement,
+      'shape-node': ShapeNodeElement,
+      'diagram-connection': DiagramConnectionElement,
+    },
+    prefix,
+  );
+}
+
+/** Registers the toolbox, its groups and its tools. */
+export function registerToolbox({ prefix }: RegisterOptions = {}): void {
+  defineElements(
+    {
+      'diagram-toolbox': DiagramToolboxElement,
+      'diagram-tool-group': DiagramToolGroupElement,
+      'diagram-tool': DiagramToolElement,
+    },
+    prefix,
+  );
+}
+
+/** Registers every element. */
+export function registerElements({ prefix }: RegisterOptions = {}): void {
+  registerSurface({ prefix });
+  registerToolbox({ prefix });
+  defineElements(
+    {
+      'diagram-toolbar': DiagramToolbarElement,
+      'diagram-minimap': DiagramMinimapElement,
+      'diagram-designer': DiagramDesignerElement,
+    },
+    prefix,
+  );
+}
