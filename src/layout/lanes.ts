@@ -1,0 +1,79 @@
+// Swimlanes side by side share one flow, so their nodes are laid out together and the lanes stay a stack.
+import type { Rect } from '../geometry/rect.js';
+import type { Library } from '../library/library.js';
+import { sizeOfText, type Cell } from './cells.js';
+import { layered } from './elk/algorithms.js';
+import type { Vertex } from './graph.js';
+import { verticesOf, type Link } from './links.js';
+import type { Settings } from './options.js';
+import { titleStripOf } from './settle.js';
+
+const AXES = {
+  swimlane: { along: 'x', across: 'y', length: 'width', depth: 'height', forward: 'right', back: 'left' },
+  'vertical-swimlane': { along: 'y', across: 'x', length: 'height', depth: 'width', forward: 'down', back: 'up' },
+} as const;
+/** More than a container's padding, so that a lane's frame holds what hugs its nodes. */
+const MARGIN = 24;
+const EMPTY_LANE = 80;
+
+function axesOf({ node }: Cell): (typeof AXES)[keyof typeof AXES] {
+  return AXES[node.type as keyof typeof AXES];
+}
+
+/** The stacks of free lanes among siblings, each in the order that it has now. */
+export function poolsAmong(cells: readonly Cell[]): Cell[][] {
+  return Object.entries(AXES)
+    .map(([type, { across }]) =>
+      cells
+        .filter(({ node, chosen, pinned }) => node.type === type && node.rotation === 0 && chosen && !pinned)
+        .sort((a, b) => a.box[across] - b.box[across]),
+    )
+    .filter((lanes) => lanes.length > 1);
+}
+
+/** Places the nodes of a stack of lanes. `frames` are the lanes' boxes around them. */
+export async function placePool(
+  lanes: readonly Cell[],
+  links: readonly Link[],
+  settings: Settings,
+  library: Library,
+  signal: AbortSignal | undefined,
+): Promise<{ vertices: Vertex[]; frames: Rect[] }> {
+  const { along, across, length, depth, forward, back } = axesOf(lanes[0]);
+  const members = lanes.flatMap(({ children }) => children.filter(({ node }) => !node.hidden));
+  const vertices = verticesOf(
+    members.map((cell) => [cell]),
+    links,
+  );
+  if (vertices.length > 1) {
+    await layered(vertices, { ...settings, direction: settings.direction === back ? back : forward }, signal);
+  }
+  const strip = Math.max(...lanes.map((lane) => titleStripOf(lane, library)[along]));
+  const start = vertices.reduce((least, vertex) => Math.min(least, vertex[along]), 0) - MARGIN - strip;
+  const end = vertices.reduce((most, vertex) => Math.max(most, vertex[along] + vertex[length]), EMPTY_LANE) + MARGIN;
+
+  let edge = 0;
+  const frames = lanes.map((lane) => {
+    const rows: Vertex[][] = [];
+    const meet = (a: Vertex, b: Vertex): boolean => a[along] < b[along] + b[length] && b[along] < a[along] + a[length];
+    for (const vertex of vertices.filter((_, i) => members[i].parent === lane).sort((a, b) => a[across] - b[across])) {
+      const row = rows.find((others) => !others.some((other) => meet(vertex, other)));
+      if (row) row.push(vertex);
+      else rows.push([vertex]);
+    }
+    const depths = rows.map((row) => row.reduce((most, vertex) => Math.max(most, vertex[depth]), 0));
+    const filled = depths.reduce((sum, next) => sum + next + settings.spacing, -settings.spacing);
+    const size =
+      Math.ceil(Math.max(filled, sizeOfText(lane.node.label, lane.node.style).width, EMPTY_LANE) / 2 + MARGIN) * 2;
+    let reached = edge + (size - filled) / 2;
+    rows.forEach((row, index) => {
+      for (const vertex of row) vertex[across] = reached + (depths[index] - vertex[depth]) / 2;
+      reached += depths[index] + settings.spacing;
+    });
+    const frame = { x: 0, y: 0, width: 0, height: 0 };
+    Object.assign(frame, { [along]: start, [across]: edge, [length]: Math.ceil(end - start), [depth]: size });
+    edge += size;
+    return frame;
+  });
+  return { vertices, frames };
+}
