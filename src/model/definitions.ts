@@ -18,11 +18,10 @@ export interface WriteOptions {
 /** What came in a file goes back into it, in use or not. */
 const fromFiles = /* @__PURE__ */ new WeakSet<object>();
 
-function embedded<Definition extends { readonly name: string }>(
+function embedded<Definition extends { readonly name: string; readonly definition: object }>(
   registry: Registry<Definition>,
   used: readonly string[],
   isWanted: (definition: Definition) => boolean | undefined,
-  sourceOf: (definition: Definition) => object,
 ): Json[] {
   const own = new Set(registry.own());
   const names = new Set(used);
@@ -31,7 +30,7 @@ function embedded<Definition extends { readonly name: string }>(
     const definition = registry.get(name);
     try {
       return definition && (own.has(definition) || isWanted(definition))
-        ? [frozenCopy(sourceOf(definition), name)]
+        ? [frozenCopy(definition.definition, name)]
         : [];
     } catch {
       // It holds code or a template, which only the page can supply.
@@ -47,14 +46,11 @@ export function definitionsOf(diagram: Diagram, { embedDefinitions }: WriteOptio
     diagram.library.shapes,
     diagram.nodes.map(({ shape }) => shape),
     (shape) => embedDefinitions && shape !== builtInShape(shape.name),
-    (shape) => shape.definition,
   );
   const lineTypes = embedded(
     diagram.library.lineTypes,
     diagram.connections.map(({ lineType }) => lineType),
     (lineType) => embedDefinitions && lineType !== builtInLineType(lineType.name),
-    // With its defaults filled in, it does not need the type that it extends.
-    (lineType) => ({ ...lineType, definition: undefined, extends: undefined }),
   );
   return shapes.length + lineTypes.length > 0 ? { version: 1, shapes, lineTypes } : undefined;
 }

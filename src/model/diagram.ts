@@ -24,7 +24,7 @@ import {
 import { diagramFromJson, diagramToJson, type DiagramJson, type ReadOptions } from './document.js';
 import { reverted } from './history.js';
 import { brokenReferences, checkChanges, namesMissingPoint } from './integrity.js';
-import { describe, EMPTY_OBJECT } from './json.js';
+import { describe, EMPTY_OBJECT, sameJson } from './json.js';
 import { rememberScope } from './node-geometry.js';
 import { compareZ, Table } from './table.js';
 import { Writer, type Draft, type TransactionOptions } from './writer.js';
@@ -114,11 +114,11 @@ export class Diagram {
   }
 
   addNode(init: NodeInit = {}): NodeRecord {
-    return this.#add(() => createNode(init, this.#table.topZ + 1, this.library));
+    return this.#add(() => createNode(init, this.#table.nextZ, this.library));
   }
 
   connect(from: EndInit, to: EndInit, init: ConnectionInit = {}): ConnectionRecord {
-    return this.#add(() => createConnection(from, to, init, this.#table.topZ + 1));
+    return this.#add(() => createConnection(from, to, init, this.#table.nextZ));
   }
 
   /** Replaces the given fields of one item. An end whose point goes with a change of shape keeps its node. */
@@ -279,25 +279,20 @@ export class Diagram {
   #revert(step: readonly Change[]): void {
     for (const change of step) this.#writer.write(change.id, reverted(change, this.get(change.id)));
     // What follows finds work only after edits that are not in the history, such as a collaborator's.
-    for (const { id } of step) {
-      if (this.get(id)) continue;
-      for (const dependant of this.dependantsOf(id)) {
-        if (isNode(dependant)) this.update(dependant.id, { parent: null });
-        else this.#removeWithDependants(dependant.id);
-      }
-    }
-    for (let whole = false; !whole;) {
+    for (;;) {
       const changes = this.#changesSoFar();
-      const broken = [...brokenReferences(this, changes)];
-      const previous = new Map(broken.length > 0 ? changes.map(({ id, before }) => [id, before]) : []);
-      for (const [record] of broken) {
-        const before = previous.get(record.id);
-        if (isNode(record)) this.update(record.id, { parent: null });
-        else if (isConnection(before) && (before.from !== record.from || before.to !== record.to)) {
-          if (this.get(record.id)) this.update(record.id, { from: before.from, to: before.to });
-        } else this.#removeWithDependants(record.id);
+      const broken = new Set(Array.from(brokenReferences(this, changes), ([record]) => record));
+      if (broken.size === 0) return;
+      const previous = new Map(changes.map(({ id, before }) => [id, before]));
+      // Nodes go first, so that none is removed along with a connection.
+      const nodes = [...broken].filter(isNode);
+      for (const { id } of nodes) this.update(id, { parent: null });
+      if (nodes.length > 0) continue;
+      for (const { id, from, to } of broken as Set<ConnectionRecord>) {
+        const before = previous.get(id);
+        if (!isConnection(before) || sameJson([from, to], [before.from, before.to])) this.#removeWithDependants(id);
+        else if (this.get(id)) this.update(id, { from: before.from, to: before.to });
       }
-      whole = broken.length === 0;
     }
   }
 }

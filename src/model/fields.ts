@@ -6,7 +6,7 @@ import { describe, EMPTY_LIST, frozenCopy, isObject } from './json.js';
 export type Reader<Value> = (value: unknown, field: string) => Value;
 
 /** Keeps sums and products of coordinates finite and exact enough to draw. */
-const MAX_NUMBER = 1e15;
+export const MAX_NUMBER = 1e15;
 
 function refuse(field: string, expected: string, value: unknown): never {
   throw new TypeError(`${field} must be ${expected}, not ${describe(value)}`);

@@ -48,20 +48,30 @@ function chainLength(
   return longest;
 }
 
-/** The records, among those changed, that name something missing or that close a cycle, each with its error. */
+/** The records that the changes leave naming something missing, or closing a cycle, each with its error. */
 export function* brokenReferences(diagram: Diagram, changes: readonly Change[]): Generator<[ItemRecord, DiagramError]> {
   const depths = new Map<string, number>();
   const heights = new Map<string, number>();
   const up = (record: ItemRecord): (ItemRecord | undefined)[] => supportsOf(record).map((id) => diagram.get(id));
   const down = (record: ItemRecord): ItemRecord[] => diagram.dependantsOf(record.id);
-  for (const { before, after } of changes) {
+  const dangling = (record: ItemRecord): DiagramError | undefined => {
+    const missing = missingSupport(diagram, record);
+    return missing ? new DiagramError('unknown-id', `${nameOf(record)}: there is no ${missing}.`) : undefined;
+  };
+  for (const { id, before, after } of changes) {
+    // What still hangs on an item that is gone, or is now of the other kind, need not be among the changes.
+    if (before && (!after || isNode(before) !== isNode(after))) {
+      for (const dependant of diagram.dependantsOf(id)) {
+        const error = dangling(dependant);
+        if (error) yield [dependant, error];
+      }
+    }
     if (!after || (isNode(after) && (after.parent === null || (isNode(before) && before.parent === after.parent)))) {
       continue;
     }
-    const missing = missingSupport(diagram, after);
-    if (missing) {
-      yield [after, new DiagramError('unknown-id', `${nameOf(after)}: there is no ${missing}.`)];
-    } else if (isNode(after) || 'connection' in after.from || 'connection' in after.to) {
+    const error = dangling(after);
+    if (error) yield [after, error];
+    else if (isNode(after) || 'connection' in after.from || 'connection' in after.to) {
       const depth = chainLength(after, up, depths);
       if (depth === Infinity) {
         const cycle = isNode(after) ? 'its parents form a cycle' : 'it hangs on itself, in a cycle';

@@ -1,7 +1,7 @@
 import type { Json, JsonObject } from '../library/records.js';
 
 export const MAX_DEPTH = 200;
-export const EMPTY_OBJECT: JsonObject = Object.freeze({});
+export const EMPTY_OBJECT: Readonly<Record<string, never>> = Object.freeze({});
 export const EMPTY_LIST: readonly never[] = Object.freeze([]);
 
 export function isObject(value: unknown): value is Readonly<Record<string, unknown>> {

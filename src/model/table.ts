@@ -8,6 +8,7 @@ import {
   type ItemRecord,
   type NodeRecord,
 } from '../library/records.js';
+import { MAX_NUMBER } from './fields.js';
 import { EMPTY_LIST } from './json.js';
 
 export function compareZ(a: ItemRecord, b: ItemRecord): number {
@@ -35,6 +36,11 @@ export class Table {
   #index: SpatialIndex<string> | undefined;
   #nodes: readonly NodeRecord[] | undefined;
   #connections: readonly ConnectionRecord[] | undefined;
+
+  /** The z that puts a new item in front. */
+  get nextZ(): number {
+    return Math.min(this.topZ + 1, MAX_NUMBER);
+  }
 
   get nodes(): readonly NodeRecord[] {
     return (this.#nodes ??= Object.freeze([...this.records.values()].filter(isNode).sort(compareZ)));

@@ -97,7 +97,10 @@ export class Writer {
         if (close()) this.#redraft(draft, undefined);
       },
       commit: () => {
-        const changeSet = { changes: close() ? netChanges(draft.journal, this.#table.records) : [], origin };
+        if (!close()) return;
+        // While listeners hear of an edit from elsewhere, the draft is off the table.
+        if (draft.journal.length === 0 && !this.#journal) this.#redraft(draft, draft.edit);
+        const changeSet = { changes: netChanges(draft.journal, this.#table.records), origin };
         if (changeSet.changes.length === 0) return;
         this.#remember(changeSet, true);
         this.#publish(changeSet);
@@ -148,6 +151,8 @@ export class Writer {
 
   /** A listener may edit; its change set waits until every listener has heard of the one before. */
   #publish(changeSet: ChangeSet): void {
+    // The history holds the same array.
+    Object.freeze(changeSet.changes);
     if (this.#outbox.push(changeSet) > 1) return;
     for (const next of this.#outbox) this.committed.emit(next);
     this.#outbox.length = 0;
