@@ -1,0 +1,186 @@
+import type { Rect } from '../../geometry/rect.js';
+import { Scene, type OverviewSource } from './scene.js';
+import { isPending, TileLayer, type Tile } from './tile-layer.js';
+
+export type { OverviewSource };
+
+const TILE_SIZE = 256;
+/** While the zoom changes, a picture within this factor of it is finished and stretched rather than begun again. */
+const STRETCH = 1.6;
+/**
+ * Milliseconds of work in a frame: on what is out of view or only refines the picture; on the view while it moves;
+ * and on the view while the user waits for it.
+ */
+const SPARE_MS = 3;
+const MOVING_MS = 8;
+const WAITING_MS = 16;
+/** Sketches are replaced by routes once the view and the diagram have been still for this long. */
+const PAUSE_MS = 120;
+/** Below this zoom, and among more lines than this, nobody can tell a sketch from a route. */
+const SKETCH_ZOOM = 0.15;
+const SKETCH_LINES = 3000;
+
+/** The canvas tier: a picture of the diagram that is painted in slices, mended where it changes and moved to pan. */
+export class Overview {
+  /** Whether the whole view shows something, if only a stretched or sketched picture. */
+  covered = false;
+  readonly #context: CanvasRenderingContext2D;
+  readonly #source: OverviewSource;
+  readonly #scene: Scene;
+  /** The last one is being painted. The others stand in for its missing tiles. */
+  #layers: TileLayer[] = [];
+  #view = '';
+  #scale = 0;
+  #options = '';
+  #turn = 0;
+  #lastStirred = 0;
+  /** The lines in view that are still to be routed; undefined until they have been listed. */
+  #unsettled: string[] | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(canvas: HTMLCanvasElement, source: OverviewSource) {
+    this.#context = canvas.getContext('2d')!;
+    this.#source = source;
+    this.#scene = new Scene(source);
+  }
+
+  /** Returns true once the picture is complete; until then, call again in the next frame. */
+  paint(
+    { x, y, zoom }: { readonly x: number; readonly y: number; readonly zoom: number },
+    size: { readonly width: number; readonly height: number },
+    selection: ReadonlySet<string>,
+  ): boolean {
+    const start = performance.now();
+    const scale = zoom * devicePixelRatio;
+    const area = { x, y, width: size.width / zoom, height: size.height / zoom };
+    if (!(scale > 0 && area.width > 0 && area.height > 0 && Number.isFinite(x + y + area.width))) return true;
+    const view = [x, y, scale, size.width, size.height].join();
+    const moved = view !== this.#view;
+    const edited = this.#scene.update(selection);
+    if (moved || edited) {
+      this.#lastStirred = start;
+      this.#unsettled = undefined;
+    }
+    if (edited && this.covered) this.#layers = this.#layers.slice(-1);
+    const options = [this.#source.remoteImages, this.#source.bridges].join();
+    if (options !== this.#options) this.#layers.at(-1)?.invalidate();
+    this.#options = options;
+
+    this.#takeDamage();
+    const layer = this.#layerFor(scale, area);
+    const sharp = layer.scale === scale;
+    const visible = layer.tilesIn(area);
+    const nearby = layer.tilesIn(area, 1);
+    layer.trim(nearby);
+    const painted = this.#work(visible, layer, start + (moved ? MOVING_MS : WAITING_MS));
+    const complete = sharp && !visible.some(isPending);
+    this.covered = visible.every((tile) => tile.ready);
+    if (painted || moved) this.#show(x * scale, y * scale, scale, size);
+    this.#view = view;
+    this.#scale = scale;
+    if (complete) this.#lookAhead(nearby, layer, area, zoom, start + SPARE_MS, edited);
+    return complete;
+  }
+
+  dispose(): void {
+    clearTimeout(this.#timer);
+    this.#scene.dispose();
+    this.#layers = [];
+  }
+
+  #takeDamage(): void {
+    const layer = this.#layers.at(-1);
+    const damage = this.#scene.takeDamage();
+    if (damage?.length !== 0) layer?.invalidate(damage, this.#scene.marginAt(layer.scale));
+  }
+
+  #layerFor(scale: number, area: Rect): TileLayer {
+    const current = this.#layers.at(-1);
+    if (current?.scale === scale) return current;
+    const zooming = scale !== this.#scale;
+    if (current && zooming && Math.max(scale / current.scale, current.scale / scale) < STRETCH) {
+      if (current.tilesIn(area).some((tile) => !tile.ready)) return current;
+    }
+    const layer = new TileLayer(scale, TILE_SIZE * Math.min(2, Math.ceil(devicePixelRatio)));
+    // The widest picture is kept, since it has something for the edges when the view zooms out again.
+    const [widest] = [...this.#layers].sort((a, b) => a.scale - b.scale);
+    this.#layers = widest ? [...new Set([widest, ...this.#layers.slice(this.covered ? -1 : -2), layer])] : [layer];
+    return layer;
+  }
+
+  /** Paints at least one piece, if there is any, and goes on until the deadline. Returns whether it painted. */
+  #work(tiles: readonly Tile[], layer: TileLayer, deadline: number): boolean {
+    let painted = false;
+    for (const tile of tiles.filter(isPending).sort((a, b) => a.turn - b.turn)) {
+      const { pieces } = tile;
+      if (pieces.length === 0) {
+        pieces.push(tile.dirty!);
+        tile.dirty = undefined;
+      }
+      while (pieces.length > 0 && !(painted && performance.now() > deadline)) {
+        const piece = pieces.pop()!;
+        if (this.#scene.paint(tile, piece, layer.scale)) painted = true;
+        else pieces.push(...halvesOf(piece));
+      }
+      if (pieces.length > 0) break;
+      tile.ready = true;
+      tile.turn = ++this.#turn;
+      // A canvas only records its calls. Using it has them carried out now, within the time that is being counted.
+      if (tile.context) this.#context.drawImage(tile.context.canvas, -2, -2, 1, 1);
+      if (performance.now() > deadline) break;
+    }
+    this.#takeDamage();
+    return painted;
+  }
+
+  #show(x: number, y: number, scale: number, size: { readonly width: number; readonly height: number }): void {
+    const context = this.#context;
+    const { canvas } = context;
+    const [width, height] = [size.width, size.height].map((length) => Math.round(length * devicePixelRatio));
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    context.clearRect(0, 0, width, height);
+    const origin = { x: Math.round(x), y: Math.round(y) };
+    for (const layer of this.covered ? this.#layers.slice(-1) : this.#layers) layer.show(context, origin, scale);
+  }
+
+  /** With the view complete, settles the routes in it and paints the tiles that a pan would bring in. */
+  #lookAhead(
+    nearby: readonly Tile[],
+    layer: TileLayer,
+    area: Rect,
+    zoom: number,
+    deadline: number,
+    edited: boolean,
+  ): void {
+    const { routes } = this.#source;
+    const { lines } = this.#scene;
+    const wait = this.#lastStirred + PAUSE_MS - performance.now();
+    clearTimeout(this.#timer);
+    if (wait <= 0 && this.#unsettled?.length !== 0) {
+      const most = zoom < SKETCH_ZOOM ? SKETCH_LINES : Infinity;
+      if (!this.#unsettled) {
+        const ids = this.#scene.estimate(area) > most * 3 ? [] : routes.connectionsIn(area);
+        this.#unsettled = ids.length > most ? [] : ids.filter((id) => !lines.isSettled(id));
+      }
+      const until = performance.now() + MOVING_MS;
+      while (this.#unsettled.length > 0 && performance.now() < until) {
+        const id = this.#unsettled.pop()!;
+        lines.settle(id);
+        if (this.#source.bridges) lines.damage(id);
+      }
+      this.#source.requestFrame();
+    } else if (!edited && nearby.some(isPending)) {
+      if (performance.now() < deadline) this.#work(nearby, layer, deadline);
+      this.#source.requestFrame();
+    } else if (wait > 0) this.#timer = setTimeout(() => this.#source.requestFrame(), wait);
+  }
+}
+
+function halvesOf(piece: Rect): Rect[] {
+  const [start, length] = piece.width > piece.height ? (['x', 'width'] as const) : (['y', 'height'] as const);
+  const half = Math.ceil(piece[length] / 2);
+  return [
+    { ...piece, [length]: half },
+    { ...piece, [start]: piece[start] + half, [length]: piece[length] - half },
+  ];
+}
