@@ -1,0 +1,94 @@
+/** Fill, gradient and stroke of the colour schemes that draw.io knows by name. */
+const SCHEMES = {
+  gray: ['#F5F5F5', '#B3B3B3', '#666666'],
+  blue: ['#DAE8FC', '#7EA6E0', '#6C8EBF'],
+  green: ['#D5E8D4', '#97D077', '#82B366'],
+  turquoise: ['#D5E8D4', '#67AB9F', '#6A9153'],
+  yellow: ['#FFF2CC', '#FFD966', '#D6B656'],
+  orange: ['#FFCD28', '#FFA500', '#D79B00'],
+  red: ['#F8CECC', '#EA6B66', '#B85450'],
+  pink: ['#E6D0DE', '#B5739D', '#996185'],
+  purple: ['#E1D5E7', '#8C6C9C', '#9673A6'],
+};
+
+/** What a word with no `=` in a style stands for. */
+const NAMED_STYLES = new Map([
+  ...Object.entries({
+    text: 'fillColor=none;strokeColor=none;align=left;verticalAlign=top',
+    edgeLabel: 'text;labelBackgroundColor=default;fontSize=11',
+    label: 'fontStyle=1;align=left;spacingLeft=52;imageWidth=42;imageHeight=42;rounded=1',
+    icon: 'verticalLabelPosition=bottom;verticalAlign=top;spacing=0;spacingTop=6;rounded=1;imageAlign=center;imageWidth=48;imageHeight=48;labelBackgroundColor=default',
+    swimlane: 'shape=swimlane;fontStyle=1;startSize=23',
+    group: 'group=1;verticalAlign=top;fillColor=none;strokeColor=none',
+    ellipse: 'shape=ellipse;perimeter=ellipsePerimeter',
+    rhombus: 'shape=rhombus;perimeter=rhombusPerimeter',
+    triangle: 'shape=triangle;perimeter=trianglePerimeter',
+    line: 'shape=line;strokeWidth=4;verticalAlign=top;spacingTop=8;labelBackgroundColor=default',
+    image: 'shape=image;verticalAlign=top;verticalLabelPosition=bottom;labelBackgroundColor=default',
+    roundImage: 'image',
+    rhombusImage: 'image',
+    arrow: 'shape=arrow;edgeStyle=none',
+    fancy: 'shadow=1',
+  }),
+  ...Object.entries(SCHEMES).flatMap(([name, [fill, gradient, stroke]]): [string, string][] => [
+    [`plain-${name}`, `fillColor=${fill};gradientColor=${gradient};strokeColor=${stroke}`],
+    [name, `plain-${name};fancy`],
+  ]),
+]);
+
+/** A cell's `style` attribute: named styles and `key=value` pairs, of which the later wins. */
+export class CellStyle {
+  readonly #values = new Map<string, string>();
+
+  constructor(source: string) {
+    this.#read(source);
+  }
+
+  /** How many quarter turns clockwise `direction` gives a shape. */
+  get turns(): number {
+    return Math.max(0, ['east', 'south', 'west', 'north'].indexOf(this.get('direction') ?? ''));
+  }
+
+  /** The same for styles that say the same. */
+  get signature(): string {
+    return [...this.#values].join(';');
+  }
+
+  get(key: string): string | undefined {
+    return this.#values.get(key);
+  }
+
+  set(key: string, value: string): void {
+    this.#values.set(key, value);
+  }
+
+  /** The fallback also stands in for values such as `none` and `NaN`, which draw.io does write. */
+  number(key: string, fallback = 0): number {
+    const value = parseFloat(this.get(key) ?? '');
+    return Math.abs(value) < 1e6 ? value : fallback;
+  }
+
+  flag(key: string, fallback = false): boolean {
+    const value = this.get(key);
+    return value === undefined ? fallback : value === '1' || value === 'true';
+  }
+
+  /** Takes each value that says `inherit` from the parent. */
+  inherit(parent: CellStyle | undefined): void {
+    for (const [key, value] of this.#values) {
+      if (value !== 'inherit') continue;
+      const inherited = parent?.get(key);
+      if (inherited === undefined) this.#values.delete(key);
+      else this.#values.set(key, inherited);
+    }
+  }
+
+  #read(source: string): void {
+    // A semicolon ends a value, so draw.io drops the one before "base64"; other writers leave it in.
+    for (const entry of source.replaceAll(';base64,', ',').split(';')) {
+      const equals = entry.indexOf('=');
+      if (equals >= 0) this.#values.set(entry.slice(0, equals).trim(), entry.slice(equals + 1).trim());
+      else if (NAMED_STYLES.has(entry.trim())) this.#read(NAMED_STYLES.get(entry.trim())!);
+    }
+  }
+}

@@ -1,0 +1,164 @@
+import { characterEntitiesHtml4 } from 'character-entities-html4';
+
+/** Formatting of text, as far as a label can keep it. */
+export interface Format {
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  readonly strike?: boolean;
+  readonly color?: string;
+  readonly background?: string;
+  readonly family?: string;
+  readonly size?: number;
+  readonly align?: string;
+}
+
+export interface Label {
+  readonly text: string;
+  readonly format: Format;
+  /** The address of the first `<img>`. */
+  readonly image?: string;
+}
+
+/** A comment or a tag. One that is never closed runs to the end, as in a browser, so no text is scanned twice. */
+const MARKUP = /<!--[^]*?(?:-->|$)|<(\/?)([a-z][^\s/>]*)((?:[^>=]+|=\s*"[^"]*"|=\s*'[^']*'|=)*)(?:>|$)/gi;
+const ATTRIBUTE = /([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
+const BLOCK = /^(div|p|h[1-6]|li|[uod]l|d[td]|tr|table|pre|blockquote|hr|center|section|header|footer|caption)$/;
+const EMPTY = /^(br|hr|img|wbr|col|input|meta|link)$/;
+const UNSEEN = /^(script|style|title|template)$/;
+const HEADING_SCALES = [2, 1.5, 1.17, 1, 0.83, 0.67];
+const FONT_TAG_SIZES = [10, 13, 16, 18, 24, 32, 48];
+const MAX_OPEN_TAGS = 200;
+
+function decodeEntities(text: string): string {
+  return text.replace(/&(?:#x([\da-f]{1,6})|#(\d{1,7})|(\w{2,8}));/gi, (whole, hex, decimal, name: string) => {
+    if (name === 'apos') return "'";
+    if (name) return Object.hasOwn(characterEntitiesHtml4, name) ? characterEntitiesHtml4[name] : whole;
+    const code = hex ? parseInt(hex, 16) : Number(decimal);
+    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+  });
+}
+
+/** A tag's attributes, and its inline CSS, in one map. */
+function propertiesOf(source: string): Map<string, string> {
+  const properties = new Map<string, string>();
+  for (const [, name, double, single, bare] of source.matchAll(ATTRIBUTE)) {
+    properties.set(name.toLowerCase(), decodeEntities(double ?? single ?? bare ?? ''));
+  }
+  for (const declaration of properties.get('style')?.split(';') ?? []) {
+    const [name, value = ''] = declaration.split(':').map((part) => part.trim());
+    if (!/^(inherit|initial|unset|)$/.test(value)) properties.set(name.toLowerCase(), value);
+  }
+  return properties;
+}
+
+function sizeOf(tag: string, properties: Map<string, string>, outer: number): number {
+  const [, amount, unit] = /^([\d.]+)(px|pt|em|%)$/.exec(properties.get('font-size') ?? '') ?? [];
+  if (Number(amount) > 0) return Number(amount) * { px: 1, pt: 4 / 3, em: outer, '%': outer / 100 }[unit]!;
+  if (tag === 'font') return FONT_TAG_SIZES[Number(properties.get('size')) - 1] ?? outer;
+  return /^h[1-6]$/.test(tag) ? outer * HEADING_SCALES[Number(tag[1]) - 1] : outer;
+}
+
+function formatWithin(tag: string, properties: Map<string, string>, outer: Format): Format {
+  const weight = properties.get('font-weight');
+  const slant = properties.get('font-style');
+  const decoration = properties.get('text-decoration') ?? properties.get('text-decoration-line') ?? '';
+  const align = properties.get('text-align') ?? (tag === 'center' ? tag : properties.get('align'));
+  return {
+    bold: weight ? /^(bold|[6-9]00)/.test(weight) : outer.bold || /^(b|strong|th|h[1-6])$/.test(tag),
+    italic: slant ? slant !== 'normal' : outer.italic || tag === 'i' || tag === 'em',
+    underline: outer.underline || tag === 'u' || decoration.includes('underline'),
+    strike: outer.strike || /^(s|strike|del)$/.test(tag) || decoration.includes('line-through'),
+    color: properties.get('color') ?? outer.color,
+    background: properties.get('background-color') ?? outer.background,
+    family:
+      properties.get('font-family') ??
+      properties.get('face') ??
+      (/^(pre|code)$/.test(tag) ? 'monospace' : outer.family),
+    size: sizeOf(tag, properties, outer.size ?? 12),
+    align: ((BLOCK.test(tag) || tag === 'td') && align) || outer.align,
+  };
+}
+
+/** Emphasis counts only if all of the text has it. Of colours, fonts and the like, that of most of the text wins. */
+function commonFormat(runs: readonly (readonly [Format, length: number])[]): Format {
+  const all = (key: keyof Format): boolean => runs.every(([format]) => format[key]);
+  const most = <Key extends keyof Format>(key: Key): Format[Key] => {
+    const lengths = new Map<Format[Key], number>();
+    for (const [format, length] of runs) lengths.set(format[key], length + (lengths.get(format[key]) ?? 0));
+    return [...lengths].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
+  };
+  return {
+    bold: all('bold'),
+    italic: all('italic'),
+    underline: all('underline'),
+    strike: all('strike'),
+    color: most('color'),
+    background: most('background'),
+    family: most('family'),
+    size: most('size'),
+    align: most('align'),
+  };
+}
+
+/** The text that a browser would show for the markup, and the formatting of the label as a whole. */
+export function readHtmlLabel(html: string, base: Format): Label {
+  const open = [{ tag: '', format: base, items: 0, unseen: false, verbatim: false }];
+  const runs: [Format, number][] = [];
+  const lines: string[] = [];
+  let line = '';
+  let gap = '';
+  let image: string | undefined;
+  const endLine = (): void => {
+    lines.push(line.replaceAll('\u00a0', ' ').trimEnd());
+    line = gap = '';
+  };
+  const addText = (source: string): void => {
+    const { tag, format, unseen, verbatim } = open.at(-1)!;
+    if (unseen || (/^(table|tbody|thead|tr|[uo]l)$/.test(tag) && !source.trim())) return;
+    // draw.io shows a line end in the markup as a break.
+    source.split(/\r\n?|\n/).forEach((part, index) => {
+      if (index > 0) endLine();
+      for (const word of verbatim ? [part] : part.split(/([ \t]+)/)) {
+        if (!verbatim && /^[ \t]/.test(word)) gap ||= ' ';
+        else if (word) {
+          line += (line && gap) + decodeEntities(word);
+          gap = '';
+        }
+      }
+      const { length } = decodeEntities(part).trim();
+      if (length > 0) runs.push([format, length]);
+    });
+  };
+
+  let position = 0;
+  for (const match of html.matchAll(MARKUP)) {
+    addText(html.slice(position, match.index));
+    position = match.index + match[0].length;
+    const tag = match[2]?.toLowerCase();
+    if (!tag) continue;
+    if (tag === 'br' || (line && BLOCK.test(tag))) endLine();
+    if (match[1]) {
+      const index = open.findLastIndex((element) => element.tag === tag);
+      if (index > 0) open.length = index;
+      continue;
+    }
+    const properties = propertiesOf(match[3]);
+    const outer = open.at(-1)!;
+    if (tag === 'img') image ??= properties.get('src');
+    if (tag === 'td' || tag === 'th') gap = '  ';
+    if (tag === 'li') [line, gap] = [outer.tag === 'ol' ? `${++outer.items}.` : '•', ' '];
+    if (EMPTY.test(tag) || open.length > MAX_OPEN_TAGS) continue;
+    const hidden = properties.get('display') === 'none' || properties.get('font-size') === '0px';
+    open.push({
+      tag,
+      format: formatWithin(tag, properties, outer.format),
+      items: 0,
+      unseen: outer.unseen || hidden || UNSEEN.test(tag),
+      verbatim: outer.verbatim || tag === 'pre' || /^pre(-wrap)?$/.test(properties.get('white-space') ?? ''),
+    });
+  }
+  addText(html.slice(position));
+  endLine();
+  return { text: lines.join('\n').trimEnd(), format: runs.length > 0 ? commonFormat(runs) : base, image };
+}

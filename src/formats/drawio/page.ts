@@ -1,0 +1,106 @@
+import type { Point } from '../../geometry/point.js';
+import { containsPoint, type Rect } from '../../geometry/rect.js';
+import { SpatialIndex } from '../../geometry/spatial-index.js';
+import type { BaseRecord } from '../../library/records.js';
+import { Diagram } from '../../model/diagram.js';
+import { isSet, type Cell, type Warn } from './cells.js';
+import { NONE, readColor, SURFACE, type Backdrop, type Color } from './colors.js';
+
+/** Attributes of a cell's wrapper that are draw.io's own, and not the user's. */
+const RESERVED = /^(id|label|placeholders?|as|xmlns(:.*)?)$/;
+/** Searches in a heap of overlapping nodes grow with its square, so past this many finds for each cell they stop. */
+const FINDS_PER_CELL = 200;
+
+export interface PageOptions {
+  readonly cells: ReadonlyMap<string, Cell>;
+  readonly background: string | undefined;
+  readonly warn: Warn;
+  /** The value of a placeholder that no cell has. */
+  variable(name: string): string | undefined;
+  /** Counts text that placeholders add against the file's size limit. */
+  spend(characters: number): void;
+}
+
+/** One page while it is being imported: the diagram so far, and what lies where. */
+export class Page {
+  readonly diagram = new Diagram();
+  readonly cells: ReadonlyMap<string, Cell>;
+  readonly warn: Warn;
+  readonly #options: PageOptions;
+  readonly #surface: Backdrop;
+  readonly #fills = new SpatialIndex<{ area: Rect; z: number; backdrop: Backdrop }>();
+  readonly #hasLayers: boolean;
+  #finds: number;
+
+  constructor(options: PageOptions) {
+    ({ cells: this.cells, warn: this.warn } = this.#options = options);
+    const background = readColor(options.background) ?? NONE;
+    this.#surface = { shown: SURFACE, authored: background === NONE ? SURFACE[0] : background[0] };
+    this.#hasLayers = [...this.cells.values()].filter(({ kind, parent }) => kind === 'layer' && parent).length > 1;
+    this.#finds = FINDS_PER_CELL * this.cells.size;
+  }
+
+  /** Notes an area that later cells are drawn on. */
+  cover(area: Rect, z: number, shown: Color): void {
+    this.#fills.set({ area, z, backdrop: { shown, authored: shown[0] } }, area);
+  }
+
+  backdropAt({ x, y }: Point, z: number): Backdrop {
+    const found = this.search(() => this.#fills.search({ x, y, width: 0, height: 0 }));
+    const below = found.filter((fill) => fill.z <= z && containsPoint(fill.area, { x, y }));
+    return below.sort((a, b) => b.z - a.z)[0]?.backdrop ?? this.#surface;
+  }
+
+  /** Runs a search that only refines the result, while the allowance for those lasts. */
+  search<Item>(find: () => Item[]): Item[] {
+    const found = this.#finds > 0 ? find() : [];
+    this.#finds -= found.length;
+    return found;
+  }
+
+  /** A cell's value with its `%name%` placeholders filled in from itself, its ancestors or the file. */
+  valueOf(cell: Cell): string {
+    if (cell.properties.get('placeholders') !== '1') return cell.value;
+    const lookUp = (name: string): string | undefined => {
+      let holder: Cell | undefined = cell;
+      while (holder && !holder.properties.has(name)) holder = holder.parent;
+      const value = holder?.properties.get(name) ?? this.#options.variable(name);
+      this.#options.spend(value?.length ?? 0);
+      return value;
+    };
+    const whole = cell.properties.get('placeholder');
+    if (whole !== undefined) return lookUp(whole) ?? '';
+    return cell.value.replace(/%([^%{}"'=;]+)%/g, (written, name: string) => lookUp(name) ?? written);
+  }
+
+  /** The fields that nodes and connections take from a cell alike. `kept` is what has no field of its own. */
+  commonOf(cell: Cell, kept: Record<string, string | readonly object[] | undefined>): Partial<BaseRecord> {
+    let hidden = !isSet(cell, 'visible', true);
+    let locked = cell.style.flag('locked') || !(cell.style.flag('movable', true) || cell.style.flag('deletable', true));
+    let layer: string | undefined;
+    for (let above = cell.parent; above; above = above.parent) {
+      // A node inside a hidden node needs no mark, and so shows again with it.
+      const follows = cell.kind === 'vertex' && cell.parent?.kind === 'vertex';
+      hidden ||= follows ? above === cell.parent && isSet(above, 'collapsed') : hides(above);
+      locked ||= above.style.flag('locked');
+      if (this.#hasLayers && above.kind === 'layer') layer ??= above.value || 'Background';
+    }
+    const extras = Object.entries({ ...kept, layer }).filter(([, value]) => value?.length);
+    return {
+      id: cell.id,
+      z: cell.z,
+      hidden,
+      locked,
+      data: propertiesOf(cell),
+      extras: extras.length > 0 ? { drawio: Object.fromEntries(extras) as Record<string, string> } : {},
+    };
+  }
+}
+
+function hides(cell: Cell): boolean {
+  return !isSet(cell, 'visible', true) || isSet(cell, 'collapsed');
+}
+
+export function propertiesOf(cell: Cell): Record<string, string> {
+  return Object.fromEntries([...cell.properties].filter(([name]) => !RESERVED.test(name)));
+}

@@ -1,0 +1,79 @@
+// What nodes, connections and captions read from a cell's style alike.
+import { clamp, tidy } from '../../geometry/point.js';
+import type { Style } from '../../library/records.js';
+import type { CellStyle } from './cell-style.js';
+import type { Cell } from './cells.js';
+import { colorIn, cssOf, ink, NONE, readColor, SURFACE, withAlpha, type Backdrop } from './colors.js';
+import { readHtmlLabel, type Format, type Label } from './html-label.js';
+import type { Page } from './page.js';
+
+export const LINE_HEIGHT = 1.2;
+
+export function oneOf<Value extends string>(value: string | undefined, usual: Value, ...others: Value[]): Value {
+  return others.find((other) => other === value) ?? usual;
+}
+
+/** A percentage in a style, as a fraction. */
+export const opacityIn = (style: CellStyle, key: string): number => clamp(style.number(key, 100) / 100, 0, 1);
+
+export function labelOf(cell: Cell, page: Page): Label {
+  const { style } = cell;
+  const emphasis = style.number('fontStyle');
+  const [bold, italic, underline, strike] = [1, 2, 4, 8].map((bit) => (emphasis & bit) !== 0);
+  const size = style.number('fontSize') || (cell.kind === 'edge' ? 11 : 12);
+  const format: Format = { bold, italic, underline, strike, size };
+  const value = style.flag('noLabel') ? '' : page.valueOf(cell);
+  return style.flag('html') ? readHtmlLabel(value, format) : { text: value.replace(/\r\n?/g, '\n'), format };
+}
+
+/** Which way a label lies from its cell, across and down: -1, 0 or 1. */
+export function placementOf(style: CellStyle): number[] {
+  const way = (key: string, before: string, after: string): number =>
+    style.get(key) === before ? -1 : style.get(key) === after ? 1 : 0;
+  return [way('labelPosition', 'left', 'right'), way('verticalLabelPosition', 'top', 'bottom')];
+}
+
+/** The room that draw.io leaves on the left, top, right and bottom of a label. */
+export function spacingOf(style: CellStyle): number[] {
+  const align = style.get('verticalAlign');
+  const extra = { Left: 0, Top: align === 'top' ? 5 : 0, Right: 0, Bottom: align === 'bottom' ? 1 : 0 };
+  return Object.entries(extra).map(
+    ([side, more]) => style.number('spacing', 2) + style.number(`spacing${side}`) + more,
+  );
+}
+
+/** The font and colours of a label. `backed` is whether it hides what lies under it unless told not to. */
+export function textStyleOf(style: CellStyle, { format }: Label, backdrop: Backdrop, backed: boolean): Style {
+  const stated = style.get('labelBackgroundColor');
+  const marked = readColor(format.background);
+  let background = marked && marked !== NONE ? marked : colorIn(style, 'labelBackgroundColor');
+  const isDefault = !background && (backed || stated === 'default');
+  // Older files spell out the page's white.
+  const isPage = isDefault || /^(#fff|#ffffff|white|rgb\(255, 255, 255\))$/i.test(background ? cssOf(background) : '');
+  if (isPage) background = backdrop.shown[0] === backdrop.shown[1] ? [SURFACE[0], SURFACE[0]] : SURFACE;
+  const ground = background && background !== NONE ? { shown: background, authored: background[0] } : backdrop;
+  const color = ink(readColor(format.color) ?? colorIn(style, 'fontColor'), ground, 3);
+  return {
+    textColor: color === NONE ? 'transparent' : cssOf(withAlpha(color, opacityIn(style, 'textOpacity'))),
+    labelBackground: background === NONE && !backed ? undefined : background && cssOf(background),
+    fontFamily: format.family ?? style.get('fontFamily') ?? 'Helvetica',
+    fontSize: tidy(clamp(format.size ?? 12, 1, 999)),
+    lineHeight: LINE_HEIGHT,
+    fontWeight: format.bold ? 'bold' : undefined,
+    fontStyle: format.italic ? 'italic' : undefined,
+    textDecoration: format.underline ? 'underline' : format.strike ? 'line-through' : undefined,
+    textAlign: oneOf(format.align?.replace('start', 'left') ?? style.get('align'), 'center', 'left', 'right'),
+  };
+}
+
+export function strokeStyleOf(style: CellStyle): Style & { readonly strokeWidth: number } {
+  const strokeWidth = clamp(style.number('strokeWidth', 1), 0, 200);
+  const pattern = (style.get('dashPattern') ?? '').split(/[\s,]+/).map(Number);
+  const lengths = pattern.every((length) => length >= 0 && length < 1e4) && pattern.some(Boolean) ? pattern : [3, 3];
+  const scale = style.flag('fixDash') ? 1 : strokeWidth;
+  return {
+    strokeWidth,
+    dash: style.flag('dashed') ? lengths.map((length) => tidy(length * scale)).join(' ') : undefined,
+    shadow: style.flag('shadow') || undefined,
+  };
+}
