@@ -50,7 +50,12 @@ export class TemplateHost<Item extends ItemRecord> {
     if (!template) return;
     try {
       if (this.#mounted) this.#mounted.update?.(context);
-      else this.#mounted = this.#mount(template, context);
+      else {
+        // Stands in while mounting, in case the template updates its item at once.
+        this.#mounted = {};
+        this.#mounted = this.#mount(template, context);
+        if (this.#context !== context) this.#mounted.update?.(this.#context);
+      }
       exportParts(this.#container, (this.#container.getRootNode() as Partial<ShadowRoot>).host);
     } catch (error) {
       this.dispose();

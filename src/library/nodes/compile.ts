@@ -15,7 +15,7 @@ import {
   text,
   type Check,
 } from '../shapes/check.js';
-import { compilePoints, POINT_FIELDS } from '../shapes/points.js';
+import { compilePoints, placePoints, POINT_FIELDS, type PointSlot } from '../shapes/points.js';
 import type { ConnectionPoint, Shape, ShapeLayout } from '../shapes/types.js';
 import type { NodeType, NodeTypeDefinition } from './types.js';
 
@@ -71,27 +71,24 @@ export const NODE_TYPE_FIELDS: Readonly<Record<string, Check>> = {
 };
 
 function merged(base: NodeType, own: NodeTypeDefinition): NodeTypeDefinition {
-  const result: Record<string, unknown> = { ...base, displayName: undefined, category: undefined, tool: undefined };
-  // What the new type states would be hidden or contradicted by these.
-  if (own.content) delete result.template;
-  if (own.connectionPointPositions) delete result.connectionPointCounts;
-  if (own.connectionPointCounts) delete result.connectionPointPositions;
+  const result: Record<string, unknown> = { ...base };
+  // A type under a new name is a tool of its own.
+  if (own.name !== base.name) result.displayName = result.category = result.tool = undefined;
+  // The base's whole template would hide the new content.
+  if (own.content) result.template = undefined;
   for (const [key, value] of Object.entries(own)) {
     if (value === undefined) continue;
-    const merges = ['data', 'style', 'rules', 'connectionPointCounts'].includes(key);
-    result[key] = merges ? { ...(result[key] as object), ...(value as object) } : value;
+    result[key] = /^(data|style|rules)$/.test(key) ? { ...(result[key] as object), ...(value as object) } : value;
   }
   return result as unknown as NodeTypeDefinition;
 }
 
-function pointsOf(definition: NodeTypeDefinition, lookup: Lookup): NodeType['points'] {
-  if (!definition.connectionPointCounts && !definition.connectionPointPositions) return undefined;
-  const place = compilePoints(definition);
+function pointsOf(shape = '', slots: readonly PointSlot[], lookup: Lookup): NodeType['points'] {
   const placed = new WeakMap<ShapeLayout, ConnectionPoint[]>();
   return (width, height) => {
     // Looked up each time, as the shape may be defined after the type.
-    const layout = (lookup.shape(definition.shape ?? '') ?? lookup.shape('Rectangle')!).layout(width, height);
-    if (!placed.has(layout)) placed.set(layout, place({ width, height, pixel: 1 }, layout.outline.rings));
+    const layout = (lookup.shape(shape) ?? lookup.shape('Rectangle')!).layout(width, height);
+    if (!placed.has(layout)) placed.set(layout, placePoints(slots, { width, height, pixel: 1 }, layout.outline.rings));
     return placed.get(layout)!;
   };
 }
@@ -102,11 +99,14 @@ export function compileNodeType(given: NodeTypeDefinition, lookup: Lookup): Node
     const base = given.extends === undefined ? undefined : lookup.nodeType(given.extends);
     if (given.extends) inField('extends', () => expecting('a type that is already defined', () => base)(given.extends));
     const definition = base ? merged(base, given) : given;
+    const statesPoints = given.connectionPointCounts ?? given.connectionPointPositions;
+    const slots = statesPoints ? compilePoints(given, base?.slots) : base?.slots;
     return {
       ...definition,
       displayName: definition.displayName ?? displayNameOf(definition.name),
       category: definition.category ?? 'Custom',
-      points: pointsOf(definition, lookup),
+      slots,
+      points: slots && pointsOf(definition.shape, slots, lookup),
     };
   });
 }

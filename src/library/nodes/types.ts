@@ -1,4 +1,5 @@
 import type { JsonObject, NodeRecord, Style } from '../records.js';
+import type { PointSlot } from '../shapes/points.js';
 import type { ConnectionPoint, PointsDefinition } from '../shapes/types.js';
 import type { Template } from '../template.js';
 
@@ -23,7 +24,7 @@ export interface ConnectionRules {
 
 export interface NodeTypeDefinition extends PointsDefinition {
   readonly name: string;
-  /** The type to build on. `data`, `style`, `rules` and `connectionPointCounts` merge with its own, key by key. */
+  /** The type to build on. `data`, `style` and `rules` merge key by key, and connection points side by side. */
   readonly extends?: string;
   readonly displayName?: string;
   readonly category?: string;
@@ -60,6 +61,8 @@ export interface NodeTypeDefinition extends PointsDefinition {
 export interface NodeType extends NodeTypeDefinition {
   readonly displayName: string;
   readonly category: string;
+  /** @internal */
+  readonly slots?: readonly PointSlot[];
   /** The type's own connection points at a size, in place of the shape's. */
   readonly points?: (width: number, height: number) => readonly ConnectionPoint[];
 }

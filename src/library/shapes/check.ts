@@ -95,7 +95,8 @@ export function snapshot<Value>(value: Value): Value {
 /** `RoundedRectangle` and `rounded-rectangle` both give "Rounded rectangle". */
 export function displayNameOf(identifier: string): string {
   return identifier
-    .replace(/([a-z\d])([A-Z])(?=[a-z])/g, (_, last: string, first: string) => `${last} ${first.toLowerCase()}`)
+    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
+    .replace(/ [A-Z](?=[a-z])/g, (start) => start.toLowerCase())
     .replace(/(?<=[^-_])[-_](?=[^-_])/g, ' ')
     .replace(/^./, (first) => first.toUpperCase());
 }

@@ -16,7 +16,7 @@ import {
 import { parseContentMargin } from './content-margin.js';
 import { parseGeometry, parseViewBox, type ViewBox } from './geometry.js';
 import { PAINT_FIELDS, paintOf, USE_FIELDS } from './paint.js';
-import { compilePoints, POINT_FIELDS } from './points.js';
+import { compilePoints, placePoints, POINT_FIELDS } from './points.js';
 import { cachedBySize } from './size-cache.js';
 import type { Shape, ShapeDefinition, ShapeLayout, ShapePath } from './types.js';
 
@@ -51,7 +51,7 @@ function compileLayout(definition: ShapeDefinition, viewBox: ViewBox): Shape['la
   }));
   const marked = parts.filter((part) => part.outline);
   const outlines = marked.length > 0 ? marked : [parseGeometry('M0 0H1V1H0Z', UNIT_BOX)];
-  const placePoints = compilePoints(definition);
+  const slots = compilePoints(definition);
   const placeContent = inField('contentMargin', () => parseContentMargin(contentMargin));
 
   return cachedBySize((width, height): ShapeLayout => {
@@ -76,7 +76,7 @@ function compileLayout(definition: ShapeDefinition, viewBox: ViewBox): Shape['la
         },
         rings,
       },
-      points: placePoints(frame, rings),
+      points: placePoints(slots, frame, rings),
       content: placeContent(width, height, pixel),
     };
   });

@@ -59,31 +59,50 @@ function meetOutline(side: Side, along: number, { width, height }: Frame, rings:
   return distance(met, edge) < 1e-6 ? edge : met;
 }
 
-/** Takes fields that have passed `POINT_FIELDS`. The result places the points on an outline. */
-export function compilePoints(definition: PointsDefinition): (frame: Frame, rings: Rings) => ConnectionPoint[] {
+/** A connection point before it has a size: at a stated position, or a fraction along its side. */
+export interface PointSlot {
+  readonly name: string;
+  readonly side: Side;
+  readonly position?: Position;
+  readonly along: number;
+}
+
+/** Takes fields that have passed `POINT_FIELDS`. A side that they do not mention keeps its inherited points. */
+export function compilePoints(definition: PointsDefinition, inherited?: readonly PointSlot[]): PointSlot[] {
   return inField('connectionPointPositions', () => {
     const positions = readPositions(definition.connectionPointPositions);
-    const names = new Set<string>();
-    const slots = SIDES.flatMap((side) => {
+    const slots = SIDES.flatMap((side): PointSlot[] => {
       const listed = positions.filter((position) => position.side === side);
-      const count = definition.connectionPointCounts?.[side] ?? (listed.length || 1);
+      const stated = definition.connectionPointCounts?.[side];
+      if (inherited && stated === undefined && !listed.length) return inherited.filter((slot) => slot.side === side);
+      const count = stated ?? (listed.length || 1);
       if (listed.length && listed.length !== count) {
         throw new Error(`it lists ${listed.length} for the ${side} side, but connectionPointCounts says ${count}`);
       }
       return Array.from({ length: count }, (_, i) => {
         const position = listed.at(i);
-        const name = position?.name ?? (i ? `${side}-${i + 1}` : side);
-        if (names.has(name)) throw new Error(`two points are named "${name}"`);
-        names.add(name);
-        return { name, side, position, along: (i + 1) / (count + 1) };
+        return {
+          name: position?.name ?? (i ? `${side}-${i + 1}` : side),
+          side,
+          position,
+          along: (i + 1) / (count + 1),
+        };
       });
     });
-    return (frame, rings) =>
-      slots.map(({ name, side, position, along }) => {
-        const { x, y } = position
-          ? { x: resolve(position.x, 'x', frame), y: resolve(position.y, 'y', frame) }
-          : meetOutline(side, along, frame, rings);
-        return { name, side, x, y };
-      });
+    const names = new Set<string>();
+    for (const { name } of slots) {
+      if (names.has(name)) throw new Error(`two points are named "${name}"`);
+      names.add(name);
+    }
+    return slots;
+  });
+}
+
+export function placePoints(slots: readonly PointSlot[], frame: Frame, rings: Rings): ConnectionPoint[] {
+  return slots.map(({ name, side, position, along }) => {
+    const { x, y } = position
+      ? { x: resolve(position.x, 'x', frame), y: resolve(position.y, 'y', frame) }
+      : meetOutline(side, along, frame, rings);
+    return { name, side, x, y };
   });
 }
