@@ -49,6 +49,8 @@ export class Editor {
   coarse = false;
   /** The node whose connections the keyboard is walking through. */
   walkOrigin: string | undefined;
+  /** Grows whenever the selection, a record or a definition changes. */
+  revision = 0;
   readonly #listeners = new Listeners<Topic>();
   #diagram = new Diagram();
   #routes: RouteCache | undefined;
@@ -173,13 +175,17 @@ export class Editor {
     const diagram = this.#diagram;
     this.#stops ??= [
       diagram.observe((changes) => this.#itemsChanged(changes)),
-      diagram.library.subscribe(() => this.#listeners.emit('library')),
+      diagram.library.subscribe(() => {
+        this.revision++;
+        this.#listeners.emit('library');
+      }),
       diagram.subscribe((changeSet) => {
         if (USER_ORIGINS.has(changeSet.origin)) this.#outcome?.changeSets.push(changeSet);
         if (this.#gesture?.subjects?.some((id) => !diagram.get(id))) this.cancelGesture();
         this.#listeners.emit('commit');
       }),
     ];
+    this.revision++;
     this.select(this.#selection);
   }
 
@@ -204,6 +210,7 @@ export class Editor {
     const next = new Set([...ids].filter((id) => this.#diagram.get(id)));
     if (next.size === this.#selection.size && [...next].every((id) => this.#selection.has(id))) return;
     this.#selection = next;
+    this.revision++;
     if (this.#outcome) this.#outcome.selection = true;
     this.#listeners.emit('selection');
   }
@@ -265,6 +272,7 @@ export class Editor {
   }
 
   #itemsChanged(changes: readonly Change[]): void {
+    this.revision++;
     if (changes.some(({ id, after }) => !after && this.#selection.has(id))) this.select(this.#selection);
     this.#listeners.emit('items');
   }

@@ -36,6 +36,18 @@ export function padded(box: Box, by: number): Box {
   return { ...inflate(box, by), rotation: box.rotation };
 }
 
+const frames = new WeakMap<Editor, { revision: number; nodes: NodeRecord[]; frame: Box | undefined }>();
+
+/** The selected nodes that can be edited, and their frame. Kept, as every pointer move asks and selections get large. */
+export function selectionFrame(editor: Editor): { nodes: NodeRecord[]; frame: Box | undefined } {
+  let known = frames.get(editor);
+  if (known?.revision !== editor.revision) {
+    const nodes = editableNodes(editor).filter((node) => !isHidden(editor.diagram, node));
+    frames.set(editor, (known = { revision: editor.revision, nodes, frame: frameOf(nodes) }));
+  }
+  return known;
+}
+
 function screenSize({ viewport }: Editor, { width, height }: Box): number {
   return Math.min(width, height) * viewport.zoom;
 }
@@ -54,8 +66,8 @@ function pointHandles(editor: Editor, node: NodeRecord): Handle[] {
 }
 
 function frameHandles(editor: Editor): Handle[] {
-  const nodes = editor.settings.readonly ? [] : editableNodes(editor);
-  const frame = frameOf(nodes);
+  if (editor.settings.readonly) return [];
+  const { nodes, frame } = selectionFrame(editor);
   if (!frame || Math.max(frame.width, frame.height) * editor.viewport.zoom < SMALL_NODE) return [];
   const padding = framePadding(editor);
   const place = (dx: number, dy: number, out: number): Point =>

@@ -9,7 +9,10 @@ import { DEFAULT_SHAPE } from './create.js';
 const scopedNodes = new WeakMap<NodeRecord, Library>();
 
 export function rememberScope(node: NodeRecord, library: Library): void {
+  // A shape or type that is unknown now may yet be defined for this diagram.
   const scoped =
+    !globalLibrary.shapes.get(node.shape) ||
+    (node.type !== null && !globalLibrary.nodeTypes.get(node.type)) ||
     library.shapes.get(node.shape) !== globalLibrary.shapes.get(node.shape) ||
     library.nodeTypes.get(node.type) !== globalLibrary.nodeTypes.get(node.type);
   if (scoped) scopedNodes.set(node, library);

@@ -1,0 +1,52 @@
+import type { NodeRecord } from '../../library/records.js';
+import { ItemElement, NUMBER, TEXT } from '../shared/item-element.js';
+import { NodeView, nodeViewStyles } from '../views/node-view.js';
+
+/**
+ * A node. Write one inside a surface to add it to the diagram; the surface makes its own for all other nodes in view.
+ * The element's `id` is the node's. The surface keeps the attributes `selected` and `hidden` up to date.
+ *
+ * @tag shape-node
+ * @slot - Live content, shown inside the shape.
+ */
+export class ShapeNodeElement extends ItemElement<NodeRecord> {
+  static override styles = nodeViewStyles;
+
+  static override properties = {
+    ...ItemElement.properties,
+    shape: TEXT,
+    x: NUMBER,
+    y: NUMBER,
+    width: NUMBER,
+    height: NUMBER,
+    rotation: NUMBER,
+    parent: TEXT,
+  };
+
+  /** The name of the shape. */
+  declare shape: string;
+  /** The left edge. */
+  declare x: number;
+  /** The top edge. */
+  declare y: number;
+  declare width: number;
+  declare height: number;
+  /** Degrees clockwise about the centre. */
+  declare rotation: number;
+  /** The id of the group or container that holds the node. */
+  declare parent: string | null;
+
+  #view: NodeView | undefined;
+
+  /** @internal */
+  get view(): NodeView {
+    return (this.#view ??= new NodeView(this, this.renderRoot as ShadowRoot));
+  }
+
+  /** @internal */
+  override release(): void {
+    this.#view?.dispose();
+    this.#view = undefined;
+    this.renderRoot?.replaceChildren();
+  }
+}

@@ -1,0 +1,218 @@
+import { partsOf } from '../../drawing/parts.js';
+import type { Editor } from '../../editor/editor.js';
+import { inflate, type Rect } from '../../geometry/rect.js';
+import { isNode, type ConnectionRecord, type ItemRecord } from '../../library/records.js';
+import { inPaintOrder, isHidden } from '../../model/structure.js';
+import type { Route } from '../../routing/route-cache.js';
+import type { DiagramConnectionElement } from '../connection/connection.js';
+import type { ShapeNodeElement } from '../shape-node/shape-node.js';
+import { tagBeside } from '../shared/registry.js';
+import type { ViewContext } from '../views/view-context.js';
+import type { AnyItemElement } from './markup.js';
+import type { DiagramSurfaceElement } from './surface.js';
+
+/** More items than this in view are drawn on the canvas. Coming back takes fewer, so the view does not flip to and fro. */
+const MOST_ELEMENTS = 500;
+const RETURN_SHARE = 0.8;
+/** Labels and arrowheads reach beyond their items, in diagram units. */
+const OVERSCAN = 80;
+/** Milliseconds of a frame to spend on new elements; the rest wait for the next. */
+const CREATION_BUDGET = 40;
+const MAX_Z_INDEX = 1e9;
+
+/** Counted across surfaces, as an element may move from one to another. */
+let slotCount = 0;
+
+interface Shown {
+  readonly element: AnyItemElement;
+  /** What the last paint was given. */
+  inputs: unknown[];
+  zIndex?: number;
+}
+
+/** Keeps an element for each item in view, and for no other. */
+export class ItemLayer {
+  /** Whether there is too much in view for elements. */
+  crowded = false;
+  readonly #surface: DiagramSurfaceElement;
+  readonly #editor: Editor;
+  readonly #world: HTMLElement;
+  readonly #context: ViewContext;
+  readonly #shown = new Map<string, Shown>();
+  /** An authored element has a slot to itself, which bears its parts: `::part()` cannot reach the page's own tree. */
+  readonly #slots = new Map<AnyItemElement, HTMLSlotElement>();
+  #line: DiagramConnectionElement | undefined;
+  /** Grows when every item has to be painted again. */
+  #epoch = 0;
+
+  constructor(surface: DiagramSurfaceElement, world: HTMLElement, context: ViewContext) {
+    this.#surface = surface;
+    this.#editor = surface.editor;
+    this.#world = world;
+    this.#context = context;
+  }
+
+  elementOf(id: string): AnyItemElement | undefined {
+    return this.#shown.get(id)?.element;
+  }
+
+  get ids(): Iterable<string> {
+    return this.#shown.keys();
+  }
+
+  invalidate(): void {
+    this.#epoch++;
+  }
+
+  /** The items in view, or none if there are too many. */
+  survey(): string[] {
+    const { diagram, routes, visibleArea, size } = this.#editor;
+    if (size.width === 0 || size.height === 0) return [];
+    const area: Rect = inflate(visibleArea, OVERSCAN);
+    const limit = MOST_ELEMENTS * (this.crowded ? RETURN_SHARE : 1);
+    this.crowded = diagram.hasMoreNodesIn(area, limit);
+    if (this.crowded) return [];
+    const ids = [...diagram.nodesIn(area).map(({ id }) => id), ...routes.connectionsIn(area)];
+    this.crowded = ids.length > limit;
+    return this.crowded ? [] : ids;
+  }
+
+  /** Shows these items and no others. Returns false if some are left for another frame. */
+  show(ids: Iterable<string>, editing: { id: string; caption: number } | undefined): boolean {
+    const { diagram, feedback } = this.#editor;
+    this.#syncSlots();
+    const records = [...new Set(ids)]
+      .flatMap((id) => diagram.get(id) ?? [])
+      .filter((record) => !isHidden(diagram, record) && record.id !== feedback.line?.id);
+    const wanted = new Map(records.map((record) => [record.id, record]));
+    for (const [id, { element }] of this.#shown) {
+      const record = wanted.get(id);
+      const authored = record && this.#authoredFor(record);
+      if (!record || (authored ? element !== authored : !element.maker) || isNode(record) !== 'shape' in element) {
+        this.#drop(id, element);
+      }
+    }
+    const deadline = performance.now() + CREATION_BUDGET;
+    let complete = true;
+    let zIndex = -MAX_Z_INDEX;
+    for (const record of inPaintOrder(diagram, records)) {
+      // Following `z` where it can keeps the numbers steady as items come and go.
+      zIndex = Math.max(zIndex + 1, Math.min(Math.round(record.z * 4), MAX_Z_INDEX));
+      const known = this.#shown.get(record.id);
+      if (!known && performance.now() > deadline && record.id !== editing?.id) {
+        complete = false;
+        continue;
+      }
+      const shown = known ?? this.#add(record);
+      if (shown.zIndex !== zIndex) shown.element.style.zIndex = String((shown.zIndex = zIndex));
+      this.#paint(shown, record, editing?.id === record.id ? editing.caption : undefined);
+    }
+    this.#showLine(feedback.line);
+    return complete;
+  }
+
+  clear(): void {
+    for (const [id, { element }] of this.#shown) this.#drop(id, element);
+    for (const element of this.#surface.markup.elements.values()) element.release();
+    this.#showLine(undefined);
+  }
+
+  removeSlots(): void {
+    for (const element of this.#slots.keys()) this.#removeSlot(element);
+  }
+
+  #removeSlot(element: AnyItemElement): void {
+    const slot = this.#slots.get(element)!;
+    this.#slots.delete(element);
+    if (element.slot === slot.name) element.removeAttribute('slot');
+    slot.remove();
+    if (!element.isConnected) element.release();
+  }
+
+  #authoredFor(record: ItemRecord): AnyItemElement | undefined {
+    const element = this.#surface.markup.elements.get(record.id);
+    return element && 'shape' in element === isNode(record) ? element : undefined;
+  }
+
+  #syncSlots(): void {
+    const { elements } = this.#surface.markup;
+    for (const element of this.#slots.keys())
+      if (elements.get(element.itemId ?? '') !== element) this.#removeSlot(element);
+    for (const [id, element] of elements) {
+      if (this.#slots.has(element)) continue;
+      const slot = this.#world.appendChild(document.createElement('slot'));
+      slot.name = `item-${++slotCount}`;
+      // Only a child can be slotted. One inside a wrapper shows through the wrapper.
+      if (element.parentNode === this.#surface) element.slot = slot.name;
+      const record = this.#editor.diagram.get(id);
+      if (record) slot.setAttribute('part', partsOf(record));
+      element.hidden = true;
+      this.#slots.set(element, slot);
+    }
+  }
+
+  #make(tag: string): AnyItemElement {
+    const element = document.createElement(tagBeside(this.#surface, tag)) as AnyItemElement;
+    element.maker = this.#surface;
+    return element;
+  }
+
+  #add(record: ItemRecord): Shown {
+    let element = this.#authoredFor(record);
+    if (element) element.hidden = false;
+    else {
+      element = this.#make(isNode(record) ? 'shape-node' : 'diagram-connection');
+      element.id = element.itemId = record.id;
+      this.#world.append(element);
+    }
+    const shown = { element, inputs: [] };
+    this.#shown.set(record.id, shown);
+    return shown;
+  }
+
+  #drop(id: string, element: AnyItemElement): void {
+    this.#shown.delete(id);
+    if (element.maker) {
+      element.release();
+      element.remove();
+    } else {
+      element.hidden = true;
+      element.removeAttribute('selected');
+    }
+  }
+
+  #paint(shown: Shown, record: ItemRecord, editing: number | undefined): void {
+    const { routes, selection } = this.#editor;
+    const { element } = shown;
+    const selected = selection.has(record.id);
+    const route = isNode(record) ? undefined : routes.routeOf(record.id);
+    const crossings = route && this.#surface.bridges ? routes.crossingsOf(record.id) : [];
+    const inputs = [record, route, selected, editing, this.#epoch, crossings.length && JSON.stringify(crossings)];
+    if (inputs.every((input, index) => input === shown.inputs[index])) return;
+    shown.inputs = inputs;
+    const bearer = this.#slots.get(element) ?? element;
+    const parts = partsOf(record) + (selected ? ' selected' : '');
+    if (bearer.getAttribute('part') !== parts) bearer.setAttribute('part', parts);
+    element.toggleAttribute('selected', selected);
+    if (isNode(record)) (element as ShapeNodeElement).view.paint(record, this.#context, editing !== undefined);
+    else (element as DiagramConnectionElement).view.paint(record, route as Route, crossings, this.#context, editing);
+  }
+
+  #showLine(line: ConnectionRecord | undefined): void {
+    const { routes, diagram } = this.#editor;
+    if (!line) {
+      this.#line?.release();
+      this.#line?.remove();
+      this.#line = undefined;
+      return;
+    }
+    if ([line.from, line.to].some((end) => !('x' in end) && !diagram.get('node' in end ? end.node : end.connection)))
+      return;
+    const element = (this.#line ??= this.#world.appendChild(
+      this.#make('diagram-connection') as DiagramConnectionElement,
+    ));
+    element.setAttribute('part', `${partsOf(line)} drawing`);
+    element.style.zIndex = String(2 * MAX_Z_INDEX);
+    element.view.paint(line, routes.preview(line.from, line.to, line.lineType), [], this.#context, undefined);
+  }
+}

@@ -1,0 +1,142 @@
+import { nothing, svg, type SVGTemplateResult } from 'lit';
+import type { Editor } from '../../editor/editor.js';
+import { framePadding, handlesOf, padded, selectionFrame, type Handle } from '../../editor/handles.js';
+import { toScreen } from '../../editor/viewport.js';
+import type { Point } from '../../geometry/point.js';
+import { cornersOf, type Box } from '../../geometry/rect.js';
+import { isNode, type NodeRecord } from '../../library/records.js';
+import { connectionPointsOf, outlineOf } from '../../model/node-geometry.js';
+
+/** Someone else who is looking at the diagram. */
+export interface Presence {
+  readonly id: string | number;
+  readonly name: string;
+  readonly color: string;
+  /** In diagram coordinates. */
+  readonly cursor: Point | null;
+  readonly selection: readonly string[];
+}
+
+type Drawn = SVGTemplateResult | typeof nothing;
+
+const MOST_MARKS_PER_PERSON = 200;
+
+function pathThrough({ viewport }: Editor, points: readonly Point[], close = ''): string {
+  const places = points.map((point) => toScreen(viewport, point)).map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`);
+  return places.length > 0 ? `M${places.join('L')}${close}` : '';
+}
+
+function boxPath(editor: Editor, box: Box, padding: number): string {
+  return pathThrough(editor, cornersOf(padded(box, padding)), 'Z');
+}
+
+function outlinePath(editor: Editor, node: NodeRecord): string {
+  return outlineOf(node, editor.diagram.library)
+    .map((ring) => pathThrough(editor, ring, 'Z'))
+    .join('');
+}
+
+function mark(name: string, d: string | undefined): Drawn {
+  return d ? svg`<path part=${name} d=${d} />` : nothing;
+}
+
+function placed(editor: Editor, at: Point, rotation = 0): string {
+  const { x, y } = toScreen(editor.viewport, at);
+  return `translate(${x} ${y}) rotate(${rotation}) scale(${editor.coarse ? 1.7 : 1})`;
+}
+
+function pointMark(editor: Editor, at: Point, parts: string): Drawn {
+  return svg`<circle part=${parts} r=${parts.includes('target') ? 5.5 : 4} transform=${placed(editor, at)} />`;
+}
+
+function handleMark(editor: Editor, handle: Handle): Drawn {
+  const { kind, at } = handle;
+  if (kind === 'point') return pointMark(editor, at, 'point');
+  const turn = kind === 'resize' ? handle.rotation : kind === 'segment' && handle.vertical ? 90 : 0;
+  const [width, height] =
+    kind === 'segment'
+      ? [14, 6]
+      : kind === 'resize' || kind === 'bend'
+        ? [7, 7]
+        : kind === 'delete'
+          ? [14, 14]
+          : [9, 9];
+  const transform = placed(editor, at, turn);
+  return svg`<rect part="handle ${kind}-handle" x=${-width / 2} y=${-height / 2} width=${width} height=${height}
+      rx=${kind === 'resize' ? 1.5 : height / 2} transform=${transform} />
+    ${kind === 'delete' ? svg`<path class="cross" d="M-2.5-2.5l5 5m0-5l-5 5" transform=${transform} />` : nothing}`;
+}
+
+function selectionMarks(editor: Editor, shown: Iterable<string>): Drawn[] {
+  const { diagram, selection, feedback, gesture, viewport } = editor;
+  if (selection.size === 0) return [];
+  const { nodes, frame } = selectionFrame(editor);
+  const framed = !editor.settings.readonly && frame && (!gesture?.scrolls || feedback.frame) ? frame : undefined;
+  const outlined = [...shown]
+    .filter((id) => selection.has(id))
+    .flatMap((id) => diagram.getNode(id) ?? [])
+    .filter((node) => !framed || nodes.length > 1 || node !== nodes[0]);
+  return [
+    mark('outline', outlined.map((node) => boxPath(editor, node, 3 / viewport.zoom)).join('')),
+    mark('frame', framed && boxPath(editor, framed, framePadding(editor))),
+  ];
+}
+
+function targetMarks(editor: Editor): Drawn[] {
+  const { target } = editor.feedback;
+  if (!target) return [];
+  const { end, at, refusal } = target;
+  const state = refusal ? ' refused' : '';
+  const node = 'node' in end ? editor.diagram.getNode(end.node) : undefined;
+  const points = node && !refusal ? connectionPointsOf(node, editor.diagram) : [];
+  return [
+    mark(`target${state}`, node && outlinePath(editor, node)),
+    ...points.map((point) => pointMark(editor, point, 'point')),
+    node && !('point' in end) ? nothing : pointMark(editor, at, `point target-point${state}`),
+  ];
+}
+
+function presenceMarks(editor: Editor, { name, color, cursor, selection }: Presence): Drawn {
+  const { diagram, routes, viewport } = editor;
+  const marks = selection.slice(0, MOST_MARKS_PER_PERSON).map((id) => {
+    const item = diagram.get(id);
+    return isNode(item)
+      ? boxPath(editor, item, 5 / viewport.zoom)
+      : pathThrough(editor, routes.routeOf(id)?.trace ?? []);
+  });
+  const at = cursor && toScreen(viewport, cursor);
+  return svg`<g part="presence" color=${color}>
+    <path class="theirs" d=${marks.join('')} />
+    ${
+      at
+        ? svg`<g transform="translate(${at.x} ${at.y})">
+            <path class="cursor" d="M0 0l4.5 15 3-6.5 6.500-3z" /><text x="14" y="26">${name}</text></g>`
+        : nothing
+    }</g>`;
+}
+
+/** Everything that is drawn over the items, in screen pixels so that it keeps its size at any zoom. */
+export function overlayOf(
+  editor: Editor,
+  shown: Iterable<string>,
+  people: readonly Presence[],
+  quiet: boolean,
+): unknown {
+  const { feedback, gesture, diagram } = editor;
+  const container = diagram.getNode(feedback.container ?? '');
+  const idle = !quiet && !gesture?.scrolls && !gesture?.key;
+  return svg`
+    ${people.map((person) => presenceMarks(editor, person))}
+    ${mark('target', container && outlinePath(editor, container))}
+    ${selectionMarks(editor, shown)}
+    ${mark('guide', feedback.guides?.map((guide) => pathThrough(editor, guide)).join(''))}
+    ${mark('band', feedback.band && boxPath(editor, { ...feedback.band, rotation: 0 }, 0))}
+    ${targetMarks(editor)}
+    ${
+      idle
+        ? handlesOf(editor)
+            .reverse()
+            .map((handle) => handleMark(editor, handle))
+        : nothing
+    }`;
+}

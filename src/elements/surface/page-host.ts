@@ -1,0 +1,83 @@
+import { spokenName } from '../../editor/describe.js';
+import type { EditorHost, Outcome } from '../../editor/editor.js';
+import { messageOf } from '../../library/error.js';
+import type { End } from '../../library/records.js';
+import { openDataDialog } from '../data-dialog/data-dialog.js';
+import { emit } from './events.js';
+import type { DiagramSurfaceElement } from './surface.js';
+
+/** The editor's way out to the page: events, announcements and dialogs. */
+export class PageHost implements EditorHost {
+  readonly #surface: DiagramSurfaceElement;
+  #closeDialog: (() => void) | undefined;
+
+  constructor(surface: DiagramSurfaceElement) {
+    this.#surface = surface;
+  }
+
+  acted({ changeSets, selection, viewport }: Outcome): void {
+    const surface = this.#surface;
+    for (const changeSet of changeSets) emit(surface, 'diagram-change', changeSet);
+    if (selection) emit(surface, 'diagram-selection-change', { selection: surface.selection });
+    if (viewport) emit(surface, 'diagram-viewport-change', { viewport: surface.viewport });
+  }
+
+  mayConnect(from: End, to: End, id: string | null): boolean {
+    return emit(this.#surface, 'diagram-before-connect', { from, to, id }, true);
+  }
+
+  mayDelete(ids: string[]): boolean {
+    return emit(this.#surface, 'diagram-before-delete', { ids }, true);
+  }
+
+  announce(text: string): void {
+    this.#surface.stage?.announce(text);
+  }
+
+  reportError(cause: unknown): void {
+    const error = cause instanceof Error ? cause : new Error(messageOf(cause));
+    if (emit(this.#surface, 'diagram-error', { error, message: error.message }, true)) console.warn(error);
+  }
+
+  editLabel(id: string, caption: number): void {
+    this.#surface.stage?.labels.open(id, caption);
+  }
+
+  openDialog(id: string): void {
+    const { editor, shadowRoot } = this.#surface;
+    const node = editor.diagram.getNode(id);
+    if (!node || !editor.may('dialogs')) return;
+    this.closeDialog();
+    this.#closeDialog = openDataDialog({
+      host: shadowRoot!,
+      node,
+      template: editor.diagram.library.nodeTypes.get(node.type)?.dialog || true,
+      strings: {
+        title: editor.string('dialog.title', { name: spokenName(editor, node) }),
+        ok: editor.string('dialog.ok'),
+        cancel: editor.string('dialog.cancel'),
+      },
+      apply: (changes) => this.update(id, changes),
+      onError: (error) => this.reportError(error),
+    });
+  }
+
+  closeDialog(): void {
+    this.#closeDialog?.();
+    this.#closeDialog = undefined;
+  }
+
+  /** An edit from a template or a dialog. */
+  update(id: string, changes: object): void {
+    const { editor } = this.#surface;
+    if (!editor.settings.readonly) editor.edit(() => editor.diagram.update(id, changes));
+  }
+
+  writeClipboard(text: string): void {
+    this.#surface.clipboard.write(text);
+  }
+
+  readClipboard(use: (text: string) => void): void {
+    this.#surface.clipboard.read(use);
+  }
+}

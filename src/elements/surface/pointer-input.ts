@@ -1,0 +1,204 @@
+import type { Editor } from '../../editor/editor.js';
+import type { PointerInput } from '../../editor/gestures/gesture.js';
+import { panning, pinching } from '../../editor/gestures/panning.js';
+import { activateAt, cursorAt, pressing } from '../../editor/gestures/pressing.js';
+import { hoverAt } from '../../editor/handles.js';
+import { fromScreen, panned, zoomedAbout } from '../../editor/viewport.js';
+import { clamp, distance, type Point } from '../../geometry/point.js';
+import { EdgeScroller } from './edge-scroller.js';
+import { isForControl } from './live-controls.js';
+import type { Stage } from './stage.js';
+
+const DOUBLE_TAP_MS = 400;
+const DOUBLE_TAP_DISTANCE = 24;
+const WHEEL_LINE = 20;
+
+type Modifiers = Pick<MouseEvent, 'shiftKey' | 'altKey' | 'ctrlKey' | 'metaKey'>;
+
+interface Press {
+  readonly id: number;
+  readonly start: Point;
+  screen: Point;
+  modifiers: Modifiers;
+  dragged: boolean;
+}
+
+/** Turns the pointer and wheel events of a view into the editor's gestures. */
+export class Pointers {
+  /** Whether Space is held, which makes a drag pan. */
+  space = false;
+  readonly #editor: Editor;
+  readonly #stage: Stage;
+  readonly #scroller: EdgeScroller;
+  readonly #fingers = new Map<number, Point>();
+  #press: Press | undefined;
+  #pinch: ((a: Point, b: Point) => void) | undefined;
+  #tap: { time: number; screen: Point } | undefined;
+
+  constructor(editor: Editor, stage: Stage, takesWheel: () => boolean, signal: AbortSignal) {
+    this.#editor = editor;
+    this.#stage = stage;
+    this.#scroller = new EdgeScroller(editor, () => this.repeat());
+    const { view } = stage;
+    const on = <Name extends keyof HTMLElementEventMap>(
+      target: EventTarget,
+      name: Name,
+      handle: (event: HTMLElementEventMap[Name]) => unknown,
+      options?: AddEventListenerOptions,
+    ): void =>
+      target.addEventListener(name, (event) => editor.act(() => handle(event as HTMLElementEventMap[Name])), {
+        signal,
+        ...options,
+      });
+    on(view, 'pointerdown', (event) => this.#down(event));
+    on(view, 'pointermove', (event) => this.#press ?? this.#pinch ?? this.#hover(event));
+    on(view, 'pointerleave', () => this.#press ?? (editor.hover = undefined));
+    // Captured on the document, so that a page which stops these events cannot leave a gesture hanging.
+    on(view.ownerDocument, 'pointermove', (event) => this.#move(event), { capture: true });
+    on(view.ownerDocument, 'pointerup', (event) => this.#up(event), { capture: true });
+    on(view.ownerDocument, 'pointercancel', (event) => this.#up(event), { capture: true });
+    on(view, 'dblclick', (event) => editor.coarse || this.#isForeign(event) || this.#activate(this.#screenOf(event)));
+    on(view, 'wheel', (event) => this.#wheel(event, takesWheel()), { passive: false });
+    // Left alone, these would select text, drag a picture, or take the focus from a label that a tap has just opened.
+    for (const name of ['mousedown', 'dragstart'] as const) {
+      on(view, name, (event) => this.#isForeign(event) || event.preventDefault());
+    }
+    signal.addEventListener('abort', () => this.#scroller.stop());
+  }
+
+  /** Runs the drag again where the pointer is, after the view or a modifier key has changed. */
+  repeat(modifiers?: Modifiers): void {
+    const press = this.#press;
+    if (!press) return;
+    if (modifiers) press.modifiers = modifiers;
+    this.#editor.gesture?.move?.(this.#input(press.screen, press.modifiers));
+  }
+
+  #isForeign(event: Event): boolean {
+    return isForControl(event, this.#stage.view);
+  }
+
+  #screenOf({ clientX, clientY }: MouseEvent): Point {
+    return this.#stage.fromClient({ x: clientX, y: clientY });
+  }
+
+  #input(screen: Point, { shiftKey, altKey, ctrlKey, metaKey }: Modifiers): PointerInput {
+    const point = fromScreen(this.#editor.viewport, screen);
+    return { point, screen, shift: shiftKey, alt: altKey, command: ctrlKey || metaKey };
+  }
+
+  #setCursor(cursor: string): void {
+    this.#stage.view.style.cursor = cursor;
+  }
+
+  #setCoarse({ pointerType }: PointerEvent): void {
+    if (this.#editor.coarse === (pointerType === 'touch')) return;
+    this.#editor.coarse = pointerType === 'touch';
+    this.#stage.requestFrame();
+  }
+
+  #hover(event: PointerEvent): void {
+    if (event.pointerType === 'touch') return;
+    const editor = this.#editor;
+    const point = fromScreen(editor.viewport, this.#screenOf(event));
+    this.#setCoarse(event);
+    editor.hover = hoverAt(editor, point);
+    this.#setCursor(this.space ? 'grab' : cursorAt(editor, point));
+  }
+
+  #down(event: PointerEvent): void {
+    const editor = this.#editor;
+    const stage = this.#stage;
+    const screen = this.#screenOf(event);
+    const pans = event.button === 1 || this.space;
+    if (event.button > 1 || (this.#isForeign(event) && event.button !== 1)) return;
+    if (event.pointerType === 'touch') {
+      // The first finger of a touch comes alone, whatever became of the ones before.
+      if (event.isPrimary) this.#fingers.clear();
+      this.#fingers.set(event.pointerId, screen);
+    }
+    editor.cancelGesture();
+    this.#press = undefined;
+    this.#regrip();
+    if (this.#pinch) return;
+
+    stage.labels.commit();
+    stage.focus(true);
+    // A finger aims at the points of an unselected node as precisely as a mouse, or it could hardly grab the node.
+    editor.coarse &&= editor.selection.size > 0;
+    editor.hover = hoverAt(editor, fromScreen(editor.viewport, screen));
+    this.#setCoarse(event);
+    this.#press = { id: event.pointerId, start: screen, screen, modifiers: event, dragged: false };
+    editor.startGesture(
+      stage.scrollbars.dragging(event.target!, screen) ??
+        (pans ? panning(editor, screen) : pressing(editor, this.#input(screen, event))),
+    );
+  }
+
+  #regrip(): void {
+    const [a, b] = this.#fingers.values();
+    this.#pinch = b && pinching(this.#editor, a, b);
+  }
+
+  #move(event: PointerEvent): void {
+    const editor = this.#editor;
+    const press = this.#press;
+    if (this.#fingers.has(event.pointerId)) this.#fingers.set(event.pointerId, this.#screenOf(event));
+    const [a, b] = this.#fingers.values();
+    if (b) this.#pinch?.(a, b);
+    if (press?.id !== event.pointerId) return;
+    press.screen = this.#screenOf(event);
+    this.repeat(event);
+    const { gesture } = editor;
+    if (!gesture?.cursor && !gesture?.scrolls) return;
+    // Not before it is a drag: capturing would take clicks away from what is inside the nodes.
+    if (!press.dragged && event.isTrusted) this.#stage.view.setPointerCapture(event.pointerId);
+    press.dragged = true;
+    this.#setCursor(editor.feedback.target?.refusal ? 'not-allowed' : (gesture.cursor ?? ''));
+    this.#scroller.follow(press.start, press.screen);
+  }
+
+  #up(event: PointerEvent): void {
+    const editor = this.#editor;
+    const press = this.#press;
+    if (this.#fingers.delete(event.pointerId)) this.#regrip();
+    if (press?.id !== event.pointerId) return;
+    this.#press = undefined;
+    this.#scroller.stop();
+    if (event.type === 'pointercancel') editor.cancelGesture();
+    else editor.finishGesture();
+    editor.hover = undefined;
+    if (event.type === 'pointercancel') return this.#setCursor('');
+    if (event.pointerType !== 'touch') return this.#hover(event);
+
+    const last = this.#tap;
+    this.#tap = press.dragged ? undefined : { time: event.timeStamp, screen: press.screen };
+    if (!last || press.dragged || event.timeStamp - last.time > DOUBLE_TAP_MS) return;
+    if (distance(last.screen, press.screen) < DOUBLE_TAP_DISTANCE) this.#activate(press.screen);
+  }
+
+  #activate(screen: Point): void {
+    this.#tap = undefined;
+    activateAt(this.#editor, fromScreen(this.#editor.viewport, screen));
+  }
+
+  #wheel(event: WheelEvent, takesWheel: boolean): void {
+    const editor = this.#editor;
+    const { viewport } = editor;
+    const unit = [1, WHEEL_LINE, editor.size.height][event.deltaMode];
+    const [dx, dy] = [event.deltaX * unit, event.deltaY * unit];
+    if (event.ctrlKey || event.metaKey) {
+      if (!editor.has('zoom')) return;
+      // A trackpad's pinch sends small steps and a wheel large ones, which would jump without the limit.
+      editor.viewport = zoomedAbout(
+        viewport,
+        this.#screenOf(event),
+        viewport.zoom * Math.exp(-clamp(dy, -22, 22) / 100),
+      );
+    } else if (takesWheel && editor.has('pan') && !this.#isForeign(event)) {
+      editor.viewport = event.shiftKey && dx === 0 ? panned(viewport, dy, 0) : panned(viewport, dx, dy);
+    } else return;
+    event.preventDefault();
+    this.repeat();
+  }
+}

@@ -1,0 +1,162 @@
+import { parseJson } from '../../formats/json/parse.js';
+import { DiagramError, messageOf } from '../../library/error.js';
+import { defineFromJson } from '../../library/shapes/file.js';
+import type { Diagram } from '../../model/diagram.js';
+import type { ReadOptions } from '../../model/document.js';
+import { loadDrawio, loadLayout } from '../shared/optional.js';
+import { defineFromTemplates } from '../templates/declared.js';
+import type { DiagramSurfaceElement } from './surface.js';
+
+export type FileContent = string | ArrayBuffer | ArrayBufferView;
+
+async function fetchBytes(url: string): Promise<ArrayBuffer> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
+  return response.arrayBuffer();
+}
+
+function naming(url: string, error: unknown): DiagramError {
+  const { code = 'load-failed', line, column } = error instanceof DiagramError ? error : {};
+  return new DiagramError(code, `Could not load ${url}: ${messageOf(error)}`, { line, column, cause: error });
+}
+
+async function read(content: FileContent, options: ReadOptions): Promise<Diagram> {
+  return (await import('../../formats/read-diagram.js')).readDiagram(content, options);
+}
+
+function holdsTemplate(node: Node): boolean {
+  return node instanceof Element && (node.localName === 'template' || node.querySelector('template') !== null);
+}
+
+/** All that a surface takes in from outside: templates, shape files, diagram files and automatic layout. */
+export class Sources {
+  readonly #surface: DiagramSurfaceElement;
+  readonly #running = new Set<Promise<unknown>>();
+  #shapeFiles: { url: string; json: unknown }[] = [];
+  #shapesLoaded: Promise<unknown> | undefined;
+  #loads = 0;
+  #unplaced: string[] = [];
+
+  constructor(surface: DiagramSurfaceElement) {
+    this.#surface = surface;
+  }
+
+  get busy(): boolean {
+    return this.#running.size > 0;
+  }
+
+  async settled(): Promise<void> {
+    while (this.busy) await Promise.all(this.#running);
+  }
+
+  watchTemplates(signal: AbortSignal): void {
+    const observer = new MutationObserver((records) => {
+      if (records.some(({ addedNodes }) => [...addedNodes].some(holdsTemplate))) this.readTemplates();
+    });
+    observer.observe(this.#surface.getRootNode(), { childList: true, subtree: true });
+    signal.addEventListener('abort', () => observer.disconnect());
+    this.readTemplates();
+  }
+
+  readTemplates(): void {
+    const surface = this.#surface;
+    if (!surface.isConnected) return;
+    defineFromTemplates(surface, surface.editor.diagram, this.#report);
+    for (const root of new Set([surface.ownerDocument, surface.getRootNode() as ParentNode])) {
+      defineFromTemplates(root, undefined, this.#report);
+    }
+  }
+
+  /** The surface's own definitions go with it to each new diagram, and a file still on its way no longer applies. */
+  diagramReplaced(): void {
+    this.#loads++;
+    this.#defineShapeFiles();
+    this.readTemplates();
+  }
+
+  loadShapes(list: string): void {
+    const urls = list.split(/\s+/).filter(Boolean);
+    const fetched = urls.map((url) =>
+      fetchBytes(url)
+        .then((bytes) => [{ url, json: parseJson(bytes) }])
+        .catch((error: unknown) => (this.#report(naming(url, error)), [])),
+    );
+    const loaded = this.#track(async () => {
+      const files = (await Promise.all(fetched)).flat();
+      if (this.#shapesLoaded !== loaded) return;
+      this.#shapeFiles = files;
+      this.#defineShapeFiles();
+    });
+    this.#shapesLoaded = loaded;
+  }
+
+  loadUrl(url: string): void {
+    void this.#open(async () => {
+      try {
+        const bytes = await fetchBytes(url);
+        await this.#shapesLoaded;
+        if (!/\.drawio(\.\w+)?([?#]|$)/.test(url)) return await read(bytes, {});
+        return (await (await loadDrawio()).importDrawio(bytes)).pages[0].diagram;
+      } catch (error) {
+        throw naming(url, error);
+      }
+    });
+  }
+
+  load(content: FileContent | Blob, options: ReadOptions): Promise<boolean> {
+    return this.#open(async () => read(content instanceof Blob ? await content.arrayBuffer() : content, options));
+  }
+
+  /** Lays out nodes that were written without coordinates, together with those before them. */
+  place(ids: string[]): void {
+    const surface = this.#surface;
+    const nodes = (this.#unplaced = [...this.#unplaced, ...ids].filter((id) => surface.markup.elements.has(id)));
+    const { layout: algorithm, layoutDirection: direction } = surface;
+    if (!algorithm || nodes.length === 0) return;
+    void this.#track(async () => {
+      const [{ layout }] = await Promise.all([loadLayout(), this.#shapesLoaded]);
+      const { diagram } = surface.editor;
+      if (nodes !== this.#unplaced) return;
+      await layout(diagram, { algorithm, direction, nodes: nodes.filter((id) => diagram.get(id)), undoable: false });
+      // Nodes without coordinates start at the origin, which would leave the result touching the edges of the view.
+      surface.fitIfUntouched();
+    });
+  }
+
+  readonly #report = (error: unknown): void => this.#surface.editor.host.reportError(error);
+
+  #defineShapeFiles(): void {
+    this.#shapeFiles = this.#shapeFiles.filter(({ url, json }) => {
+      try {
+        defineFromJson(json, this.#surface.editor.diagram);
+        return true;
+      } catch (error) {
+        this.#report(naming(url, error));
+        return false;
+      }
+    });
+  }
+
+  /** Of loads that overlap, the one started last wins. */
+  async #open(produce: () => Promise<Diagram>): Promise<boolean> {
+    const turn = ++this.#loads;
+    const opened = await this.#track(async () => {
+      const diagram = await produce();
+      if (turn !== this.#loads) return false;
+      this.#surface.diagram = diagram;
+      return true;
+    });
+    return opened ?? false;
+  }
+
+  #track<Result>(work: () => Promise<Result>): Promise<Result | void> {
+    const done = work()
+      .catch(this.#report)
+      .finally(() => {
+        this.#running.delete(done);
+        this.#surface.stage?.requestFrame();
+      });
+    this.#running.add(done);
+    return done;
+  }
+}

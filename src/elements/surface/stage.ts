@@ -1,0 +1,265 @@
+import { render } from 'lit';
+import type { Editor } from '../../editor/editor.js';
+import type { Point } from '../../geometry/point.js';
+import { Overview } from '../overview/overview.js';
+import { outsideZones } from '../shared/outside-zones.js';
+import { StyleResolver } from '../theme/style-resolver.js';
+import { ItemLayer } from './item-layer.js';
+import { listenToKeys } from './keyboard-input.js';
+import { LabelEditor } from './label-editor.js';
+import { overlayOf } from './overlay.js';
+import { Pointers } from './pointer-input.js';
+import { Scrollbars } from './scrollbars.js';
+import type { DiagramSurfaceElement } from './surface.js';
+
+/** The ruler's width and height in the style sheet. */
+const RULER = 1000;
+const CLOSEST_DOTS = 8;
+
+/** A surface while it is on a page: it takes input and draws frames, and leaves nothing behind when it is struck. */
+export class Stage {
+  readonly view: HTMLElement;
+  readonly world: HTMLElement;
+  readonly styles: StyleResolver;
+  readonly items: ItemLayer;
+  readonly labels: LabelEditor;
+  readonly scrollbars: Scrollbars;
+  readonly pointers: Pointers;
+  readonly #surface: DiagramSurfaceElement;
+  readonly #editor: Editor;
+  readonly #canvas: HTMLCanvasElement;
+  readonly #overlay: SVGSVGElement;
+  readonly #ruler: HTMLElement;
+  readonly #live: HTMLElement;
+  readonly #life = new AbortController();
+  #overview: Overview | undefined;
+  #canvasComplete = false;
+  #frame: { id: number; timer: number | undefined } | undefined;
+  #whenDrawn: (() => void)[] = [];
+  #drawing = false;
+
+  constructor(surface: DiagramSurfaceElement) {
+    const find = <Found extends Element>(selector: string): Found => surface.renderRoot.querySelector(selector)!;
+    const { editor, page } = surface;
+    const { signal } = this.#life;
+    this.#surface = surface;
+    this.#editor = editor;
+    this.view = find('.view');
+    this.world = find('.world');
+    this.#canvas = find('canvas');
+    this.#overlay = find('.overlay');
+    this.#ruler = find('.ruler');
+    this.#live = find('.live');
+    this.styles = new StyleResolver(
+      find('.probes'),
+      (id) => surface.markup.elements.get(id),
+      () => this.requestFrame(),
+    );
+    this.items = new ItemLayer(surface, this.world, {
+      styles: this.styles,
+      get diagram() {
+        return editor.diagram;
+      },
+      get readonly() {
+        return editor.settings.readonly;
+      },
+      get remoteImages() {
+        return surface.remoteImages;
+      },
+      update: (id, changes) => page.update(id, changes),
+      openDialog: (id) => page.openDialog(id),
+      reportError: (error) => page.reportError(error),
+    });
+    this.labels = new LabelEditor(editor, this);
+    this.scrollbars = new Scrollbars(editor, find('.thumb.x'), find('.thumb.y'));
+    const takesWheel = (): boolean => surface.wheel === 'always' || this.view.matches(':focus-within');
+    this.pointers = new Pointers(editor, this, takesWheel, signal);
+    listenToKeys(surface, this, signal);
+    surface.clipboard.listen(() => this.view.matches(':focus'), signal);
+    surface.sources.watchTemplates(signal);
+    this.view.addEventListener('keydown', () => this.view.classList.remove('pointed'), { signal });
+    this.view.addEventListener('blur', () => this.view.classList.remove('pointed'), { signal });
+    this.view.addEventListener('focusout', () => this.requestFrame(), { signal });
+    surface.ownerDocument.addEventListener(
+      'DOMContentLoaded',
+      () => {
+        surface.sources.readTemplates();
+        this.requestFrame();
+      },
+      { signal },
+    );
+
+    // Drawn at once, as a frame requested from here would come a frame late.
+    const observer = new ResizeObserver(() => this.measure() && this.draw());
+    observer.observe(this.view);
+    const stop = editor.subscribe((topic) => {
+      if (topic === 'diagram') this.#restart();
+      if (topic === 'settings') this.#dropOverview();
+      if (topic === 'library' || topic === 'settings') this.items.invalidate();
+      this.requestFrame();
+    });
+    signal.addEventListener('abort', () => (observer.disconnect(), stop()));
+    this.requestFrame();
+  }
+
+  strike(): void {
+    this.labels.commit();
+    this.#life.abort();
+    this.#cancelFrame();
+    this.#restart();
+    this.items.removeSlots();
+    this.styles.dispose();
+    this.#settle();
+  }
+
+  /** Resolves when no frame is left to draw. */
+  drawn(): Promise<void> {
+    return this.#frame ? new Promise((resolve) => this.#whenDrawn.push(resolve)) : Promise.resolve();
+  }
+
+  /** After a press, the focus ring stays off until a key is used. */
+  focus(byPointer = false): void {
+    this.view.focus({ preventScroll: true });
+    if (byPointer) this.view.classList.add('pointed');
+  }
+
+  announce(text: string): void {
+    // The same text twice would not be read out again.
+    this.#live.textContent = text === this.#live.textContent ? `${text}\u00a0` : text;
+  }
+
+  /** Returns whether the size has changed. */
+  measure(): boolean {
+    const { size } = this.#editor;
+    this.#editor.size = { width: this.view.clientWidth, height: this.view.clientHeight };
+    return size !== this.#editor.size;
+  }
+
+  /** The ruler's box on the page tells both where the view is and by how much CSS scales it. */
+  fromClient({ x, y }: Point): Point {
+    const { left, top, width, height } = this.#ruler.getBoundingClientRect();
+    return { x: ((x - left) * RULER) / (width || RULER), y: ((y - top) * RULER) / (height || RULER) };
+  }
+
+  toClient({ x, y }: Point): Point {
+    const { left, top, width, height } = this.#ruler.getBoundingClientRect();
+    return { x: left + (x * width) / RULER, y: top + (y * height) / RULER };
+  }
+
+  requestFrame(): void {
+    if (this.#frame || this.#life.signal.aborted) return;
+    const draw = (): void => this.draw();
+    // A tab in the background gets no frames, and `updateComplete` should not wait for it to come forward.
+    this.#frame = outsideZones(() => ({
+      id: requestAnimationFrame(draw),
+      timer: document.hidden ? setTimeout(draw) : undefined,
+    }));
+  }
+
+  draw(): void {
+    if (this.#drawing) return this.requestFrame();
+    const { markup, sources, ownerDocument } = this.#surface;
+    this.#drawing = true;
+    try {
+      markup.flush();
+      if (this.#editor.size.width === 0) this.measure();
+      this.#cancelFrame();
+      if (!sources.busy && ownerDocument.readyState !== 'loading') markup.reportWaiting();
+      this.#drawBackdrop();
+      if (!this.#drawItems()) this.requestFrame();
+      this.labels.update();
+      this.scrollbars.update();
+      const quiet = this.labels.editing !== undefined;
+      render(overlayOf(this.#editor, this.items.ids, this.#surface.presence, quiet), this.#overlay);
+    } finally {
+      this.#drawing = false;
+      if (!this.#frame) this.#settle();
+    }
+  }
+
+  #drawBackdrop(): void {
+    const { viewport, settings } = this.#editor;
+    const { x, y, zoom } = viewport;
+    // On whole device pixels, lines stay as crisp after a pan as before it.
+    const snap = (value: number): number => Math.round(-value * zoom * devicePixelRatio) / devicePixelRatio;
+    this.world.style.transform = `translate(${snap(x)}px, ${snap(y)}px) scale(${zoom})`;
+    const steps = [settings.grid.x || settings.grid.y, settings.grid.y || settings.grid.x];
+    this.view.classList.toggle('grid', steps[0] > 0);
+    if (steps[0] === 0) return;
+    const [across, down] = steps.map(
+      (step) => step * zoom * 2 ** Math.max(0, Math.ceil(Math.log2((2 * CLOSEST_DOTS) / (step * zoom)))),
+    );
+    this.view.style.backgroundSize = `${across}px ${down}px`;
+    this.view.style.backgroundPosition = `${(snap(x) % across) - across / 2}px ${(snap(y) % down) - down / 2}px`;
+  }
+
+  /** Each tier stays until the other has its whole picture, so changing between them never shows a gap. */
+  #drawItems(): boolean {
+    const editor = this.#editor;
+    const { items } = this;
+    const inView = items.survey();
+    const { editing } = this.labels;
+    if (items.crowded) {
+      this.#canvas.hidden = false;
+      const complete = this.#ensureOverview().paint(editor.viewport, editor.size, editor.selection);
+      this.#canvasComplete ||= complete;
+      return items.show(this.#canvasComplete ? this.#inUse() : [...items.ids], editing) && complete;
+    }
+    const complete = items.show([...inView, ...this.#inUse()], editing);
+    if (complete) this.#dropOverview();
+    else this.#overview?.paint(editor.viewport, editor.size, editor.selection);
+    return complete;
+  }
+
+  /** The items that keep their elements out of view: one that holds the focus, is being edited, or is being dragged. */
+  #inUse(): string[] {
+    const { gesture, sole } = this.#editor;
+    const { items, labels } = this;
+    const focused = this.view.matches(':focus-within');
+    return [
+      labels.editing?.id,
+      ...(items.crowded ? [] : [gesture?.subjects?.[0], focused ? sole?.id : undefined]),
+      focused && !this.view.matches(':focus')
+        ? [...items.ids].find((id) => items.elementOf(id)!.matches(':focus-within'))
+        : undefined,
+    ].filter((id) => id !== undefined);
+  }
+
+  #ensureOverview(): Overview {
+    const surface = this.#surface;
+    return (this.#overview ??= new Overview(this.#canvas, {
+      diagram: this.#editor.diagram,
+      routes: this.#editor.routes,
+      styles: this.styles,
+      remoteImages: surface.remoteImages,
+      bridges: surface.bridges,
+      requestFrame: () => this.requestFrame(),
+    }));
+  }
+
+  #dropOverview(): void {
+    if (!this.#overview) return;
+    this.#overview.dispose();
+    this.#overview = undefined;
+    this.#canvasComplete = false;
+    this.#canvas.hidden = true;
+  }
+
+  #restart(): void {
+    this.labels.close();
+    this.#surface.page.closeDialog();
+    this.#dropOverview();
+    this.items.clear();
+  }
+
+  #cancelFrame(): void {
+    if (!this.#frame) return;
+    cancelAnimationFrame(this.#frame.id);
+    clearTimeout(this.#frame.timer);
+    this.#frame = undefined;
+  }
+
+  #settle(): void {
+    for (const resolve of this.#whenDrawn.splice(0)) resolve();
+  }
+}

@@ -1,0 +1,402 @@
+import { ContextConsumer, ContextProvider } from '@lit/context';
+import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { CommandRegistry } from '../../editor/commands/registry.js';
+import { Editor } from '../../editor/editor.js';
+import { hitAt, selectableChain } from '../../editor/hit-test.js';
+import type { Strings } from '../../editor/strings.js';
+import { fromScreen, toScreen, type Viewport } from '../../editor/viewport.js';
+import type { Point } from '../../geometry/point.js';
+import type { LayoutOptions } from '../../layout/index.js';
+import { DiagramError } from '../../library/error.js';
+import type { PathFinder } from '../../library/lines/types.js';
+import { isNode } from '../../library/records.js';
+import type { Diagram } from '../../model/diagram.js';
+import type { ReadOptions } from '../../model/document.js';
+import { dataDialogStyles } from '../data-dialog/data-dialog.js';
+import type { DiagramProviderElement } from '../provider/provider.js';
+import { ensureContextRoot, providerContext, SURFACE_CONNECTED, surfaceContext } from '../shared/context.js';
+import { outsideZones } from '../shared/outside-zones.js';
+import type { StyleResolver } from '../theme/style-resolver.js';
+import { themeStyles } from '../theme/theme.js';
+import { checkViewport, parseGrid } from './attributes.js';
+import { Markup } from './markup.js';
+import type { Presence } from './overlay.js';
+import { PageHost } from './page-host.js';
+import { Sources, type FileContent } from './sources.js';
+import { Stage } from './stage.js';
+import { surfaceStyles } from './styles.js';
+import { SystemClipboard } from './system-clipboard.js';
+
+/** A command of your own, for `addCommand`. */
+export interface CommandDefinition {
+  /** The name that people see. */
+  readonly label?: string;
+  /** Such as `Mod+Shift+K`: modifiers in the order Mod, Alt, Shift, where Mod is Ctrl or Cmd. */
+  readonly keys?: readonly string[];
+  /** True if it leaves the diagram as it is, and so also runs on a read-only surface. */
+  readonly viewing?: boolean;
+  enabled?(surface: DiagramSurfaceElement): boolean;
+  /** Its edits become one undo step. */
+  run(surface: DiagramSurfaceElement): void;
+}
+
+const OWN_ACCESSOR = { attribute: false, noAccessor: true };
+const SETTINGS = ['readonly', 'disable', 'grid', 'lineType', 'strings', 'remoteImages', 'bridges'];
+
+/** The element and its ancestors, through shadow roots. */
+function* lineageOf(node: Node | null): Generator<Node> {
+  for (; node; node = node instanceof ShadowRoot ? node.host : node.parentNode) yield node;
+}
+
+/**
+ * Shows a diagram and lets people edit it.
+ *
+ * @tag diagram-surface
+ * @slot - `<shape-node>` and `<diagram-connection>` elements, and templates that define shapes and types for it alone.
+ * @slot overlay - Elements that float over the view, such as a toolbar or a minimap.
+ * @fires {CustomEvent<ChangeSet>} diagram-change - The user changed the diagram; once for each undo step.
+ * @fires {CustomEvent<{ selection: string[] }>} diagram-selection-change - The user changed the selection.
+ * @fires {CustomEvent<{ viewport: Viewport }>} diagram-viewport-change - The user panned or zoomed.
+ * @fires {CustomEvent<{ from: End, to: End, id: string | null }>} diagram-before-connect - The user is about to connect, or to move an end of the connection `id`. Cancelable.
+ * @fires {CustomEvent<{ ids: string[] }>} diagram-before-delete - The user is about to delete or cut. Cancelable.
+ * @fires {CustomEvent<{ error: Error, message: string }>} diagram-error - A load, definition or template failed. Cancel it to keep it out of the console.
+ * @csspart node - Every node. It also has the parts `shape-…`, `type-…` and `class-…`.
+ * @csspart connection - Every connection. It also has the parts `line-…`, `type-…` and `class-…`.
+ * @csspart selected - A selected item.
+ * @csspart drawing - The line that is being drawn.
+ * @csspart point - A connection point.
+ * @csspart target - The outline of the node that would take a line or a dropped node.
+ * @csspart target-point - The point that would take a line.
+ * @csspart refused - A target that the rules refuse.
+ * @csspart handle - Every handle. It also has one of `resize-handle`, `rotate-handle`, `end-handle`, `segment-handle`, `waypoint-handle`, `bend-handle` and `delete-handle`.
+ * @csspart frame - The frame around the selection.
+ * @csspart outline - The outlines of selected nodes.
+ * @csspart band - The rubber band.
+ * @csspart guide - Alignment guides.
+ * @csspart presence - Another person's cursor and selection.
+ * @csspart label-editor - The field in which a label is edited.
+ * @csspart scrollbar - A scrollbar's thumb.
+ */
+export class DiagramSurfaceElement extends LitElement {
+  static override styles = [themeStyles, dataDialogStyles, surfaceStyles];
+
+  static override properties = {
+    diagram: OWN_ACCESSOR,
+    viewport: OWN_ACCESSOR,
+    selection: OWN_ACCESSOR,
+    src: {},
+    shapes: {},
+    theme: { reflect: true },
+    readonly: { type: Boolean, reflect: true },
+    grid: {},
+    disable: {},
+    lineType: { attribute: 'line-type' },
+    wheel: {},
+    bridges: { type: Boolean },
+    remoteImages: { type: Boolean, attribute: 'remote-images' },
+    layout: {},
+    layoutDirection: { attribute: 'layout-direction' },
+    strings: { attribute: false },
+    pathFinder: { attribute: false },
+    presence: { attribute: false },
+  };
+
+  /** The address of a file to load: XML, JSON, or the first page of a `.drawio` file. */
+  declare src: string | undefined;
+  /** The addresses of shape files, separated by spaces. Their definitions apply to this surface's diagram. */
+  declare shapes: string | undefined;
+  /** `default`, `gradient` or `high-contrast`. */
+  declare theme: string | undefined;
+  /** Allows panning, zooming, selecting and copying, but no editing. */
+  declare readonly: boolean;
+  /** The snap step, or one for each axis such as `"20 0"`. Off by default. */
+  declare grid: number | string | undefined;
+  /** Features and commands to switch off, separated by spaces. */
+  declare disable: string | undefined;
+  /** The line type of the connections that the user draws. */
+  declare lineType: string | undefined;
+  /** When a plain wheel pans the view instead of scrolling the page. */
+  declare wheel: 'focus' | 'always';
+  /** Draws a bridge where lines cross. */
+  declare bridges: boolean;
+  /** Lets a diagram show images from other addresses than `data:` URLs. */
+  declare remoteImages: boolean;
+  /** Lays out the `<shape-node>` children that have no coordinates, by this algorithm. */
+  declare layout: LayoutOptions['algorithm'];
+  /** The direction for `layout`. */
+  declare layoutDirection: LayoutOptions['direction'];
+  /** Replacements for UI strings, by key. */
+  declare strings: Strings | undefined;
+  /** Routes every line on this surface. */
+  declare pathFinder: PathFinder | undefined;
+  /** Other people, whose cursors and selections are shown. */
+  declare presence: readonly Presence[];
+
+  /** @internal */
+  readonly page: PageHost = new PageHost(this);
+  /** @internal */
+  readonly editor: Editor = new Editor(this.page);
+  /** @internal */
+  readonly commands: CommandRegistry = new CommandRegistry(this.editor);
+  /** @internal */
+  readonly clipboard: SystemClipboard = new SystemClipboard(this);
+  /** @internal */
+  readonly sources: Sources = new Sources(this);
+  /** @internal */
+  readonly markup: Markup = new Markup({
+    editor: this.editor,
+    holds: (element) => [...lineageOf(element)].find((node) => 'markup' in node) === this,
+    wake: () => this.stage?.requestFrame(),
+    prepare: () => this.sources.readTemplates(),
+    place: (ids) => this.sources.place(ids),
+  });
+  /** @internal */
+  stage: Stage | undefined;
+
+  readonly #firstDiagram = this.editor.diagram;
+  readonly #firstViewport = this.editor.viewport;
+  #provider: DiagramProviderElement | undefined;
+  /** A selection that was set before the markup had added its items. */
+  #earlySelection: readonly string[] | undefined;
+
+  constructor() {
+    super();
+    this.readonly = this.bridges = this.remoteImages = false;
+    this.wheel = 'focus';
+    this.presence = [];
+    new ContextProvider(this, { context: surfaceContext, initialValue: this });
+    new ContextConsumer(this, {
+      context: providerContext,
+      subscribe: true,
+      callback: (provider) => {
+        this.#provider?.leave(this);
+        this.#provider = undefined;
+        provider.join(this, this.editor.diagram !== this.#firstDiagram);
+        this.#provider = provider;
+      },
+    });
+    this.editor.subscribe((topic) => {
+      if (topic === 'commit') this.markup.retry();
+      if (topic === 'library') this.markup.definitionsChanged();
+    });
+    outsideZones(() => this.addEventListener('focusin', () => this.#provider?.activate(this)));
+  }
+
+  /** The model; can be replaced. */
+  get diagram(): Diagram {
+    this.markup.flush();
+    return this.editor.diagram;
+  }
+
+  set diagram(diagram: Diagram) {
+    const old = this.editor.diagram;
+    // Frameworks pass nothing for a binding that is not ready.
+    if (!diagram || diagram === old) return;
+    if (typeof diagram.openDraft !== 'function') {
+      throw new DiagramError('not-a-diagram', 'diagram must be a Diagram. For saved data, use Diagram.fromJSON().');
+    }
+    this.editor.diagram = diagram;
+    this.sources.diagramReplaced();
+    this.markup.diagramReplaced();
+    this.#provider?.replace(old, diagram);
+  }
+
+  /** The diagram point at the top left corner, and the scale. */
+  get viewport(): Viewport {
+    return this.editor.viewport;
+  }
+
+  set viewport(viewport: Partial<Viewport>) {
+    this.editor.viewport = checkViewport({ ...this.editor.viewport, ...viewport });
+  }
+
+  /** The selected ids. */
+  get selection(): string[] {
+    return [...this.editor.selection];
+  }
+
+  set selection(ids: Iterable<string>) {
+    const wanted = [...(ids ?? [])];
+    this.markup.flush();
+    this.editor.select(wanted);
+    this.#earlySelection = this.editor.selection.size < wanted.length ? wanted : undefined;
+    // Frameworks set properties before they add children, but in the same task.
+    if (this.#earlySelection) this.requestUpdate();
+  }
+
+  /** @internal */
+  get styles(): StyleResolver | undefined {
+    return this.stage?.styles;
+  }
+
+  /** Runs a named command. Returns false if it is disabled. */
+  execute(command: string): boolean {
+    this.#catchUp();
+    this.stage?.labels.commit();
+    return this.commands.execute(command);
+  }
+
+  /** Whether a named command would run now. */
+  canExecute(command: string): boolean {
+    this.markup.flush();
+    if (this.stage) this.performUpdate();
+    return this.commands.isEnabled(command);
+  }
+
+  /** Adds a named command to this surface, or replaces one. */
+  addCommand(name: string, command: CommandDefinition): void {
+    this.commands.set(name, {
+      ...command,
+      enabled: () => command.enabled?.(this) ?? true,
+      run: (editor) => (command.viewing ? command.run(this) : editor.edit(() => command.run(this))),
+    });
+    this.#applySettings();
+  }
+
+  /** Opens an XML or JSON file. If it fails, `diagram-error` says why, the diagram stays, and the result is false. */
+  load(content: FileContent | Blob, options: ReadOptions = {}): Promise<boolean> {
+    return this.sources.load(content, options);
+  }
+
+  /** Converts diagram coordinates to client coordinates. */
+  toClient(point: Point): Point {
+    const screen = toScreen(this.editor.viewport, point);
+    return this.stage?.toClient(screen) ?? screen;
+  }
+
+  /** Converts client coordinates to diagram coordinates. */
+  toDiagram(point: Point): Point {
+    return fromScreen(this.editor.viewport, this.stage?.fromClient(point) ?? point);
+  }
+
+  override focus(): void {
+    this.stage?.focus();
+  }
+
+  /**
+   * The diagram point at a client point, unless something else covers the view there.
+   * @internal
+   */
+  dropPointAt(client: Point): Point | undefined {
+    const over = this.shadowRoot?.elementFromPoint(client.x, client.y) ?? null;
+    const child = [...lineageOf(over)].find((node) => node === this.stage?.view || node.parentNode === this);
+    return child && (child as Element).slot !== 'overlay' ? this.toDiagram(client) : undefined;
+  }
+
+  /**
+   * Selects what is at a client point, unless it is selected already.
+   * @internal
+   */
+  selectAt(client: Point): void {
+    const { editor } = this;
+    const item = hitAt(editor, this.toDiagram(client))?.item;
+    const id = isNode(item) ? selectableChain(editor, item)[0].id : item?.id;
+    if (!editor.selection.has(id ?? '')) editor.act(() => editor.select(id ? [id] : []));
+  }
+
+  /**
+   * Brings the diagram into view, unless the page or the user has chosen a view.
+   * @internal
+   */
+  fitIfUntouched(): void {
+    this.stage?.measure();
+    if (this.editor.viewport === this.#firstViewport) this.commands.all.get('zoom-to-fit')!.run(this.editor);
+  }
+
+  override connectedCallback(): void {
+    ensureContextRoot(this);
+    outsideZones(() => {
+      super.connectedCallback();
+      // At once, so that coordinates convert as soon as the element is on the page.
+      this.performUpdate();
+      if (!this.isConnected || this.stage) return;
+      this.editor.connect();
+      this.stage = new Stage(this);
+      this.markup.review();
+      this.markup.definitionsChanged();
+    });
+    this.ownerDocument.dispatchEvent(new Event(SURFACE_CONNECTED));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.stage?.strike();
+    this.stage = undefined;
+    this.editor.disconnect();
+    this.#provider?.leave(this);
+    this.#provider = undefined;
+    this.ownerDocument.dispatchEvent(new Event(SURFACE_CONNECTED));
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    do {
+      await super.getUpdateComplete();
+      this.markup.flush();
+      await this.sources.settled();
+      await this.stage?.drawn();
+    } while (this.sources.busy || this.isUpdatePending);
+    return true;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    if (SETTINGS.some((name) => changed.has(name))) this.#applySettings();
+    super.update(changed);
+    this.editor.pathFinder = this.pathFinder ?? undefined;
+    if (changed.has('shapes')) this.sources.loadShapes(this.shapes ?? '');
+    if (changed.has('src') && this.src) this.sources.loadUrl(this.src);
+    if (changed.has('layout') || changed.has('layoutDirection')) this.sources.place([]);
+    if (this.#earlySelection) queueMicrotask(() => this.#selectAgain());
+    this.stage?.requestFrame();
+  }
+
+  protected override render(): TemplateResult {
+    const { editor } = this;
+    return html`<div
+        class="view"
+        role="application"
+        tabindex="0"
+        aria-label=${this.ariaLabel ?? editor.string('surface.name')}
+        aria-description=${editor.string('surface.help')}
+      >
+        <div class="ruler"></div>
+        <div class="probes" aria-hidden="true"></div>
+        <canvas hidden></canvas>
+        <div class="world"><slot></slot></div>
+        <svg class="overlay" aria-hidden="true"></svg>
+        <div class="thumb x" part="scrollbar" hidden></div>
+        <div class="thumb y" part="scrollbar" hidden></div>
+      </div>
+      <div class="chrome"><slot name="overlay"></slot></div>
+      <div class="live" role="status"></div>`;
+  }
+
+  #selectAgain(): void {
+    const wanted = this.#earlySelection;
+    this.#earlySelection = undefined;
+    this.markup.flush();
+    if (wanted) this.editor.select(wanted);
+  }
+
+  #catchUp(): void {
+    if (this.stage) this.performUpdate();
+    this.markup.flush();
+    this.stage?.measure();
+  }
+
+  #applySettings(): void {
+    const { editor } = this;
+    let { grid } = editor.settings;
+    try {
+      grid = parseGrid(this.grid);
+    } catch (error) {
+      this.page.reportError(error);
+    }
+    editor.settings = {
+      readonly: Boolean(this.readonly),
+      disabled: new Set((this.disable ?? '').split(/[\s,]+/)),
+      grid,
+      lineType: this.lineType || undefined,
+      strings: this.strings ?? {},
+    };
+  }
+}
