@@ -11,6 +11,8 @@ import type { Library } from '../../library/library.js';
 import type { ConnectionRecord, NodeRecord } from '../../library/records.js';
 import type { Route } from '../../routing/route.js';
 
+type ImageSource = (address: string) => HTMLImageElement | undefined;
+
 const MAX_PATHS = 2000;
 const MAX_REACH = 2000;
 /** Text smaller than this many device pixels is a bar. */
@@ -22,17 +24,16 @@ export class DetailPainter {
   reach = 12;
   readonly #library: Library;
   readonly #looks: Looks;
-  readonly #onLoad: () => void;
+  readonly #imageOf: ImageSource;
   readonly #paths = new Map<string, Path2D>();
-  readonly #images = new Map<string, HTMLImageElement>();
   #context!: CanvasRenderingContext2D;
   #scale = 1;
   #font = '';
 
-  constructor(library: Library, looks: Looks, onLoad: () => void) {
+  constructor(library: Library, looks: Looks, imageOf: ImageSource) {
     this.#library = library;
     this.#looks = looks;
-    this.#onLoad = onLoad;
+    this.#imageOf = imageOf;
   }
 
   begin(context: CanvasRenderingContext2D, scale: number): void {
@@ -183,13 +184,8 @@ export class DetailPainter {
   }
 
   #picture(address: string, { width, height }: Rect, stretch: boolean): void {
-    let image = this.#images.get(address);
-    if (!image) {
-      this.#images.set(address, (image = new Image()));
-      image.onload = this.#onLoad;
-      image.src = address;
-    }
-    if (!image.complete || image.naturalWidth === 0) return;
+    const image = this.#imageOf(address);
+    if (!image?.complete || image.naturalWidth === 0) return;
     const fit = Math.min(width / image.naturalWidth, height / image.naturalHeight);
     const [across, down] = stretch ? [width, height] : [image.naturalWidth * fit, image.naturalHeight * fit];
     this.#context.drawImage(image, (width - across) / 2, (height - down) / 2, across, down);

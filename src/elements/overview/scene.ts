@@ -33,6 +33,7 @@ export class Scene {
   readonly lines: LineCache;
   readonly #source: OverviewSource;
   readonly #stops: (() => void)[];
+  readonly #images = new Map<string, HTMLImageElement>();
   #rough!: RoughPainter;
   #detail!: DetailPainter;
   #selection: ReadonlySet<string> = new Set();
@@ -181,7 +182,13 @@ export class Scene {
   #makePainters(): void {
     const { diagram, styles } = this.#source;
     this.#rough = new RoughPainter(diagram.library, styles);
-    this.#detail = new DetailPainter(diagram.library, styles, () => this.#damageAll());
+    this.#detail = new DetailPainter(diagram.library, styles, (address) => this.#imageOf(address));
+  }
+
+  #imageOf(src: string): HTMLImageElement {
+    let image = this.#images.get(src);
+    if (!image) this.#images.set(src, (image = Object.assign(new Image(), { src, onload: () => this.#damageAll() })));
+    return image;
   }
 
   #damageAll(): void {

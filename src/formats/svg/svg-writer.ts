@@ -40,7 +40,8 @@ export class SvgWriter {
     const look = nodeLookOf(node, drawing, this.#looks);
     this.#cover(inflate(boundsOf(node), look.strokeWidth / 2));
     let content = this.#library.nodeTypes.get(node.type)?.toSvg?.(node);
-    if (content === undefined) {
+    if (content !== undefined) content = tag('g', { color: look.textColor }, content);
+    else {
       const paths = drawing.paths.map(({ d, fillRule, paint }) => {
         const {
           fill = 'fill',
@@ -77,7 +78,8 @@ export class SvgWriter {
     const { stroke, strokeWidth } = look;
     this.#cover(inflate(enclose(route.trace)!, 4 + strokeWidth * 1.5));
     let content = lineType.toSvg?.(connection, route.trace);
-    if (content === undefined) {
+    if (content !== undefined) content = tag('g', { color: stroke }, content);
+    else {
       const { line, heads } = drawConnection(route, lineType, connection.style, strokeWidth, crossings);
       const dash = look.dash || lineType.dash;
       content = tag('path', { d: line, fill: 'none', ...strokeOf(stroke, strokeWidth, dash, look.lineJoin) });

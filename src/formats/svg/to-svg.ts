@@ -1,9 +1,9 @@
 import { inScheme } from '../../drawing/color.js';
 import type { Looks } from '../../drawing/look.js';
 import { themeLooks } from '../../drawing/palette.js';
-import { inflate } from '../../geometry/rect.js';
+import { inflate, type Rect } from '../../geometry/rect.js';
 import { DiagramError } from '../../library/error.js';
-import { isNode } from '../../library/records.js';
+import { isNode, type ItemRecord } from '../../library/records.js';
 import { isColor } from '../../library/shapes/paint.js';
 import type { Diagram } from '../../model/diagram.js';
 import { inPaintOrder, isHidden, withContents } from '../../model/structure.js';
@@ -21,15 +21,28 @@ export interface ExportOptions {
   readonly ids?: Iterable<string>;
   /** The picture's accessible name. */
   readonly title?: string;
+  /** By default light, or for an export from a surface, what the screen shows. */
+  readonly colorScheme?: 'light' | 'dark';
 }
 
 export interface SvgOptions extends ExportOptions {
   readonly theme?: 'default' | 'gradient' | 'high-contrast';
-  readonly colorScheme?: 'light' | 'dark';
   /** Keeps pictures that are given by address, which whoever opens the SVG will then request. */
   readonly remoteImages?: boolean;
   /** Makes lines jump where they cross. */
   readonly bridges?: boolean;
+}
+
+/**
+ * The items of an export, from back to front.
+ * @internal
+ */
+export function exportedItems(diagram: Diagram, ids?: Iterable<string>): ItemRecord[] {
+  const records = ids ? [...withContents(diagram, ids)].map((id) => diagram.get(id)!) : [...diagram.records.values()];
+  return inPaintOrder(
+    diagram,
+    records.filter((item) => !isHidden(diagram, item)),
+  );
 }
 
 /** @internal */
@@ -37,20 +50,17 @@ export function writeSvg(
   diagram: Diagram,
   routes: RouteCache,
   looks: Looks,
-  { background = looks.background, padding = 16, ids, title, remoteImages = false, bridges }: SvgOptions,
-): { svg: string; width: number; height: number } {
+  items: readonly ItemRecord[],
+  { background = looks.background, padding = 16, title, remoteImages = false, bridges }: SvgOptions,
+): Rect & { svg: string } {
   if (!isColor(background)) {
     throw new DiagramError('invalid-option', `The background must be a colour, not "${String(background)}".`);
   }
   if (!Number.isFinite(padding) || padding < 0) {
     throw new DiagramError('invalid-option', `The padding must be a number, zero or more, not ${String(padding)}.`);
   }
-  const chosen = ids && withContents(diagram, ids);
-  const records = [...diagram.records.values()].filter(
-    (item) => (chosen?.has(item.id) ?? true) && !isHidden(diagram, item),
-  );
   const writer = new SvgWriter(diagram.library, looks);
-  const items = inPaintOrder(diagram, records).map((item) =>
+  const markup = items.map((item) =>
     isNode(item)
       ? writer.node(item, remoteImages)
       : writer.connection(item, routes.routeOf(item.id)!, bridges ? routes.crossingsOf(item.id) : []),
@@ -64,18 +74,19 @@ export function writeSvg(
     writer.definitions.size > 0 && tag('defs', {}, [...writer.definitions.values()].join('')),
     !/^(transparent|none)$/.test(background) &&
       tag('rect', { x, y, width, height, fill: inScheme(background, looks.dark) }),
-    ...items,
+    ...markup,
   ].filter(Boolean);
   const viewBox = `${x} ${y} ${width} ${height}`;
   const attributes = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox, direction: 'ltr' };
-  return { svg: tag('svg', attributes, `\n${content.join('\n')}\n`), width, height };
+  return { svg: tag('svg', attributes, `\n${content.join('\n')}\n`), x, y, width, height };
 }
 
 /** The whole diagram as an SVG document in a built-in theme. It needs no page; `exportSvg` adds a page's CSS. */
 export function toSvg(diagram: Diagram, options: SvgOptions = {}): string {
   const routes = new RouteCache(diagram);
   try {
-    return writeSvg(diagram, routes, themeLooks(options.theme, options.colorScheme === 'dark'), options).svg;
+    const looks = themeLooks(options.theme, options.colorScheme === 'dark');
+    return writeSvg(diagram, routes, looks, exportedItems(diagram, options.ids), options).svg;
   } finally {
     routes.dispose();
   }
