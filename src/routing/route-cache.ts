@@ -1,74 +1,145 @@
-import { distance, type Point } from '../geometry/point.js';
-import { stationAt } from '../geometry/polyline.js';
-import { centreOf, enclose, fromLocal, intersects, type Rect } from '../geometry/rect.js';
-import type { PathFinder } from '../library/lines/types.js';
+import type { Point } from '../geometry/point.js';
+import type { Rect } from '../geometry/rect.js';
 import { Listeners } from '../library/listeners.js';
 import type { End } from '../library/records.js';
+import type { Change } from '../model/change.js';
+import { createConnection } from '../model/create.js';
 import type { Diagram } from '../model/diagram.js';
-import { sameJson } from '../model/json.js';
-import { connectionPointsOf } from '../model/node-geometry.js';
-import type { Route } from './route.js';
+import { EMPTY_LIST } from '../model/json.js';
+import { isHidden } from '../model/structure.js';
+import { compareZ } from '../model/table.js';
+import { crossingsAlong } from './crossings.js';
+import { boxOf } from './ends.js';
+import { invalidate } from './invalidate.js';
+import { Lines } from './lines.js';
+import { isObstacle } from './obstacles.js';
+import { around, covers, HEADINGS, near, STUB, toExtent, toPair, toRect, type Extent } from './plane.js';
+import type { Route, RouteOptions } from './route.js';
+import { sketch } from './sketch.js';
 
-export type { Route };
+export type { Route, RouteOptions };
 
-export interface RouteOptions {
-  readonly pathFinder?: PathFinder;
-  onError?(error: unknown): void;
-}
-
+/** The routes of a diagram's connections, worked out on demand and kept until an edit affects them. */
 export class RouteCache {
   readonly #diagram: Diagram;
-  readonly #routes = new Map<string, Route>();
+  readonly #options: RouteOptions;
   readonly #listeners = new Listeners<ReadonlySet<string>>();
-  readonly dispose: () => void;
+  readonly #stops: (() => void)[];
+  #known: Lines | undefined;
+  #bridged = false;
 
-  constructor(diagram: Diagram, _options: RouteOptions = {}) {
+  constructor(diagram: Diagram, options: RouteOptions = {}) {
     this.#diagram = diagram;
-    this.dispose = diagram.observe(() => this.#listeners.emit(new Set(this.#routes.keys())));
+    this.#options = options;
+    this.#stops = [
+      diagram.observe((changes) => this.#apply(changes)),
+      // A definition can change any line, as an edit of each would.
+      diagram.library.subscribe(() =>
+        this.#apply([...(this.#known?.byId.keys() ?? [])].map((id) => ({ id, before: undefined, after: undefined }))),
+      ),
+    ];
   }
 
+  get #lines(): Lines {
+    return (this.#known ??= new Lines(this.#diagram, this.#options));
+  }
+
+  /** The settled route: the same object until it really changes. */
   routeOf(id: string): Route | undefined {
-    const line = this.#diagram.getConnection(id);
-    if (!line) return undefined;
-    const route = this.preview(line.from, line.to, line.lineType);
-    if (!sameJson(route, this.#routes.get(id))) this.#routes.set(id, route);
-    return this.#routes.get(id);
+    const line = this.#lines.lineOf(id);
+    return line && this.#lines.routeOf(line);
   }
 
+  /** The route, if it is settled already. */
   peek(id: string): Route | undefined {
-    return this.#routes.has(id) ? this.routeOf(id) : undefined;
+    const line = this.#known?.byId.get(id);
+    return line?.routeAreas && line.route;
   }
 
+  /** A very cheap stand-in for the route, which ignores obstacles. */
   sketchOf(id: string): readonly Point[] {
-    return this.routeOf(id)?.points ?? [];
+    return this.#sketchOf(id);
   }
 
-  connectionsIn(area: Rect): string[] {
-    return this.#diagram.connections.map(({ id }) => id).filter((id) => intersects(enclose(this.sketchOf(id))!, area));
+  /** Every connection whose route may cross the area. Does no routing. */
+  connectionsIn(rect: Rect): string[] {
+    const { index } = this.#lines;
+    const area = toExtent(rect);
+    const found = index.search(area);
+    // A line that is blocked by a large node far away may come this way around it.
+    const detouring = new Set<string>();
+    for (const side of HEADINGS) {
+      const edge: Extent = [...area];
+      edge[side ^ 2] = area[side];
+      for (const node of this.#diagram.nodesIn(toRect(around([edge], 3 * STUB)))) {
+        if (Math.max(node.width, node.height) < 10 * STUB || !isObstacle(this.#diagram, node)) continue;
+        const box = boxOf(node);
+        for (const { bounds, reach, plan, connection } of index.search(box)) {
+          if (!plan && !covers(box, reach) && !near(bounds, area, 1e-9)) detouring.add(connection.id);
+        }
+      }
+    }
+    return found.map(({ connection }) => connection.id).concat([...detouring]);
   }
 
-  crossingsOf(_id: string): readonly Point[] {
-    return [];
+  /** Where a line crosses the visible lines that are painted before it, in order along it. */
+  crossingsOf(id: string): readonly Point[] {
+    const lines = this.#lines;
+    const line = lines.lineOf(id);
+    if (!line) return EMPTY_LIST;
+    this.#bridged = true;
+    if (!line.crossings) {
+      const { trace, curve } = lines.routeOf(line);
+      const area = around(trace.map(toPair));
+      const others = lines.index
+        .search(area)
+        .filter(({ reach, connection }) => near(reach, area) && compareZ(connection, line.connection) < 0)
+        .filter(({ connection }) => !isHidden(this.#diagram, connection));
+      line.crossings = crossingsAlong(
+        trace,
+        others.map((other) => lines.routeOf(other).trace),
+        curve !== undefined,
+      );
+    }
+    return line.crossings;
   }
 
+  /** The route of a line that is being drawn. */
   preview(from: End, to: End, lineType: string): Route {
-    const pairs = this.#placesOf(from).flatMap((a) => this.#placesOf(to).map((b) => [a, b]));
-    const [[a, b]] = pairs.sort((p, q) => distance(p[0], p[1]) - distance(q[0], q[1]));
-    const x = (a.x + b.x) / 2;
-    const points = lineType.startsWith('Elbow') && a.y !== b.y ? [a, { x, y: a.y }, { x, y: b.y }, b] : [a, b];
-    return { points, trace: points, labelAt: 0.5 };
+    return this.#lines.preview({ ...createConnection(from, to, { lineType }, 0), id: '', z: Infinity });
   }
 
+  /** Tells of routes, and crossings, that were handed out before and may now differ. */
   subscribe(listener: (ids: ReadonlySet<string>) => void): () => void {
     return this.#listeners.add(listener);
   }
 
-  #placesOf(end: End): Point[] {
-    if ('connection' in end) return [stationAt(this.routeOf(end.connection)!.trace, end.at).point];
-    if (!('node' in end)) return [end];
-    const node = this.#diagram.getNode(end.node)!;
-    if (end.at) return [fromLocal(node, { x: end.at.x * node.width, y: end.at.y * node.height })];
-    const points = connectionPointsOf(node, this.#diagram).filter(({ name }) => name === (end.point ?? name));
-    return points.length > 0 ? points.map(({ x, y }) => ({ x, y })) : [centreOf(node)];
+  dispose(): void {
+    for (const stop of this.#stops) stop();
+    this.#known = undefined;
+  }
+
+  /** `made` keeps a tangle of lines that hang on lines from being sketched over and over. */
+  #sketchOf(id: string, made?: Map<string, readonly Point[]>): readonly Point[] {
+    const connection = this.#diagram.getConnection(id);
+    if (!connection) return EMPTY_LIST;
+    return sketch(this.#diagram, connection, (host) => {
+      made ??= new Map();
+      if (!made.has(host)) made.set(host, this.#sketchOf(host, made));
+      return made.get(host)!;
+    });
+  }
+
+  #apply(changes: readonly Change[]): void {
+    const lines = this.#known;
+    if (!lines) return;
+    const [unsettled, areas] = invalidate(lines, this.#diagram, changes);
+    const bridging = this.#bridged ? areas.flatMap((area) => lines.index.search(area)) : [];
+    const ids = new Set<string>();
+    for (const line of unsettled.concat(bridging.filter(({ crossings }) => crossings))) {
+      line.crossings = undefined;
+      ids.add(line.connection.id);
+    }
+    if (ids.size > 0) this.#listeners.emit(ids);
   }
 }

@@ -1,6 +1,7 @@
 import type { Point } from '../geometry/point.js';
 import type { Diagram } from '../model/diagram.js';
-import { RouteCache, type RouteOptions } from './route-cache.js';
+import { RouteCache } from './route-cache.js';
+import type { RouteOptions } from './route.js';
 
 /** The settled corner points of every connection, ends included, by id. */
 export function routeConnections(diagram: Diagram, options?: RouteOptions): Map<string, Point[]> {

@@ -1,4 +1,5 @@
 import type { Point } from '../geometry/point.js';
+import type { PathFinder } from '../library/lines/types.js';
 
 export interface Route {
   /** The corners, ends included. */
@@ -9,4 +10,11 @@ export interface Route {
   readonly trace: readonly Point[];
   /** Where the main caption goes, as a fraction of `trace`. */
   readonly labelAt: number;
+}
+
+export interface RouteOptions {
+  /** Routes every line whose type has no path finder function of its own. */
+  readonly pathFinder?: PathFinder;
+  /** Hears of a path finder that failed; the line gets a built-in route instead. */
+  onError?(error: unknown): void;
 }

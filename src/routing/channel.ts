@@ -1,0 +1,143 @@
+import { tidy } from '../geometry/point.js';
+import { compareZ } from '../model/table.js';
+import type { Segment } from './line.js';
+import { manhattan, SPACING } from './plane.js';
+
+/** Segments that are drawn as one, and the range in which they can be. */
+interface Track {
+  readonly segments: Segment[];
+  readonly at: number;
+  low: number;
+  high: number;
+  spacing: number;
+  /** The tracks that run beside this one, each with the crossings that are saved by lying on its high side. */
+  readonly beside: Map<Track, number>;
+}
+
+/** Which way a plan turns at one end of a segment, the segment that it turns onto, and where. */
+function turnOf({ plan, index, axis }: Segment, sign: number): [turn: number, next: Segment | undefined, at: number] {
+  const { points, segments } = plan;
+  const forward = (points[index + 1][1 - axis] - points[index][1 - axis]) * sign > 0;
+  const corner = points[forward ? index + 1 : index];
+  const beyond = points[forward ? index + 2 : index - 1] ?? corner;
+  return [Math.sign(beyond[axis] - corner[axis]), segments[forward ? index + 1 : index - 1], corner[1 - axis] * sign];
+}
+
+/** Positive if `a` has to be on the high side of `b` for the lines to part without crossing, followed one way. */
+function sideOf(a: Segment, b: Segment, sign: number): number {
+  for (let flip = 1; ;) {
+    const [turnA, nextA, endA] = turnOf(a, sign);
+    const [turnB, nextB, endB] = turnOf(b, sign);
+    const along = 1 - a.axis;
+    const together =
+      turnA &&
+      turnA === turnB &&
+      nextA!.zone[along] <= nextB!.zone[along + 2] &&
+      nextB!.zone[along] <= nextA!.zone[along + 2];
+    // Lines that turn apart at the same place would overlap, which is worse than crossing.
+    if (!together)
+      return flip * (Math.abs(endA - endB) < 2 && turnA !== turnB ? turnA - turnB : endA < endB ? turnA : -turnB);
+    flip *= -turnA * sign;
+    [a, b, sign] = [nextA!, nextB!, turnA];
+  }
+}
+
+function preference(a: Segment, b: Segment): number {
+  const { plan, index, axis } = compareZ(a.line.connection, b.line.connection) < 0 ? a : b;
+  const forward = Math.sign(plan.points[index + 1][1 - axis] - plan.points[index][1 - axis]) || 1;
+  // Where lines must cross, the same end of their shared way decides for every segment of it, so they cross once.
+  return 1.25 * sideOf(a, b, forward) + sideOf(a, b, -forward);
+}
+
+/** Lines out of one point, or into one, may run as one. Lines between the same two points may not. */
+function shareTrunk({ plan: a }: Segment, { plan: b }: Segment): boolean {
+  return !manhattan(a.points[0], b.points[0]) !== !manhattan(a.points.at(-1)!, b.points.at(-1)!);
+}
+
+/** Puts each track in turn where it causes the fewest crossings. */
+function inOrder(tracks: readonly Track[]): Track[] {
+  const order: Track[] = [];
+  for (const track of tracks) {
+    let best = 0;
+    let gain = 0;
+    let most = 0;
+    order.forEach((other, i) => {
+      const saved = track.beside.get(other);
+      if (track.low > other.high - 2 || other.low > track.high - 2)
+        gain += track.low + track.high >= other.low + other.high ? 1e4 : -1e4;
+      else gain += (saved ?? 0) + (track.at - other.at + 0.5) / 1024;
+      if (gain > most) [best, most] = [i + 1, gain];
+    });
+    order.splice(best, 0, track);
+  }
+  return order;
+}
+
+/** Positions that keep the order and the spacing, as near as can be to where each track wants to be. */
+function spread(order: readonly Track[]): number[] {
+  const places = new Map(order.map((track, i) => [track, i]));
+  const neighbours = order.map((track) => [...track.beside.keys()].map((other) => places.get(other)!));
+  /** Pushes tracks apart in one direction, each from its start and no further than its limit. */
+  const sweep = (sign: number, startOf: (track: Track, i: number) => number, limits?: number[]): number[] => {
+    const positions = order.map(startOf);
+    for (let i = sign > 0 ? 0 : order.length - 1; order[i]; i += sign) {
+      let position = positions[i] * sign;
+      for (const j of neighbours[i]) {
+        if ((i - j) * sign > 0)
+          position = Math.max(position, positions[j] * sign + Math.min(order[i].spacing, order[j].spacing));
+      }
+      positions[i] = Math.min(position, (limits?.[i] ?? Infinity) * sign) * sign;
+    }
+    return positions;
+  };
+  for (;;) {
+    const lowest = sweep(1, ({ low }) => low);
+    const highest = sweep(-1, ({ high }) => high);
+    const squeezed = order.filter((track, i) => lowest[i] > highest[i] + 1e-6 && track.spacing > 0.05);
+    for (const track of squeezed) track.spacing = track.spacing > 2 ? track.spacing - 1 : track.spacing * 0.7;
+    if (squeezed.length > 0) continue;
+    const up = sweep(1, ({ at }, i) => Math.max(at, lowest[i]), highest);
+    const down = sweep(-1, ({ at }, i) => Math.min(at, highest[i]), lowest);
+    return order.map(({ low, high }, i) => Math.max(low, Math.min(high, tidy((up[i] + down[i]) / 2))));
+  }
+}
+
+/** Sets the positions of a channel's segments. `links` lists what runs beside each; what it does not list stays put. */
+export function arrange(links: ReadonlyMap<Segment, readonly Segment[]>): void {
+  const placeOf = (segment: Segment): number => (links.has(segment) ? segment.at : segment.position);
+  const segments = [...new Set([...links.keys(), ...[...links.values()].flat()])].sort(
+    (a, b) => placeOf(a) - placeOf(b) || compareZ(a.line.connection, b.line.connection) || a.index - b.index,
+  );
+  const trackOf = new Map<Segment, Track>();
+  const tracks: Track[] = [];
+  for (const segment of segments) {
+    const { zone, axis } = segment;
+    const at = placeOf(segment);
+    const others = links.get(segment);
+    const [low, high] = others ? [zone[axis], zone[axis + 2]] : [at, at];
+    const nearby = new Set(others?.map((other) => links.has(other) && trackOf.get(other)));
+    let track = tracks.find(
+      (other) =>
+        nearby.has(other) && other.at >= low && at <= other.high && other.segments.every((s) => shareTrunk(s, segment)),
+    );
+    if (!track) tracks.push((track = { segments: [], at, low, high, spacing: SPACING, beside: new Map() }));
+    track.segments.push(segment);
+    track.low = Math.max(track.low, low);
+    track.high = Math.min(track.high, high);
+    trackOf.set(segment, track);
+  }
+  for (const [segment, others] of links) {
+    const track = trackOf.get(segment)!;
+    for (const other of others) {
+      const otherTrack = trackOf.get(other)!;
+      if (otherTrack === track) continue;
+      const saved = (track.beside.get(otherTrack) ?? 0) + preference(segment, other);
+      track.beside.set(otherTrack, saved);
+      if (!links.has(other)) otherTrack.beside.set(track, -saved);
+    }
+  }
+  const order = inOrder(tracks);
+  spread(order).forEach((position, i) => {
+    for (const segment of order[i].segments) if (links.has(segment)) segment.position = position;
+  });
+}

@@ -1,0 +1,148 @@
+import { clamp } from '../geometry/point.js';
+import {
+  around,
+  BEND,
+  CLEARANCE,
+  HEADINGS,
+  headingOf,
+  manhattan,
+  near,
+  signOf,
+  simplify,
+  step,
+  STUB,
+  withCoordinate,
+  type Extent,
+  type Pair,
+} from './plane.js';
+import { bestPair, freePorts, insetOf, leastCost, tipOf, type Port } from './port.js';
+import { search, type Found } from './search.js';
+
+/** The obstacles that touch an area, and perhaps others. */
+export type ObstaclesIn = (area: Extent) => readonly Extent[];
+
+/** How far around the ends the first search looks. */
+export const MARGIN = 100;
+const MAX_MARGIN = 30_000;
+const MAX_OBSTACLES = 1500;
+/** A long line is routed in stretches of about this length, so that its cost does not grow with the area. */
+const HORIZON = 2400;
+const MAX_STRETCHES = 32;
+
+/** The straight line or single bend between two ports, if it is free. Most lines need no more. */
+function shortcut(from: Port, to: Port, obstaclesIn: ObstaclesIn, clearance: number): Pair[] | undefined {
+  const axis = from.heading & 1;
+  const straight = to.heading === (from.heading ^ 2) && from.at[1 - axis] === to.at[1 - axis];
+  if (!straight && (to.heading & 1) === axis) return undefined;
+  const corner = withCoordinate(from.at, axis, to.at[axis]);
+  const isFree = (port: Port): boolean => {
+    const length = (corner[port.heading & 1] - port.at[port.heading & 1]) * signOf(port.heading) - insetOf(port);
+    // A waypoint or a free end says where the line goes, however little room that leaves.
+    if (length <= 0 || (!straight && length < Math.min(from.stub, to.stub))) return false;
+    const run = around([port.at, corner]);
+    return obstaclesIn(around([from.at, to.at], CLEARANCE)).every(
+      (box) => box === port.box || (straight && box === to.box) || !near(run, box, clearance),
+    );
+  };
+  return isFree(from) && (straight || isFree(to)) ? [from.at, corner, to.at] : undefined;
+}
+
+/** Searches in a window that grows, and with less clearance when growing cannot help. */
+function searchAround(sources: Port[], targets: Port[], obstaclesIn: ObstaclesIn, horizon: number): Found | undefined {
+  const origin = sources[0].at;
+  const goal = targets[0].at;
+  const exits = HEADINGS.filter(
+    (heading) => (goal[heading & 1] - origin[heading & 1]) * signOf(heading) > 1.5 * horizon,
+  );
+  const inSight = (tip: Pair): Pair =>
+    exits.reduce((pair, exit) => withCoordinate(pair, exit & 1, origin[exit & 1] + signOf(exit) * horizon), tip);
+  const tips = [...sources.map((port) => tipOf(port, 0)), ...targets.map((port) => inSight(tipOf(port, 0)))];
+
+  for (const clearance of [CLEARANCE, 4, 1]) {
+    for (let margin = MARGIN; margin < MAX_MARGIN; margin *= 4) {
+      const window = around(tips, margin);
+      const obstacles = obstaclesIn(around([window], 2 * STUB));
+      if (obstacles.length > MAX_OBSTACLES) break;
+      const found = search(sources, targets, obstacles, window, clearance, exits);
+      if (typeof found === 'object') return found;
+      if (!found || (!exits.length && !search(targets, sources, obstacles, window, clearance))) break;
+    }
+  }
+  return undefined;
+}
+
+/** What is drawn when there is no way through: an elbow that minds only its own nodes, or not even those. */
+function plainElbow(sources: Port[], targets: Port[]): Pair[] {
+  const [from, to] = bestPair(sources, targets);
+  const boxes = [from.box, to.box].filter((box) => box !== undefined);
+  const found = searchAround([from], [to], () => boxes, Infinity) ?? searchAround([from], [to], () => [], Infinity);
+  const [start, end] = [tipOf(from), tipOf(to)];
+  return found?.points ?? [from.at, start, [end[0], start[1]], end, to.at];
+}
+
+/** The ports from which a route carries on, any way but back. */
+function onward(points: Pair[]): Port[] {
+  const [before, last] = simplify(points).slice(-2);
+  const heading = headingOf(before, last);
+  return freePorts(last, [heading, heading ^ 1, heading ^ 3]).map((port, turns) => ({ ...port, cost: turns && BEND }));
+}
+
+/** A small loop, for a line that ends where it starts. */
+function lasso(port: Port): Pair[] {
+  const points = [port.at, step(tipOf(port), port.heading, STUB)];
+  for (const turns of [1, 2, 3]) points.push(step(points[turns], (port.heading + turns) % 4, STUB));
+  return [...points, port.at];
+}
+
+function leg(sources: Port[], targets: Port[], obstaclesIn: ObstaclesIn, clearance: number): Pair[] {
+  const [from, to] = bestPair(sources, targets);
+  const length = manhattan(from.at, to.at);
+  if (length === 0) return from.box && from.box === to.box ? lasso(from) : [from.at, to.at];
+  const direct = shortcut(from, to, obstaclesIn, from.stub && to.stub ? clearance : 0);
+  if (direct) return direct;
+  if (from.box && from.box === to.box) {
+    // Left to choose, a loop would come back to the point that it left.
+    sources = [from];
+    targets = targets.filter(({ at }) => manhattan(at, from.at) > 0);
+  }
+
+  const points: Pair[] = [];
+  const horizon = clamp((2 * length) / MAX_STRETCHES, HORIZON, Infinity);
+  for (let stretch = 0; stretch < MAX_STRETCHES; stretch++) {
+    const found = searchAround(sources, targets, obstaclesIn, horizon);
+    if (!found) break;
+    points.push(...found.points);
+    if (found.arrived) return points;
+    sources = onward(points);
+  }
+  return [...points, ...plainElbow(sources, targets)];
+}
+
+/** An orthogonal route from one of the sources to one of the targets, through the waypoints and around obstacles. */
+export function elbow(sources: Port[], targets: Port[], waypoints: readonly Pair[], obstaclesIn: ObstaclesIn): Pair[] {
+  const points: Pair[] = [];
+  waypoints.forEach((waypoint, i) => {
+    const previous = waypoints[i - 1];
+    const next = waypoints[i + 1] ? freePorts(waypoints[i + 1]) : targets;
+    // The way of arriving decides what the next leg costs. Half of that is counted, to keep the bends at the waypoints.
+    const arrivals = freePorts(waypoint).map((port) => {
+      const costs = next.map((to) => leastCost(waypoint, port.heading ^ 2, to.at, to.heading ^ 2));
+      return { ...port, cost: costs.reduce((a, b) => Math.min(a, b)) / 2 };
+    });
+    const drawn = previous && (previous[0] === waypoint[0] || previous[1] === waypoint[1]);
+    points.push(...(drawn ? [waypoint] : leg(sources, arrivals, obstaclesIn, 0)));
+    sources = onward(points.slice(-3));
+  });
+  return simplify([...points, ...leg(sources, targets, obstaclesIn, CLEARANCE)]);
+}
+
+/** An obstacle to put on a route's longest segment, so that a second line between the same points parts from it. */
+export function dividerOn(points: readonly Pair[], side: number): Extent {
+  let longest = 1;
+  const lengthOf = (i: number): number => manhattan(points[i - 1], points[i]);
+  for (let i = 2; i < points.length; i++) if (lengthOf(i) > lengthOf(longest)) longest = i;
+  const heading = headingOf(points[longest - 1], points[longest]);
+  const inset = Math.min(2.5 * STUB, lengthOf(longest) / 2);
+  const end = step(points[longest], heading ^ 2, inset);
+  return around([step(points[longest - 1], heading, inset), step(end, 1 - (heading & 1) + 2 * side, 1)]);
+}

@@ -1,0 +1,150 @@
+import { isConnection, isNode, targetOf, type ConnectionRecord } from '../library/records.js';
+import type { Change } from '../model/change.js';
+import type { Diagram } from '../model/diagram.js';
+import { sameJson } from '../model/json.js';
+import { boxOf } from './ends.js';
+import type { Line, Plan, Segment } from './line.js';
+import type { Lines } from './lines.js';
+import { INFLUENCE } from './nudge.js';
+import { around, near, SPACING, type Extent } from './plane.js';
+import type { Sharing } from './sharing.js';
+
+/** Up to this many lines are planned again at once, to learn which really changed. More are only marked. */
+const FEW = 100;
+
+/** Many areas are taken as one, which costs a single search. */
+function merged(areas: Extent[]): Extent[] {
+  return areas.length > FEW ? [around(areas)] : areas;
+}
+
+function samePlan(a: Plan, b: Plan): boolean {
+  const shapeOf = (plan: Plan): unknown => ({ ...plan, segments: plan.segments.map(({ zone }) => zone) });
+  return sameJson(shapeOf(a), shapeOf(b));
+}
+
+/** The ids of the lines whose ends may have changed, and the areas in which obstacles did. */
+function affectedBy(changes: readonly Change[], diagram: Diagram, sharing: Sharing): [Set<string>, Extent[]] {
+  const ids = new Set<string>();
+  const areas: Extent[] = [];
+  const crowded = new Set<string>();
+  const noteLimits = ({ from, to }: ConnectionRecord): void => {
+    for (const end of [from, to]) if (sharing.limitOf(end) !== undefined) crowded.add(targetOf(end)!);
+  };
+  for (const { id, before, after } of changes) {
+    ids.add(id);
+    if (isNode(before)) areas.push(boxOf(before));
+    for (const record of [before, after]) {
+      if (!isConnection(record)) continue;
+      noteLimits(record);
+      for (const twin of sharing.twinsOf(record, 0)) ids.add(twin.id);
+    }
+  }
+  for (const id of ids) {
+    const record = diagram.get(id);
+    if (isNode(record)) areas.push(boxOf(record));
+    else if (record) noteLimits(record);
+    for (const dependant of diagram.dependantsOf(id)) ids.add(dependant.id);
+  }
+  // These lines may get other points, but that does not spread to the nodes at their far ends.
+  for (const id of crowded) for (const line of sharing.linesOn(id)) ids.add(line.id);
+  return [ids, areas];
+}
+
+/**
+ * Forgets what the changes may have made wrong. Returns the lines that were settled until now, and the areas in which
+ * routes may differ.
+ */
+export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Change[]): [Line[], Extent[]] {
+  const { index, byId } = lines;
+  const doubted = new Set<Line>();
+  const disturbed: Extent[] = [];
+
+  const dropChannel = ({ channel, plan }: Segment): void => {
+    if (!channel) return;
+    for (const member of channel.segments) {
+      member.channel = undefined;
+      doubted.add(member.line);
+    }
+    for (const reader of channel.readers ?? []) {
+      doubted.add(reader);
+      if (reader.plan && reader.plan.tier > plan.tier) reader.plan.segments.forEach(dropChannel);
+    }
+  };
+  /** For where a line's new plan is not known. */
+  const disturbAll = (area: Extent, depth: number): void => {
+    disturbed.push(area);
+    for (const other of index.search(around([area], INFLUENCE))) {
+      if (!other.plan || other.depth < depth) continue;
+      doubted.add(other);
+      other.plan.segments.forEach(dropChannel);
+    }
+  };
+  const disturbBeside = ({ zone, axis }: Segment): void => {
+    for (const other of index.search(around([zone], INFLUENCE))) {
+      for (const segment of other.plan?.segments ?? []) {
+        if (segment.axis !== axis || !near(zone, segment.zone, INFLUENCE)) continue;
+        doubted.add(other);
+        if (near(zone, segment.zone, SPACING)) dropChannel(segment);
+      }
+    }
+  };
+
+  lines.planner.sharing.forget();
+  const [ids, areas] = affectedBy(changes, diagram, lines.planner.sharing);
+  /** The lines to plan again, with the bounds and the record that each had. */
+  const stale = new Map<Line, [Extent, ConnectionRecord?]>();
+  for (const id of ids) {
+    const line = byId.get(id);
+    if (!line) continue;
+    stale.set(line, [line.bounds, line.depth ? undefined : line.connection]);
+    index.delete(line);
+    line.depth = -1;
+    if (!diagram.getConnection(id)) byId.delete(id);
+  }
+  for (const id of ids) {
+    const line = lines.lineOf(id);
+    if (line && !stale.has(line)) stale.set(line, [line.bounds]);
+  }
+  for (const area of merged(areas)) {
+    const touches = (other: Extent): boolean => near(area, other, 1);
+    for (const line of index.search(around([area], 1))) {
+      if (!line.plan || stale.has(line)) continue;
+      if (line.planAreas!.some(touches)) stale.set(line, [line.bounds, line.connection]);
+      else if (line.routeAreas?.some(touches)) doubted.add(line);
+    }
+  }
+
+  const unknown: Extent[] = [];
+  for (const [line, [bounds, connection]] of stale) {
+    const old = line.plan;
+    line.plan = undefined;
+    doubted.add(line);
+    const plan =
+      stale.size <= FEW && connection && line.routeAreas && line.depth === 0 && !old!.strays && lines.planOf(line);
+    if (plan && connection === line.connection && samePlan(plan, old!)) {
+      line.plan = old;
+      continue;
+    }
+    old?.segments.forEach(dropChannel);
+    if (plan && !plan.strays) [...old!.segments, ...plan.segments].forEach(disturbBeside);
+    else if (near(bounds, line.bounds)) unknown.push(around([bounds, line.bounds]));
+    else unknown.push(bounds, line.bounds);
+    disturbed.push(bounds);
+  }
+  for (const area of merged(unknown)) disturbAll(area, 0);
+
+  const unsettled: Line[] = [];
+  for (const line of doubted) {
+    if (!line.routeAreas) continue;
+    line.routeAreas = undefined;
+    unsettled.push(line);
+    disturbed.push(line.bounds);
+    for (const { id } of diagram.dependantsOf(line.connection.id)) {
+      const hanger = byId.get(id);
+      if (!hanger?.plan) continue;
+      disturbAll(hanger.bounds, hanger.depth);
+      hanger.plan = undefined;
+    }
+  }
+  return [unsettled, merged(disturbed)];
+}

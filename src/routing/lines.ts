@@ -1,0 +1,118 @@
+import { isConnection, type ConnectionRecord, type End } from '../library/records.js';
+import type { Diagram } from '../model/diagram.js';
+import { sameJson } from '../model/json.js';
+import { placeCaption } from './caption.js';
+import { flatten } from './direct.js';
+import { MARGIN } from './elbow.js';
+import { boxOf, placeOn } from './ends.js';
+import { Line, LineIndex, type Plan } from './line.js';
+import { INFLUENCE, Nudger, STRAY_RANGE } from './nudge.js';
+import { obstaclesFor } from './obstacles.js';
+import { around, near, SPACING, STUB, toPair, toPoint, type Extent, type Pair } from './plane.js';
+import { Planner } from './planner.js';
+import type { Route, RouteOptions } from './route.js';
+import { MAX_SHIFT } from './segments.js';
+
+const REACH = MARGIN + STUB + MAX_SHIFT;
+
+function toRoute(corners: readonly Pair[], curve: readonly Pair[] | undefined, labelAt: number): Route {
+  const points = corners.map(toPoint);
+  return curve
+    ? { points, curve: curve.map(toPoint), trace: flatten(curve).map(toPoint), labelAt }
+    : { points, trace: points, labelAt };
+}
+
+/**
+ * The lines of a diagram, each worked out in steps and only when asked: its reach from its ends, its plan from the
+ * nodes around it, its route from the plans around it. No step looks further, so none depends on the order of asking.
+ */
+export class Lines {
+  readonly byId = new Map<string, Line>();
+  readonly index = new LineIndex();
+  readonly planner: Planner;
+  readonly #diagram: Diagram;
+  readonly #nudger = new Nudger(this.index, (line) => this.planOf(line));
+
+  constructor(diagram: Diagram, options: RouteOptions) {
+    this.#diagram = diagram;
+    this.planner = new Planner(diagram, options, (id) => this.routeOf(this.lineOf(id)!).trace);
+    for (const record of diagram.records.values()) if (isConnection(record)) this.#place(record);
+  }
+
+  /** The line of a connection, with its reach up to date. */
+  lineOf(id: string): Line | undefined {
+    const connection = this.#diagram.getConnection(id);
+    return connection && this.#place(connection);
+  }
+
+  planOf(line: Line): Plan {
+    if (line.plan) return line.plan;
+    const areas: Extent[] = (line.planAreas = []);
+    const plan = this.planner.plan(line, (area) => areas.push(area));
+    if (plan.strays) {
+      const zones = plan.segments.map(({ zone }) => zone);
+      const scope = around([line.reach], zones.length && STRAY_RANGE);
+      this.index.extend(line, around([...(plan.curve ?? plan.points), ...zones, scope], INFLUENCE));
+    }
+    for (const area of areas) this.index.extend(line, area);
+    return (line.plan = plan);
+  }
+
+  routeOf(line: Line): Route {
+    if (line.routeAreas) return line.route!;
+    const { connection } = line;
+    const plan = this.planOf(line);
+    const areas: Extent[] = [];
+
+    const obstaclesIn = obstaclesFor(this.#diagram, [], (area) => areas.push(area));
+    const tips = [plan.points[0], plan.points[plan.points.length - 1]];
+    // A node with an end of the line well inside it is background.
+    const foregroundIn = (area: Extent): Extent[] =>
+      obstaclesIn(area).filter((box) => !tips.some((tip) => near(around([tip]), box, -STUB)));
+    const corners = plan.segments.length ? this.#nudger.cornersOf(plan, foregroundIn) : plan.points;
+    let route = toRoute(corners, plan.curve, connection.labelPosition?.at ?? plan.middle);
+    if (connection.label && !connection.labelPosition) {
+      const others = plan.segments.flatMap((segment) => this.#nudger.runsBeside(segment, SPACING));
+      route = { ...route, labelAt: placeCaption(connection, route.trace, plan.middle, foregroundIn, others) };
+    }
+    for (const area of areas) this.index.extend(line, area);
+    line.routeAreas = areas;
+    return sameJson(route, line.route) ? line.route! : (line.route = route);
+  }
+
+  /** The route of a connection that is not in the diagram. It avoids nodes, but not other lines. */
+  preview(connection: ConnectionRecord): Route {
+    const line = new Line(connection);
+    line.reach = this.#reachOf(line);
+    const { points, curve, middle } = this.planner.plan(line, () => {});
+    return toRoute(points, curve, middle);
+  }
+
+  #place(connection: ConnectionRecord): Line {
+    let line = this.byId.get(connection.id);
+    if (!line) this.byId.set(connection.id, (line = new Line(connection)));
+    if (line.depth < 0) {
+      line.connection = connection;
+      this.index.add(line, (line.reach = this.#reachOf(line)));
+    }
+    return line;
+  }
+
+  /** Sets the depth on the way. */
+  #reachOf(line: Line): Extent {
+    const { from, to, waypoints } = line.connection;
+    line.depth = 0;
+    const areaOf = (end: End): Pair | Extent => {
+      if ('x' in end) return toPair(end);
+      if ('node' in end) {
+        const node = this.#diagram.getNode(end.node)!;
+        return end.at ? around([boxOf(node), placeOn(node, end.at)]) : boxOf(node);
+      }
+      const host = this.lineOf(end.connection)!;
+      line.depth = Math.max(line.depth, host.depth + 1);
+      return around([host.reach], STUB - REACH);
+    };
+    const areas = [areaOf(from), areaOf(to)];
+    return around(waypoints.length ? areas.concat(waypoints.map(toPair)) : areas, REACH);
+  }
+}

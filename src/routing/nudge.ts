@@ -1,0 +1,156 @@
+import { compareZ } from '../model/table.js';
+import { arrange } from './channel.js';
+import type { ObstaclesIn } from './elbow.js';
+import type { Line, LineIndex, Plan, Segment } from './line.js';
+import {
+  around,
+  headingOf,
+  manhattan,
+  near,
+  signOf,
+  simplify,
+  SPACING,
+  step,
+  STUB,
+  type Extent,
+  type Pair,
+} from './plane.js';
+
+/** A line's route can depend on segments this far from its own. */
+export const INFLUENCE = 20;
+/** Lines that stray from their reach make room for each other if their reaches are this close. */
+export const STRAY_RANGE = 600;
+/** Lines closer than this look like one. */
+const TOUCHING = 2;
+
+function shareEnd(a: Plan, b: Plan): boolean {
+  return [0, -1].some((i) => [0, -1].some((j) => !manhattan(a.points.at(i)!, b.points.at(j)!)));
+}
+
+/** Moves parallel segments apart, one channel at a time and on demand. */
+export class Nudger {
+  readonly #index: LineIndex;
+  readonly #planOf: (line: Line) => Plan;
+
+  constructor(index: LineIndex, planOf: (line: Line) => Plan) {
+    this.#index = index;
+    this.#planOf = planOf;
+  }
+
+  /** The corners of a planned line, clear of other lines. */
+  cornersOf(plan: Plan, obstaclesIn: ObstaclesIn): Pair[] {
+    const { segments } = plan;
+    const corners = segments.map((segment) => this.#runOf(segment)[0]);
+    const [first, last] = [segments[0], segments[segments.length - 1]];
+    corners.push(plan.points[segments.length]);
+    if (first !== last && !first.line.connection.waypoints.length) {
+      this.#sidestep(corners, first, obstaclesIn);
+      this.#sidestep(corners.reverse(), last, obstaclesIn);
+      corners.reverse();
+    }
+    return simplify(corners);
+  }
+
+  /** Where the segments of other lines that run alongside one of the plan's have ended up. */
+  runsBeside(segment: Segment, gap: number, accept?: (other: Segment) => boolean): Extent[] {
+    return this.#beside(segment, gap).flatMap((other) =>
+      accept?.(other) === false ? [] : [around(this.#runOf(other, segment.line))],
+    );
+  }
+
+  #beside({ line, plan, axis, zone }: Segment, gap: number): Segment[] {
+    const found: Segment[] = [];
+    const scope = plan.strays ? around([zone, around([line.reach], STRAY_RANGE)]) : zone;
+    for (const other of this.#index.search(around([scope], gap))) {
+      // A deeper line may hang on this one, so it cannot be planned first.
+      if (other === line || other.depth > line.depth) continue;
+      const withinReach = near(zone, other.reach, gap);
+      const withinRange = plan.strays && near(line.reach, other.reach, STRAY_RANGE);
+      if (!withinReach && !withinRange) continue;
+      const { segments, strays } = this.#planOf(other);
+      // Two strays have to agree on whether they know of each other.
+      if (!(strays && plan.strays ? withinRange : withinReach)) continue;
+      for (const segment of segments) if (segment.axis === axis && near(zone, segment.zone, gap)) found.push(segment);
+    }
+    return found;
+  }
+
+  #runOf(segment: Segment, reader?: Line): [Pair, Pair] {
+    const { points, segments } = segment.plan;
+    const cornerAt = (i: number): Pair => {
+      const corner: Pair = [points[i][0], points[i][1]];
+      for (const side of [segments[i - 1], segments[i]])
+        if (side?.movable) corner[side.axis] = this.#place(side, reader);
+      return corner;
+    };
+    return [cornerAt(segment.index), cornerAt(segment.index + 1)];
+  }
+
+  #place(segment: Segment, reader?: Line): number {
+    if (!segment.channel) {
+      const links = new Map<Segment, Segment[]>();
+      const members = new Set([segment]);
+      const { tier } = segment.plan;
+      for (const member of members) {
+        const others = this.#beside(member, SPACING).filter((other) => !other.movable || other.plan.tier <= tier);
+        links.set(member, others);
+        for (const other of others) {
+          if (!other.movable) continue;
+          if (other.plan.tier === tier) members.add(other);
+          else this.#place(other, member.line);
+        }
+      }
+      if (links.get(segment)!.length > 0) arrange(links);
+      else segment.position = segment.at;
+      const channel = { segments: [...members] };
+      for (const member of members) member.channel = channel;
+    }
+    if (reader) (segment.channel!.readers ??= new Set()).add(reader);
+    return segment.position;
+  }
+
+  /**
+   * An end segment cannot move. Where it still lies on another line, as between two rows of aligned nodes, it steps
+   * aside for the stretch that they share. `corners` starts at that end.
+   */
+  #sidestep(corners: Pair[], segment: Segment, obstaclesIn: ObstaclesIn): void {
+    const { line, plan, axis } = segment;
+    const [end, corner, next] = corners;
+    const heading = headingOf(end, corner);
+    const sign = signOf(heading);
+    const hasRightOfWay = (other: Segment): boolean => {
+      if (shareEnd(plan, other.plan)) return false;
+      if (other.line.depth < line.depth) return true;
+      const { connection } = other.line;
+      const rigid = other.plan.segments.length === 1 || connection.waypoints.length > 0;
+      return !other.movable && (rigid || compareZ(connection, line.connection) < 0);
+    };
+    /** How far from the end the first of the runs starts to lie on this one. */
+    const firstOverlap = (run: Extent, runs: Extent[], gap: number): number =>
+      runs.reduce((least, other) => {
+        const shared = Math.min(run[3 - axis], other[3 - axis]) - Math.max(run[1 - axis], other[1 - axis]);
+        const overlaps = shared > -TOUCHING && Math.abs(other[axis] - run[axis]) < gap;
+        return overlaps ? Math.min(least, (other[heading ^ 2] - end[1 - axis]) * sign) : least;
+      }, Infinity);
+
+    const free = firstOverlap(around([end, corner]), this.runsBeside(segment, TOUCHING, hasRightOfWay), TOUCHING);
+    if (free === Infinity || !next) return;
+    const turn = step(end, heading, Math.max(free - SPACING, Math.min(STUB - SPACING, free - 3), 3));
+    const runs = this.runsBeside(segment, INFLUENCE);
+    const obstacles = obstaclesIn(around([end, corner], INFLUENCE));
+    const inward = next[axis] < corner[axis] ? axis : axis + 2;
+    for (const offset of [12, 8, -12, -8, 5, -5, 3, -3]) {
+      const aside = [step(turn, inward, offset), step(corner, inward, offset)];
+      const run = around(aside);
+      if (
+        offset <= manhattan(corner, next) &&
+        manhattan(end, turn) < manhattan(end, corner) &&
+        firstOverlap(run, runs, Math.abs(offset) / 2) === Infinity &&
+        !obstacles.some((box) => near(around([turn, run]), box, 2))
+      ) {
+        corners.splice(1, 1, turn, ...aside);
+        return;
+      }
+    }
+  }
+}

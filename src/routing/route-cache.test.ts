@@ -1,0 +1,262 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { enclose, intersects } from '../geometry/rect.js';
+import { DiagramError } from '../library/error.js';
+import { defineLineType } from '../library/lines/define.js';
+import { defineNodeType } from '../library/nodes/define.js';
+import type { End } from '../library/records.js';
+import { Diagram } from '../model/diagram.js';
+import { RouteCache, type Route } from './route-cache.js';
+import { gridOf } from './testing/scenes.js';
+
+type Pick = <Item>(items: readonly Item[]) => Item;
+
+/** Edits of every kind, on a coarse lattice so that segments often coincide. */
+function editsOf(diagram: Diagram, pick: Pick, origin: number, spread: number): (() => unknown)[] {
+  let count = 0;
+  const steps = Array.from({ length: 24 }, (_, i) => origin + i * spread);
+  const place = () => ({ x: pick(steps), y: pick(steps) });
+  const size = () => ({ width: pick([0, 60, 80, 80, 80, 700]), height: pick([40, 40, 40, 80, 500]) });
+  const node = () => pick(diagram.nodes).id;
+  const line = () => pick(diagram.connections).id;
+  const end = (): End =>
+    pick<() => End>([
+      () => ({ node: node() }),
+      () => ({ node: node() }),
+      () => ({ node: node(), point: pick(['left', 'right', 'top', 'bottom']) }),
+      () => ({ node: node(), point: pick(['left', 'right']) }),
+      () => ({ node: node(), at: { x: pick([0, 0.5, 1]), y: 0.25 } }),
+      () => (diagram.connections.length ? { connection: line(), at: pick([0.3, 0.5]) } : place()),
+      place,
+    ])();
+  const addNode = () => diagram.addNode({ id: `n${count++}`, ...place(), ...size() });
+  const connect = () => diagram.connect(end(), end(), { id: `c${count++}`, label: pick(['', '', 'caption']) });
+  const move = () => diagram.update(node(), place());
+  return [
+    addNode,
+    connect,
+    move,
+    move,
+    move,
+    () =>
+      diagram.connect(diagram.getConnection(line())!.to, diagram.getConnection(line())!.from, { id: `c${count++}` }),
+    () => diagram.update(node(), size()),
+    () => diagram.update(node(), { rotation: pick([0, 30, 90]) }),
+    () => diagram.update(node(), { type: pick([null, 'custom', 'group', 'container']) }),
+    () => diagram.update(node(), { parent: pick([null, node()]) }),
+    () => diagram.update(pick([node, line])(), { hidden: pick([true, false]) }),
+    () => diagram.update(line(), { [pick(['from', 'to'])]: end() }),
+    () => diagram.update(line(), { z: pick([-1, 3, 1000]) }),
+    () => diagram.update(line(), { lineType: pick(['Elbow', 'Straight', 'Curved', 'Custom']) }),
+    () => diagram.update(line(), { waypoints: pick([[], [place()], [{ ...place(), pin: 'x' }], [place(), place()]]) }),
+    () => diagram.remove(pick([node, line])()),
+    () => diagram.undo(),
+    () => diagram.redo(),
+    () => diagram.transact(() => [move(), move(), connect()]),
+    () => {
+      const draft = diagram.openDraft('user');
+      const [id, to] = [node(), place()];
+      draft.update(() => diagram.update(id, to));
+      pick([draft.commit, draft.cancel])();
+    },
+    () =>
+      defineNodeType({ name: 'custom', obstacle: pick([true, false]), rules: { maxPerPoint: pick([1, 2]) } }, diagram),
+    () =>
+      defineLineType(
+        {
+          name: 'Custom',
+          pathFinder: ({ from, to, obstaclesIn }) => [from, ...obstaclesIn({ ...to, width: 900, height: 400 }), to],
+        },
+        diagram,
+      ),
+  ];
+}
+
+function checkHistory(seed: number, origin: number, spread: number, lines: number): void {
+  let state = seed;
+  const pick: Pick = (items) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    if (items.length === 0) throw new DiagramError('empty', 'There is nothing to pick.');
+    return items[Math.floor((state / 2 ** 32) * items.length)];
+  };
+  const diagram = new Diagram();
+  const edits = editsOf(diagram, pick, origin, spread);
+  const attempt = (edit: () => unknown): void => {
+    try {
+      edit();
+    } catch (error) {
+      if (!(error instanceof DiagramError)) throw error;
+    }
+  };
+  for (let i = 0; i < 14 + lines; i++) attempt(edits[i < 14 ? 0 : 1]);
+
+  const cache = new RouteCache(diagram);
+  /** What a view would be showing: it lets go only of what it is told of. */
+  const shown = new Map<string, [Route, unknown]>();
+  cache.subscribe((ids) => ids.forEach((id) => shown.delete(id)));
+  for (let round = 0; round < 16; round++) {
+    const share = pick([[true], [true], [true, false], [true, false, false, false], [false]]);
+    const bridges = pick([true, false, false]);
+    for (const { id } of diagram.connections) {
+      if (!pick(share)) continue;
+      const route = cache.routeOf(id)!;
+      shown.set(id, [route, bridges && cache.crossingsOf(id)]);
+    }
+    attempt(pick(edits));
+
+    const fresh = new RouteCache(diagram);
+    for (const { id } of [...diagram.connections].reverse()) fresh.routeOf(id);
+    for (const [id, [route, crossings]] of shown) {
+      assert.deepEqual(route, fresh.routeOf(id), `${id} changed without notice in round ${round}`);
+      assert.equal(cache.peek(id), route);
+      if (crossings) assert.deepEqual(crossings, fresh.crossingsOf(id), `crossings of ${id} in round ${round}`);
+    }
+    if (round % 4 === 3) {
+      for (const { id } of diagram.connections)
+        assert.deepEqual(cache.routeOf(id), fresh.routeOf(id), `${id} in round ${round}`);
+    }
+    fresh.dispose();
+  }
+  cache.dispose();
+}
+
+const numRuns = Number(process.env.ROUTING_RUNS ?? 25);
+
+test('after any edits and queries, routes equal those from scratch, and every change is announced', () => {
+  const scene = fc.tuple(
+    fc.nat(),
+    fc.constantFrom(0, 1700),
+    fc.constantFrom(20, 40, 40, 100, 300),
+    fc.constantFrom(8, 20),
+  );
+  fc.assert(
+    fc.property(scene, (values) => checkHistory(...values)),
+    { seed: 5, numRuns, endOnFailure: true },
+  );
+});
+
+test('a bulk move, a bulk delete and their undo leave the routes as they are from scratch', () => {
+  const diagram = gridOf(16, 1);
+  const cache = new RouteCache(diagram);
+  const half = diagram.nodes.slice(0, 150);
+  const all = (routes: RouteCache) => diagram.connections.map(({ id }) => routes.routeOf(id));
+  const first = all(cache);
+  for (const edit of [
+    () => diagram.transact(() => half.forEach(({ id, x }) => diagram.update(id, { x: x + 45 }))),
+    () => diagram.transact(() => half.forEach(({ id }) => diagram.remove(id))),
+    () => diagram.undo(),
+    () => diagram.undo(),
+  ]) {
+    edit();
+    assert.deepEqual(all(cache), all(new RouteCache(diagram)));
+  }
+  assert.deepEqual(all(cache), first);
+});
+
+test('one route of a large regular diagram reads only the nodes near it', () => {
+  const diagram = gridOf(100, 2);
+  const areas: Parameters<Diagram['nodesIn']>[0][] = [];
+  const nodesIn = diagram.nodesIn.bind(diagram);
+  diagram.nodesIn = (area) => (areas.push(area), nodesIn(area));
+  const cache = new RouteCache(diagram);
+  assert.equal(cache.peek('50,50-down'), undefined);
+  cache.connectionsIn({ x: 8000, y: 5000, width: 10, height: 10 });
+  areas.length = 0;
+  cache.routeOf('50,50-down');
+  const { width, height } = enclose(areas)!;
+  assert.ok(width < 6000 && height < 6000, `read ${width} by ${height}`);
+});
+
+test('a move touches only the lines near it, and an equal route stays the same object', () => {
+  const diagram = gridOf(20, 1);
+  const cache = new RouteCache(diagram);
+  const before = new Map(diagram.connections.map(({ id }) => [id, cache.routeOf(id)]));
+  const told: string[] = [];
+  cache.subscribe((ids) => told.push(...ids));
+  diagram.update('9,9', { y: 910 });
+  const changed = [...before].filter(([id, route]) => cache.routeOf(id) !== route).map(([id]) => id);
+  assert.deepEqual(
+    changed.sort(),
+    diagram
+      .connectionsOf('9,9')
+      .map(({ id }) => id)
+      .sort(),
+  );
+  assert.ok(told.length < 16 && changed.every((id) => told.includes(id)), told.join());
+});
+
+test('a node dropped on a line moves it, and the line returns when the node leaves', () => {
+  const diagram = new Diagram();
+  diagram.connect(diagram.addNode({ x: 0 }), diagram.addNode({ x: 900 }), { id: 'line' });
+  const cache = new RouteCache(diagram);
+  const { points } = cache.routeOf('line')!;
+  const { id } = diagram.addNode({ x: 400 });
+  assert.ok(cache.routeOf('line')!.points.length > 2);
+  diagram.update(id, { y: 3000 });
+  assert.deepEqual(cache.routeOf('line')!.points, points);
+});
+
+test('a dragged node does not make its route jump back and forth', () => {
+  const diagram = new Diagram();
+  diagram.addNode({ id: 'a' });
+  diagram.addNode({ id: 'b', x: 400, y: 300 });
+  diagram.connect('a', 'b', { id: 'line' });
+  const cache = new RouteCache(diagram);
+  const starts = new Set<string>();
+  for (let i = 0; i < 200; i++) {
+    diagram.update('b', { x: 400 + i * 0.37, y: 300 + i * 0.13 });
+    starts.add(JSON.stringify(cache.routeOf('line')!.points[0]));
+  }
+  assert.equal(starts.size, 1);
+});
+
+test('connectionsIn finds lines with both ends far away, and detours around large nodes, without routing', () => {
+  const diagram = new Diagram();
+  diagram.connect({ x: -9000, y: 5000 }, { x: 9000, y: 5000 }, { id: 'long' });
+  diagram.connect({ x: 0, y: 0 }, { x: 400, y: 0 }, { id: 'detour' });
+  diagram.addNode({ x: 150, y: -3000, width: 100, height: 4500 });
+  const cache = new RouteCache(diagram);
+  const area = { x: 0, y: 1400, width: 400, height: 300 };
+  assert.deepEqual(cache.connectionsIn({ x: 0, y: 4900, width: 200, height: 200 }), ['long']);
+  assert.deepEqual(cache.connectionsIn(area), ['detour']);
+  assert.equal(cache.peek('detour'), undefined);
+  assert.ok(intersects(enclose(cache.routeOf('detour')!.points)!, area));
+  assert.deepEqual(cache.connectionsIn(area), ['detour']);
+});
+
+test('the upper line bridges the lower, but not a hidden one or one that only touches', () => {
+  const diagram = new Diagram();
+  diagram.connect({ x: 0, y: 100 }, { x: 400, y: 100 }, { id: 'lower' });
+  diagram.connect({ x: 300, y: 0 }, { connection: 'lower', at: 0.75 }, { id: 'touching' });
+  diagram.connect({ x: 100, y: 0 }, { x: 100, y: 200 }, { id: 'upper' });
+  const cache = new RouteCache(diagram);
+  assert.deepEqual(
+    ['lower', 'touching', 'upper'].map((id) => cache.crossingsOf(id)),
+    [[], [], [{ x: 100, y: 100 }]],
+  );
+  diagram.update('lower', { hidden: true });
+  assert.deepEqual(cache.crossingsOf('upper'), []);
+});
+
+test('a preview is the route that the line will get, and a sketch matches simple routes', () => {
+  const diagram = gridOf(4, 1);
+  const cache = new RouteCache(diagram);
+  for (const { id } of diagram.connections) assert.deepEqual(cache.sketchOf(id), cache.routeOf(id)!.points);
+  const { points } = cache.preview({ node: '0,3' }, { node: '2,3' }, 'Elbow');
+  assert.deepEqual(cache.routeOf(diagram.connect('0,3', '2,3').id)!.points, points);
+  assert.equal(cache.routeOf('0,3'), undefined);
+});
+
+test('a disposed cache hears of nothing more', () => {
+  const diagram = gridOf(2, 1);
+  const cache = new RouteCache(diagram);
+  cache.routeOf('0,0-right');
+  let calls = 0;
+  cache.subscribe(() => calls++);
+  diagram.update('0,0', { y: 5 });
+  cache.routeOf('0,0-right');
+  cache.dispose();
+  diagram.update('0,0', { y: 9 });
+  assert.equal(calls, 1);
+});

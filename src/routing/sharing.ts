@@ -1,0 +1,115 @@
+import { isConnection, targetOf, type ConnectionRecord, type End } from '../library/records.js';
+import type { Diagram } from '../model/diagram.js';
+import { compareZ } from '../model/table.js';
+import { terminalOf, type Terminal } from './ends.js';
+import { cheapest, manhattan, toPair } from './plane.js';
+import { bestPair, freePorts, type Port } from './port.js';
+
+/** The detour that a line makes to keep off a point that a line between the same nodes has taken. */
+const TAKEN = 400;
+const MAX_TWINS = 12;
+const MANY = 16;
+
+function nodeOf(end: End): string | undefined {
+  return 'node' in end ? end.node : undefined;
+}
+
+/**
+ * Shares out a node's points among its lines. It goes by estimates, never by other routes, so that one route does not
+ * wait on a chain of others.
+ */
+export class Sharing {
+  readonly #diagram: Diagram;
+  /** The lines of hubs, which each of those lines asks for. */
+  readonly #hubs = new Map<string, ConnectionRecord[]>();
+
+  constructor(diagram: Diagram) {
+    this.#diagram = diagram;
+  }
+
+  /** To be called when the diagram changes. */
+  forget(): void {
+    this.#hubs.clear();
+  }
+
+  linesOn(id: string): ConnectionRecord[] {
+    const lines = this.#hubs.get(id) ?? this.#diagram.dependantsOf(id).filter(isConnection);
+    if (lines.length > MANY) this.#hubs.set(id, lines);
+    return lines;
+  }
+
+  limitOf(end: End): number | undefined {
+    const node = 'node' in end && this.#diagram.getNode(end.node);
+    return node ? this.#diagram.library.nodeTypes.get(node.type)?.rules?.maxPerPoint : undefined;
+  }
+
+  /** The lines between the same two nodes, in either direction, that come before a connection (-1), after it (1) or either (0). */
+  twinsOf(connection: ConnectionRecord, sign = -1): ConnectionRecord[] {
+    const a = nodeOf(connection.from);
+    const b = nodeOf(connection.to);
+    if (!a || !b) return [];
+    return this.linesOn(this.#hubs.has(a) ? b : a).filter((other) => {
+      const from = nodeOf(other.from);
+      const to = nodeOf(other.to);
+      return (
+        ((from === a && to === b) || (from === b && to === a)) &&
+        other.id !== connection.id &&
+        compareZ(other, connection) * sign >= 0
+      );
+    });
+  }
+
+  /** Narrows an end that names no point to one with room, on a node that limits the lines on each. */
+  claimPoint(connection: ConnectionRecord, which: 'from' | 'to', terminal: Terminal): void {
+    const limit = this.limitOf(connection[which]);
+    const { ports, node } = terminal;
+    if (limit === undefined || ports.length < 2 || !ports[0].name) return;
+    const lines = [
+      ...this.linesOn(node!.id)
+        .filter((line) => compareZ(line, connection) < 0)
+        .sort(compareZ),
+      connection,
+    ];
+    const loads = new Map(ports.map((port) => [port, 0]));
+    const take = (port: Port | undefined): unknown => port && loads.set(port, loads.get(port)! + 1);
+    for (const end of this.linesOn(node!.id).flatMap(({ from, to }) => [from, to])) {
+      if ('node' in end && end.node === node!.id) take(ports.find(({ name }) => name === end.point));
+    }
+    for (const line of lines) {
+      for (const side of ['from', 'to'] as const) {
+        const end = line[side];
+        if (!('node' in end) || end.node !== node!.id || end.point || end.at) continue;
+        const other = line[side === 'from' ? 'to' : 'from'];
+        const towards = line.waypoints.at(side === 'from' ? 0 : -1);
+        const fewest = Math.max(limit - 1, loads.get(cheapest(ports, (port) => loads.get(port)!))!);
+        const open = ports.filter((port) => loads.get(port)! <= fewest);
+        const [port] = bestPair(
+          open,
+          towards ? freePorts(toPair(towards)) : 'connection' in other ? open : this.#portsOf(line, other),
+        );
+        if (line === connection && side === which) return void (terminal.ports = [port]);
+        take(port);
+      }
+    }
+  }
+
+  /** Makes the points dear that earlier twins are likely to use. Returns how many use the two that are best even so. */
+  avoidTwins(twins: ConnectionRecord[], from: Terminal, to: Terminal): number {
+    const taken: Port[][] = [];
+    const charge = (ports: Port[], used: Port[]): Port[] =>
+      ports.map((port) => ({ ...port, cost: TAKEN * used.filter(({ at }) => !manhattan(at, port.at)).length }));
+    for (const twin of twins.sort(compareZ).slice(0, MAX_TWINS)) {
+      if (twin.hidden || twin.waypoints.length) continue;
+      const [sources, targets] = [twin.from, twin.to].map((end) => charge(this.#portsOf(twin, end), taken.flat()));
+      taken.push(bestPair(sources, targets));
+    }
+    from.ports = charge(from.ports, taken.flat());
+    to.ports = charge(to.ports, taken.flat());
+    const pair = bestPair(from.ports, to.ports);
+    return taken.filter((used) => charge(pair, used).every(({ cost }) => cost)).length;
+  }
+
+  #portsOf(line: ConnectionRecord, end: End): Port[] {
+    return terminalOf(this.#diagram, end, targetOf(line.from) === targetOf(line.to), () => []).ports;
+  }
+}
