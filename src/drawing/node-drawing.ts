@@ -62,10 +62,12 @@ export function drawNode(node: NodeRecord, library: Library, remoteImages: boole
   const room = textRoomOf(node, library);
   let paths = image && node.shape === 'Image' ? [plainPath(outline, {})] : layout.paths;
   if (!shape) paths = [plainPath(outline, { dash: '4 3' }), plainPath(QUESTION_MARK, { fill: 'none' })];
-  else if (shape.transparent) {
-    const absent = { fill: own.fill ? 'fill' : 'none', stroke: own.stroke ? 'stroke' : 'none' };
-    paths = paths.map((path) => ({ ...path, paint: { ...path.paint, node: { ...absent, ...path.paint.node } } }));
-  }
+  const repaint = (change: (paint: PathPaint) => PathPaint): void => {
+    paths = paths.map((path) => ({ ...path, paint: { ...path.paint, node: change(path.paint.node) } }));
+  };
+  if (shape?.transparent)
+    repaint((paint) => ({ fill: own.fill ? 'fill' : 'none', stroke: own.stroke ? 'stroke' : 'none', ...paint }));
+  if (node.style.shaded === false) repaint((paint) => (paint.fill === 'shade' ? { ...paint, fill: 'fill' } : paint));
   paths = paths.filter(({ paint }) => paint.node.fill !== 'none' || paint.node.stroke !== 'none');
   const text = node.label || (shape ? '' : node.shape);
   return { paths, outline, image, text, room, own, fillUnderText: fillUnder(room, node, paths, own) };

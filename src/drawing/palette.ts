@@ -37,7 +37,7 @@ export const LINE_HEIGHT = 1.25;
 export const STROKE_WIDTH = 1.5;
 export const CONTRAST_STROKE_WIDTH = 2;
 /** How much of the stroke is mixed into the fill for a shaded face, and for the foot of the gradient theme. */
-export const SHADE = 0.3;
+export const SHADE = 0.22;
 
 /** A theme as it looks with no CSS from a page. */
 export function themeLooks(theme: ThemeName = 'default', dark = false): Looks {

@@ -29,6 +29,7 @@ export class Overview {
   readonly #scene: Scene;
   /** The last one is being painted. The others stand in for its missing tiles. */
   #layers: TileLayer[] = [];
+  readonly #pool: CanvasRenderingContext2D[] = [];
   #view = '';
   #scale = 0;
   #options = '';
@@ -50,18 +51,18 @@ export class Overview {
     size: { readonly width: number; readonly height: number },
     selection: ReadonlySet<string>,
   ): boolean {
-    const start = performance.now();
     const scale = zoom * devicePixelRatio;
     const area = { x, y, width: size.width / zoom, height: size.height / zoom };
     if (!(scale > 0 && area.width > 0 && area.height > 0 && Number.isFinite(x + y + area.width))) return true;
     const view = [x, y, scale, size.width, size.height].join();
     const moved = view !== this.#view;
     const edited = this.#scene.update(selection);
+    const start = performance.now();
     if (moved || edited) {
       this.#lastStirred = start;
       this.#unsettled = undefined;
     }
-    if (edited && this.covered) this.#layers = this.#layers.slice(-1);
+    if (edited && this.covered) this.#keep(this.#layers.slice(-1));
     const options = [this.#source.remoteImages, this.#source.bridges].join();
     if (options !== this.#options) this.#layers.at(-1)?.invalidate();
     this.#options = options;
@@ -85,7 +86,7 @@ export class Overview {
   dispose(): void {
     clearTimeout(this.#timer);
     this.#scene.dispose();
-    this.#layers = [];
+    this.#layers.length = this.#pool.length = 0;
   }
 
   #takeDamage(): void {
@@ -101,11 +102,16 @@ export class Overview {
     if (current && zooming && Math.max(scale / current.scale, current.scale / scale) < STRETCH) {
       if (current.tilesIn(area).some((tile) => !tile.ready)) return current;
     }
-    const layer = new TileLayer(scale, TILE_SIZE * Math.min(2, Math.ceil(devicePixelRatio)));
+    const layer = new TileLayer(scale, TILE_SIZE * Math.min(2, Math.ceil(devicePixelRatio)), this.#pool);
     // The widest picture is kept, since it has something for the edges when the view zooms out again.
     const [widest] = [...this.#layers].sort((a, b) => a.scale - b.scale);
-    this.#layers = widest ? [...new Set([widest, ...this.#layers.slice(this.covered ? -1 : -2), layer])] : [layer];
+    this.#keep(widest ? [widest, ...this.#layers.slice(this.covered ? -1 : -2), layer] : [layer]);
     return layer;
+  }
+
+  #keep(layers: readonly TileLayer[]): void {
+    for (const layer of this.#layers) if (!layers.includes(layer)) layer.trim();
+    this.#layers = [...new Set(layers)];
   }
 
   /** Paints at least one piece, if there is any, and goes on until the deadline. Returns whether it painted. */
@@ -119,7 +125,7 @@ export class Overview {
       }
       while (pieces.length > 0 && !(painted && performance.now() > deadline)) {
         const piece = pieces.pop()!;
-        if (this.#scene.paint(tile, piece, layer.scale)) painted = true;
+        if (this.#scene.paint(layer, tile, piece)) painted = true;
         else pieces.push(...halvesOf(piece));
       }
       if (pieces.length > 0) break;
@@ -140,7 +146,9 @@ export class Overview {
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     context.clearRect(0, 0, width, height);
     const origin = { x: Math.round(x), y: Math.round(y) };
-    for (const layer of this.covered ? this.#layers.slice(-1) : this.#layers) layer.show(context, origin, scale);
+    context.save();
+    this.#layers.findLast((layer) => !layer.show(context, origin, scale));
+    context.restore();
   }
 
   /** With the view complete, settles the routes in it and paints the tiles that a pan would bring in. */

@@ -103,19 +103,21 @@ export class RoughPainter {
   lines(
     context: CanvasRenderingContext2D,
     connections: readonly ConnectionRecord[],
-    traceOf: (id: string) => readonly Point[],
+    traceOf: (connection: ConnectionRecord) => readonly Point[] | undefined,
     origin: Point,
     scale: number,
     selection: ReadonlySet<string>,
   ): void {
     const batches = new Map<Look | undefined, (readonly Point[])[]>();
     for (const connection of connections) {
+      const trace = traceOf(connection);
+      if (!trace) continue;
       const look = selection.has(connection.id)
         ? undefined
         : this.#cached(this.#lineLooks, connection, this.#lineLookOf);
       let batch = batches.get(look);
       if (!batch) batches.set(look, (batch = []));
-      batch.push(traceOf(connection.id));
+      batch.push(trace);
     }
     for (const [look, traces] of batches) {
       if (look?.stroke === 'none') continue;

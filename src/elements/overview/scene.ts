@@ -1,5 +1,12 @@
-import { boundsOf, inflate, type Rect } from '../../geometry/rect.js';
-import { isConnection, isNode, type ConnectionRecord, type ItemRecord } from '../../library/records.js';
+import { distance, type Point } from '../../geometry/point.js';
+import { boundsOf, centreOf, inflate, type Rect } from '../../geometry/rect.js';
+import {
+  isConnection,
+  isNode,
+  type ConnectionRecord,
+  type ItemRecord,
+  type NodeRecord,
+} from '../../library/records.js';
 import type { Diagram } from '../../model/diagram.js';
 import { inPaintOrder, isHidden } from '../../model/structure.js';
 import type { RouteCache } from '../../routing/route-cache.js';
@@ -7,7 +14,7 @@ import type { StyleResolver } from '../theme/style-resolver.js';
 import { DetailPainter } from './detail-painter.js';
 import { LineCache } from './line-cache.js';
 import { RoughPainter } from './rough-painter.js';
-import { overlapOf, scaled, type Tile } from './tile-layer.js';
+import { overlapOf, scaled, type Tile, type TileLayer } from './tile-layer.js';
 
 export interface OverviewSource {
   readonly diagram: Diagram;
@@ -23,10 +30,25 @@ const DETAIL_SCALE = 0.2;
 /** How many items make a few milliseconds' work. */
 const DETAILED_PIECE = 160;
 const ROUGH_PIECE = 2000;
+/** In device pixels: between nodes closer than this, a line's way cannot be seen. */
+const SHORT_LINK = 8;
 /** An edit to more lines than this shows sketches until it pauses. */
 const ROUTED_AT_ONCE = 100;
 /** Past this many changed items, it is quicker to paint everything than to work out what to paint. */
 const TRACKED_CHANGES = 6000;
+
+/** The centres of a connection's two nodes, if they are within `most` of each other and plainly visible. */
+function shortLinkOf(
+  diagram: Diagram,
+  { from, to, waypoints, hidden }: ConnectionRecord,
+  most: number,
+): Point[] | undefined {
+  if (hidden || waypoints.length > 0 || !('node' in from && 'node' in to)) return undefined;
+  const start = diagram.get(from.node) as NodeRecord;
+  const end = diagram.get(to.node) as NodeRecord;
+  const link = [centreOf(start), centreOf(end)];
+  return distance(link[0], link[1]) < most && !isHidden(diagram, start) && !isHidden(diagram, end) ? link : undefined;
+}
 
 /** Paints any part of a diagram, and keeps track of the parts that have changed since. */
 export class Scene {
@@ -78,7 +100,7 @@ export class Scene {
 
   /** How far from its box, in device pixels, an item may leave a mark. */
   marginAt(scale: number): number {
-    return (scale < DETAIL_SCALE ? 12 : this.#detail.reach) * scale + 2;
+    return scale < DETAIL_SCALE ? SHORT_LINK : this.#detail.reach * scale + 2;
   }
 
   /** About how many items an area holds, at no cost. */
@@ -96,8 +118,8 @@ export class Scene {
     for (const [id, before] of this.#changed) {
       const after = diagram.get(id);
       if (before && after && before.hidden !== after.hidden) this.#damage = undefined;
-      if (isNode(before)) this.#damage?.push(boundsOf(before));
-      if (isNode(after)) this.#damage?.push(boundsOf(after));
+      this.#damageNodeOf(before);
+      this.#damageNodeOf(after);
       if (isConnection(before) || isConnection(after)) moved.add(id);
       for (const item of diagram.dependantsOf(id)) if (isConnection(item)) moved.add(item.id);
     }
@@ -130,7 +152,8 @@ export class Scene {
   }
 
   /** Paints a part of a tile, or returns false if it holds too much to paint in one go. */
-  paint(tile: Tile, piece: Rect, scale: number): boolean {
+  paint(layer: TileLayer, tile: Tile, piece: Rect): boolean {
+    const { scale } = layer;
     const { diagram, routes, remoteImages = false, bridges } = this.#source;
     const detailed = scale >= DETAIL_SCALE;
     const margin = this.marginAt(scale);
@@ -142,10 +165,10 @@ export class Scene {
     const ids = routes.connectionsIn(area);
     if (found.length + ids.length > most * 2) return false;
     const nodes = found.filter((node) => !isHidden(diagram, node));
-    const connections = ids.map((id) => diagram.get(id) as ConnectionRecord).filter((line) => !isHidden(diagram, line));
+    const connections = ids.map((id) => diagram.get(id) as ConnectionRecord);
     if (!tile.context && nodes.length + connections.length === 0) return true;
 
-    const context = (tile.context ??= contextFor(tile));
+    const context = layer.contextOf(tile);
     const selection = this.#selection;
     context.save();
     context.beginPath();
@@ -157,7 +180,10 @@ export class Scene {
       const { reach } = painter;
       context.setTransform(scale, 0, 0, scale, -tile.x, -tile.y);
       painter.begin(context, scale);
-      for (const item of inPaintOrder<ItemRecord>(diagram, [...nodes, ...connections])) {
+      for (const item of inPaintOrder<ItemRecord>(diagram, [
+        ...nodes,
+        ...connections.filter((line) => !isHidden(diagram, line)),
+      ])) {
         if (isNode(item)) painter.node(item, selection.has(item.id), remoteImages);
         else {
           const { route, settled } = this.lines.lineOf(item.id);
@@ -172,8 +198,15 @@ export class Scene {
       // A label has turned out to reach into parts that were painted without it.
       if (painter.reach > reach) this.#damage = undefined;
     } else {
+      const long: ConnectionRecord[] = [];
+      const linkOf = (line: ConnectionRecord): Point[] | undefined => {
+        const link = shortLinkOf(diagram, line, SHORT_LINK / scale);
+        if (!link && !isHidden(diagram, line)) long.push(line);
+        return link;
+      };
+      this.#rough.lines(context, connections, linkOf, tile, scale, selection);
       this.#rough.nodes(context, inPaintOrder(diagram, nodes), tile, scale, selection);
-      this.#rough.lines(context, connections, (id) => this.lines.lineOf(id).route.trace, tile, scale, selection);
+      this.#rough.lines(context, long, ({ id }) => this.lines.lineOf(id).route.trace, tile, scale, selection);
     }
     context.restore();
     return true;
@@ -196,6 +229,12 @@ export class Scene {
     this.#source.requestFrame();
   }
 
+  /** A node itself, or the one that a connection starts at: a short link lies within the margin around that. */
+  #damageNodeOf(item: ItemRecord | undefined): void {
+    const node = isConnection(item) && 'node' in item.from ? this.#source.diagram.get(item.from.node) : item;
+    if (isNode(node)) this.#damage?.push(boundsOf(node));
+  }
+
   #startOver(): void {
     this.#changed.clear();
     this.lines.clear();
@@ -214,14 +253,9 @@ export class Scene {
       : []) {
       for (const id of ids) {
         if (others.has(id)) continue;
-        const node = this.#source.diagram.getNode(id);
-        if (node) this.#damage!.push(boundsOf(node));
-        else this.lines.damage(id);
+        this.#damageNodeOf(this.#source.diagram.get(id));
+        this.lines.damage(id);
       }
     }
   }
-}
-
-function contextFor({ width, height }: Rect): CanvasRenderingContext2D {
-  return Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')!;
 }

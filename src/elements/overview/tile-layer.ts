@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.js';
-import { enclose, type Rect } from '../../geometry/rect.js';
+import { enclose, inflate, intersects, type Rect } from '../../geometry/rect.js';
 
 /** A square of the picture. Its rectangles are in whole device pixels from the diagram's origin. */
 export interface Tile extends Rect {
@@ -39,7 +39,11 @@ export class TileLayer {
   readonly tileSize: number;
   readonly #tiles = new Map<string, Tile>();
 
-  constructor(scale: number, tileSize: number) {
+  readonly #pool: CanvasRenderingContext2D[];
+
+  /** `pool` holds the canvases of tiles that were let go, since making one costs more than painting it. */
+  constructor(scale: number, tileSize: number, pool: CanvasRenderingContext2D[]) {
+    this.#pool = pool;
     this.scale = scale;
     this.tileSize = tileSize;
   }
@@ -65,49 +69,67 @@ export class TileLayer {
     return tiles;
   }
 
-  /** Lets go of the oldest tiles that are not among these. */
-  trim(wanted: readonly Tile[]): void {
+  /** Lets go of the oldest tiles that are not among these, or with none given, of all. */
+  trim(wanted?: readonly Tile[]): void {
     for (const [key, tile] of this.#tiles) {
-      if (this.#tiles.size <= wanted.length + SPARE_TILES) break;
-      if (!wanted.includes(tile)) this.#tiles.delete(key);
+      if (wanted && this.#tiles.size <= wanted.length + SPARE_TILES) break;
+      if (wanted?.includes(tile)) continue;
+      this.#tiles.delete(key);
+      if (tile.context && this.#pool.length < SPARE_TILES) this.#pool.push(tile.context);
     }
+  }
+
+  contextOf(tile: Tile): CanvasRenderingContext2D {
+    if (tile.context) return tile.context;
+    const { width, height } = tile;
+    let context = this.#pool.pop();
+    if (context?.canvas.width === width) context.clearRect(0, 0, width, height);
+    else context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')!;
+    return (tile.context = context);
   }
 
   /** Marks areas of the diagram, and `margin` device pixels around each, to be painted again. With none, marks all. */
   invalidate(areas?: readonly Rect[], margin = 0): void {
-    const { scale } = this;
+    const parts = areas?.map((area) => inflate(scaled(area, this.scale), margin));
+    const all = parts && enclose(parts);
     for (const tile of this.#tiles.values()) {
-      let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-      for (const area of areas ?? []) {
-        const x = area.x * scale - margin;
-        const y = area.y * scale - margin;
-        const farX = (area.x + area.width) * scale + margin;
-        const farY = (area.y + area.height) * scale + margin;
-        if (x > tile.x + tile.width || y > tile.y + tile.height || farX < tile.x || farY < tile.y) continue;
-        left = Math.min(left, Math.floor(x));
-        top = Math.min(top, Math.floor(y));
-        right = Math.max(right, Math.ceil(farX));
-        bottom = Math.max(bottom, Math.ceil(farY));
-      }
-      const touched = areas
-        ? left < right && overlapOf(tile, { x: left, y: top, width: right - left, height: bottom - top })
+      const touched = parts
+        ? all && intersects(all, tile) && enclose(parts.filter((part) => intersects(part, tile)))
         : tile;
-      if (touched) tile.dirty = enclose([touched, tile.dirty ?? touched]);
+      if (!touched) continue;
+      const [x, y] = [Math.floor(touched.x), Math.floor(touched.y)];
+      const dirty = overlapOf(tile, {
+        x,
+        y,
+        width: Math.ceil(touched.width) + 1,
+        height: Math.ceil(touched.height) + 1,
+      });
+      if (dirty) tile.dirty = enclose([dirty, tile.dirty ?? dirty]);
     }
   }
 
-  /** Puts the finished tiles on the screen in place of what is there. `origin` is in device pixels at `scale`. */
-  show(context: CanvasRenderingContext2D, origin: Point, scale: number): void {
+  /**
+   * Puts the finished tiles on the screen, and clips the context to the rest of it. `origin` is in device pixels at
+   * `scale`. Returns whether any of the screen is left.
+   */
+  show(context: CanvasRenderingContext2D, origin: Point, scale: number): boolean {
     const ratio = scale / this.scale;
-    const { width, height } = context.canvas;
+    const screen = { x: 0, y: 0, width: context.canvas.width, height: context.canvas.height };
+    let left = screen.width * screen.height;
+    context.beginPath();
+    context.rect(0, 0, screen.width, screen.height);
     for (const tile of this.#tiles.values()) {
       const x = Math.round(tile.x * ratio - origin.x);
       const y = Math.round(tile.y * ratio - origin.y);
-      const across = Math.round((tile.x + tile.width) * ratio - origin.x) - x;
-      const down = Math.round((tile.y + tile.height) * ratio - origin.y) - y;
-      if (!tile.ready || x >= width || y >= height || x + across <= 0 || y + down <= 0) continue;
-      context.clearRect(x, y, across, down);
-      if (tile.context) context.drawImage(tile.context.canvas, x, y, across, down);
+      const width = Math.round((tile.x + tile.width) * ratio - origin.x) - x;
+      const height = Math.round((tile.y + tile.height) * ratio - origin.y) - y;
+      const shown = tile.ready && overlapOf(screen, { x, y, width, height });
+      if (!shown) continue;
+      left -= shown.width * shown.height;
+      context.rect(x, y, width, height);
+      if (tile.context) context.drawImage(tile.context.canvas, x, y, width, height);
     }
+    if (left > 0) context.clip('evenodd');
+    return left > 0;
   }
 }
