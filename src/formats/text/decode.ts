@@ -8,7 +8,7 @@ export type FileInput = string | ArrayBuffer | ArrayBufferView;
 
 const REMEDY = 'Save the file as UTF-8.';
 
-function bytesOf(input: unknown): Uint8Array {
+export function bytesOf(input: unknown): Uint8Array {
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   // Unlike instanceof, the tag also knows a buffer from another frame.
   if (/ArrayBuffer/.test(Object.prototype.toString.call(input))) return new Uint8Array(input as ArrayBuffer);
@@ -24,7 +24,7 @@ function encodingOf(bytes: Uint8Array): string {
   if (/^(\xff\xfe|[^\0]\0)\0\0|^\0\0(\xfe\xff|\0[^\0])/.test(head)) return 'UTF-32';
   if (/^(\xff\xfe|[^\0]\0)/.test(head)) return 'UTF-16LE';
   if (/^(\xfe\xff|\0[^\0])/.test(head)) return 'UTF-16BE';
-  const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(head)?.[1];
+  const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/.exec(head)?.[1];
   // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
   return !declared || /^(utf-?(8|16)|(us-)?ascii)/i.test(declared) ? 'UTF-8' : declared;
 }

@@ -17,6 +17,11 @@ function decodeReferences(value: string): string {
   );
 }
 
+/** Done last, since the parser hands over one text in several pieces. */
+function mapText({ content }: XmlElement, map: (value: string) => string): void {
+  content.forEach((part, i) => (typeof part === 'string' ? (content[i] = map(part)) : mapText(part, map)));
+}
+
 export interface ParseOptions {
   /** Applied to every attribute value and piece of text. */
   readonly mapValue?: (value: string) => string;
@@ -92,9 +97,10 @@ export function parseXml(input: FileInput, { mapValue = String, dropRootPrefix }
       return false;
     },
     tagValueProcessor: (_, value, path) => {
-      addText(mapValue(value), open[(path as MatcherView).getDepth() - 1]);
+      addText(value, open[(path as MatcherView).getDepth() - 1]);
       return '';
     },
   }).parse(markup);
+  mapText(open[0], mapValue);
   return open[0];
 }

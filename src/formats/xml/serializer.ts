@@ -21,7 +21,7 @@ import { jsonElement, takeJson, takeNumber, takeOnlyChild } from './values.js';
 import { unspell, writeXml } from './write.js';
 import { writeExtras, writeItem } from './write-item.js';
 
-export { XmlElement };
+export { XmlElement, type DataLoader };
 
 const NAMESPACE = 'urn:diagram-surface';
 

@@ -107,7 +107,7 @@ export function checkXml(text: string): { markup: string; starts: number[] } {
     const run = text.slice(from, at);
     if (open.length > 0) {
       checkReferences(run, from);
-      if (run.length > LONG_TEXT) replace(from, run.replace(/(&[^;]*;)|[^&\]]{32,}/g, asCdata));
+      if (run.length > LONG_TEXT) replace(from, run.replace(/(&[^;]*;)|[^&\]\r\n]{32,65536}/g, asCdata));
     } else if (run.trim()) {
       const offset = from + run.search(/\S/);
       if (starts.length > 0) fail('There is text after the root element.', offset);
@@ -129,6 +129,8 @@ export function checkXml(text: string): { markup: string; starts: number[] } {
     replace(from, '');
   };
 
+  // A server's error page, most often. HTML would fail as XML, with a message that hides the cause.
+  if (/^\s*<(!doctype html|html)[\s>]/i.test(text)) fail('The file is a web page, not a diagram.', 0, 'wrong-format');
   while (at < text.length) {
     if (text[at] !== '<') characters();
     else if (text[at + 1] === '/') endTag();
