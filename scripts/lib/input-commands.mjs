@@ -1,4 +1,4 @@
-/** Test runner commands for the input that `@web/test-runner-commands` lacks: `touch`, `wheel` and `cdp`. */
+/** Test runner commands for the input that `@web/test-runner-commands` lacks: touch, the wheel, double presses and `cdp`. */
 export function inputCommandsPlugin() {
   const fingersBySession = new Map();
   const clients = new WeakMap();
@@ -28,7 +28,15 @@ export function inputCommandsPlugin() {
     return clients.get(page).send(method, params);
   }
 
-  const commands = new Map(Object.entries({ touch, wheel, cdp }));
+  // In one command, as two would be too far apart in time on a busy machine.
+  const doubleClick = (page, { x, y }) => page.mouse.click(x, y, { count: 2 });
+
+  async function doubleTap(page, { x, y }) {
+    await page.touchscreen.tap(x, y);
+    await page.touchscreen.tap(x, y);
+  }
+
+  const commands = new Map(Object.entries({ touch, wheel, cdp, 'double-click': doubleClick, 'double-tap': doubleTap }));
   return {
     name: 'input-commands',
     async executeCommand({ command, payload, session }) {
