@@ -1,0 +1,129 @@
+import { newId } from '../../model/create.js';
+import type { Diagram } from '../../model/diagram.js';
+import { IndexedDbStore, type DiagramSummary } from '../../store/index.js';
+
+const DATABASE = 'diagram-surface-drafts';
+const VERSION = 1;
+/** A page that is being reloaded may take a moment to let go of its draft. */
+const HANDOVER_MS = 500;
+
+/** Kept as JSON in the name of a stored draft. */
+export interface DraftNote {
+  /** The page and the designer on it. */
+  readonly place: string;
+  readonly name: string;
+  /** The saved diagram that the work started from. */
+  readonly saved?: Pick<DiagramSummary, 'id' | 'revision'>;
+}
+
+export interface Draft extends DraftNote {
+  readonly id: string;
+  readonly savedAt: number;
+}
+
+export function codeOf(error: unknown): unknown {
+  return (error as { code?: unknown } | undefined)?.code;
+}
+
+/**
+ * Takes a draft's lock, and returns the function that frees it; undefined if a live designer holds it. The browser
+ * frees it when a tab closes or crashes. Where there are no locks, revisions still keep two writers apart.
+ */
+function claim(id: string, wait = false): Promise<(() => void) | undefined> {
+  return new Promise((resolve) => {
+    const unguarded = (): void => resolve(() => {});
+    if (!navigator.locks) return unguarded();
+    navigator.locks
+      .request(
+        `${DATABASE} ${id}`,
+        wait ? { signal: AbortSignal.timeout(HANDOVER_MS) } : { ifAvailable: true },
+        (lock) => (lock ? new Promise<void>((free) => resolve(free)) : resolve(undefined)),
+      )
+      .catch((error: Error) => (error.name === 'SecurityError' ? unguarded() : resolve(undefined)));
+  });
+}
+
+/** Unsaved work, in a database of its own. Each designer writes one draft, which no other touches while it lives. */
+export class Drafts {
+  readonly #store = new IndexedDbStore(DATABASE);
+  #own: { id: string; revision?: string; free?: () => void } | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  get id(): string | undefined {
+    return this.#own?.id;
+  }
+
+  /** The drafts that no live designer holds, newest first. `expected` is the one that this tab had before. */
+  async abandoned(expected?: string): Promise<Draft[]> {
+    const drafts: Draft[] = [];
+    for (const { id, name, savedAt } of await this.#store.list()) {
+      const free = id !== this.id && (await claim(id, id === expected));
+      if (!free) continue;
+      free();
+      const note = JSON.parse(name) as DraftNote & { version: number };
+      if (note.version === VERSION) drafts.push({ ...note, id, savedAt });
+    }
+    return drafts;
+  }
+
+  /** Reads a draft; undefined if another designer was quicker. Call `adopt` to go on writing it, or else `free`. */
+  async take(id: string): Promise<{ diagram: Diagram; adopt(): void; free(): void } | undefined> {
+    const free = await claim(id, true);
+    if (!free) return undefined;
+    try {
+      const { diagram, revision } = await this.#store.load(id);
+      return { diagram, free, adopt: () => void this.#inTurn(() => (this.#own = { id, revision, free })) };
+    } catch (error) {
+      free();
+      throw error;
+    }
+  }
+
+  write(diagram: Diagram, note: DraftNote): Promise<void> {
+    const name = JSON.stringify({ version: VERSION, ...note });
+    const save = async (): Promise<void> => {
+      const own = (this.#own ??= { id: newId() });
+      own.free ??= await claim(own.id, true);
+      own.revision = (await this.#store.save(diagram, { ...own, name })).revision;
+    };
+    return this.#inTurn(() =>
+      save().catch((error: unknown) => {
+        if (codeOf(error) !== 'conflict') throw error;
+        this.#letGo();
+        return save();
+      }),
+    );
+  }
+
+  /** Ends this designer's draft. One that is not discarded stays, to be restored later. */
+  finish(discard: boolean): Promise<void> {
+    return this.#inTurn(async () => {
+      if (discard && this.#own) await this.delete(this.#own.id).catch(() => {});
+      this.#letGo();
+    });
+  }
+
+  /** Lets go of the lock and the database. A later write goes on with the same draft. */
+  pause(): void {
+    void this.#inTurn(() => {
+      this.#own?.free?.();
+      if (this.#own) this.#own.free = undefined;
+      this.#store.close();
+    });
+  }
+
+  delete(id: string): Promise<void> {
+    return this.#store.delete(id);
+  }
+
+  #letGo(): void {
+    this.#own?.free?.();
+    this.#own = undefined;
+  }
+
+  #inTurn<Result>(step: () => Result | Promise<Result>): Promise<Result> {
+    const result = this.#queue.then(step);
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+}

@@ -1,0 +1,144 @@
+import { css } from 'lit';
+
+export const inspectorStyles = css`
+  [part='inspector'] {
+    grid-area: inspector;
+    width: 256px;
+    padding: 0 14px;
+    overflow: hidden auto;
+    scrollbar-width: thin;
+  }
+  fieldset {
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+  [part='inspector'] section {
+    display: grid;
+    grid-template-columns: 100%;
+    gap: 7px;
+    padding: 7px 0 12px;
+  }
+  [part='inspector'] section + section {
+    padding-top: 11px;
+    border-top: 1px solid var(--_panel-border);
+  }
+  .field,
+  .choices,
+  .swatches,
+  .datum {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+  }
+  .field > span,
+  .swatches > span {
+    flex: 0 0 auto;
+    min-width: 60px;
+    color: var(--_panel-muted);
+  }
+  .field > :last-child {
+    flex: 1;
+  }
+  .toggle {
+    justify-content: space-between;
+  }
+  .toggle > input:last-child {
+    flex: none;
+    width: 16px;
+  }
+  .pair {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 7px 10px;
+  }
+  .pair:not(:has(.choices)) {
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+  }
+  .pair:not(:has(.choices)) span {
+    min-width: 42px;
+  }
+  [type='number'] {
+    appearance: textfield;
+  }
+  ::-webkit-inner-spin-button {
+    display: none;
+  }
+  textarea {
+    max-height: 120px;
+    resize: none;
+    field-sizing: content;
+  }
+  .choices {
+    gap: 2px;
+  }
+  .choices button,
+  .datum button {
+    min-width: var(--_button, 28px);
+    min-height: var(--_button, 28px);
+  }
+  .arrange {
+    margin: 0 -2px;
+    padding: 0;
+  }
+  .swatches {
+    flex-wrap: wrap;
+    gap: 5px 0;
+    justify-content: space-between;
+  }
+  .swatches > span {
+    width: 100%;
+  }
+  .fill {
+    --_swatch: var(--diagram-node-fill, var(--_theme-fill));
+  }
+  .stroke {
+    --_swatch: var(--diagram-node-stroke, var(--_theme-stroke));
+  }
+  .textColor {
+    --_swatch: var(--_text);
+  }
+  .swatches .swatch.swatch {
+    min-width: 24px;
+    min-height: 24px;
+    border-radius: 7px;
+    background: var(--_swatch);
+    box-shadow: inset 0 0 0 1px light-dark(#0002, #fff3);
+    outline-offset: 1px;
+    forced-color-adjust: none;
+  }
+  .textColor .swatches {
+    padding-inline-end: 29px;
+  }
+  .swatch:is([aria-pressed='true'], .chosen) {
+    outline: 2px solid var(--_selection);
+  }
+  .swatch:is(:focus-visible, :has(:focus-visible)) {
+    outline: 2px dashed var(--_panel-text);
+  }
+  .swatch.none {
+    --_swatch: linear-gradient(135deg, var(--_panel) 46%, var(--_danger) 48% 52%, var(--_panel) 54%);
+  }
+  .picker:not(.chosen) {
+    --_swatch: conic-gradient(#f87171, #fbbf24, #4ade80, #38bdf8, #a78bfa, #f472b6, #f87171);
+  }
+  .picker input {
+    display: block;
+    width: 24px;
+    height: 24px;
+    min-height: 0;
+    padding: 0;
+    opacity: 0;
+    cursor: pointer;
+  }
+  .datum input {
+    flex: 2;
+  }
+  .datum textarea {
+    flex: 3;
+  }
+  section > button.text {
+    border: 1px dashed var(--_panel-border);
+  }
+`;

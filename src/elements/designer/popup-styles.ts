@@ -1,0 +1,192 @@
+import { css } from 'lit';
+
+/** Menus, dialogs and notices. */
+export const popupStyles = css`
+  dialog,
+  [role='menu'],
+  .card {
+    border: 1px solid var(--_panel-border);
+    border-radius: 11px;
+    background: var(--_panel);
+    box-shadow: var(--_panel-shadow);
+    color: inherit;
+  }
+  [role='menu'] {
+    inset: 0 auto auto 0;
+    min-width: 200px;
+    max-height: calc(100dvh - 16px);
+    margin: 0;
+    padding: 5px;
+  }
+  [role='menuitem'] {
+    gap: 10px;
+    width: 100%;
+    padding: 0 8px;
+    outline: none;
+  }
+  [role='menuitem']:focus-visible {
+    outline: 2px solid var(--_selection);
+  }
+  [role='menuitem'] span {
+    flex: 1;
+    padding-inline-end: 16px;
+  }
+  kbd {
+    direction: ltr;
+  }
+  hr {
+    margin: 5px -5px;
+    border: solid var(--_panel-border);
+    border-width: 1px 0 0;
+  }
+
+  dialog {
+    width: 420px;
+    max-width: calc(100vw - 24px);
+    padding: 0;
+    border-radius: 14px;
+  }
+  dialog.wide {
+    width: 760px;
+  }
+  dialog::backdrop {
+    background: #0d111a66;
+  }
+  .sheet {
+    display: flex;
+    flex-direction: column;
+    gap: 14px;
+    max-height: min(680px, 100dvh - 48px);
+    padding: 20px;
+    overflow-wrap: anywhere;
+  }
+  .sheet > button {
+    position: absolute;
+    inset-block-start: 14px;
+    inset-inline-end: 12px;
+  }
+  h2 {
+    padding-inline-end: 32px;
+    font-size: 16px;
+  }
+  form {
+    display: contents;
+  }
+  form input {
+    height: 36px;
+  }
+  .buttons {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: end;
+    gap: 8px;
+    margin-top: 4px;
+  }
+  .buttons button:not(.main) {
+    border: 1px solid var(--_panel-border);
+  }
+  ul,
+  dl,
+  dd {
+    margin: 0;
+  }
+  ul,
+  .shortcuts {
+    overflow: auto;
+  }
+  .rows {
+    margin: 0 -8px -8px;
+    padding: 0;
+  }
+  .rows li {
+    display: flex;
+    align-items: center;
+  }
+  button.entry {
+    flex: 1;
+    display: grid;
+    justify-content: stretch;
+    gap: 0;
+    padding: 7px 8px;
+  }
+  [aria-current='true'] b {
+    color: var(--_selection);
+  }
+  .warnings {
+    padding-inline-start: 18px;
+  }
+  .warnings li + li {
+    margin-top: 6px;
+  }
+  .shortcuts {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr));
+    gap: 16px 32px;
+    margin: 0 -20px -20px;
+    padding: 0 20px 20px;
+  }
+  dl div {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 8px;
+    min-height: 30px;
+    border-bottom: 1px solid var(--_panel-hover);
+  }
+  dd {
+    display: flex;
+    gap: 4px;
+    white-space: nowrap;
+  }
+  dd kbd {
+    padding: 1px 6px;
+    border-radius: 5px;
+    background: var(--_panel-hover);
+  }
+  .error {
+    color: var(--_danger);
+  }
+  .sheet .error:empty {
+    margin-top: -14px;
+  }
+
+  .status {
+    position: absolute;
+    inset: 4px 12px auto;
+    display: grid;
+    justify-items: center;
+    pointer-events: none;
+  }
+  .card {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+    max-width: 560px;
+    min-height: 42px;
+    margin-top: 8px;
+    padding: 4px;
+    pointer-events: auto;
+  }
+  .card span {
+    max-height: 30vh;
+    padding: 4px 10px;
+    overflow: hidden;
+    overflow-wrap: anywhere;
+  }
+  .card .text {
+    color: var(--_selection);
+  }
+  /* Quick work shows no bar at all. */
+  .job {
+    animation: appear 0.1s 0.2s backwards;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+  progress {
+    width: 140px;
+    margin-inline-end: 10px;
+  }
+`;
