@@ -4,6 +4,7 @@ import { Diagram } from '../../model/diagram.js';
 import { connectionPointsOf } from '../../model/node-geometry.js';
 import { defineShape } from '../shapes/define.js';
 import { defineNodeType } from './define.js';
+import { updateStarLevels } from './star-levels.js';
 import type { NodeTypeDefinition } from './types.js';
 
 /** A diagram with one node for each id, of the type given. */
@@ -143,4 +144,29 @@ test('star nodes have one central point, and a colour for each level', () => {
     );
   }
   assert.equal(new Set(nodes.map(({ style }) => style.fill)).size, 4);
+});
+
+test('star levels follow the lines, through cycles, and leave chosen colours alone', () => {
+  const diagram = diagramWith({
+    hub: 'star-0',
+    a: 'star-3',
+    b: 'star-3',
+    c: 'star-1',
+    d: 'star-1',
+    e: 'star-1',
+    loose: 'star-2',
+    plain: null,
+  });
+  for (const pair of ['hub a', 'b a', 'b c', 'c d', 'c e', 'd e', 'hub plain', 'plain loose']) {
+    diagram.connect(pair.split(' ')[0], pair.split(' ')[1]);
+  }
+  diagram.update('b', { style: { fill: 'black' } });
+  diagram.clearHistory();
+  updateStarLevels(diagram);
+  assert.deepEqual(
+    diagram.nodes.map(({ type }) => type),
+    ['star-0', 'star-1', 'star-2', 'star-3', 'star-3', 'star-3', 'star-2', null],
+  );
+  assert.deepEqual(diagram.getNode('a')!.style, diagram.library.nodeTypes.get('star-1')!.style);
+  assert.deepEqual([diagram.getNode('b')!.style, diagram.canUndo], [{ fill: 'black' }, false]);
 });
