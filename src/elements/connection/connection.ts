@@ -44,8 +44,6 @@ export class DiagramConnectionElement extends ItemElement<ConnectionRecord> {
   /** @internal */
   override release(): void {
     this.#view?.dispose();
-    this.#view = undefined;
-    this.renderRoot?.replaceChildren();
   }
 
   /** @internal */

@@ -46,7 +46,5 @@ export class ShapeNodeElement extends ItemElement<NodeRecord> {
   /** @internal */
   override release(): void {
     this.#view?.dispose();
-    this.#view = undefined;
-    this.renderRoot?.replaceChildren();
   }
 }

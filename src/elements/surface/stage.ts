@@ -3,7 +3,6 @@ import type { Editor } from '../../editor/editor.js';
 import type { Point } from '../../geometry/point.js';
 import { Overview } from '../overview/overview.js';
 import { outsideZones } from '../shared/outside-zones.js';
-import { StyleResolver } from '../theme/style-resolver.js';
 import { ItemLayer } from './item-layer.js';
 import { listenToKeys } from './keyboard-input.js';
 import { LabelEditor } from './label-editor.js';
@@ -20,7 +19,6 @@ const CLOSEST_DOTS = 8;
 export class Stage {
   readonly view: HTMLElement;
   readonly world: HTMLElement;
-  readonly styles: StyleResolver;
   readonly items: ItemLayer;
   readonly labels: LabelEditor;
   readonly scrollbars: Scrollbars;
@@ -33,7 +31,7 @@ export class Stage {
   readonly #live: HTMLElement;
   readonly #life = new AbortController();
   #overview: Overview | undefined;
-  #canvasComplete = false;
+  #canvasCovers = false;
   #frame: { id: number; timer: number | undefined } | undefined;
   #whenDrawn: (() => void)[] = [];
   #drawing = false;
@@ -50,13 +48,8 @@ export class Stage {
     this.#overlay = find('.overlay');
     this.#ruler = find('.ruler');
     this.#live = find('.live');
-    this.styles = new StyleResolver(
-      find('.probes'),
-      (id) => surface.markup.elements.get(id),
-      () => this.requestFrame(),
-    );
     this.items = new ItemLayer(surface, this.world, {
-      styles: this.styles,
+      styles: surface.styles,
       get diagram() {
         return editor.diagram;
       },
@@ -89,8 +82,9 @@ export class Stage {
       { signal },
     );
 
-    // Drawn at once, as a frame requested from here would come a frame late.
-    const observer = new ResizeObserver(() => this.measure() && this.draw());
+    // Drawn at once, as a frame requested from here would come late. That frame still follows: what waits for
+    // `updateComplete` must not run inside the observer, where a change of layout is an error.
+    const observer = new ResizeObserver(() => this.measure() && this.draw(false));
     observer.observe(this.view);
     const stop = editor.subscribe((topic) => {
       if (topic === 'diagram') this.#restart();
@@ -108,7 +102,7 @@ export class Stage {
     this.#cancelFrame();
     this.#restart();
     this.items.removeSlots();
-    this.styles.dispose();
+    this.#surface.styles.dispose();
     this.#settle();
   }
 
@@ -156,14 +150,14 @@ export class Stage {
     }));
   }
 
-  draw(): void {
+  draw(settling = true): void {
     if (this.#drawing) return this.requestFrame();
     const { markup, sources, ownerDocument } = this.#surface;
     this.#drawing = true;
     try {
       markup.flush();
       if (this.#editor.size.width === 0) this.measure();
-      this.#cancelFrame();
+      if (settling) this.#cancelFrame();
       if (!sources.busy && ownerDocument.readyState !== 'loading') markup.reportWaiting();
       this.#drawBackdrop();
       if (!this.#drawItems()) this.requestFrame();
@@ -201,9 +195,10 @@ export class Stage {
     const { editing } = this.labels;
     if (items.crowded) {
       this.#canvas.hidden = false;
-      const complete = this.#ensureOverview().paint(editor.viewport, editor.size, editor.selection);
-      this.#canvasComplete ||= complete;
-      return items.show(this.#canvasComplete ? this.#inUse() : [...items.ids], editing) && complete;
+      const overview = this.#ensureOverview();
+      const complete = overview.paint(editor.viewport, editor.size, editor.selection);
+      this.#canvasCovers ||= overview.covered;
+      return items.show(this.#canvasCovers ? this.#inUse() : [...items.ids], editing) && complete;
     }
     const complete = items.show([...inView, ...this.#inUse()], editing);
     if (complete) this.#dropOverview();
@@ -230,7 +225,7 @@ export class Stage {
     return (this.#overview ??= new Overview(this.#canvas, {
       diagram: this.#editor.diagram,
       routes: this.#editor.routes,
-      styles: this.styles,
+      styles: surface.styles,
       remoteImages: surface.remoteImages,
       bridges: surface.bridges,
       requestFrame: () => this.requestFrame(),
@@ -241,7 +236,7 @@ export class Stage {
     if (!this.#overview) return;
     this.#overview.dispose();
     this.#overview = undefined;
-    this.#canvasComplete = false;
+    this.#canvasCovers = false;
     this.#canvas.hidden = true;
   }
 

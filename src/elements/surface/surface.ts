@@ -16,7 +16,7 @@ import { dataDialogStyles } from '../data-dialog/data-dialog.js';
 import type { DiagramProviderElement } from '../provider/provider.js';
 import { ensureContextRoot, providerContext, SURFACE_CONNECTED, surfaceContext } from '../shared/context.js';
 import { outsideZones } from '../shared/outside-zones.js';
-import type { StyleResolver } from '../theme/style-resolver.js';
+import { StyleResolver } from '../theme/style-resolver.js';
 import { themeStyles } from '../theme/theme.js';
 import { checkViewport, parseGrid } from './attributes.js';
 import { Markup } from './markup.js';
@@ -155,6 +155,7 @@ export class DiagramSurfaceElement extends LitElement {
 
   readonly #firstDiagram = this.editor.diagram;
   readonly #firstViewport = this.editor.viewport;
+  #styles: StyleResolver | undefined;
   #provider: DiagramProviderElement | undefined;
   /** A selection that was set before the markup had added its items. */
   #earlySelection: readonly string[] | undefined;
@@ -225,8 +226,13 @@ export class DiagramSurfaceElement extends LitElement {
   }
 
   /** @internal */
-  get styles(): StyleResolver | undefined {
-    return this.stage?.styles;
+  get styles(): StyleResolver {
+    if (!this.shadowRoot) throw new DiagramError('not-attached', 'The surface has to be on a page first.');
+    return (this.#styles ??= new StyleResolver(
+      this.shadowRoot.querySelector('.probes')!,
+      (id) => this.markup.elements.get(id),
+      () => this.stage?.requestFrame(),
+    ));
   }
 
   /** Runs a named command. Returns false if it is disabled. */

@@ -73,7 +73,7 @@ export class Driver {
   }
 
   parts(name) {
-    return [...this.surface.shadowRoot.querySelectorAll(`[part~="${name}"]`)];
+    return [...this.surface.shadowRoot.querySelectorAll(`[part~="${name}"]:not(.probe)`)];
   }
 
   /** The element that shows an item, if it is drawn. */
@@ -192,6 +192,12 @@ export class Driver {
   async tap(place) {
     await this.finger('start', this.client(place));
     await this.finger('end', this.client(place));
+    await this.settle();
+  }
+
+  async doubleTap(place) {
+    const [x, y] = this.client(place);
+    await executeServerCommand('double-tap', { x, y });
     await this.settle();
   }
 

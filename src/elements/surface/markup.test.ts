@@ -1,0 +1,185 @@
+import { expect, fixture, nextFrame } from '@open-wc/testing';
+import { defineNodeType, Diagram } from '../../core.js';
+import { registerElements } from '../../elements.js';
+import { DiagramXmlSerializer } from '../../xml.js';
+import { drive, mount, THREE_NODES } from '../testing/driver.js';
+
+const LINKED = `<diagram-connection id="ab" from="a" to="b"></diagram-connection>${THREE_NODES}`;
+const ids = ({ nodes, connections }) => [...nodes, ...connections].map(({ id }) => id);
+const dataUrl = (text) => `data:text/plain,${encodeURIComponent(text)}`;
+
+describe('markup', () => {
+  it('builds the diagram in any order, with nothing to undo, and mixes with code', async () => {
+    const ui = await mount(LINKED);
+    expect([ids(ui.diagram), ui.diagram.canUndo]).to.eql([['a', 'b', 'c', 'ab'], false]);
+    ui.diagram.addNode({ id: 'code', x: 600, y: 400 });
+    ui.surface.insertAdjacentHTML(
+      'beforeend',
+      '<diagram-connection from="c" to="code" to-point="top"></diagram-connection>',
+    );
+    await nextFrame();
+    expect(ui.element('code').getRootNode()).to.equal(ui.surface.shadowRoot);
+    expect(ui.element('c~code').parentNode).to.equal(ui.surface);
+  });
+
+  it('shows changes of attributes, properties and the model in the next frame', async () => {
+    const ui = await mount(LINKED);
+    const element = ui.surface.querySelector('#a');
+    const left = () => element.getBoundingClientRect().left - ui.surface.getBoundingClientRect().left;
+    for (const [change, expected] of [
+      [() => element.setAttribute('x', '30'), 30],
+      [() => (element.x = '40'), 40],
+      [() => ui.diagram.update('a', { x: 50 }), 50],
+      [() => element.removeAttribute('x'), 0],
+    ]) {
+      change();
+      await nextFrame();
+      expect([left(), element.x]).to.eql([expected, expected]);
+    }
+  });
+
+  it('keeps a reordered element, and waits for a removed one to come back', async () => {
+    const ui = await mount(LINKED);
+    const element = ui.surface.querySelector('#a');
+    ui.diagram.update('a', { x: 7 });
+    ui.surface.append(element);
+    await ui.settle();
+    expect([ui.box('a')[0], ui.diagram.connections.length]).to.eql([7, 1]);
+    element.remove();
+    await ui.settle();
+    expect(ids(ui.diagram)).to.eql(['b', 'c']);
+    ui.surface.append(element);
+    await ui.settle();
+    expect([ids(ui.diagram), ui.heard('error')]).to.eql([['b', 'c', 'a', 'ab'], []]);
+  });
+
+  it('names each mistake and keeps the rest', async () => {
+    const ui = await mount(THREE_NODES);
+    ui.surface.insertAdjacentHTML(
+      'beforeend',
+      `<shape-node id="bad" x="1,5"></shape-node><shape-node id="a"></shape-node><shape-node id="good"></shape-node>
+       <diagram-connection from="a" to="nobody"></diagram-connection>`,
+    );
+    await ui.settle();
+    expect(ids(ui.diagram)).to.eql(['a', 'b', 'c', 'good']);
+    const messages = ui.heard('error').map(({ message }) => message);
+    expect(messages.join('|')).to.match(/"a" is already in use.*\|.*"bad": x must.*"1,5".*\|.*no node "nobody"/);
+    ui.surface.querySelector('#bad').x = 1.5;
+    await ui.settle();
+    expect(ui.box('bad')[0]).to.equal(1.5);
+  });
+
+  it('opens a saved file unchanged over its markup, and carries markup into a new diagram', async () => {
+    const ui = await mount(LINKED);
+    ui.diagram.update('a', { x: 5 });
+    ui.diagram.remove('c');
+    const saved = JSON.stringify(ui.diagram);
+    expect(await ui.surface.load(new DiagramXmlSerializer().serialize(ui.diagram))).to.equal(true);
+    await ui.settle();
+    expect([JSON.stringify(ui.diagram), ui.element('a').parentNode]).to.eql([saved, ui.surface]);
+    ui.surface.diagram = new Diagram();
+    expect(ids(ui.diagram)).to.eql(['a', 'b', 'c', 'ab']);
+  });
+
+  it('gives a node the defaults of a type that is defined later', async () => {
+    const ui = await mount('<shape-node id="n" type="late" width="50"></shape-node>');
+    defineNodeType({ name: 'late', shape: 'Ellipse', width: 200, height: 90, data: { count: 1 } }, ui.diagram);
+    expect(ui.diagram.get('n')).to.deep.include({ shape: 'Ellipse', width: 50, height: 90, data: { count: 1 } });
+  });
+
+  it('lets page CSS reach authored nodes by part', async () => {
+    const page = await fixture(`<div><style>diagram-surface::part(class-hot) { --diagram-node-fill: red }</style>
+      <diagram-surface><shape-node id="n" classes="hot"></shape-node></diagram-surface></div>`);
+    const ui = await drive(page.lastChild);
+    expect(getComputedStyle(ui.element('n').shadowRoot.querySelector('path')).fill).to.equal('rgb(255, 0, 0)');
+  });
+
+  it('lays out children that have no coordinates', async () => {
+    const ui = await mount(
+      '<shape-node id="a"></shape-node><shape-node id="b"></shape-node><diagram-connection from="a" to="b"></diagram-connection>',
+      'layout="layered" layout-direction="right"',
+    );
+    expect(ui.box('b')[0]).to.be.above(ui.box('a')[0] + ui.box('a')[2]);
+    expect(ui.diagram.canUndo).to.equal(false);
+  });
+});
+
+describe('files', () => {
+  it('loads src and shapes, and keeps the diagram when a load fails', async () => {
+    const shapes = dataUrl(JSON.stringify([{ name: 'Wedge', geometry: 'M 0 0 L 1 0 L 0 1 Z' }]));
+    const saved = new Diagram();
+    saved.addNode({ id: 'w', shape: 'Wedge' });
+    const ui = await mount('', `shapes="${shapes}" src="${dataUrl(JSON.stringify(saved))}"`);
+    expect([ids(ui.diagram), ui.diagram.library.shapes.get('Wedge').name]).to.eql([['w'], 'Wedge']);
+    ui.surface.src = dataUrl('<diagram');
+    await ui.settle();
+    expect([ids(ui.diagram), ui.heard('error')[0].error.line]).to.eql([['w'], 1]);
+  });
+});
+
+describe('a surface', () => {
+  it('has a usable size without CSS, and takes the size of its place in a layout', async () => {
+    const page = await fixture(`<div><diagram-surface></diagram-surface>
+      <div style="display: flex; width: 900px; height: 200px"><diagram-surface></diagram-surface></div></div>`);
+    const [plain, laidOut] = page.querySelectorAll('diagram-surface');
+    expect([plain.offsetHeight, laidOut.offsetWidth, laidOut.offsetHeight]).to.eql([480, 900, 200]);
+  });
+
+  it('has elements only for what is in view, and a canvas when that is too much', async () => {
+    const ui = await mount();
+    ui.diagram.transact(() => {
+      for (let i = 0; i < 2500; i++)
+        ui.diagram.addNode({ id: `n${i}`, x: (i % 50) * 160, y: Math.floor(i / 50) * 100 });
+    });
+    await ui.settle();
+    expect(ui.parts('node').length).to.be.within(30, 60);
+    ui.surface.execute('zoom-to-fit');
+    await ui.settle();
+    expect([ui.parts('node').length, ui.surface.shadowRoot.querySelector('canvas').hidden]).to.eql([0, false]);
+    await ui.dragBy('n1275', 0, 400);
+    expect(ui.box('n1275')[1]).to.be.closeTo(2900, 15);
+    await ui.hover('n0');
+    await ui.drag(ui.handle({ kind: 'point', name: 'top' }), 'n205');
+    expect(ui.diagram.connections.map(({ from, to }) => [from.node, to.node])).to.eql([['n0', 'n205']]);
+  });
+
+  it('does no work when idle', async () => {
+    const ui = await mount(LINKED);
+    await ui.click('a');
+    let frames = 0;
+    const { stage } = ui.surface;
+    const draw = stage.draw.bind(stage);
+    stage.draw = () => (frames++, draw());
+    for (let i = 0; i < 5; i++) await nextFrame();
+    expect(frames).to.equal(0);
+  });
+});
+
+describe('context', () => {
+  const orders = [
+    ['shape-node', 'diagram-toolbox', 'diagram-surface', 'diagram-provider'],
+    ['diagram-provider', 'diagram-surface', 'diagram-toolbox', 'shape-node'],
+    ['diagram-surface', 'shape-node', 'diagram-provider', 'diagram-toolbox'],
+  ];
+  orders.forEach((tags, index) => {
+    it(`joins the elements when they are defined as ${tags.join(', ')}`, async () => {
+      const p = `order${index}-`;
+      const provider =
+        await fixture(`<${p}diagram-provider><${p}diagram-toolbox><diagram-tool shape="Ellipse"></diagram-tool></${p}diagram-toolbox>
+        <${p}diagram-surface><${p}shape-node id="a"></${p}shape-node></${p}diagram-surface><${p}diagram-surface></${p}diagram-surface></${p}diagram-provider>`);
+      provider.querySelector('#a').label = 'set early';
+      const { defineElements } = await import('../shared/registry.js');
+      for (const tag of tags) {
+        defineElements({ [tag]: customElements.get(tag) }, p);
+        await nextFrame();
+      }
+      registerElements({ prefix: p });
+      const [first, second] = provider.querySelectorAll(`${p}diagram-surface`);
+      const ui = await drive(first);
+      provider.querySelector('diagram-tool').focus();
+      await ui.press('Enter');
+      expect(provider.diagram.nodes.map(({ label, shape }) => label + shape)).to.eql(['set earlyRectangle', 'Ellipse']);
+      expect(second.diagram).to.equal(first.diagram);
+    });
+  });
+});
