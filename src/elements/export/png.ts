@@ -7,7 +7,7 @@ import { DiagramError } from '../../library/error.js';
 import { isNode, type ItemRecord } from '../../library/records.js';
 import { DetailPainter } from '../overview/detail-painter.js';
 import type { DiagramSurfaceElement } from '../surface/surface.js';
-import { svgOf, withStyles } from './source.js';
+import { svgOf, withLooks } from './source.js';
 
 export interface PngOptions extends Omit<ExportOptions, 'title'> {
   /** Pixels of the image for each of the diagram's; 1 by default. */
@@ -44,11 +44,11 @@ async function picturesOf(
 ): Promise<Map<string | ItemRecord, { image: HTMLImageElement; area?: Rect }>> {
   const { library } = surface.editor.diagram;
   const sources = new Map<string | ItemRecord, { src: string; id: string; area?: Rect }>();
-  withStyles(surface, colorScheme, () => {
+  withLooks(surface, colorScheme, (looks) => {
     for (const item of items) {
       const src = isNode(item) && item.style.image && drawNode(item, library, surface.remoteImages).image;
       if ((isNode(item) ? library.nodeTypes.get(item.type) : lineTypeOf(item, library))?.toSvg) {
-        const area = svgOf(surface, { background: 'transparent', padding: 64 }, [item]);
+        const area = svgOf(surface, looks, { background: 'transparent', padding: 64 }, [item]);
         sources.set(item, { src: `data:image/svg+xml,${encodeURIComponent(area.svg)}`, id: item.id, area });
       } else if (src) sources.set(src, { src, id: item.id });
     }
@@ -72,21 +72,21 @@ export async function exportPng(surface: DiagramSurfaceElement, options: PngOpti
   }
   const ids = options.ids && [...options.ids];
   const pictures = await picturesOf(surface, exportedItems(surface.editor.diagram, ids), options);
-  const { editor, styles, remoteImages, bridges } = surface;
+  const { editor, remoteImages, bridges } = surface;
   const { diagram, routes } = editor;
   const canvas = document.createElement('canvas');
-  withStyles(surface, options.colorScheme, () => {
+  withLooks(surface, options.colorScheme, (looks) => {
     const items = exportedItems(diagram, ids);
-    const area = svgOf(surface, options, items);
+    const area = svgOf(surface, looks, options, items);
     const [width, height] = [area.width, area.height].map((length) => Math.max(1, Math.round(length * scale)));
     const fits = Math.max(width, height) <= MAX_SIDE && width * height <= MAX_PIXELS;
     const context = fits && Object.assign(canvas, { width, height }).getContext('2d');
     if (!context) throw tooLarge({ width, height });
     context.fillStyle = 'transparent';
-    context.fillStyle = inScheme(options.background ?? styles.background, styles.dark);
+    context.fillStyle = inScheme(options.background ?? looks.background, looks.dark);
     context.fillRect(0, 0, width, height);
     context.setTransform(scale, 0, 0, scale, -area.x * scale, -area.y * scale);
-    const painter = new DetailPainter(diagram.library, styles, (address) => pictures.get(address)?.image);
+    const painter = new DetailPainter(diagram.library, looks, (address) => pictures.get(address)?.image);
     painter.begin(context, scale);
     for (const item of items) {
       const { image, area: place } = pictures.get(item) ?? {};

@@ -2,7 +2,7 @@ import { parseXml, type XmlElement } from '../../formats/xml/parse.js';
 import type { ExportOptions } from '../../formats/svg/to-svg.js';
 import type { DiagramSurfaceElement } from '../surface/surface.js';
 import { append, appendSvg } from '../views/dom.js';
-import { svgOf, withStyles } from './source.js';
+import { svgOf, withLooks } from './source.js';
 
 /** Takes away the page that is being printed. It is still set if the browser never said that printing was over. */
 let cleanUp: (() => void) | undefined;
@@ -24,7 +24,9 @@ function build(parent: ParentNode, { name, attributes, content }: XmlElement): S
 
 /** Opens the browser's print dialog for the whole diagram alone, on one page, in light colours unless told otherwise. */
 export function printDiagram(surface: DiagramSurfaceElement, options: ExportOptions = {}): void {
-  const { svg, width, height } = withStyles(surface, options.colorScheme ?? 'light', () => svgOf(surface, options));
+  const { svg, width, height } = withLooks(surface, options.colorScheme ?? 'light', (looks) =>
+    svgOf(surface, looks, options),
+  );
   const parsed = parseXml(svg);
   cleanUp?.();
   const page = append(document.body, 'div', 'diagram-print');

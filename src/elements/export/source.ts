@@ -1,18 +1,24 @@
+import type { Looks } from '../../drawing/look.js';
+import { themeLooks, type ThemeName } from '../../drawing/palette.js';
 import { exportedItems, writeSvg, type ExportOptions } from '../../formats/svg/to-svg.js';
 import type { ItemRecord } from '../../library/records.js';
 import type { DiagramSurfaceElement } from '../surface/surface.js';
 
-/** Runs `read` with the surface's styles up to date, in the colour scheme asked for. Nothing of this is painted. */
-export function withStyles<Result>(
-  { style, styles }: DiagramSurfaceElement,
+/** Runs `read` with the surface's styles up to date, in the colour scheme asked for. The screen never shows that one. */
+export function withLooks<Result>(
+  surface: DiagramSurfaceElement,
   scheme: ExportOptions['colorScheme'],
-  read: () => Result,
+  read: (looks: Looks) => Result,
 ): Result {
+  const { style, styles } = surface;
+  surface.markup.flush();
+  // Off the page, no CSS applies.
+  if (!styles) return read(themeLooks(surface.getAttribute('theme') as ThemeName, scheme === 'dark'));
   const own = style.colorScheme;
   try {
     if (scheme) style.colorScheme = scheme;
     styles.refresh();
-    return read();
+    return read(styles);
   } finally {
     if (scheme) {
       style.colorScheme = own;
@@ -22,9 +28,10 @@ export function withStyles<Result>(
 }
 
 export function svgOf(
-  { editor: { diagram, routes }, styles, remoteImages, bridges }: DiagramSurfaceElement,
+  { editor: { diagram, routes }, remoteImages, bridges }: DiagramSurfaceElement,
+  looks: Looks,
   options: ExportOptions,
   items: readonly ItemRecord[] = exportedItems(diagram, options.ids),
 ): ReturnType<typeof writeSvg> {
-  return writeSvg(diagram, routes, styles, items, { ...options, remoteImages, bridges });
+  return writeSvg(diagram, routes, looks, items, { ...options, remoteImages, bridges });
 }

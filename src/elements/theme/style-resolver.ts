@@ -13,40 +13,39 @@ import { itemStyles } from './item-styles.js';
  */
 const probeStyles = css`
   ${itemStyles}
-  .probe,
-  .probe > *,
-  .probe .art {
+  :host,
+  * {
     display: contents !important;
   }
-  .probe > *,
-  .probe .art {
+  i i {
     transition: all 1ms step-start allow-discrete;
+    /* Nothing is told of changes while a probe is not on show, so appearing counts as one. */
+    @starting-style {
+      flood-opacity: 0;
+    }
   }
-  .probe > .page {
+  .page {
     fill: var(--_background);
     stroke: var(--_selection);
     stop-color: light-dark(#000, #fff);
-    /* Nothing is told of changes while the surface is hidden, so being shown counts as one. */
-    @starting-style {
-      opacity: 0;
-    }
   }
 `;
+
+interface Probe {
+  readonly host: HTMLElement;
+  readonly item: HTMLElement;
+  look?: Look;
+}
 
 /** A probe costs a style recalculation; a file can name any number of classes. */
 const MAX_PROBES = 2000;
 
-const computed = (element: Element): CSSStyleDeclaration => getComputedStyle(element);
-
-function adopt(root: ShadowRoot): void {
-  const sheet = probeStyles.styleSheet!;
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-}
-
-function read(probe: Element, kind: ItemKind, forced: boolean): Look | undefined {
-  const item = computed(probe.firstElementChild!);
+/** Undefined while the probe is not on a page. */
+function read(probe: Probe, forced: boolean | undefined): Look | undefined {
+  const kind = probe.item.className;
+  const item = getComputedStyle(probe.item);
   if (!item.fill) return undefined;
-  const inner = computed(probe.firstElementChild!.firstElementChild!);
+  const inner = getComputedStyle(probe.item.firstElementChild!);
   const isSet = (name: string): boolean => item.getPropertyValue(name) !== '';
   const shaded = kind === 'node' && !forced && (isSet('--diagram-node-fill-to') || isSet('--_theme-sheen'));
   const fontSize = parseFloat(item.fontSize);
@@ -77,8 +76,7 @@ export class StyleResolver implements Looks {
   readonly #authoredElementOf: (id: string) => Element | undefined;
   readonly #listeners = new Listeners<void>();
   /** By parts, or by the element that an author wrote. */
-  readonly #probes = new Map<string | Element, HTMLElement>();
-  readonly #looks = new Map<string | Element, Look>();
+  readonly #probes = new Map<string | Element, Probe>();
   /** At this many probes, those of elements that have left the page are let go. */
   #sweepAt = 32;
   #page: Omit<Looks, 'lookOf'> | undefined;
@@ -110,11 +108,10 @@ export class StyleResolver implements Looks {
   lookOf(record: ItemRecord): Look {
     const authored = this.#authoredElementOf(record.id);
     const kind = isNode(record) ? 'node' : 'connection';
-    return (
-      (authored?.shadowRoot && this.#resolve(authored, kind)) ??
-      this.#resolve(partsOf(record), kind) ??
-      themeLooks().lookOf(record)
-    );
+    let key = authored?.shadowRoot ? authored : partsOf(record);
+    if (this.#probes.size > MAX_PROBES && !authored && !this.#probes.has(key)) key = kind;
+    const probe = this.#probe(key, kind);
+    return (probe.look ??= read(probe, this.forced) ?? themeLooks().lookOf(record));
   }
 
   subscribe(listener: () => void): () => void {
@@ -128,13 +125,11 @@ export class StyleResolver implements Looks {
     const page = JSON.stringify(this.#page);
     this.#page = undefined;
     let changed = page !== undefined && page !== JSON.stringify(this.#readPage());
-    for (const [key, before] of this.#looks) {
-      const probe = this.#probes.get(key)!;
-      const look = read(probe, probe.firstElementChild!.className as ItemKind, this.forced!);
-      if (JSON.stringify(look) === JSON.stringify(before)) continue;
+    for (const probe of this.#probes.values()) {
+      const look = probe.look && read(probe, this.forced);
+      if (!look || JSON.stringify(look) === JSON.stringify(probe.look)) continue;
+      probe.look = look;
       changed = true;
-      if (look) this.#looks.set(key, look);
-      else this.#drop(key);
     }
     if (changed) this.#listeners.emit();
   }
@@ -146,48 +141,48 @@ export class StyleResolver implements Looks {
   }
 
   #drop(key: string | Element): void {
-    this.#probes.get(key)!.remove();
+    this.#probes.get(key)!.host.remove();
     this.#probes.delete(key);
-    this.#looks.delete(key);
-  }
-
-  #resolve(key: string | Element, kind: ItemKind): Look | undefined {
-    let look = this.#looks.get(key);
-    if (look) return look;
-    if (this.#probes.size > MAX_PROBES && typeof key === 'string' && key.includes(' '))
-      return this.#resolve(kind, kind);
-    const { forced } = this;
-    look = read(this.#probe(key, kind), kind, forced!);
-    if (look) this.#looks.set(key, look);
-    return look;
   }
 
   #readPage(): Omit<Looks, 'lookOf'> {
     if (this.#page) return this.#page;
-    const { fill, stroke, stopColor } = computed(this.#probe('', 'page').firstElementChild!);
-    if (!fill) return themeLooks();
+    const { fill, stroke, stopColor } = getComputedStyle(this.#probe('', 'page').item);
+    const { background, selection } = themeLooks();
     const forced = matchMedia('(forced-colors: active)').matches;
-    return (this.#page = { background: fill, selection: stroke, dark: stopColor.includes('255'), forced });
+    const dark = /255/.test(stopColor);
+    return (this.#page = { background: fill || background, selection: stroke || selection, dark, forced });
   }
 
-  #probe(key: string | Element, className: string): HTMLElement {
+  #probe(key: string | Element, className: ItemKind | 'page'): Probe {
     let probe = this.#probes.get(key);
-    if (probe) return probe;
+    // An authored element empties its shadow root when it lets go of its record.
+    if (probe && (typeof key === 'string' || probe.host.parentNode)) return probe;
     if (this.#probes.size > this.#sweepAt) {
       for (const other of this.#probes.keys()) if (typeof other !== 'string' && !other.isConnected) this.#drop(other);
       this.#sweepAt = this.#probes.size * 2;
     }
-    const parent = typeof key === 'string' ? this.#parent : key.shadowRoot!;
-    const root = parent.getRootNode();
-    if (root instanceof ShadowRoot) adopt(root);
-    probe = append(parent, 'i', 'probe');
-    if (key && typeof key === 'string') probe.setAttribute('part', key);
-    append(append(probe, 'i', className), 'i', 'art label to');
-    probe.addEventListener('transitionrun', (event) => {
+    // In a closed root of its own, a probe cannot be mistaken for an item.
+    const host = append(typeof key === 'string' ? this.#parent : key.shadowRoot!, 'span');
+    const root = host.attachShadow({ mode: 'closed' });
+    root.adoptedStyleSheets = [probeStyles.styleSheet!];
+    const bearer = append(root, 'i');
+    if (typeof key === 'string') {
+      bearer.setAttribute('part', key);
+      host.setAttribute(
+        'exportparts',
+        key
+          .split(' ')
+          .filter((name) => !/[,:]/.test(name))
+          .join(),
+      );
+    }
+    this.#probes.set(key, (probe = { host, item: append(bearer, 'i', className) }));
+    append(probe.item, 'i', 'art label to');
+    root.addEventListener('transitionrun', (event) => {
       event.stopPropagation();
       this.#timer ??= setTimeout(() => this.refresh());
     });
-    this.#probes.set(key, probe);
     return probe;
   }
 }
