@@ -1,6 +1,6 @@
 import { DiagramError } from '../library/error.js';
 import type { ConnectionRecord, JsonObject, NodeRecord } from '../library/records.js';
-import { definitionsOf, restoreDefinitions, type WriteOptions } from './definitions.js';
+import { definitionsOf, restoreDefinitions } from './definitions.js';
 import type { Diagram } from './diagram.js';
 import { CONNECTION_FIELDS, NODE_FIELDS } from './fields.js';
 import { errorAt, located, MAX_ITEMS, tooLarge, type Place } from './file-error.js';
@@ -75,8 +75,8 @@ function warnOfInnerFields(connection: Fields, warn: Warn): void {
 }
 
 /** Every field is written, so that a file does not change with the defaults of shapes and node types. */
-export function diagramToJson(diagram: Diagram, options?: WriteOptions): DiagramJson {
-  const definitions = definitionsOf(diagram, options);
+export function diagramToJson(diagram: Diagram): DiagramJson {
+  const definitions = definitionsOf(diagram);
   const json: DiagramJson = {
     format: FORMAT,
     version: FORMAT_VERSION,

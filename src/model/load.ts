@@ -40,7 +40,11 @@ export function checkVersion(version: unknown): void {
     const message = `The file has format version ${version}, which is newer than ${FORMAT_VERSION}. Update diagram-surface.`;
     throw new DiagramError('newer-version', message);
   }
-  if (version !== FORMAT_VERSION) throw new DiagramError('wrong-format', `${describe(version)} is no format version.`);
+  if (version !== FORMAT_VERSION)
+    throw new DiagramError(
+      'wrong-format',
+      `The format version must be a whole number from 1, not ${describe(version)}.`,
+    );
 }
 
 /** Runs a reader. Each distinct message is reported once, and only if the whole file could be read. */

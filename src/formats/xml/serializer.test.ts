@@ -9,7 +9,8 @@ import { Diagram } from '../../model/diagram.js';
 import { assertRoundTrips, open, stateOf } from '../../model/testing/check.js';
 import { pair, versionOneSample } from '../../model/testing/samples.js';
 import { XML, xmlWith } from '../testing/files.js';
-import { DiagramXmlSerializer, XmlElement } from './serializer.js';
+import { XmlElement } from './element.js';
+import { DiagramXmlSerializer } from './serializer.js';
 
 const plain = new DiagramXmlSerializer();
 const geometry = 'M 0 0 H 1 V 1 Z';

@@ -2,7 +2,7 @@ import type { ConnectionRecord, ItemRecord, JsonObject, NodeRecord } from '../..
 import type { ConnectionChanges, NodeInit } from '../../model/create.js';
 import { definitionsOf, restoreDefinitions, type WriteOptions } from '../../model/definitions.js';
 import { Diagram } from '../../model/diagram.js';
-import { errorAt, located } from '../../model/file-error.js';
+import { errorAt, located, type Place } from '../../model/file-error.js';
 import {
   checkVersion,
   FORMAT_VERSION,
@@ -20,8 +20,6 @@ import { keepUnknown, survives, type Parts } from './unknown.js';
 import { jsonElement, takeJson, takeNumber, takeOnlyChild } from './values.js';
 import { unspell, writeXml } from './write.js';
 import { writeExtras, writeItem } from './write-item.js';
-
-export { XmlElement, type DataLoader };
 
 const NAMESPACE = 'urn:diagram-surface';
 
@@ -176,7 +174,8 @@ export class DiagramXmlSerializer {
     const { loadNodeData, loadConnectionData, shapeNameResolver, lineTypeNameResolver } = this.#options;
     const nodes: NodeInit[] = [];
     const connections: ConnectionChanges[] = [];
-    const elements = { nodes: [] as XmlElement[], connections: [] as XmlElement[] };
+    // Places and not elements, so that the tree is freed before the records are made.
+    const places = { nodes: [] as Place[], connections: [] as Place[] };
 
     root.content = root.content.filter((element) => {
       if (typeof element === 'string' || !(element.prefix || isOurs(element, root))) return true;
@@ -191,15 +190,15 @@ export class DiagramXmlSerializer {
         nodes.push(
           finish(fields, { shape: (fields.shape && shapeNameResolver?.(fields.shape)) ?? undefined, ...node }),
         );
-        elements.nodes.push(element);
+        places.nodes.push({ line: element.line, column: element.column });
       } else if (connection) {
         const fields = readConnection(element, parts, loadConnectionData, connection);
         const lineType = (fields.lineType && lineTypeNameResolver?.(fields.lineType)) ?? undefined;
         connections.push(finish(fields, { lineType, ...connection }));
-        elements.connections.push(element);
+        places.connections.push({ line: element.line, column: element.column });
       }
       return !node && !connection;
     });
-    loadContents(diagram, { nodes, connections, placeOf: (list, index) => elements[list][index] }, warn);
+    loadContents(diagram, { nodes, connections, placeOf: (list, index) => places[list][index] }, warn);
   }
 }
