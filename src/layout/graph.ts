@@ -64,13 +64,25 @@ function grow(forest: Forest, root: Vertex, next: (vertex: Vertex) => Iterable<V
   return forest;
 }
 
+/** The roots, then their children, and so on. */
+export function generationsOf(forest: Forest): Vertex[][] {
+  const depths = new Map<Vertex, number>();
+  const generations: Vertex[][] = [];
+  for (const [vertex, children] of forest) {
+    const depth = depths.get(vertex) ?? 0;
+    for (const child of children) depths.set(child, depth + 1);
+    (generations[depth] ??= []).push(vertex);
+  }
+  return generations;
+}
+
 /** A spanning tree of one connected part, whichever way its lines lead. */
 export function treeFrom(root: Vertex): Forest {
   return grow(new Map(), root, neighboursOf);
 }
 
 /** The one vertex that all lines lead away from, or else the one that they all lead to. */
-export function soleRootOf(part: readonly Vertex[]): Vertex | undefined {
+function soleRootOf(part: readonly Vertex[]): Vertex | undefined {
   const starts = part.filter(({ sources }) => sources.size === 0);
   const ends = part.filter(({ targets }) => targets.size === 0);
   return [starts, ends].find(({ length }) => length === 1)?.[0];

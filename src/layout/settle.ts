@@ -1,6 +1,6 @@
 // Brings what an algorithm found for one level into the diagram around it.
 import type { Point } from '../geometry/point.js';
-import { boundsOf, centreOf, containsRect, enclose, type Rect } from '../geometry/rect.js';
+import { boundsOf, centreOf, containsRect, enclose, inflate, type Rect } from '../geometry/rect.js';
 import type { Library } from '../library/library.js';
 import { parseContentMargin } from '../library/shapes/content-margin.js';
 import { layoutOf } from '../model/node-geometry.js';
@@ -114,7 +114,8 @@ export function settle({ parent, cells }: Level, plan: Plan, spacing: number, li
     // A node that cannot come to its place has the others come to it.
     const anchor = bystanders.find(({ node, former }) => places.has(node.id) && (node.locked || former));
     moveAll(anchor ? difference({ x: 0, y: 0 }, wayTo(anchor)) : difference(corner, block()));
-    if (!anchor && movers.some((cell) => !clearing.isFree(extentOf(cell)))) moveAll(clearing.wayOut(block()));
+    if (!anchor && movers.some((cell) => !clearing.isFree(extentOf(cell))))
+      moveAll(clearing.wayOut(inflate(block(), spacing / 2)));
     for (const cell of movers) moveCell(cell, toWholePixels(cell));
   }
   // Those that were placed together may touch, as lanes do.

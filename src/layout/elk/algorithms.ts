@@ -1,5 +1,15 @@
 // What ELK is asked for each algorithm. Every function gets one connected part of at least two vertices.
-import { forestOf, forwardEdgesOf, neighboursOf, treeFrom, type Edge, type Forest, type Vertex } from '../graph.js';
+import { centreOf } from '../../geometry/rect.js';
+import {
+  forestOf,
+  forwardEdgesOf,
+  generationsOf,
+  neighboursOf,
+  treeFrom,
+  type Edge,
+  type Forest,
+  type Vertex,
+} from '../graph.js';
 import type { Settings } from '../options.js';
 import { runElk, type ElkNode } from './runner.js';
 
@@ -92,22 +102,18 @@ export const tree: Place = async (part, settings, signal) => {
   await ask([...forest.keys()], branchesOf(forest), { ...options, 'elk.direction': 'DOWN' }, signal, { sizeOf });
 
   // ELK has one spacing for siblings and levels alike, so it only spreads the siblings.
-  const depths = new Map<Vertex, number>();
-  const thickness: number[] = [];
-  for (const [vertex, children] of forest) {
-    const depth = depths.get(vertex) ?? 0;
-    for (const child of children) depths.set(child, depth + 1);
-    thickness[depth] = Math.max(thickness[depth] ?? 0, upright ? vertex.height : vertex.width);
-  }
   const gap = layerGap(part, settings);
   const sign = direction === 'down' || direction === 'right' ? 1 : -1;
   let reached = 0;
-  const middles = thickness.map((size) => sign * ((reached += size + gap) - size / 2));
-  for (const vertex of part) {
-    const across = vertex.x + vertex.width / 2;
-    const along = middles[depths.get(vertex) ?? 0];
-    vertex.x = (upright ? across : along) - vertex.width / 2;
-    vertex.y = (upright ? along : across) - vertex.height / 2;
+  for (const level of generationsOf(forest)) {
+    const thickness = level.reduce((most, { width, height }) => Math.max(most, upright ? height : width), 0);
+    const along = sign * (reached + thickness / 2);
+    for (const vertex of level) {
+      const across = centreOf(vertex).x;
+      vertex.x = (upright ? across : along) - vertex.width / 2;
+      vertex.y = (upright ? along : across) - vertex.height / 2;
+    }
+    reached += thickness + gap;
   }
 };
 
@@ -134,7 +140,30 @@ function hubOf(part: readonly Vertex[]): Vertex {
 }
 
 export const radial: Place = async (part, { spacing }, signal) => {
-  const forest = treeFrom(hubOf(part));
-  const options = { 'elk.algorithm': 'radial', 'elk.spacing.nodeNode': spacing };
-  await ask([...forest.keys()], branchesOf(forest), options, signal);
+  const hub = hubOf(part);
+  const forest = treeFrom(hub);
+  const options = { 'elk.algorithm': 'radial', 'elk.radial.radius': 1e6 };
+  await ask([...forest.keys()], branchesOf(forest), options, signal, { sizeOf: () => ({ width: 1, height: 1 }) });
+
+  // ELK makes room by bending its rings out of shape, so it only shares out the angles.
+  const middle = centreOf(hub);
+  let radius = 0;
+  let thickness = 0;
+  for (const ring of generationsOf(forest)) {
+    const spokes = ring
+      .map((vertex) => ({ vertex, angle: Math.atan2(centreOf(vertex).y - middle.y, centreOf(vertex).x - middle.x) }))
+      .sort((a, b) => a.angle - b.angle);
+    const widest = ring.reduce((most, vertex) => Math.max(most, diagonalOf(vertex)), 0);
+    if (ring[0] !== hub) radius += (thickness + widest) / 2 + spacing;
+    thickness = widest;
+    spokes.forEach(({ vertex, angle }, index) => {
+      const next = spokes[(index + 1) % spokes.length];
+      const chord = 2 * Math.abs(Math.sin((next.angle - angle) / 2));
+      if (chord > 1e-9) radius = Math.max(radius, (diagonalOf(vertex) + diagonalOf(next.vertex) + spacing) / 2 / chord);
+    });
+    for (const { vertex, angle } of spokes) {
+      vertex.x = radius * Math.cos(angle) - vertex.width / 2;
+      vertex.y = radius * Math.sin(angle) - vertex.height / 2;
+    }
+  }
 };
