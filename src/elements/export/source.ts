@@ -10,10 +10,10 @@ export function withLooks<Result>(
   scheme: ExportOptions['colorScheme'],
   read: (looks: Looks) => Result,
 ): Result {
-  const { style, styles } = surface;
   surface.markup.flush();
   // Off the page, no CSS applies.
-  if (!styles) return read(themeLooks(surface.getAttribute('theme') as ThemeName, scheme === 'dark'));
+  if (!surface.isConnected) return read(themeLooks(surface.getAttribute('theme') as ThemeName, scheme === 'dark'));
+  const { style, styles } = surface;
   const own = style.colorScheme;
   try {
     if (scheme) style.colorScheme = scheme;

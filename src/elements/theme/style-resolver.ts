@@ -19,10 +19,6 @@ const probeStyles = css`
   }
   i i {
     transition: all 1ms step-start allow-discrete;
-    /* Nothing is told of changes while a probe is not on show, so appearing counts as one. */
-    @starting-style {
-      flood-opacity: 0;
-    }
   }
   .page {
     fill: var(--_background);
@@ -79,6 +75,7 @@ export class StyleResolver implements Looks {
   readonly #probes = new Map<string | Element, Probe>();
   /** At this many probes, those of elements that have left the page are let go. */
   #sweepAt = 32;
+  #observer: ResizeObserver | undefined;
   #page: Omit<Looks, 'lookOf'> | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -111,7 +108,10 @@ export class StyleResolver implements Looks {
     let key = authored?.shadowRoot ? authored : partsOf(record);
     if (this.#probes.size > MAX_PROBES && !authored && !this.#probes.has(key)) key = kind;
     const probe = this.#probe(key, kind);
-    return (probe.look ??= read(probe, this.forced) ?? themeLooks().lookOf(record));
+    probe.look ??= read(probe, this.forced);
+    // An authored element has no style until the surface has slotted it, later in this frame.
+    if (!probe.look) this.#refreshSoon();
+    return (probe.look ??= themeLooks().lookOf(record));
   }
 
   subscribe(listener: () => void): () => void {
@@ -136,8 +136,13 @@ export class StyleResolver implements Looks {
 
   dispose(): void {
     clearTimeout(this.#timer);
-    this.#timer = this.#page = undefined;
+    this.#observer?.disconnect();
+    this.#timer = this.#page = this.#observer = undefined;
     for (const key of this.#probes.keys()) this.#drop(key);
+  }
+
+  #refreshSoon(): void {
+    this.#timer ??= setTimeout(() => this.refresh());
   }
 
   #drop(key: string | Element): void {
@@ -147,6 +152,11 @@ export class StyleResolver implements Looks {
 
   #readPage(): Omit<Looks, 'lookOf'> {
     if (this.#page) return this.#page;
+    // No transition runs while the surface is hidden, so being shown again counts as a change.
+    if (!this.#observer) {
+      this.#observer = new ResizeObserver(() => this.#refreshSoon());
+      this.#observer.observe((this.#parent.getRootNode() as Partial<ShadowRoot>).host ?? this.#parent);
+    }
     const { fill, stroke, stopColor } = getComputedStyle(this.#probe('', 'page').item);
     const { background, selection } = themeLooks();
     const forced = matchMedia('(forced-colors: active)').matches;
@@ -181,7 +191,7 @@ export class StyleResolver implements Looks {
     append(probe.item, 'i', 'art label to');
     root.addEventListener('transitionrun', (event) => {
       event.stopPropagation();
-      this.#timer ??= setTimeout(() => this.refresh());
+      this.#refreshSoon();
     });
     return probe;
   }
