@@ -6,6 +6,7 @@ import { cdnBundle } from './scripts/lib/cdn-bundle.mjs';
 import { elkAsModule, elkAsPart } from './scripts/lib/elk-engine.mjs';
 import { minifyTemplates } from './scripts/lib/minify-templates.mjs';
 import { notices } from './scripts/lib/notices.mjs';
+import { trimXmlParser } from './scripts/lib/trim-xml-parser.mjs';
 import { entries, packageJson, root } from './scripts/lib/root.mjs';
 
 const compile = () => [esbuild({ target: 'es2022' }), json({ compact: true, namedExports: false }), minifyTemplates()];
@@ -20,35 +21,25 @@ function onwarn(warning) {
 const modules = {
   input: entries.map(({ module }) => `src/${module}.ts`),
   external: (id) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
-  makeAbsoluteExternalsRelative: false,
   plugins: [elkAsModule(), ...compile()],
-  onwarn,
   output: { dir: 'dist/modules', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
 };
 
 const PARTS = { 'formats/drawio/index.ts': 'drawio', 'layout/index.ts': 'layout', 'bundle-yjs.ts': 'yjs' };
 
-const cdn = cdnBundle({
+const bundles = cdnBundle({
   entry: join(root, 'src/bundle.ts'),
   partName({ moduleIds, name }) {
     const paths = moduleIds.map((id) => id.split(sep).join('/'));
     return Object.entries(PARTS).find(([file]) => paths.some((path) => path.endsWith(`/src/${file}`)))?.[1] ?? name;
   },
-});
-
-const bundles = {
-  input: cdn.input,
-  makeAbsoluteExternalsRelative: false,
-  preserveEntrySignatures: 'allow-extension',
   plugins: [
-    cdn.plugin,
     elkAsPart(),
+    trimXmlParser(),
     ...compile(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     notices([join(root, 'node_modules/elkjs')]),
   ],
-  onwarn,
-  output: cdn.outputs,
-};
+});
 
-export default [modules, bundles];
+export default [modules, bundles].map((options) => ({ ...options, makeAbsoluteExternalsRelative: false, onwarn }));

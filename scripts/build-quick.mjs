@@ -3,6 +3,8 @@ import { build } from 'esbuild';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { root } from './lib/root.mjs';
+import { forgetBuild } from './lib/build-stamp.mjs';
+import './wrap-elk.mjs';
 
 const bundles = [
   { outfile: 'dist/diagram-surface.min.js', format: 'iife', globalName: 'DiagramSurface' },
@@ -18,9 +20,12 @@ const results = await Promise.all(
       bundle: true,
       target: 'es2022',
       write: false,
+      logLevel: 'error',
     }),
   ),
 ).catch(() => process.exit(1));
+
+forgetBuild();
 
 // A page that loads meanwhile gets the old file or the new one, never half of one.
 for (const { path, contents } of results.flatMap((result) => result.outputFiles)) {

@@ -11,6 +11,6 @@ if (!process.argv.includes('--if-stale') || !isBuiltFrom(sources)) {
   // On stderr, as `npm pack` prints the name of its file on stdout.
   console.error('Building dist…');
   rmSync(join(root, 'dist'), { recursive: true, force: true });
-  await Promise.all([run('npx rollup --config --silent'), run('node scripts/build-types.mjs')]);
+  await Promise.all([run('npx rollup --config --silent'), run('node --import tsx scripts/build-types.mjs')]);
   rememberBuild(sources);
 }

@@ -53,7 +53,7 @@ function check(name, { code, sources = [] }, budget) {
 
 const bundles = ['diagram-surface.min.js', 'diagram-surface.esm.min.js'];
 for (const file of bundles) {
-  check(file, { code: readDist(file), sources: JSON.parse(readDist(`${file}.map`)).sources }, BUNDLE_BUDGET);
+  check(file, { code: readDist(file), sources: JSON.parse(readDist(`${bundles[0]}.map`)).sources }, BUNDLE_BUDGET);
 }
 check('surface and toolbox, through a bundler', await bundleApplication(), SURFACE_BUDGET);
 for (const file of readdirSync(join(root, 'dist'))) {

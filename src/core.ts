@@ -5,6 +5,7 @@ export { DiagramError } from './library/error.js';
 export { defineLineType } from './library/lines/define.js';
 export type { Arrowhead, LineTypeDefinition, PathEnd, PathFinder, PathRequest } from './library/lines/types.js';
 export { defineNodeType } from './library/nodes/define.js';
+export { updateStarLevels } from './library/nodes/star-levels.js';
 export type { ConnectionAttempt, ConnectionRules, NodeTypeDefinition } from './library/nodes/types.js';
 export {
   isConnection,

@@ -4,13 +4,18 @@ import { DiagramMinimapElement } from './elements/minimap/minimap.js';
 import { DiagramProviderElement } from './elements/provider/provider.js';
 import { ShapeNodeElement } from './elements/shape-node/shape-node.js';
 import { defineElements } from './elements/shared/registry.js';
+import type { DiagramEventMap } from './elements/surface/events.js';
 import { DiagramSurfaceElement } from './elements/surface/surface.js';
 import { DiagramToolbarElement } from './elements/toolbar/toolbar.js';
 import { DiagramToolGroupElement } from './elements/toolbox/tool-group.js';
 import { DiagramToolElement } from './elements/toolbox/tool.js';
 import { DiagramToolboxElement } from './elements/toolbox/toolbox.js';
 
-export { exportPng, exportSvg, printDiagram } from './elements/export/export.js';
+export type { Strings } from './editor/strings.js';
+export type { Viewport } from './editor/viewport.js';
+export type { Presence } from './elements/surface/overlay.js';
+export type { CommandDefinition } from './elements/surface/surface.js';
+export { exportPng, exportSvg, printDiagram, type PngOptions } from './elements/export/export.js';
 export {
   DiagramConnectionElement,
   DiagramDesignerElement,
@@ -66,4 +71,22 @@ export function registerElements({ prefix }: RegisterOptions = {}): void {
     },
     prefix,
   );
+}
+
+declare global {
+  // The events bubble, so any element, the document and the window can hear them.
+  interface GlobalEventHandlersEventMap extends DiagramEventMap {}
+
+  interface HTMLElementTagNameMap {
+    'diagram-connection': DiagramConnectionElement;
+    'diagram-designer': DiagramDesignerElement;
+    'diagram-minimap': DiagramMinimapElement;
+    'diagram-provider': DiagramProviderElement;
+    'diagram-surface': DiagramSurfaceElement;
+    'diagram-tool': DiagramToolElement;
+    'diagram-tool-group': DiagramToolGroupElement;
+    'diagram-toolbar': DiagramToolbarElement;
+    'diagram-toolbox': DiagramToolboxElement;
+    'shape-node': ShapeNodeElement;
+  }
 }

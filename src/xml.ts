@@ -1,2 +1,5 @@
 export { readDiagram } from './formats/read-diagram.js';
-export { DiagramXmlSerializer } from './formats/xml/serializer.js';
+export type { FileInput } from './formats/text/decode.js';
+export { XmlElement } from './formats/xml/element.js';
+export type { DataLoader } from './formats/xml/read-item.js';
+export { DiagramXmlSerializer, type DataSaver, type XmlSerializerOptions } from './formats/xml/serializer.js';

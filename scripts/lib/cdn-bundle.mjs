@@ -3,9 +3,15 @@ import { startBundle } from './bundle-runtime.mjs';
 import { NOTICES_FILE } from './notices.mjs';
 import { packageJson } from './root.mjs';
 
-const ENTRY = '\0bundle';
 const { name, version } = packageJson;
-const header = `/*! ${name} ${version} | MIT | bundled libraries: see ${NOTICES_FILE} */`;
+const ENTRY = '\0bundle';
+const MAIN = `${name}.min.js`;
+const HEADER = `/*! ${name} ${version} | MIT | bundled libraries: see ${NOTICES_FILE} */`;
+
+/** The main chunk becomes a function of where it was loaded from. The script and the module differ only in the call. */
+const OPEN_MAIN = `(url, nonce) => (${startBundle})({ version: '${version}', url, nonce }, (exports, loadPart) => { 'use strict';`;
+const SCRIPT_START = 'globalThis.DiagramSurface=(';
+const SCRIPT_END = `)(...(page=>[page?.currentScript?.src||page?.baseURI,page?.currentScript?.nonce])(globalThis.document));`;
 
 export const CLOSE_PART = '}});';
 
@@ -15,37 +21,51 @@ export function openPart(file, needs = []) {
   return `globalThis[Symbol.for('${name}')]?.parts.set('./${file}',{${facts},run(exports,require,loadPart,partUrl){'use strict';`;
 }
 
-/**
- * The plugin and outputs of the CDN build. Rollup splits one graph into CommonJS chunks, and each is wrapped for
- * `startBundle`. So the classic script and the module share one set of optional files, and those copy no code from them.
- */
-export function cdnBundle({ entry, partName }) {
-  let names;
+async function exportsOf(context, id) {
+  const lists = Object.entries(context.getModuleInfo(id).exportedBindings).map(async ([source, bindings]) => {
+    const named = bindings.filter((binding) => binding !== '*');
+    if (named.length === bindings.length) return named;
+    return [...named, ...(await exportsOf(context, (await context.resolve(source, id)).id))];
+  });
+  return (await Promise.all(lists)).flat();
+}
 
-  async function exportsOf(context, id) {
-    const lists = Object.entries(context.getModuleInfo(id).exportedBindings).map(async ([source, bindings]) => {
-      const named = bindings.filter((binding) => binding !== '*');
-      if (named.length === bindings.length) return named;
-      return [...named, ...(await exportsOf(context, (await context.resolve(source, id)).id))];
-    });
-    return (await Promise.all(lists)).flat();
-  }
-
-  // Rollup adds what the parts share to the entry's exports, so the public ones are kept apart as `api`.
-  const plugin = {
+function bundlePlugin(entry) {
+  return {
     name: 'cdn-bundle',
+    // Rollup adds what the parts share to the entry's exports, so the public ones are kept apart as `api`.
     resolveId: (id) => (id === ENTRY ? id : null),
     load: (id) => (id === ENTRY ? `export * as api from ${JSON.stringify(entry)};` : null),
-    async buildEnd(error) {
-      if (!error) names = await exportsOf(this, entry);
-    },
+    resolveImportMeta: (property) => (property === 'url' ? 'partUrl' : null),
     renderDynamicImport: () => ({ left: 'loadPart(', right: ')' }),
+    async renderChunk(source, { isEntry }) {
+      const { code, map } = await minify(source, {
+        ecma: 2022,
+        compress: { passes: 2, expression: isEntry },
+        format: { comments: false, preamble: isEntry ? `${HEADER}\n${SCRIPT_START}` : HEADER },
+        sourceMap: true,
+      });
+      return { code: isEntry ? code.replace(/;$/, SCRIPT_END) : code, map };
+    },
+    // What changes is on a line of its own or at the end, so the script's source map fits the module too.
+    async generateBundle(_, bundle) {
+      const start = `export const{${await exportsOf(this, entry)}}=(`;
+      const source = bundle[MAIN].code.replace(SCRIPT_START, start).replace(SCRIPT_END, ')(import.meta.url);');
+      this.emitFile({ type: 'asset', fileName: `${name}.esm.min.js`, source });
+    },
   };
+}
 
-  function output(file, { assign, place, withParts }) {
-    const openMain = () =>
-      `${assign()} = (${startBundle})({ version: '${version}', ${place} }, (exports, loadPart) => { 'use strict';`;
-    return {
+/**
+ * Rollup's options for the CDN files. It splits one graph into CommonJS chunks, and each is wrapped for `startBundle`.
+ * So the classic script and the module share one set of optional files, and those copy no code from them.
+ */
+export function cdnBundle({ entry, partName, plugins }) {
+  return {
+    input: ENTRY,
+    preserveEntrySignatures: 'allow-extension',
+    plugins: [bundlePlugin(entry), ...plugins],
+    output: {
       dir: 'dist',
       format: 'cjs',
       exports: 'named',
@@ -54,53 +74,16 @@ export function cdnBundle({ entry, partName }) {
       generatedCode: { preset: 'es2015', symbols: false },
       hoistTransitiveImports: false,
       sourcemap: true,
-      entryFileNames: file,
+      entryFileNames: MAIN,
       chunkFileNames: (chunk) => `${name}.${partName(chunk)}.min.js`,
-      banner: (chunk) =>
-        chunk.isEntry
-          ? openMain()
+      banner: ({ isEntry, fileName, imports }) =>
+        isEntry
+          ? OPEN_MAIN
           : openPart(
-              chunk.fileName,
-              chunk.imports.filter((other) => other !== file),
+              fileName,
+              imports.filter((file) => file !== MAIN),
             ),
-      footer: (chunk) => (chunk.isEntry ? '});' : CLOSE_PART),
-      plugins: [minifyChunks(withParts)],
-    };
-  }
-
-  return {
-    input: ENTRY,
-    plugin,
-    outputs: [
-      output(`${name}.min.js`, {
-        assign: () => 'globalThis.DiagramSurface',
-        place: `url: globalThis.document?.currentScript?.src || globalThis.document?.baseURI,
-          nonce: globalThis.document?.currentScript?.nonce`,
-        withParts: true,
-      }),
-      output(`${name}.esm.min.js`, {
-        assign: () => `export const { ${names.join(', ')} }`,
-        place: 'url: import.meta.url',
-        withParts: false,
-      }),
-    ],
-  };
-}
-
-function minifyChunks(withParts) {
-  return {
-    name: 'minify-chunks',
-    renderChunk(code, { isEntry }) {
-      if (!isEntry && !withParts) return null;
-      const format = { comments: false, preamble: header };
-      return minify(code, { ecma: 2022, compress: { passes: 2 }, format, sourceMap: true });
-    },
-    generateBundle(_, bundle) {
-      for (const { fileName, type, isEntry } of Object.values(bundle)) {
-        if (withParts || type !== 'chunk' || isEntry) continue;
-        delete bundle[fileName];
-        delete bundle[`${fileName}.map`];
-      }
+      footer: ({ isEntry }) => (isEntry ? '});' : CLOSE_PART),
     },
   };
 }

@@ -7,7 +7,3 @@ export function loadLayout(): Promise<typeof import('../../layout/index.js')> {
 export function loadDrawio(): Promise<typeof import('../../formats/drawio/index.js')> {
   return import('../../formats/drawio/index.js');
 }
-
-export function loadYjs(): Promise<typeof import('../../yjs/index.js')> {
-  return import('../../yjs/index.js');
-}

@@ -1,0 +1,22 @@
+// All that CI checks. The slowest steps come first, so that both cores stay busy to the end.
+import { nodeTests, runSteps } from './lib/steps.mjs';
+
+const firefox = { BROWSER: 'firefox' };
+
+await runSteps([
+  { name: 'npm test', command: 'npm test' },
+  {
+    name: 'Frameworks',
+    command: `npm run build:frameworks && ${nodeTests(['examples/tests/installed/frameworks.test.mjs'])}`,
+  },
+  { name: 'Element tests in Firefox', command: 'npx wtr', env: firefox },
+  { name: 'Installs from npm pack and git', command: nodeTests(['examples/tests/installed/install.test.mjs']) },
+  { name: 'Collaboration example', command: 'cd examples/collaboration && npm ci --prefer-offline && npm test' },
+  { name: 'Main job in Firefox', command: nodeTests(['examples/tests/main-job.test.mjs']), env: firefox },
+  { name: 'ESLint', command: 'npx eslint . --max-warnings 0' },
+  { name: 'Types', command: 'npx tsc' },
+  { name: 'Size', command: 'npm run size' },
+  { name: 'Package', command: 'npx publint --strict && npx attw --pack --profile esm-only' },
+  { name: 'Reference and API report', command: 'node scripts/write-reference.mjs --check' },
+  { name: 'Samples and links in the docs', command: 'node scripts/check-docs.mjs' },
+]);

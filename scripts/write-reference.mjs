@@ -1,0 +1,122 @@
+// Writes docs/reference.md and the API report from dist. With --check it writes nothing, and fails if either differs.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import { readPublicApi } from './lib/public-api.mjs';
+import { root } from './lib/root.mjs';
+
+const api = readPublicApi();
+const elements = JSON.parse(readFileSync(join(root, 'dist/custom-elements.json'), 'utf8')).modules[0].declarations;
+
+const code = (text) => (text ? `\`${text}\`` : '');
+const cell = (text = '') => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
+
+function table(headings, rows) {
+  if (rows.length === 0) return [];
+  return [headings, headings.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`).join('\n');
+}
+
+function signatureOf({ name, parameters = [], return: result }) {
+  const list = parameters.map((parameter) => parameter.name + (parameter.optional || parameter.default ? '?' : ''));
+  return `${name}(${list.join(', ')})${result && result.type.text !== 'void' ? `: ${result.type.text}` : ''}`;
+}
+
+function elementSection({ tagName, name, description, members, attributes, events, slots, cssParts, cssProperties }) {
+  const described = (heading, list = []) =>
+    table(
+      [heading, 'Meaning'],
+      list.map((item) => [code(item.name) || '(default)', item.description]),
+    );
+  const properties = members
+    .filter(({ kind }) => kind === 'field')
+    .map((field) => [
+      code(field.name) + (field.readonly ? ' (read only)' : ''),
+      code(attributes.find(({ fieldName }) => fieldName === field.name)?.name),
+      code(field.type?.text.replace(/ \| undefined$/, '')),
+      field.description,
+    ]);
+  const methods = members
+    .filter(({ kind }) => kind === 'method')
+    .map((method) => [code(signatureOf(method)), method.description]);
+  return [
+    `## \`<${tagName}>\``,
+    `${description} Class: ${code(name)}.`,
+    table(['Property', 'Attribute', 'Type', 'Meaning'], properties),
+    described(
+      'Attribute',
+      attributes.filter(({ fieldName }) => !fieldName),
+    ),
+    table(['Method', 'Meaning'], methods),
+    described('Event', events),
+    described('Slot', slots),
+    described('Part', cssParts),
+    described('CSS property', cssProperties),
+  ].flat();
+}
+
+/** Each name is listed once, under the narrowest entry that has it. */
+function entrySections() {
+  const listed = new Set(elements.map(({ name }) => name));
+  const [main, ...others] = api.entries;
+  return others.flatMap(({ specifier, exports }) => {
+    const inMain = exports.every(({ name }) => main.exports.some((other) => other.name === name));
+    const fresh = exports.filter(({ name }) => !listed.has(name));
+    for (const { name } of fresh) listed.add(name);
+    const types = fresh.filter(({ isValue }) => !isValue).map(({ name }) => code(name));
+    return [
+      `### ${code(specifier)}`,
+      inMain ? `Also exported by ${code(main.specifier)}.` : [],
+      specifier.startsWith('dist/') ? `Both bundles hold all of ${code(main.specifier)}, and what follows.` : [],
+      table(
+        ['Export', 'Meaning'],
+        fresh.filter(({ isValue }) => isValue).map(({ name, description }) => [code(name), description]),
+      ),
+      types.length > 0 ? `Types: ${types.join(', ')}.` : [],
+    ].flat();
+  });
+}
+
+const reference = [
+  '# Reference',
+  '`npm run reference` writes this page from the custom elements manifest and the type declarations.',
+  elements.map(({ tagName }) => `[\`<${tagName}>\`](#${tagName})`).join(' · ') + ' · [Entries](#entries)',
+  ...elements.flatMap(elementSection),
+  '## Entries',
+  ...entrySections(),
+];
+
+function elementReport(element) {
+  const kinds = {
+    attributes: 'attribute',
+    events: 'event',
+    slots: 'slot',
+    cssParts: 'part',
+    cssProperties: 'CSS property',
+  };
+  const lines = Object.entries(kinds).flatMap(([key, kind]) =>
+    (element[key] ?? []).map(({ name }) => `- ${kind} ${code(name) || '(default)'}`).sort(),
+  );
+  return [`## \`<${element.tagName}>\``, lines.join('\n')];
+}
+
+const report = [
+  '# API report',
+  'All that users can depend on. `npm run reference` writes it and CI checks it, so that a change shows in review.',
+  ...api.entries.flatMap(({ specifier, exports }) => [
+    `## ${code(specifier)}`,
+    exports.map(({ name, isValue }) => `- ${isValue ? '' : 'type '}${code(name)}`).join('\n'),
+  ]),
+  ...elements.flatMap(elementReport),
+  '## Declarations',
+  `\`\`\`ts\n${api.declarations.join('\n\n')}\n\`\`\``,
+];
+
+for (const [path, blocks] of Object.entries({ 'docs/reference.md': reference, '.ci/api-report.md': report })) {
+  const filepath = join(root, path);
+  const text = await format(blocks.join('\n\n'), { ...(await resolveConfig(filepath)), filepath });
+  if (!process.argv.includes('--check')) writeFileSync(filepath, text);
+  else if (readFileSync(filepath, 'utf8') !== text) {
+    console.error(`${path} is out of date. Run \`npm run reference\`, and review the difference.`);
+    process.exitCode = 1;
+  }
+}
