@@ -15,6 +15,8 @@ export interface Backdrop {
 export const NONE: Color = ['none', 'none'];
 /** What draw.io's default fill becomes. */
 export const PAPER: Color = ['#ffffff', PALETTE.fill[1]];
+/** Shows on light and dark grounds alike. */
+export const GREY: Color = ['#8791a1', '#8791a1'];
 export const SURFACE: Color = PALETTE.background;
 
 export const cssOf = ([light, dark]: Color): string => (light === dark ? light : `light-dark(${light}, ${dark})`);
@@ -70,7 +72,7 @@ export function ink(given: Color | undefined, { shown, authored }: Backdrop, lea
     const onDark = luminanceOf(ground) < 0.06;
     if (!given) return onDark ? PALETTE.text[1] : '#000000';
     const contrast = contrastOf(given[0], ground);
-    if (contrast >= least || contrastOf(given[0], authored) < Math.max(least, 2 * contrast)) return given[0];
+    if (contrast >= least || contrastOf(given[0], authored) < 1.25 * contrast) return given[0];
     const opposite = onDark ? '#ffffff' : '#000000';
     return channelsOf(given[0])?.[3] === 1 ? mix(given[0], opposite, 0.7) : opposite;
   };

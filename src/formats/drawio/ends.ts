@@ -34,9 +34,9 @@ export class Host {
     this.#page = page;
   }
 
-  /** Whether lines end inside the box, as on a lifeline, where no router would put them. */
-  get endsInside(): boolean {
-    return /^(center|lifeline|backbone)Perimeter$/.test(this.#style.get('perimeter') ?? '');
+  /** Whether lines end where no router would put them, as in the middle of a lifeline. */
+  get hasOwnPerimeter(): boolean {
+    return /^(center|lifeline|backbone|orthogonal)Perimeter$/.test(this.#style.get('perimeter') ?? '');
   }
 
   /** The sides that an orthogonal edge may use. */
@@ -103,7 +103,7 @@ export class Host {
   endAt(point: Point): End {
     const { id, width, height } = this.node;
     const local = toLocal(this.node, point);
-    const share = (length: number, size: number): number => (size ? Math.round((length / size) * 1e5) / 1e5 + 0 : 0.5);
+    const share = (length: number, size: number): number => (size ? Math.round((length / size) * 1e9) / 1e9 + 0 : 0.5);
     return { node: id, at: { x: share(local.x, width), y: share(local.y, height) } };
   }
 
@@ -114,10 +114,22 @@ export class Host {
   }
 
   /** The side of the box that a point lies on, or is nearest to. */
-  sideAt({ x, y }: Point): Side {
-    const { box } = this;
-    const gaps = [x - box.x, y - box.y, box.x + box.width - x, box.y + box.height - y].map(Math.abs);
+  sideAt(point: Point): Side {
+    const gaps = this.#depthsOf(point);
     return SIDES[[1, 3, 0, 2].reduce((best, side) => (gaps[side] < gaps[best] ? side : best))];
+  }
+
+  /** Whether a line from a point on the node to the next leaves by the nearest side. */
+  faces(point: Point, next: Point): boolean {
+    const [dx, dy] = [next.x - point.x, next.y - point.y];
+    const side = Math.abs(dx) > Math.abs(dy) ? (dx < 0 ? 0 : 2) : dy < 0 ? 1 : 3;
+    const depths = this.#depthsOf(point);
+    return Math.min(Math.abs(dx), Math.abs(dy)) < 1 && depths[side] < Math.min(...depths) + 0.5;
+  }
+
+  #depthsOf({ x, y }: Point): number[] {
+    const { box } = this;
+    return [x - box.x, y - box.y, box.x + box.width - x, box.y + box.height - y];
   }
 
   #fixedAt(point: Point): EdgeEnd {

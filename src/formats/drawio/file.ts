@@ -7,8 +7,8 @@ import { fromBase64, withoutUriEncoding, type Unpacker } from './unpack.js';
 
 export interface PageSource {
   readonly name: string;
-  /** The `mxGraphModel`; undefined for a page that was never opened. Parsed on demand, to hold one at a time. */
-  read(): Promise<XmlElement | undefined>;
+  /** Unpacks the page and hands on its `mxGraphModel`, which is undefined for a page that was never opened. */
+  read<Result>(use: (model: XmlElement | undefined) => Result): Promise<Result>;
 }
 
 export interface DrawioFile {
@@ -19,15 +19,17 @@ export interface DrawioFile {
 
 const parse = (text: string): XmlElement => parseXml(text, { dropRootPrefix: true });
 
-/** Parses XML that was packed inside the file. Its lines are not the file's, so the error says whose they are. */
-function parseInner(text: string, what: string): XmlElement {
+/** Reads XML that was packed inside the file. Its lines are not the file's, so an error says whose they are. */
+function inside<Result>(what: string, read: () => Result): Result {
   try {
-    return parse(text);
+    return read();
   } catch (error) {
     if (!(error instanceof DiagramError)) throw error;
     throw new DiagramError(error.code, `${what} cannot be read. ${error.message}`, { cause: error });
   }
 }
+
+const parseInner = (text: string, what: string): XmlElement => inside(what, () => parse(text));
 
 async function rootOf(input: FileInput, unpacker: Unpacker): Promise<XmlElement> {
   const bytes = ArrayBuffer.isView(input)
@@ -61,13 +63,18 @@ function pageOf(diagram: XmlElement, index: number, unpacker: Unpacker): PageSou
   const what = `Page ${describe(name)}`;
   return {
     name,
-    async read() {
+    async read(use) {
       const { children } = diagram;
-      if (children.length > 0)
-        return expectModel(children.find(({ name }) => name === 'mxGraphModel') ?? children[0], what);
+      if (children.length > 0) {
+        return use(expectModel(children.find(({ name }) => name === 'mxGraphModel') ?? children[0], what));
+      }
       const text = withoutUriEncoding(diagram.text, what);
-      if (!text) return undefined;
-      return expectModel(parseInner(text.startsWith('<') ? text : await unpacker.unpack(text, what), what), what);
+      if (!text) return use(undefined);
+      const model = expectModel(
+        parseInner(text.startsWith('<') ? text : await unpacker.unpack(text, what), what),
+        what,
+      );
+      return inside(what, () => use(model));
     },
   };
 }
@@ -93,5 +100,5 @@ export async function openFile(input: FileInput, unpacker: Unpacker): Promise<Dr
     throw new DiagramError('wrong-format', 'The draw.io file has no pages.');
   }
   const model = expectModel(root.name === 'mxfile' ? root.children[0] : root, 'The file');
-  return { variables, pages: [{ name: 'Page-1', read: async () => model }] };
+  return { variables, pages: [{ name: 'Page-1', read: async (use) => use(model) }] };
 }

@@ -18,6 +18,8 @@ export interface Label {
   readonly format: Format;
   /** The address of the first `<img>`. */
   readonly image?: string;
+  /** The margin above a first heading or paragraph, in pixels. */
+  readonly lead?: number;
 }
 
 /** A comment or a tag. One that is never closed runs to the end, as in a browser, so no text is scanned twice. */
@@ -57,6 +59,12 @@ function sizeOf(tag: string, properties: Map<string, string>, outer: number): nu
   if (Number(amount) > 0) return Number(amount) * { px: 1, pt: 4 / 3, em: outer, '%': outer / 100 }[unit]!;
   if (tag === 'font') return FONT_TAG_SIZES[Number(properties.get('size')) - 1] ?? outer;
   return /^h[1-6]$/.test(tag) ? outer * HEADING_SCALES[Number(tag[1]) - 1] : outer;
+}
+
+function marginAbove(tag: string, properties: Map<string, string>, size: number): number {
+  const stated = parseFloat(properties.get('margin-top') ?? properties.get('margin') ?? '');
+  if (stated >= 0 && stated < 1000) return stated;
+  return tag === 'h1' ? size * 0.67 : /^(p|h[2-6]|[uo]l)$/.test(tag) ? size : 0;
 }
 
 function formatWithin(tag: string, properties: Map<string, string>, outer: Format): Format {
@@ -109,6 +117,7 @@ export function readHtmlLabel(html: string, base: Format): Label {
   let line = '';
   let gap = '';
   let image: string | undefined;
+  let lead = 0;
   const endLine = (): void => {
     lines.push(line.replaceAll('\u00a0', ' ').trimEnd());
     line = gap = '';
@@ -150,9 +159,12 @@ export function readHtmlLabel(html: string, base: Format): Label {
     if (tag === 'li') [line, gap] = [outer.tag === 'ol' ? `${++outer.items}.` : '•', ' '];
     if (EMPTY.test(tag) || open.length > MAX_OPEN_TAGS) continue;
     const hidden = properties.get('display') === 'none' || properties.get('font-size') === '0px';
+    const format = formatWithin(tag, properties, outer.format);
+    if (BLOCK.test(tag) && lines.length === 0 && !line)
+      lead = Math.max(lead, marginAbove(tag, properties, format.size ?? 12));
     open.push({
       tag,
-      format: formatWithin(tag, properties, outer.format),
+      format,
       items: 0,
       unseen: outer.unseen || hidden || UNSEEN.test(tag),
       verbatim: outer.verbatim || tag === 'pre' || /^pre(-wrap)?$/.test(properties.get('white-space') ?? ''),
@@ -160,5 +172,5 @@ export function readHtmlLabel(html: string, base: Format): Label {
   }
   addText(html.slice(position));
   endLine();
-  return { text: lines.join('\n').trimEnd(), format: runs.length > 0 ? commonFormat(runs) : base, image };
+  return { text: lines.join('\n').trimEnd(), format: runs.length > 0 ? commonFormat(runs) : base, image, lead };
 }

@@ -55,13 +55,14 @@ export async function importDrawio(input: FileInput): Promise<DrawioImport> {
       if (ids.at(-1) !== id) ids.push(id);
       concerned.set(message, ids);
     };
-    const model = await read();
-    const cells = readCells(model, warn);
+    const [cells, background] = await read(
+      (model) => [readCells(model, warn), model?.attributes.get('background')] as const,
+    );
     if ((items += cells.size) > MAX_ITEMS) throw tooLarge('a million items');
     const own = new Map(Object.entries({ page: name, pagenumber: `${index + 1}`, pagecount: `${file.pages.length}` }));
     const page = new Page({
       cells,
-      background: model?.attributes.get('background'),
+      background,
       warn,
       variable: (key) => own.get(key) ?? file.variables.get(key),
       spend: (characters) => unpacker.spend(characters),

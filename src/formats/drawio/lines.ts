@@ -1,5 +1,6 @@
 // Turns draw.io's course for an edge into the ends, waypoints and kind of line that give the same course here.
 import { lerp, OUTWARD, SIDES, tidy, type Point, type Side } from '../../geometry/point.js';
+import { lengthOf } from '../../geometry/polyline.js';
 import { centreOf, containsRect, enclose, inflate } from '../../geometry/rect.js';
 import type { End, Waypoint } from '../../library/records.js';
 import type { CellStyle } from './cell-style.js';
@@ -33,10 +34,9 @@ const tidied = ({ x, y }: Point): Point => ({ x: tidy(x), y: tidy(y) });
 
 /** The corners with the ends added, floating ones where the line meets their node. */
 function courseOf(ends: Ends, corners: readonly Point[], orthogonal: boolean): Point[] {
-  const [start, finish] = ends.map(({ fixed, host }, index) => {
-    const next = corners.at(-index) ?? centreOf(ends[1 - index].box);
-    return fixed ?? host!.landing(next, orthogonal);
-  });
+  const [from, to] = ends;
+  const finish = to.fixed ?? to.host!.landing(corners.at(-1) ?? centreOf(from.box), orthogonal);
+  const start = from.fixed ?? from.host!.landing(corners[0] ?? finish, orthogonal);
   return [start, ...corners, finish];
 }
 
@@ -45,11 +45,17 @@ function heldEnds(ends: Ends, course: readonly Point[]): End[] {
   return ends.map(({ fixed, host, end }, index) => (fixed ? end : host!.portAt(course.at(-index)!)));
 }
 
+/** A line across one node, such as a frame's divider, needs a waypoint, or it would be drawn as a loop. */
+function waypointsFor([from, to]: Ends, course: readonly Point[]): Point[] {
+  const isAcross = course.length === 2 && from.host && from.host.node === to.host?.node;
+  return (isAcross ? [lerp(course[0], course[1], 0.5)] : course.slice(1, -1)).map(tidied);
+}
+
 function straightLine(ends: Ends, corners: readonly Point[]): Line {
   const course = courseOf(ends, corners, false);
   const held = heldEnds(ends, course);
-  const floats = ends.map(({ host, end }, index) => (host?.endsInside ? held[index] : end));
-  return { family: 'Straight', ends: floats, waypoints: corners.map(tidied), course };
+  const floats = ends.map(({ host, end }, index) => (host?.hasOwnPerimeter ? held[index] : end));
+  return { family: 'Straight', ends: floats, waypoints: waypointsFor(ends, course), course };
 }
 
 /** draw.io's curve only leans towards each corner. Ours runs through its waypoints, so these are points on that curve. */
@@ -66,12 +72,24 @@ function curvedLine(ends: Ends, course: readonly Point[]): Line {
 /** A line that keeps to the course: each inner segment is pinned, as if the user had dragged it there. */
 function pinnedLine(ends: Ends, course: readonly Point[]): Line {
   const corners = course.slice(1, -1).map(tidied);
-  const pins = corners.slice(1).map((next, i): Waypoint => {
-    const corner = corners[i];
+  const held = heldEnds(ends, course);
+  const isSquare = ends.every(({ host }, index) =>
+    host ? host.faces(course.at(-index)!, course.at(index ? -2 : 1)!) : corners.length > 0,
+  );
+  // With no inner segment, the longer leg is held, if that leaves room for the stubs at its ends.
+  const [first, last] = [course.slice(0, 2), course.slice(-2).reverse()];
+  const leg = lengthOf(first) > lengthOf(last) ? first : last;
+  const hasRoom = lengthOf(leg) >= 2 * REACH && ends.every(({ host }) => !host?.hasOwnPerimeter);
+  // An elbow always leaves a node squarely, so any other course is kept as plain corners.
+  if (!isSquare || (corners.length < 2 && !hasRoom)) {
+    return { family: 'Straight', ends: held, waypoints: waypointsFor(ends, course), course };
+  }
+  const chain = corners.length > 1 ? corners : [corners[0] ?? lerp(leg[0], leg[1], 0.5), leg[0]];
+  const waypoints = chain.slice(1).map((next, i): Waypoint => {
+    const corner = tidied(chain[i]);
     return { ...corner, pin: Math.abs(next.x - corner.x) < Math.abs(next.y - corner.y) ? 'x' : 'y' };
   });
-  const family = corners.length > 0 ? 'Elbow' : 'Straight';
-  return { family, ends: heldEnds(ends, course), waypoints: pins.length > 0 ? pins : corners, course };
+  return { family: 'Elbow', ends: held, waypoints, course };
 }
 
 function loopCorners({ host }: EdgeEnd, hint: Point | undefined): Point[] {
@@ -92,7 +110,7 @@ function sidesOf(ends: Ends, style: CellStyle): Side[] {
   });
   const sides = preferredSides(boxes[0], boxes[1], allowed).map((side, index) => {
     const { fixed, host } = ends[index];
-    return fixed && host && !host.endsInside ? host.sideAt(fixed) : side;
+    return fixed && host && !host.hasOwnPerimeter ? host.sideAt(fixed) : side;
   });
   // Rows of tables that stand over each other are joined on one side.
   const overlap = boxes[0].x < boxes[1].x + boxes[1].width && boxes[1].x < boxes[0].x + boxes[0].width;
@@ -122,7 +140,7 @@ function isObstructed(ends: Ends, course: readonly Point[], page: Page): boolean
 
 /** A line that the user never shaped is left to the router, from draw.io's sides, unless that would move it. */
 function freeLine(ends: Ends, course: readonly Point[], page: Page): Line {
-  if (ends.some(({ host }) => !host || host.endsInside) || isObstructed(ends, course, page)) {
+  if (ends.some(({ host }) => !host || host.hasOwnPerimeter) || isObstructed(ends, course, page)) {
     return pinnedLine(ends, course);
   }
   return { family: 'Elbow', ends: heldEnds(ends, course), waypoints: [], course };
@@ -134,7 +152,10 @@ export function lineOf(ends: Ends, given: readonly Point[], style: CellStyle, pa
   const curved = style.flag('curved');
   const finish = (course: readonly Point[], shaped: boolean): Line => {
     const plain = withoutIdleCorners(course);
-    return curved ? curvedLine(ends, plain) : shaped ? pinnedLine(ends, plain) : freeLine(ends, plain, page);
+    if (!curved) return shaped ? pinnedLine(ends, plain) : freeLine(ends, plain, page);
+    const curve = curvedLine(ends, plain);
+    // Between two nodes, our own curve is much the same, and follows them when they move.
+    return shaped || !from.host || !to.host ? curve : { ...curve, waypoints: [] };
   };
 
   const isLoop = from.host && from.host.node === to.host?.node && !from.fixed && !to.fixed && given.length < 2;
@@ -154,13 +175,14 @@ export function lineOf(ends: Ends, given: readonly Point[], style: CellStyle, pa
 
   if (kind !== 'entityRelationEdgeStyle' && (given.length > 0 || kind === 'segmentEdgeStyle')) {
     const hints = given.length > 0 ? given : [{ x: centreOf(to.box).x, y: centreOf(from.box).y }];
-    const corners = cornersThrough(from, to, hints);
-    return finish(courseOf(ends, corners.length > 0 ? corners : hints.slice(0, 1), true), given.length > 0);
+    return finish(courseOf(ends, cornersThrough(from, to, hints), true), given.length > 0);
   }
 
   const sides = sidesOf(ends, style);
   const points = sidePoints(ends, sides);
-  const corners = cornersBetween(points, sides, REACH);
-  if (corners) return finish([points[0], ...corners, points[1]], false);
+  // Crow's feet need more room than the router leaves beside a node.
+  const isWide = kind === 'entityRelationEdgeStyle' && sides[0] === sides[1];
+  const corners = cornersBetween(points, sides, isWide ? 1.5 * REACH : REACH);
+  if (corners) return finish([points[0], ...corners, points[1]], isWide);
   return { family: curved ? 'Curved' : 'Elbow', ends: heldEnds(ends, points), waypoints: [], course: points };
 }

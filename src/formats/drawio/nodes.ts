@@ -3,13 +3,13 @@ import { centreOf, type Rect } from '../../geometry/rect.js';
 import type { Style } from '../../library/records.js';
 import { describe } from '../../model/json.js';
 import { isSet, type Cell } from './cells.js';
-import { colorIn, cssOf, ink, luminanceOf, NONE, PAPER, readColor, withAlpha, type Color } from './colors.js';
+import { colorIn, cssOf, GREY, ink, luminanceOf, NONE, PAPER, readColor, withAlpha, type Color } from './colors.js';
 import type { Label } from './html-label.js';
 import { asIcon, imageAddressOf, isEmbedded } from './images.js';
+import { labelPlaceOf } from './label-place.js';
 import type { Page } from './page.js';
-import { marginText, type Insets } from './shapes/definition.js';
 import type { ShapeChoice, ShapeChooser } from './shapes/chooser.js';
-import { labelOf, oneOf, opacityIn, placementOf, spacingOf, strokeStyleOf, textStyleOf } from './styles.js';
+import { labelOf, opacityIn, strokeStyleOf, textStyleOf } from './styles.js';
 
 /** Shapes that are there to hold others, and that lines run across. */
 const CONTAINERS = /^(swimlane|table|tableRow|umlFrame|umlLifeline|mxgraph\.aws4\.group\w*)$/;
@@ -39,59 +39,6 @@ function boxOf(cell: Cell, page: Page): Rect {
     corner = { x: centre.x - width / 2, y: centre.y - height / 2 };
   }
   return { x: tidy(corner.x), y: tidy(corner.y), width: tidy(width), height: tidy(height) };
-}
-
-/** Where the label goes, and the point that it is centred on. */
-function labelPlaceOf({ style, geometry }: Cell, box: Rect, choice: ShapeChoice): [Style, Point] {
-  const [across, down] = placementOf(style);
-  const verticalAlign = oneOf(style.get('verticalAlign'), 'middle', 'top', 'bottom');
-  const align = oneOf(style.get('align'), 'center', 'left', 'right');
-  const hugs = down
-    ? !across && verticalAlign === (down > 0 ? 'top' : 'bottom')
-    : align === (across > 0 ? 'left' : 'right');
-  // draw.io moves the label's box by the node's whole size. That is a placement, if the text then hugs the node.
-  const placed = (across !== 0 || down !== 0) && hugs;
-  const [shiftX, shiftY] = placed ? [0, 0] : [across, down];
-  const textRotation = style.get('textDirection')?.startsWith('vertical')
-    ? 90
-    : style.flag('horizontal', true)
-      ? 0
-      : -90;
-
-  const spacing = spacingOf(style);
-  const offset = geometry.relative ? { x: 0, y: 0 } : geometry.offset;
-  const inner = across || down ? undefined : choice.text;
-  const widening = style.number('labelWidth') > 0 && !placed ? (style.number('labelWidth') - box.width) / 2 : 0;
-  const insets: Insets = [0, 1, 2, 3].map((side) => {
-    const sign = side < 2 ? 1 : -1;
-    const moved = side % 2 ? offset.y : offset.x;
-    return {
-      share: (inner?.[side].share ?? 0) + sign * (side % 2 ? shiftY : shiftX),
-      px:
-        (inner?.[side].px ?? 0) +
-        spacing[(side + 4 - textRotation / 90) % 4] +
-        sign * moved -
-        (side % 2 ? 0 : widening),
-    };
-  });
-  const [left, top, right, bottom] = insets.map(
-    ({ share, px }, side) => share * (side % 2 ? box.height : box.width) + px,
-  );
-  const centre = centreOf(box);
-  const beside = (way: number, size: number): number => (placed ? way * (size / 2 + 10) : 0);
-  return [
-    {
-      labelPlacement: placed ? (down ? (down > 0 ? 'below' : 'above') : across > 0 ? 'right' : 'left') : undefined,
-      contentMargin: marginText(insets),
-      verticalAlign,
-      textRotation: textRotation || undefined,
-      wrap: style.get('whiteSpace') === 'wrap' ? undefined : false,
-    },
-    {
-      x: centre.x + (left - right) / 2 + beside(across, box.width),
-      y: centre.y + (top - bottom) / 2 + beside(down, box.height),
-    },
-  ];
 }
 
 function imageOf(cell: Cell, label: Label, box: Rect, page: Page): Style {
@@ -132,7 +79,7 @@ function paintOf(
   let stroke = colorIn(style, isPicture ? 'imageBorder' : 'strokeColor');
   if (isPicture && image && isEmbedded(image)) [fill, stroke] = [fill ?? NONE, stroke ?? NONE];
   // Without its picture, or its true shape, a node still has to be seen.
-  else if (isPicture) [fill, stroke] = [fill ?? NONE, stroke ?? ['#9aa3b2', '#9aa3b2']];
+  else if (isPicture) [fill, stroke] = [fill ?? NONE, stroke ?? GREY];
   else if (!choice.known && stroke === NONE && (!fill || fill === NONE || luminanceOf(fill[0]) > 0.9))
     stroke = undefined;
   // A text colour that was chosen for a white box needs the white box in the dark too.
@@ -191,7 +138,7 @@ export function addNode(cell: Cell, page: Page, shapes: ShapeChooser): void {
   if (unknown) page.warn('unknown-shape', `There is no shape for "${unknown}", so it is drawn as a box.`, id);
   const picture = imageOf(cell, label, box, page);
   const paint = paintOf(cell, label, box, choice, picture.image, page);
-  const [place, centre] = labelPlaceOf(cell, box, choice);
+  const [place, centre] = labelPlaceOf(cell, label, box, choice.text);
   page.diagram.addNode({
     ...page.commonOf(cell, { shape: unknown, label: style.flag('noLabel') ? cell.value : undefined }),
     ...box,
@@ -209,6 +156,7 @@ export function addNode(cell: Cell, page: Page, shapes: ShapeChooser): void {
             ...picture,
             ...textStyleOf(style, label, page.backdropAt(centre, cell.z), false),
             ...place,
+            shaded: choice.shaded ? false : undefined,
             flipX: choice.flipX || undefined,
             flipY: choice.flipY || undefined,
           },

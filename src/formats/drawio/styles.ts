@@ -1,4 +1,5 @@
 // What nodes, connections and captions read from a cell's style alike.
+import type { Font } from '../../drawing/text-layout.js';
 import { clamp, tidy } from '../../geometry/point.js';
 import type { Style } from '../../library/records.js';
 import type { CellStyle } from './cell-style.js';
@@ -7,7 +8,7 @@ import { colorIn, cssOf, ink, NONE, readColor, SURFACE, withAlpha, type Backdrop
 import { readHtmlLabel, type Format, type Label } from './html-label.js';
 import type { Page } from './page.js';
 
-export const LINE_HEIGHT = 1.2;
+const LINE_HEIGHT = 1.2;
 
 export function oneOf<Value extends string>(value: string | undefined, usual: Value, ...others: Value[]): Value {
   return others.find((other) => other === value) ?? usual;
@@ -42,23 +43,31 @@ export function spacingOf(style: CellStyle): number[] {
   );
 }
 
+export function fontOf(style: CellStyle, { format }: Label): Font {
+  return {
+    fontFamily: format.family ?? style.get('fontFamily') ?? 'Helvetica',
+    fontSize: tidy(clamp(format.size ?? 12, 1, 999)),
+    fontWeight: format.bold ? 'bold' : 'normal',
+    lineHeight: LINE_HEIGHT,
+  };
+}
+
 /** The font and colours of a label. `backed` is whether it hides what lies under it unless told not to. */
-export function textStyleOf(style: CellStyle, { format }: Label, backdrop: Backdrop, backed: boolean): Style {
+export function textStyleOf(style: CellStyle, label: Label, backdrop: Backdrop, backed: boolean): Style {
+  const { format } = label;
   const stated = style.get('labelBackgroundColor');
   const marked = readColor(format.background);
   let background = marked && marked !== NONE ? marked : colorIn(style, 'labelBackgroundColor');
   const isDefault = !background && (backed || stated === 'default');
   // Older files spell out the page's white.
   const isPage = isDefault || /^(#fff|#ffffff|white|rgb\(255, 255, 255\))$/i.test(background ? cssOf(background) : '');
-  if (isPage) background = backdrop.shown[0] === backdrop.shown[1] ? [SURFACE[0], SURFACE[0]] : SURFACE;
+  if (isPage) background = [SURFACE[0], backdrop.shown[0] === backdrop.shown[1] ? SURFACE[0] : backdrop.shown[1]];
   const ground = background && background !== NONE ? { shown: background, authored: background[0] } : backdrop;
-  const color = ink(readColor(format.color) ?? colorIn(style, 'fontColor'), ground, 3);
+  const color = ink(readColor(format.color) ?? colorIn(style, 'fontColor'), ground, 4);
   return {
     textColor: color === NONE ? 'transparent' : cssOf(withAlpha(color, opacityIn(style, 'textOpacity'))),
     labelBackground: background === NONE && !backed ? undefined : background && cssOf(background),
-    fontFamily: format.family ?? style.get('fontFamily') ?? 'Helvetica',
-    fontSize: tidy(clamp(format.size ?? 12, 1, 999)),
-    lineHeight: LINE_HEIGHT,
+    ...fontOf(style, label),
     fontWeight: format.bold ? 'bold' : undefined,
     fontStyle: format.italic ? 'italic' : undefined,
     textDecoration: format.underline ? 'underline' : format.strike ? 'line-through' : undefined,

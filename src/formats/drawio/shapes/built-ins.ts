@@ -12,7 +12,7 @@ export const BUILT_INS: ReadonlyMap<string, string> = new Map([
     '',
     `ellipse:Ellipse rhombus:Diamond hexagon:Hexagon parallelogram:Parallelogram trapezoid:Trapezoid step:Chevron
     cloud:Cloud cylinder:Cylinder cylinder2:Cylinder cylinder3:Cylinder note:Note note2:Note cube:Cube cross:Cross
-    umlActor:Actor line:Line image:Image process:PredefinedProcess document:Document card:Card tape:PunchedTape
+    line:Line image:Image process:PredefinedProcess document:Document card:Card tape:PunchedTape
     internalStorage:InternalStorage manualInput:ManualInput offPageConnector:OffPageConnector dataStorage:StoredData
     delay:Delay display:Display orEllipse:Or sumEllipse:SummingJunction sortShape:Sort collate:Collate
     tapeData:SequentialAccessStorage singleArrow:RightArrow doubleArrow:LeftRightArrow`,

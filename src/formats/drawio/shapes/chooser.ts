@@ -22,6 +22,8 @@ export interface ShapeChoice {
   readonly known: boolean;
   /** Whether the shape has an area that takes the node's fill. */
   readonly filled: boolean;
+  /** Whether it has darker faces, which draw.io's does not. */
+  readonly shaded: boolean;
   readonly flipX: boolean;
   readonly flipY: boolean;
   /** The label's room, where it is not the whole box. */
@@ -30,12 +32,12 @@ export interface ShapeChoice {
 
 type Size = Sheet['size'];
 
-const FIGURES = new Map(Object.entries({ ...GENERAL, ...CONTAINERS, ...MODELLING, ...BPMN, ...CIRCUITS }));
+export const FIGURES = new Map(Object.entries({ ...GENERAL, ...CONTAINERS, ...MODELLING, ...BPMN, ...CIRCUITS }));
 const RECTANGLE = /^(rectangle|label|rect|ext|text)$/;
 /** Style keys that set a figure's proportions. Without any, the built-in shape of the same kind is taken as it is. */
 const PROPORTIONS = ['size', 'dx', 'dy', 'arrowWidth', 'arrowSize'];
 /** How far, in pixels, a built-in outline may lie from the figure's and still stand for it. */
-const TOLERANCE = 2.5;
+const TOLERANCE = 1.5;
 
 /** A built-in shape as a figure, so that it can be turned. */
 function figureOf(shape: Shape): Figure {
@@ -104,7 +106,14 @@ export class ShapeChooser {
     const kind = RECTANGLE.test(given) ? 'rectangle' : given;
     const { turns } = style;
     const [flipX, flipY] = ['H', 'V'].map((axis) => style.flag(`flip${axis}`) || style.flag(`imageFlip${axis}`));
-    const plain = (name: string): ShapeChoice => ({ name, known: true, filled: name !== 'Line', flipX, flipY });
+    const plain = (name: string): ShapeChoice => ({
+      name,
+      known: true,
+      filled: name !== 'Line',
+      shaded: builtInShape(name)?.definition.paths?.some(({ fill }) => fill === 'shade') ?? false,
+      flipX,
+      flipY,
+    });
     const decorated = style.flag('double');
 
     if (kind === 'rectangle' && !decorated) {
@@ -142,9 +151,9 @@ export class ShapeChooser {
       const name = `drawio-${displayName}-${digestOf(drawing)}`;
       const size = { width: Math.max(1, width), height: Math.max(1, height) };
       shape = compileShape({
+        category: 'draw.io',
         name,
         displayName,
-        category: 'draw.io',
         tool: false,
         ...size,
         paths: JSON.parse(drawing),

@@ -1,0 +1,118 @@
+import { clamp, tidy } from '../../geometry/point.js';
+import { stationAt } from '../../geometry/polyline.js';
+import { defineLineType } from '../../library/lines/define.js';
+import type { Arrowhead } from '../../library/lines/types.js';
+import type { Style } from '../../library/records.js';
+import { describe } from '../../model/json.js';
+import type { Cell } from './cells.js';
+import { colorIn, cssOf, GREY, ink, NONE, withAlpha } from './colors.js';
+import type { Line } from './lines.js';
+import type { Page } from './page.js';
+import { box, oval } from './shapes/pen.js';
+import { opacityIn, strokeStyleOf } from './styles.js';
+
+/** Each of draw.io's arrowheads as ours: filled, and hollow where that differs. */
+const ARROWHEADS = new Map(
+  Object.entries({
+    none: ['none'],
+    classic: ['notched', 'hollow-notched'],
+    classicThin: ['notched', 'hollow-notched'],
+    block: ['filled', 'hollow'],
+    blockThin: ['thin', 'hollow-thin'],
+    open: ['open'],
+    openThin: ['open'],
+    async: ['half'],
+    openAsync: ['half'],
+    oval: ['circle', 'hollow-circle'],
+    circle: ['hollow-circle'],
+    diamond: ['diamond', 'hollow-diamond'],
+    diamondThin: ['thin-diamond', 'hollow-thin-diamond'],
+    dash: ['one'],
+    baseDash: ['bar'],
+    cross: ['cross'],
+    ERone: ['one'],
+    ERmandOne: ['one-only'],
+    ERmany: ['many'],
+    ERoneToMany: ['one-or-many'],
+    ERzeroToOne: ['zero-or-one'],
+    ERzeroToMany: ['zero-or-many'],
+  }),
+);
+/** The others, which need a line type of their own, and whether they can be filled. */
+const OWN_HEADS = new Map<string, readonly [d: string, fills?: boolean]>([
+  ['halfCircle', ['M 0 -8 C -11 -8 -11 8 0 8']],
+  ['circlePlus', [`${oval(-14, -7, 14, 14)}M -14 0 L 0 0 M -7 -7 L -7 7`]],
+  ['box', [box(-8, -4, 8, 8), true]],
+  ['doubleBlock', ['M 0 0 L -8 -4 L -8 4 Z M -8 0 L -16 -4 L -16 4 Z', true]],
+]);
+/** Edges that draw.io draws as an area, and how wide that is by default. */
+const BROAD = new Map(Object.entries({ flexArrow: 10, arrow: 30, link: 4, pipe: 4 }));
+
+interface Head {
+  readonly name: string;
+  readonly own?: Arrowhead;
+}
+
+function headOf({ style, id }: Cell, end: 'start' | 'end', page: Page): Head {
+  const given = style.get(`${end}Arrow`) || (end === 'end' && style.get('shape') !== 'link' ? 'classic' : 'none');
+  const isFilled = style.flag(`${end}Fill`, true);
+  const [filled, hollow = filled] = ARROWHEADS.get(given) ?? [];
+  if (filled) return { name: isFilled ? filled : hollow };
+  const [d, fills = false] = OWN_HEADS.get(given) ?? [];
+  if (d) return { name: fills && !isFilled ? `hollow-${given}` : given, own: { d, filled: fills && isFilled } };
+  page.warn('simplified', `There is no arrowhead ${describe(given)}, so a plain one is drawn.`, id);
+  return { name: 'filled' };
+}
+
+function lineTypeFor(family: string, start: Head, end: Head, { diagram }: Page): string {
+  if (!start.own && !end.own)
+    return family + (end.name === 'none' ? '' : start.name === 'none' ? 'Arrow' : 'DoubleArrow');
+  const name = `drawio-${family}-${start.name}-${end.name}`;
+  if (!diagram.library.lineTypes.get(name)) {
+    defineLineType(
+      { name, extends: family, startArrow: start.own ?? start.name, endArrow: end.own ?? end.name },
+      diagram,
+    );
+  }
+  return name;
+}
+
+/** Our heads grow more slowly with the line's width than draw.io's, and some start larger. */
+function arrowSizeOf({ name }: Head, size: number, strokeWidth: number): number | undefined {
+  const usual = name.includes('thin-diamond') ? 13 : /^hollow$|diamond/.test(name) ? 9.5 : 7.5;
+  const factor = (size + strokeWidth) / (usual * (0.7 + strokeWidth / 5));
+  return name !== 'none' && Math.abs(factor - 1) > 0.1 ? tidy(clamp(factor, 0.3, 10)) : undefined;
+}
+
+/** The line type and the style of an edge, without those of its text. */
+export function lookOf(cell: Cell, { course, family }: Line, page: Page): { lineType: string; style: Style } {
+  const { style, id, z } = cell;
+  const shape = style.get('shape') || 'connector';
+  if (shape !== 'connector')
+    page.warn('simplified', `An edge of the shape ${describe(shape)} is drawn as a plain line.`, id);
+  const stroke = strokeStyleOf(style);
+  const breadth = BROAD.has(shape) ? clamp(style.number('width', BROAD.get(shape)), 1, 200) : undefined;
+  const [start, end] = [headOf(cell, 'start', page), headOf(cell, 'end', page)];
+  const [head, sizeKey] = end.name === 'none' ? [start, 'startSize'] : [end, 'endSize'];
+
+  const fill = colorIn(style, 'fillColor');
+  const given = breadth ? (fill && fill !== NONE ? fill : GREY) : colorIn(style, 'strokeColor');
+  const [first, ...others] = [0.1, 0.5, 0.9].map((at) => ink(given, page.backdropAt(stationAt(course, at).point, z)));
+  // A line that crosses both light and dark grounds in the dark scheme needs a colour that shows on each.
+  const color = others.every((other) => other[1] === first[1]) ? first : ([first[0], GREY[1]] as const);
+  const opacity = opacityIn(style, 'opacity');
+  return {
+    lineType: lineTypeFor(family, start, end, page),
+    style: {
+      ...stroke,
+      strokeWidth: breadth ?? stroke.strokeWidth,
+      stroke: cssOf(withAlpha(color, opacityIn(style, 'strokeOpacity'))),
+      opacity: opacity < 1 ? opacity : undefined,
+      // An end without a head is left to the line type, so that choosing another type gives it one.
+      startArrow: start.own || start.name === 'none' ? undefined : start.name,
+      endArrow: end.own || end.name === 'none' ? undefined : end.name,
+      arrowSize: breadth ? undefined : arrowSizeOf(head, style.number(sizeKey, 6), stroke.strokeWidth),
+      corner: family === 'Curved' ? undefined : style.flag('rounded', true) ? 'rounded' : 'sharp',
+    },
+  };
+}
