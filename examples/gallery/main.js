@@ -8,6 +8,13 @@ const SIZES = {
   tall: () => ({ width: 84, height: 124 }),
 };
 
+const PICTURE = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 30"><rect width="40" height="30" fill="#7dd3fc"/>
+  <circle cx="30" cy="8" r="4" fill="#fde68a"/><path d="M0 30V24L13 10 24 22 29 17 40 27V30Z" fill="#0f766e"/></svg>`;
+const EXTRAS = {
+  Image: { label: '', style: { image: `data:image/svg+xml,${encodeURIComponent(PICTURE)}` } },
+  Swimlane: { style: { textRotation: -90 } },
+};
+
 function show(proportions) {
   const diagram = new Diagram();
   const columns = Math.max(2, Math.floor((surface.clientWidth - 40) / CELL.width));
@@ -27,8 +34,7 @@ function show(proportions) {
       const y = top + 50 + Math.floor(i / columns) * CELL.height;
       const { width, height } = SIZES[proportions](shape);
       const place = { x: x + (CELL.width - width) / 2, y: y + (124 - height) / 2, width, height };
-      const style = shape.name === 'Swimlane' ? { textRotation: -90 } : {};
-      diagram.addNode({ id: shape.name, shape: shape.name, label: 'Text', style, ...place });
+      diagram.addNode({ id: shape.name, shape: shape.name, label: 'Text', ...place, ...EXTRAS[shape.name] });
       diagram.addNode({
         type: 'title',
         label: shape.displayName,
