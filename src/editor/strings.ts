@@ -8,7 +8,6 @@ export const EDITOR_STRINGS = {
   'surface.help':
     'N goes to the next item, F and B follow connections. Arrow keys move, Enter edits the label, C connects.',
   'surface.label-editor': 'Label',
-  'item.node': 'node',
   'item.connection': 'connection',
   'item.free-end': 'nowhere',
   'say.node': '{name}, {shape}. Connections: {incoming} in, {outgoing} out.',

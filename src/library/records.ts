@@ -9,8 +9,11 @@ export interface JsonObject {
 /** One item's own look. It wins over the theme and the page's CSS. Unknown keys are kept, and have no effect. */
 export interface Style {
   readonly fill?: string;
-  /** A second colour, which turns the fill into a gradient from top to bottom. */
+  /** A second colour, which turns the fill into a gradient. */
   readonly fillTo?: string;
+  readonly fillDirection?: 'down' | 'right';
+  /** False paints a shape's shaded faces with its plain fill. */
+  readonly shaded?: boolean;
   readonly stroke?: string;
   readonly strokeWidth?: number;
   /** Lengths of dashes and gaps, such as `'6 4'`. */
@@ -23,6 +26,8 @@ export interface Style {
   readonly fontSize?: number;
   readonly fontWeight?: number | 'normal' | 'bold';
   readonly fontStyle?: 'normal' | 'italic';
+  /** A multiple of the font size. */
+  readonly lineHeight?: number;
   readonly textDecoration?: 'none' | 'underline' | 'line-through';
   readonly textAlign?: 'left' | 'center' | 'right';
   readonly verticalAlign?: 'top' | 'middle' | 'bottom';
@@ -36,11 +41,14 @@ export interface Style {
   readonly textRotation?: number;
   /** A picture in the node's box: a `data:` URL, or an address if the host allows remote images. */
   readonly image?: string;
+  readonly imageFit?: 'contain' | 'fill';
   /** Mirrors the shape and its connection points, but not the text. */
   readonly flipX?: boolean;
   readonly flipY?: boolean;
   readonly startArrow?: string;
   readonly endArrow?: string;
+  /** Scales the arrowheads. */
+  readonly arrowSize?: number;
   readonly corner?: 'sharp' | 'rounded' | 'bevelled';
   readonly [key: string]: string | number | boolean | undefined;
 }

@@ -41,6 +41,7 @@ export class ItemLayer {
   readonly #shown = new Map<string, Shown>();
   /** An authored element has a slot to itself, which bears its parts: `::part()` cannot reach the page's own tree. */
   readonly #slots = new Map<AnyItemElement, HTMLSlotElement>();
+  readonly #slotted = new WeakMap<HTMLSlotElement, ItemRecord | undefined>();
   #line: DiagramConnectionElement | undefined;
   /** Grows when every item has to be painted again. */
   #epoch = 0;
@@ -80,7 +81,6 @@ export class ItemLayer {
   /** Shows these items and no others. Returns false if some are left for another frame. */
   show(ids: Iterable<string>, editing: { id: string; caption: number } | undefined): boolean {
     const { diagram, feedback } = this.#editor;
-    this.#syncSlots();
     const records = [...new Set(ids)]
       .flatMap((id) => diagram.get(id) ?? [])
       .filter((record) => !isHidden(diagram, record) && record.id !== feedback.line?.id);
@@ -92,6 +92,7 @@ export class ItemLayer {
         this.#drop(id, element);
       }
     }
+    this.#syncSlots();
     const deadline = performance.now() + CREATION_BUDGET;
     let complete = true;
     let zIndex = -MAX_Z_INDEX;
@@ -139,16 +140,22 @@ export class ItemLayer {
     for (const element of this.#slots.keys())
       if (elements.get(element.itemId ?? '') !== element) this.#removeSlot(element);
     for (const [id, element] of elements) {
-      if (this.#slots.has(element)) continue;
-      const slot = this.#world.appendChild(document.createElement('slot'));
-      slot.name = `item-${++slotCount}`;
-      // Only a child can be slotted. One inside a wrapper shows through the wrapper.
-      if (element.parentNode === this.#surface) element.slot = slot.name;
-      const record = this.#editor.diagram.get(id);
-      if (record) slot.setAttribute('part', partsOf(record));
-      element.hidden = true;
-      this.#slots.set(element, slot);
+      const slot = this.#slots.get(element) ?? this.#addSlot(element);
+      // The canvas and exports read the look of an element that is out of view, too.
+      const record = this.#shown.get(id)?.element === element ? undefined : this.#editor.diagram.get(id);
+      if (record && this.#slotted.get(slot) !== record) slot.setAttribute('part', partsOf(record));
+      this.#slotted.set(slot, record);
     }
+  }
+
+  #addSlot(element: AnyItemElement): HTMLSlotElement {
+    const slot = this.#world.appendChild(document.createElement('slot'));
+    slot.name = `item-${++slotCount}`;
+    // Only a child can be slotted. One inside a wrapper shows through the wrapper.
+    if (element.parentNode === this.#surface) element.slot = slot.name;
+    element.hidden = true;
+    this.#slots.set(element, slot);
+    return slot;
   }
 
   #make(tag: string): AnyItemElement {

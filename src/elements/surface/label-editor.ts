@@ -1,5 +1,5 @@
 import { captionsOf } from '../../drawing/captions.js';
-import { textBoxOf } from '../../drawing/text-box.js';
+import { drawNode } from '../../drawing/node-drawing.js';
 import type { Editor } from '../../editor/editor.js';
 import { revealing } from '../../editor/viewport.js';
 import { stationAt } from '../../geometry/polyline.js';
@@ -86,7 +86,7 @@ export class LabelEditor {
     field.style.width = `${Math.max(box.width, NARROWEST)}px`;
     field.style.height = '0';
     field.style.height = `${field.scrollHeight}px`;
-    field.style.transform = `translate(${x}px, ${y}px) translate(-50%, -50%) rotate(${box.rotation}deg) scale(${scale})`;
+    field.style.transform = `translate(${x}px, ${y}px) rotate(${box.rotation}deg) scale(${scale}) translate(-50%, ${-100 * box.alignY}%)`;
   }
 
   commit(): void {
@@ -122,19 +122,20 @@ export class LabelEditor {
     event.stopPropagation();
   }
 
-  #boxOf(item: ItemRecord, caption: number): Box {
+  /** A box of no height, on which the share `alignY` of the field's height comes to lie. */
+  #boxOf(item: ItemRecord, caption: number): Box & { alignY: number } {
     const { diagram, routes } = this.#editor;
     if (isNode(item)) {
-      const text = textBoxOf(item, diagram.library);
-      const { x, y } = fromLocal(item, centreOf(text));
+      const { room } = drawNode(item, diagram.library, false);
       // A label that runs up a swimlane's strip is typed level.
-      const width = text.height > 3 * text.width ? Math.min(text.height, CAPTION_WIDTH) : text.width;
-      return { x: x - width / 2, y, width, height: 0, rotation: item.rotation };
+      const [width, alignY] = room.rotation ? [Math.min(room.width, CAPTION_WIDTH), 0.5] : [room.width, room.alignY];
+      const { x, y } = fromLocal(item, { x: centreOf(room).x, y: room.y + room.height * alignY });
+      return { x: x - width / 2, y, width, height: 0, rotation: item.rotation, alignY };
     }
     const route = routes.routeOf(item.id)!;
     const box = captionsOf(item, route).find(({ index }) => index === caption)?.box;
     const { x, y } = box ? centreOf(box) : stationAt(route.trace, item.labelPosition?.at ?? route.labelAt).point;
     const width = Math.max(box?.width ?? 0, CAPTION_WIDTH);
-    return { x: x - width / 2, y, width, height: 0, rotation: 0 };
+    return { x: x - width / 2, y, width, height: 0, rotation: 0, alignY: 0.5 };
   }
 }

@@ -1,6 +1,6 @@
 import { expect, fixture, waitUntil } from '@open-wc/testing';
-import { sendMouse } from '@web/test-runner-commands';
-import { drive, mount, THREE_NODES } from '../testing/driver.js';
+import { executeServerCommand, sendMouse } from '@web/test-runner-commands';
+import { drive, isFirefox, mount, THREE_NODES } from '../testing/driver.js';
 
 describe('panning and zooming', () => {
   for (const [name, key, button] of [
@@ -99,5 +99,36 @@ describe('touch', () => {
     await ui.finger('end', [x + 200, y + 50], 2);
     await ui.settle();
     expect([ui.surface.viewport.zoom, ui.client('a'), ui.box('a')[0]]).to.eql([2, [x, y + 50], 100]);
+  });
+});
+
+describe('a pen', () => {
+  it('moves and connects', async function () {
+    // Only Chromium takes pen input from outside.
+    if (isFirefox) this.skip();
+    const ui = await mount(THREE_NODES, 'disable="guides"');
+    async function stroke(from, to) {
+      for (const [type, place] of [
+        ['mousePressed', from],
+        ['mouseMoved', to],
+        ['mouseReleased', to],
+      ]) {
+        const [x, y] = ui.client(place);
+        const params = {
+          type,
+          x,
+          y,
+          pointerType: 'pen',
+          button: 'left',
+          buttons: +(type !== 'mouseReleased'),
+          clickCount: 1,
+        };
+        await executeServerCommand('cdp', { method: 'Input.dispatchMouseEvent', params });
+        await ui.settle();
+      }
+    }
+    await stroke('a', [200, 200]);
+    await stroke('c.right', 'b');
+    expect([ui.point('a'), ui.diagram.connections[0].to]).to.eql([{ x: 200, y: 200 }, { node: 'b' }]);
   });
 });

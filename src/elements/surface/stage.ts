@@ -194,10 +194,10 @@ export class Stage {
     const inView = items.survey();
     const { editing } = this.labels;
     if (items.crowded) {
-      this.#canvas.hidden = false;
       const overview = this.#ensureOverview();
       const complete = overview.paint(editor.viewport, editor.size, editor.selection);
       this.#canvasCovers ||= overview.covered;
+      this.#canvas.hidden = !this.#canvasCovers;
       return items.show(this.#canvasCovers ? this.#inUse() : [...items.ids], editing) && complete;
     }
     const complete = items.show([...inView, ...this.#inUse()], editing);

@@ -62,7 +62,8 @@ export const surfaceStyles = css`
     top: 0;
     left: 0;
   }
-  .world {
+  .world,
+  textarea {
     transform-origin: 0 0;
   }
   .ruler {
@@ -88,8 +89,9 @@ export const surfaceStyles = css`
   }
   textarea {
     z-index: 2147483647;
+    box-sizing: border-box;
     margin: 0;
-    padding: 2px 3px;
+    padding: 2px 0;
     border: 0;
     border-radius: 3px;
     outline: 1.5px solid var(--_selection);

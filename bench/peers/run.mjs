@@ -1,0 +1,73 @@
+// Options: --runs 3  --limit 60 (seconds for one step)  --only diagram-surface,joint  --scenes grid,mixed  --no-large
+import { build } from 'esbuild';
+import { mkdir } from 'node:fs/promises';
+import { cpus, tmpdir, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { launchBrowser, root, startServer } from '../../examples/tests/support/index.mjs';
+import { measure } from './measure.mjs';
+import { medians, OURS, printTable, targetsAtTenTimes, targetsBesidePeers } from './report.mjs';
+
+const { values: options } = parseArgs({
+  options: {
+    runs: { type: 'string', default: '3' },
+    limit: { type: 'string', default: '60' },
+    only: { type: 'string', default: `${OURS},joint,x6,maxgraph,react-flow` },
+    scenes: { type: 'string', default: 'grid,mixed' },
+    'no-large': { type: 'boolean' },
+  },
+});
+const libraries = options.only.split(',');
+const pictures = join(tmpdir(), 'diagram-surface-bench');
+await mkdir(pictures, { recursive: true });
+
+const routes = {};
+for (const name of libraries) {
+  const { outputFiles } = await build({
+    entryPoints: [join(root, `bench/peers/page/${name}.mjs`)],
+    ...{ bundle: true, minify: true, write: false, outdir: 'out', define: { 'process.env.NODE_ENV': '"production"' } },
+  });
+  const output = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
+  routes[`/${name}.js`] = { type: 'text/javascript', body: output('.js') };
+  routes[`/${name}.html`] = `<!doctype html><meta charset="utf-8"><style>${output('.css')}</style>
+    <body style="margin: 0; overflow: hidden"><div id="container" style="width: 1280px; height: 800px; overflow: hidden"></div>
+    ${name === OURS ? '<script src="/dist/diagram-surface.min.js"></script>' : ''}<script src="/${name}.js"></script>`;
+}
+const server = await startServer({ routes });
+const browser = await launchBrowser();
+
+async function mediansOf(name, scene, count) {
+  const runs = [];
+  while (runs.length < Number(options.runs)) {
+    const context = await browser.createBrowserContext();
+    const page = await context.newPage();
+    page.on('pageerror', (error) => console.error(name, error.message));
+    await page.goto(`${server.url}/${name}.html`);
+    const picture = join(pictures, `${scene}-${count}-${name}`);
+    const extras = name === OURS && count === 10_000;
+    runs.push(await measure(page, { scene, count, picture, extras, limit: options.limit * 1000 }));
+    await context.close();
+    console.error(
+      `${scene} ${count} ${name}`,
+      JSON.stringify(runs.at(-1), (_, value) => (value.toFixed ? value.toFixed(1) : value)),
+    );
+  }
+  return medians(runs);
+}
+
+try {
+  console.log(
+    `${await browser.version()}; ${cpus().length} × ${cpus()[0].model}; ${Math.round(totalmem() / 2 ** 30)} GiB`,
+  );
+  console.log(`Medians of ${options.runs} runs; ${options.limit} s for a step; screenshots in ${pictures}`);
+  for (const scene of options.scenes.split(',')) {
+    const results = {};
+    for (const name of libraries) results[name] = await mediansOf(name, scene, 10_000);
+    printTable(`${scene}, 10,000 nodes`, results, targetsBesidePeers(results));
+    if (options['no-large'] || !results[OURS]) continue;
+    const large = { [OURS]: await mediansOf(OURS, scene, 100_000) };
+    printTable(`${scene}, 100,000 nodes`, large, targetsAtTenTimes(results[OURS]));
+  }
+} finally {
+  await Promise.all([browser.close(), server.close()]);
+}
