@@ -30,10 +30,6 @@ export function createChildren(designer: Element): Children {
     minimap: create('minimap', { for: 'surface', part: 'minimap' }),
     toolbar: toolbar('full', 'undo redo | cut copy paste duplicate delete | zoom-out reset-zoom zoom-in zoom-to-fit'),
     compact: toolbar('compact', 'undo redo delete zoom-to-fit'),
-    arrange: toolbar(
-      'arrange',
-      'align-left align-center align-right align-top align-middle align-bottom distribute-horizontally ' +
-        'bring-to-front bring-forward send-backward send-to-back group ungroup distribute-vertically lock unlock reset-route',
-    ),
+    arrange: toolbar('arrange', ''),
   };
 }

@@ -1,10 +1,12 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import type { Topic } from '../../editor/editor.js';
 import type { Strings } from '../../editor/strings.js';
+import { pinned } from '../../editor/viewport.js';
+import { centreOf } from '../../geometry/rect.js';
 import type { Diagram } from '../../model/diagram.js';
 import { IndexedDbStore, type DiagramStore } from '../../store/index.js';
 import { iconStyles } from '../icons/styles.js';
-import { emit } from '../surface/events.js';
+import { sliderStyles } from '../minimap/slider-styles.js';
 import type { DiagramSurfaceElement } from '../surface/surface.js';
 import { themeStyles } from '../theme/theme.js';
 import { controlStyles } from '../toolbox/styles.js';
@@ -27,6 +29,16 @@ import { Status } from './status.js';
 import { designerStyles } from './styles.js';
 
 type Panel = 'shapes' | 'properties';
+
+interface DesignerEvents {
+  'diagram-open': CustomEvent<{ diagram: Diagram; name: string }>;
+  'diagram-save': CustomEvent<{ id: string; name: string }>;
+}
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the DOM's own map
+  interface GlobalEventHandlersEventMap extends DesignerEvents {}
+}
 
 /**
  * The whole application: toolbar, toolbox, surface, minimap, a panel for the selection, files, export and autosave.
@@ -57,7 +69,15 @@ export class DiagramDesignerElement extends LitElement {
     shared: { type: Boolean },
     colorScheme: { state: true },
   };
-  static override styles = [themeStyles, controlStyles, iconStyles, designerStyles, inspectorStyles, popupStyles];
+  static override styles = [
+    themeStyles,
+    controlStyles,
+    iconStyles,
+    sliderStyles,
+    designerStyles,
+    inspectorStyles,
+    popupStyles,
+  ];
 
   /** Where Save puts diagrams. By default, the browser's IndexedDB. */
   declare store: DiagramStore;
@@ -107,8 +127,8 @@ export class DiagramDesignerElement extends LitElement {
     this.shared = false;
     this.colorScheme = '';
     this.surface.editor.subscribe((topic) => this.#heard(topic));
-    this.surface.addEventListener('diagram-error', (event) =>
-      this.#status.notify({ text: (event as CustomEvent<{ message: string }>).detail.message, error: true }),
+    this.surface.addEventListener('diagram-error', ({ detail }) =>
+      this.#status.notify({ text: detail.message, error: true }),
     );
     listenToKeys(this, this.#shell, this.#files, this.#header);
     listenForContextMenu(this.#shell);
@@ -145,12 +165,12 @@ export class DiagramDesignerElement extends LitElement {
     this.#status.clear();
     this.surface.viewport = { x: 0, y: 0, zoom: 1 };
     this.#fit();
-    emit(this, 'diagram-open', { diagram: this.diagram, name: this.#session.title });
+    this.#emit('diagram-open', { diagram: this.diagram, name: this.#session.title });
   }
 
   /** @internal */
   stored(id: string, name: string): void {
-    emit(this, 'diagram-save', { id, name });
+    this.#emit('diagram-save', { id, name });
   }
 
   override connectedCallback(): void {
@@ -255,9 +275,19 @@ export class DiagramDesignerElement extends LitElement {
     surface.commands.all.get('zoom-to-fit')!.run(surface.editor);
   }
 
+  #emit<Name extends keyof DesignerEvents>(name: Name, detail: DesignerEvents[Name]['detail']): void {
+    this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+  }
+
+  /** The middle of the view stays in the middle of what the panel leaves. */
   #toggle(panel: Panel): void {
+    const { editor, stage } = this.surface;
+    const middle = centreOf(editor.visibleArea);
     this.#panel = this.#panel === panel ? undefined : panel;
     this.requestUpdate();
+    this.performUpdate();
+    stage?.measure();
+    editor.act(() => (editor.viewport = pinned(middle, editor.screenCentre, editor.viewport.zoom)));
   }
 
   /** After a click on a button of the panel, keys go on working on the diagram. */

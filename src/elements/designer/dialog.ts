@@ -33,7 +33,10 @@ export function openDialog<Answer>(
         dialog,
       );
     dialog.addEventListener('close', () => close());
-    dialog.addEventListener('pointerdown', ({ target }) => target === dialog && close());
+    // Selecting text in a field may end outside too.
+    let pressedOutside = false;
+    dialog.addEventListener('pointerdown', ({ target }) => (pressedOutside = target === dialog));
+    dialog.addEventListener('click', ({ target }) => pressedOutside && target === dialog && close());
     refresh();
     dialog.showModal();
     dialog.querySelector('input')?.select();

@@ -25,19 +25,21 @@ export function codeOf(error: unknown): unknown {
   return (error as { code?: unknown } | undefined)?.code;
 }
 
+const lockName = (id: string): string => `${DATABASE} ${id}`;
+
 /**
  * Takes a draft's lock, and returns the function that frees it; undefined if a live designer holds it. The browser
  * frees it when a tab closes or crashes. Where there are no locks, revisions still keep two writers apart.
  */
-function claim(id: string, wait = false): Promise<(() => void) | undefined> {
+function claim(id: string): Promise<(() => void) | undefined> {
   return new Promise((resolve) => {
     const unguarded = (): void => resolve(() => {});
     if (!navigator.locks) return unguarded();
     navigator.locks
       .request(
-        `${DATABASE} ${id}`,
-        wait ? { signal: AbortSignal.timeout(HANDOVER_MS) } : { ifAvailable: true },
-        (lock) => (lock ? new Promise<void>((free) => resolve(free)) : resolve(undefined)),
+        lockName(id),
+        { signal: AbortSignal.timeout(HANDOVER_MS) },
+        () => new Promise<void>((free) => resolve(free)),
       )
       .catch((error: Error) => (error.name === 'SecurityError' ? unguarded() : resolve(undefined)));
   });
@@ -55,20 +57,18 @@ export class Drafts {
 
   /** The drafts that no live designer holds, newest first. `expected` is the one that this tab had before. */
   async abandoned(expected?: string): Promise<Draft[]> {
-    const drafts: Draft[] = [];
-    for (const { id, name, savedAt } of await this.#store.list()) {
-      const free = id !== this.id && (await claim(id, id === expected));
-      if (!free) continue;
-      free();
-      const note = JSON.parse(name) as DraftNote & { version: number };
-      if (note.version === VERSION) drafts.push({ ...note, id, savedAt });
-    }
-    return drafts;
+    if (expected) (await claim(expected))?.();
+    const stored = await this.#store.list();
+    const locks = await navigator.locks?.query().catch(() => undefined);
+    return stored
+      .filter(({ id }) => id !== this.id && !locks?.held?.some(({ name }) => name === lockName(id)))
+      .map(({ id, name, savedAt }) => ({ ...(JSON.parse(name) as DraftNote & { version: number }), id, savedAt }))
+      .filter(({ version }) => version === VERSION);
   }
 
   /** Reads a draft; undefined if another designer was quicker. Call `adopt` to go on writing it, or else `free`. */
   async take(id: string): Promise<{ diagram: Diagram; adopt(): void; free(): void } | undefined> {
-    const free = await claim(id, true);
+    const free = await claim(id);
     if (!free) return undefined;
     try {
       const { diagram, revision } = await this.#store.load(id);
@@ -83,7 +83,7 @@ export class Drafts {
     const name = JSON.stringify({ version: VERSION, ...note });
     const save = async (): Promise<void> => {
       const own = (this.#own ??= { id: newId() });
-      own.free ??= await claim(own.id, true);
+      own.free ??= await claim(own.id);
       own.revision = (await this.#store.save(diagram, { ...own, name })).revision;
     };
     return this.#inTurn(() =>
@@ -98,7 +98,11 @@ export class Drafts {
   /** Ends this designer's draft. One that is not discarded stays, to be restored later. */
   finish(discard: boolean): Promise<void> {
     return this.#inTurn(async () => {
-      if (discard && this.#own) await this.delete(this.#own.id).catch(() => {});
+      const own = this.#own;
+      // A draft that another designer has written since is no longer this one's to discard.
+      const isOwn = ({ id, revision }: DiagramSummary): boolean => id === own!.id && revision === own!.revision;
+      const remove = async (): Promise<unknown> => (await this.#store.list()).some(isOwn) && this.delete(own!.id);
+      if (discard && own) await remove().catch(() => {});
       this.#letGo();
     });
   }

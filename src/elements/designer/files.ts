@@ -151,8 +151,10 @@ export class Files {
 
   async #read<Result>(read: () => Promise<Result>): Promise<Result | undefined> {
     const request = ++this.#requests;
+    const { surface } = this.#shell;
+    const { diagram } = surface;
     const result = await this.#shell.work(this.#shell.text('open.busy', 'Opening'), read);
-    return request === this.#requests ? result : undefined;
+    return request === this.#requests && diagram === surface.diagram ? result : undefined;
   }
 
   async #mayReplace(): Promise<boolean> {

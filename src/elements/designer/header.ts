@@ -24,7 +24,7 @@ export function menuButton(
     aria-label=${label}
     aria-haspopup="menu"
     aria-expanded="false"
-    @click=${({ currentTarget }: Event) => openMenu(shell, label, items(), currentTarget as HTMLElement)}
+    @click=${({ currentTarget, detail }: MouseEvent) => openMenu(shell, label, items(), currentTarget as HTMLElement, !detail)}
   >
     ${icon(name)}${labelled ? html`<span>${label}</span>` : ''}
   </button>`;
@@ -44,7 +44,7 @@ export class Header {
   }
 
   pickFile(): void {
-    (this.#shell.layer.getRootNode() as ShadowRoot).querySelector<HTMLElement>('[type=file]')!.click();
+    (this.#shell.layer.getRootNode() as ShadowRoot).querySelector<HTMLElement>('.start [type=file]')!.click();
   }
 
   renderStart(): TemplateResult {

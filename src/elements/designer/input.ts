@@ -46,10 +46,10 @@ export function listenForContextMenu(shell: Shell): void {
     event.preventDefault();
     editor.cancelGesture();
     let place = { x: event.clientX, y: event.clientY };
-    if (event.button === 2 || event.ctrlKey || /touch|pen/.test((event as PointerEvent).pointerType))
-      surface.selectAt(place);
+    const byPointer = event.button === 2 || event.ctrlKey || /touch|pen/.test((event as PointerEvent).pointerType);
+    if (byPointer) surface.selectAt(place);
     else place = surface.toClient(centreOf(boundsOfItems(editor, editor.selected) ?? editor.visibleArea));
-    openMenu(shell, shell.text('menu.context', 'Commands'), contextItems(shell), place);
+    openMenu(shell, shell.text('menu.context', 'Commands'), contextItems(shell), place, !byPointer);
   });
 }
 

@@ -2,7 +2,6 @@ import { html, render } from 'lit';
 import { clamp, type Point } from '../../geometry/point.js';
 import { icon } from '../icons/icons.js';
 import { keyText } from '../toolbar/keys.js';
-import { itemForKey } from '../toolbox/roving.js';
 import { write } from '../views/dom.js';
 import type { Action, Shell } from './shell.js';
 
@@ -15,7 +14,13 @@ export interface MenuItem extends Action {
 }
 
 /** Shows groups of items under a button or at a client point. A second click on the button closes them. */
-export function openMenu(shell: Shell, label: string, groups: MenuItem[][], place: HTMLElement | Point): void {
+export function openMenu(
+  shell: Shell,
+  label: string,
+  groups: MenuItem[][],
+  place: HTMLElement | Point,
+  byKeyboard: boolean,
+): void {
   const { layer, surface } = shell;
   const button = place instanceof HTMLElement ? place : undefined;
   const wasOpen = button?.ariaExpanded === 'true';
@@ -47,7 +52,7 @@ export function openMenu(shell: Shell, label: string, groups: MenuItem[][], plac
       ${icon(name)}<span>${label}</span>${key && html`<kbd>${keyText(surface.editor, key)}</kbd>`}
     </button>`;
   // The browser's own light dismissal would close a menu on the release of the button that opened it.
-  Object.assign(menu, { popover: 'manual', role: 'menu', ariaLabel: label });
+  Object.assign(menu, { popover: 'manual', role: 'menu', ariaLabel: label, tabIndex: -1 });
   render(
     shown.map((items, index) => [index ? html`<hr />` : '', items.map(row)]),
     menu,
@@ -57,19 +62,22 @@ export function openMenu(shell: Shell, label: string, groups: MenuItem[][], plac
   if (button) button.ariaExpanded = 'true';
 
   const items = [...menu.querySelectorAll('button')];
-  items[0].focus();
+  // A menu opened with the pointer marks no item until the pointer or a key does.
+  (byKeyboard ? items[0] : menu).focus();
   menu.addEventListener('close', () => close(null));
   menu.addEventListener('contextmenu', (event) => event.preventDefault());
   menu.addEventListener('keydown', (event) => {
-    const from = event.target as HTMLButtonElement;
-    const index = items.indexOf(from);
+    const index = items.indexOf(event.target as HTMLButtonElement);
     if (event.key === 'Escape') event.preventDefault();
     if (event.key === 'Escape' || event.key === 'Tab') return close();
     const byLetter = [...items.slice(index + 1), ...items].find(
-      (item) => item.textContent!.trim()[0].toLowerCase() === event.key,
+      (item) => item.textContent!.trim()[0]?.toLowerCase() === event.key,
     );
-    const wrapped = event.key.startsWith('Arrow') ? items.at(index ? 0 : -1) : undefined;
-    (itemForKey(items, from, event) ?? wrapped ?? byLetter)?.focus();
+    const step = { ArrowDown: (index + 1) % items.length, ArrowUp: Math.max(index, 0) - 1, Home: 0, End: -1 }[
+      event.key
+    ];
+    if (step !== undefined) event.preventDefault();
+    (step === undefined ? byLetter : items.at(step))?.focus();
   });
   const closeIfOutside = (event: Event): void => {
     if (!event.composedPath().some((node) => node === menu || node === button)) close(null);

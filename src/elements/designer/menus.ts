@@ -70,7 +70,13 @@ export function layoutItems(shell: Shell, start: () => AbortController): MenuIte
       await layout(diagram, { ...options, nodes, releasePoints: true, signal: cancel.signal, onProgress });
       if (!nodes) surface.execute('zoom-to-fit');
     };
+    // The page hears of this edit as it does of the user's others.
+    const stop = diagram.subscribe((changeSet) => {
+      if (changeSet.origin === 'layout')
+        editor.host.acted({ changeSets: [changeSet], selection: false, viewport: false });
+    });
     await shell.work(text('layout.busy', 'Laying out'), run, cancel);
+    stop();
   };
   return LAYOUTS.map((group) =>
     group.map(([key, english, icon, options]) => ({

@@ -17,15 +17,19 @@ export const popupStyles = css`
     max-height: calc(100dvh - 16px);
     margin: 0;
     padding: 5px;
+    outline: none;
   }
   [role='menuitem'] {
     gap: 10px;
     width: 100%;
     padding: 0 8px;
-    outline: none;
+    outline-color: transparent;
   }
-  [role='menuitem']:focus-visible {
-    outline: 2px solid var(--_selection);
+  [role='menuitem']:focus {
+    background: var(--_panel-hover);
+  }
+  [role='menuitem']:focus-visible:not(:hover) {
+    outline-color: var(--_selection);
   }
   [role='menuitem'] span {
     flex: 1;
@@ -33,6 +37,11 @@ export const popupStyles = css`
   }
   kbd {
     direction: ltr;
+  }
+  @media (pointer: coarse) {
+    [role='menu'] kbd {
+      display: none;
+    }
   }
   hr {
     margin: 5px -5px;
@@ -122,8 +131,9 @@ export const popupStyles = css`
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr));
     gap: 16px 32px;
-    margin: 0 -20px -20px;
-    padding: 0 20px 20px;
+    margin: 0 -12px -12px;
+    padding: 8px 12px;
+    border-radius: 8px;
   }
   dl div {
     display: flex;

@@ -31,7 +31,7 @@ export function showShortcuts(shell: Shell): void {
     const [key] = command.keys ?? [];
     if (!key || !commands.isAvailable(name)) continue;
     const [modifiers, arrow] = key.split('Arrow');
-    const rows = command.viewing ? viewing : editing;
+    const rows = command.viewing && name !== 'copy' ? viewing : editing;
     const family = FAMILIES.get(modifiers);
     if (!arrow || !family)
       rows.push(row(commands.labelOf(name), command.keys!.slice(0, name.includes('zoom') ? 1 : 2)));

@@ -11,6 +11,7 @@ import { joinOverlay } from '../toolbox/overlay.js';
 import { controlStyles, panelStyles } from '../toolbox/styles.js';
 import { boxStyle, write } from '../views/dom.js';
 import { Picture } from './picture.js';
+import { sliderStyles } from './slider-styles.js';
 import { minimapStyles } from './styles.js';
 
 /** The smallest view box that can still be seen and grabbed. */
@@ -37,7 +38,7 @@ function show(editor: Editor, viewport: Viewport): void {
  */
 export class DiagramMinimapElement extends LitElement {
   static override properties = { for: {}, theme: { reflect: true } };
-  static override styles = [themeStyles, controlStyles, panelStyles, minimapStyles];
+  static override styles = [themeStyles, controlStyles, panelStyles, sliderStyles, minimapStyles];
 
   /** The id of the surface. Not needed inside a surface or a provider. */
   declare for: string | undefined;

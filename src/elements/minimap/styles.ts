@@ -54,7 +54,6 @@ export const minimapStyles = css`
     min-width: 0;
     height: 24px;
     margin: 0;
-    accent-color: var(--_selection);
   }
   span {
     min-width: 38px;

@@ -12,15 +12,20 @@ import {
   type NodeRecord,
 } from '../../../library/records.js';
 import { moveItems } from '../../../model/move.js';
+import type { DiagramToolbarElement } from '../../toolbar/toolbar.js';
 import { asWords } from '../controls.js';
 import type { Shell } from '../shell.js';
 import { dataSection } from './data-section.js';
 import { field, number, section, select, type Option } from './fields.js';
+import { pictureButton } from './picture-button.js';
 import { styleSections } from './style-sections.js';
 import { editTargets, restyle, targetsOf } from './targets.js';
 
 /** How far into a selection to look for a node and a connection. */
 const SAMPLE_SIZE = 500;
+const ARRANGING =
+  'align-left align-center align-right align-top align-middle align-bottom distribute-horizontally ' +
+  'distribute-vertically bring-to-front bring-forward send-backward send-to-back group ungroup lock unlock reset-route';
 
 export function optionsOf(editor: Editor, kind: 'shape' | 'line'): Option[] {
   const { shapes, lineTypes } = editor.diagram.library;
@@ -96,8 +101,8 @@ function placeFields({ text, surface: { editor } }: Shell, node: NodeRecord): Te
   </div>`;
 }
 
-/** The panel for the selection. `arrange` is a toolbar. */
-export function inspector(shell: Shell, arrange: HTMLElement): unknown {
+/** The panel for the selection. `arrange` shows the commands that apply to it. */
+export function inspector(shell: Shell, arrange: DiagramToolbarElement): unknown {
   const { text } = shell;
   const { editor } = shell.surface;
   const sample: ItemRecord[] = [];
@@ -112,6 +117,9 @@ export function inspector(shell: Shell, arrange: HTMLElement): unknown {
     : node
       ? text('inspector.node', 'Node')
       : text('inspector.connection', 'Connection');
+  arrange.commands = ARRANGING.split(' ')
+    .filter((name) => shell.surface.commands.isEnabled(name))
+    .join(' ');
   // New fields for a new selection, so that nothing half typed carries over.
   return keyed(
     editor.selection,
@@ -120,11 +128,11 @@ export function inspector(shell: Shell, arrange: HTMLElement): unknown {
         first ? '' : html`<p>${text('inspector.locked', 'Unlock the selection to change it.')}</p>`,
         sole && editor.has('labels') ? labelField(shell, sole) : '',
         node && shapeField(shell, node),
+        sole && (node?.shape === 'Image' || sole.style.image) ? pictureButton(shell, sole) : '',
         connection && lineFields(shell, connection),
       ])}
-      ${first && styleSections(shell, first, node)}
+      ${first && styleSections(shell, first, node)} ${sole && dataSection(shell, sole)}
       ${editor.settings.readonly ? '' : section(text('inspector.arrange', 'Arrange'), [arrange, isNode(sole) ? placeFields(shell, sole) : ''])}
-      ${sole && dataSection(shell, sole)}
     </fieldset>`,
   );
 }

@@ -26,7 +26,6 @@ export const inspectorStyles = css`
   }
   .field,
   .choices,
-  .swatches,
   .datum {
     display: flex;
     align-items: center;
@@ -65,6 +64,20 @@ export const inspectorStyles = css`
   ::-webkit-inner-spin-button {
     display: none;
   }
+  [part='inspector'] select {
+    --_stripe: transparent 42%, var(--_panel-muted) 42% 58%, transparent 58%;
+    appearance: none;
+    padding-inline-end: 22px;
+    background:
+      linear-gradient(45deg, var(--_stripe)) right 12px center / 5px 5px no-repeat,
+      linear-gradient(-45deg, var(--_stripe)) right 8px center / 5px 5px no-repeat var(--_panel);
+    text-overflow: ellipsis;
+  }
+  [part='inspector'] select:dir(rtl) {
+    background-position:
+      8px center,
+      12px center;
+  }
   textarea {
     max-height: 120px;
     resize: none;
@@ -79,16 +92,16 @@ export const inspectorStyles = css`
     min-height: var(--_button, 28px);
   }
   .arrange {
-    margin: 0 -2px;
+    --_button: 28px;
     padding: 0;
   }
   .swatches {
-    flex-wrap: wrap;
-    gap: 5px 0;
-    justify-content: space-between;
+    display: grid;
+    grid-template-columns: repeat(8, 1fr);
+    gap: 5px;
   }
   .swatches > span {
-    width: 100%;
+    grid-column: 1 / -1;
   }
   .fill {
     --_swatch: var(--diagram-node-fill, var(--_theme-fill));
@@ -100,17 +113,15 @@ export const inspectorStyles = css`
     --_swatch: var(--_text);
   }
   .swatches .swatch.swatch {
-    min-width: 24px;
-    min-height: 24px;
+    min-width: 0;
+    min-height: var(--_button, 24px);
     border-radius: 7px;
     background: var(--_swatch);
     box-shadow: inset 0 0 0 1px light-dark(#0002, #fff3);
     outline-offset: 1px;
     forced-color-adjust: none;
   }
-  .textColor .swatches {
-    padding-inline-end: 29px;
-  }
+
   .swatch:is([aria-pressed='true'], .chosen) {
     outline: 2px solid var(--_selection);
   }
@@ -125,7 +136,7 @@ export const inspectorStyles = css`
   }
   .picker input {
     display: block;
-    width: 24px;
+    width: 100%;
     height: 24px;
     min-height: 0;
     padding: 0;
