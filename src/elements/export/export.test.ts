@@ -122,6 +122,7 @@ describe('printDiagram', () => {
     }
     expect([...printed.querySelectorAll('text')].map((text) => text.textContent)).to.eql(['A', 'B', 'C']);
     expect(lightnessOf(fillOf(printed, 'a'))).to.be.above(0.8);
+    expect(document.body.contains(printed.getRootNode().host)).to.equal(false);
     dispatchEvent(new Event('afterprint'));
     expect([document.querySelector('.diagram-print'), document.adoptedStyleSheets.length]).to.eql([null, 1]);
   });

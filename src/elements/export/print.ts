@@ -29,14 +29,15 @@ export function printDiagram(surface: DiagramSurfaceElement, options: ExportOpti
   );
   const parsed = parseXml(svg);
   cleanUp?.();
-  const page = append(document.body, 'div', 'diagram-print');
+  // Beside the body, so that hiding the body hides everything else, bare text included.
+  const page = append(document.documentElement, 'div', 'diagram-print');
   const picture = build(page.attachShadow({ mode: 'open' }), parsed);
   picture.style.cssText = 'display:block;margin:auto;max-width:100%;max-height:99vh;height:auto';
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(
     `.diagram-print{all:initial;display:none}@media print{@page{size:${width > height ? 'landscape' : 'portrait'}}` +
-      'html,body{all:initial!important;display:block!important}' +
-      'body>*{display:none!important}body>.diagram-print{display:block!important}}',
+      'html{all:initial!important;display:block!important}body{all:initial!important;display:none!important}' +
+      '.diagram-print{display:block}}',
   );
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
   cleanUp = () => {

@@ -14,7 +14,7 @@ const STRETCH = 1.6;
 const SPARE_MS = 3;
 const MOVING_MS = 8;
 const WAITING_MS = 16;
-/** Sketches are replaced by routes once the view and the diagram have been still for this long. */
+/** An edit is taken to be over when the diagram has been still for this long. */
 const PAUSE_MS = 120;
 /** Below this zoom, and among more lines than this, nobody can tell a sketch from a route. */
 const SKETCH_ZOOM = 0.15;
@@ -34,7 +34,6 @@ export class Overview {
   #scale = 0;
   #options = '';
   #turn = 0;
-  #lastStirred = 0;
   /** The lines in view that are still to be routed; undefined until they have been listed. */
   #unsettled: string[] | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -58,10 +57,7 @@ export class Overview {
     const moved = view !== this.#view;
     const edited = this.#scene.update(selection);
     const start = performance.now();
-    if (moved || edited) {
-      this.#lastStirred = start;
-      this.#unsettled = undefined;
-    }
+    if (moved || edited) this.#unsettled = undefined;
     if (edited && this.covered) this.#keep(this.#layers.slice(-1));
     const options = [this.#source.remoteImages, this.#source.bridges].join();
     if (options !== this.#options) this.#layers.at(-1)?.invalidate();
@@ -79,8 +75,14 @@ export class Overview {
     if (painted || moved) this.#show(x * scale, y * scale, scale, size);
     this.#view = view;
     this.#scale = scale;
-    if (complete) this.#lookAhead(nearby, layer, area, zoom, start + SPARE_MS, edited);
-    return complete;
+    clearTimeout(this.#timer);
+    if (!complete) return false;
+
+    const pause = this.#scene.sketchedAt + PAUSE_MS - start;
+    if (pause > 0) this.#timer = setTimeout(() => this.#source.requestFrame(), pause);
+    else if (this.#settle(area, zoom, start + (moved ? SPARE_MS : WAITING_MS))) this.#source.requestFrame();
+    else this.#prepare(nearby, visible, layer, edited ? PAUSE_MS : 0);
+    return true;
   }
 
   dispose(): void {
@@ -151,36 +153,33 @@ export class Overview {
     context.restore();
   }
 
-  /** With the view complete, settles the routes in it and paints the tiles that a pan would bring in. */
-  #lookAhead(
-    nearby: readonly Tile[],
-    layer: TileLayer,
-    area: Rect,
-    zoom: number,
-    deadline: number,
-    edited: boolean,
-  ): void {
-    const { routes } = this.#source;
+  /** Replaces some of the sketches in view with routes. Returns whether it did. */
+  #settle(area: Rect, zoom: number, deadline: number): boolean {
+    const { routes, bridges } = this.#source;
     const { lines } = this.#scene;
-    const wait = this.#lastStirred + PAUSE_MS - performance.now();
-    clearTimeout(this.#timer);
-    if (wait <= 0 && this.#unsettled?.length !== 0) {
+    if (!this.#unsettled) {
       const most = zoom < SKETCH_ZOOM ? SKETCH_LINES : Infinity;
-      if (!this.#unsettled) {
-        const ids = this.#scene.estimate(area) > most * 3 ? [] : routes.connectionsIn(area);
-        this.#unsettled = ids.length > most ? [] : ids.filter((id) => !lines.isSettled(id));
-      }
-      const until = performance.now() + MOVING_MS;
-      while (this.#unsettled.length > 0 && performance.now() < until) {
-        const id = this.#unsettled.pop()!;
-        lines.settle(id);
-        if (this.#source.bridges) lines.damage(id);
-      }
-      this.#source.requestFrame();
-    } else if (!edited && nearby.some(isPending)) {
-      if (performance.now() < deadline) this.#work(nearby, layer, deadline);
-      this.#source.requestFrame();
-    } else if (wait > 0) this.#timer = setTimeout(() => this.#source.requestFrame(), wait);
+      const ids = this.#scene.estimate(area) > most * 3 ? [] : routes.connectionsIn(area);
+      this.#unsettled = ids.length > most ? [] : ids.filter((id) => !lines.isSettled(id));
+    }
+    if (this.#unsettled.length === 0) return false;
+    do {
+      const id = this.#unsettled.pop()!;
+      lines.settle(id);
+      if (bridges) lines.damage(id);
+    } while (this.#unsettled.length > 0 && performance.now() < deadline);
+    return true;
+  }
+
+  /** Paints the tiles that a pan would bring in. It does so between frames, since nobody is waiting for them. */
+  #prepare(tiles: readonly Tile[], visible: readonly Tile[], layer: TileLayer, delay: number): void {
+    if (!tiles.some(isPending)) return;
+    this.#timer = setTimeout(() => {
+      this.#work(tiles, layer, performance.now() + SPARE_MS);
+      // A label out there may reach into the view.
+      if (visible.some(isPending)) this.#source.requestFrame();
+      else this.#prepare(tiles, visible, layer, 0);
+    }, delay);
   }
 }
 

@@ -53,6 +53,8 @@ function shortLinkOf(
 /** Paints any part of a diagram, and keeps track of the parts that have changed since. */
 export class Scene {
   readonly lines: LineCache;
+  /** When an edit last left too many lines to route at once. */
+  sketchedAt = -Infinity;
   readonly #source: OverviewSource;
   readonly #stops: (() => void)[];
   readonly #images = new Map<string, HTMLImageElement>();
@@ -128,6 +130,7 @@ export class Scene {
       this.lines.forget(id);
     }
     const few = moved.size + this.#doubted.size <= ROUTED_AT_ONCE;
+    if (!few) this.sketchedAt = performance.now();
     for (const id of this.#doubted) {
       if (few) this.lines.settle(id);
       else this.lines.doubt(id);
