@@ -14,7 +14,6 @@ export interface DiagramEventMap {
 }
 
 declare global {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the DOM's own map
   interface GlobalEventHandlersEventMap extends DiagramEventMap {}
 }
 

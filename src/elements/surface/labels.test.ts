@@ -78,3 +78,18 @@ describe('editing a label', () => {
     });
   }
 });
+
+describe('the data dialog', () => {
+  it('keeps what others change in the data while it is open', async () => {
+    const ui = await mount(`<shape-node id="n" x="100" y="100" data='{"mine": "a", "theirs": "b"}'></shape-node>`);
+    await ui.click('n');
+    await ui.press('Shift+Enter');
+    ui.diagram.update('n', { data: { mine: 'a', theirs: 'new' } });
+    ui.surface.shadowRoot
+      .querySelector('dialog')
+      .querySelectorAll('input, textarea')
+      .forEach((field) => field.value === 'a' && field.focus());
+    await ui.press('End', 'z', 'Enter');
+    expect(ui.diagram.get('n').data).to.eql({ mine: 'az', theirs: 'new' });
+  });
+});

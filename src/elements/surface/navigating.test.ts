@@ -4,7 +4,7 @@ import { drive, isFirefox, mount, THREE_NODES } from '../testing/driver.js';
 
 describe('panning and zooming', () => {
   for (const [name, key, button] of [
-    ['Space', 'Space', 'left'],
+    ['Space', ' ', 'left'],
     ['the middle button', undefined, 'middle'],
   ]) {
     it(`pans with ${name}, even from a node`, async () => {

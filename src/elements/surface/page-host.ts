@@ -1,10 +1,17 @@
 import { spokenName } from '../../editor/describe.js';
 import type { EditorHost, Outcome } from '../../editor/editor.js';
 import { messageOf } from '../../library/error.js';
-import type { End } from '../../library/records.js';
+import type { End, JsonObject } from '../../library/records.js';
+import { sameJson } from '../../model/json.js';
 import { openDataDialog } from '../data-dialog/data-dialog.js';
 import { emit } from './events.js';
 import type { DiagramSurfaceElement } from './surface.js';
+
+/** Takes over only the keys that the user changed, so that what others changed meanwhile stays. */
+function withEditedKeys(current: JsonObject, shown: JsonObject, edited: JsonObject): object {
+  const keys = Object.keys({ ...shown, ...edited }).filter((key) => !sameJson(shown[key], edited[key]));
+  return { ...current, ...Object.fromEntries(keys.map((key) => [key, edited[key]])) };
+}
 
 /** The editor's way out to the page: events, announcements and dialogs. */
 export class PageHost implements EditorHost {
@@ -57,7 +64,10 @@ export class PageHost implements EditorHost {
         ok: editor.string('dialog.ok'),
         cancel: editor.string('dialog.cancel'),
       },
-      apply: (changes) => this.update(id, changes),
+      apply: ({ data, ...changes }) => {
+        const current = editor.diagram.getNode(id)?.data ?? {};
+        this.update(id, { ...changes, data: data && withEditedKeys(current, node.data, data) });
+      },
       onError: (error) => this.reportError(error),
     });
   }

@@ -33,6 +33,7 @@ export class Pointers {
   readonly #fingers = new Map<number, Point>();
   #press: Press | undefined;
   #pinch: ((a: Point, b: Point) => void) | undefined;
+  #opened = false;
   #tap: { time: number; screen: Point } | undefined;
 
   constructor(editor: Editor, stage: Stage, takesWheel: () => boolean, signal: AbortSignal) {
@@ -59,10 +60,12 @@ export class Pointers {
     on(view.ownerDocument, 'pointercancel', (event) => this.#up(event), { capture: true });
     on(view, 'dblclick', (event) => editor.coarse || this.#isForeign(event) || this.#activate(this.#screenOf(event)));
     on(view, 'wheel', (event) => this.#wheel(event, takesWheel()), { passive: false });
-    // Left alone, these would select text, drag a picture, or take the focus from a label that a tap has just opened.
+    // Left alone, these would select text or drag a picture.
     for (const name of ['mousedown', 'dragstart'] as const) {
       on(view, name, (event) => this.#isForeign(event) || event.preventDefault());
     }
+    // The click that follows a double tap would land in the label just opened, and undo the selection of its text.
+    on(view, 'touchend', (event) => this.#opened && event.cancelable && event.preventDefault());
     signal.addEventListener('abort', () => this.#scroller.stop());
   }
 
@@ -110,6 +113,7 @@ export class Pointers {
     const editor = this.#editor;
     const stage = this.#stage;
     const screen = this.#screenOf(event);
+    this.#opened = false;
     const pans = event.button === 1 || this.space;
     if (event.button > 1 || (this.#isForeign(event) && event.button !== 1)) return;
     if (event.pointerType === 'touch') {
@@ -163,6 +167,8 @@ export class Pointers {
     const press = this.#press;
     if (this.#fingers.delete(event.pointerId)) this.#regrip();
     if (press?.id !== event.pointerId) return;
+    // The page may have changed the view since the last move.
+    if (press.dragged) this.repeat();
     this.#press = undefined;
     this.#scroller.stop();
     if (event.type === 'pointercancel') editor.cancelGesture();
@@ -179,6 +185,7 @@ export class Pointers {
 
   #activate(screen: Point): void {
     this.#tap = undefined;
+    this.#opened = true;
     activateAt(this.#editor, fromScreen(this.#editor.viewport, screen));
   }
 

@@ -82,9 +82,7 @@ export class Stage {
       { signal },
     );
 
-    // Drawn at once, as a frame requested from here would come late. That frame still follows: what waits for
-    // `updateComplete` must not run inside the observer, where a change of layout is an error.
-    const observer = new ResizeObserver(() => this.measure() && this.draw(false));
+    const observer = new ResizeObserver(() => this.measure());
     observer.observe(this.view);
     const stop = editor.subscribe((topic) => {
       if (topic === 'diagram') this.#restart();
@@ -122,11 +120,8 @@ export class Stage {
     this.#live.textContent = text === this.#live.textContent ? `${text}\u00a0` : text;
   }
 
-  /** Returns whether the size has changed. */
-  measure(): boolean {
-    const { size } = this.#editor;
+  measure(): void {
     this.#editor.size = { width: this.view.clientWidth, height: this.view.clientHeight };
-    return size !== this.#editor.size;
   }
 
   /** The ruler's box on the page tells both where the view is and by how much CSS scales it. */
@@ -150,14 +145,14 @@ export class Stage {
     }));
   }
 
-  draw(settling = true): void {
+  draw(): void {
     if (this.#drawing) return this.requestFrame();
     const { markup, sources, ownerDocument } = this.#surface;
     this.#drawing = true;
     try {
       markup.flush();
       if (this.#editor.size.width === 0) this.measure();
-      if (settling) this.#cancelFrame();
+      this.#cancelFrame();
       if (!sources.busy && ownerDocument.readyState !== 'loading') markup.reportWaiting();
       this.#drawBackdrop();
       if (!this.#drawItems()) this.requestFrame();

@@ -75,6 +75,9 @@ function* lineageOf(node: Node | null): Generator<Node> {
  * @csspart guide - Alignment guides.
  * @csspart presence - Another person's cursor and selection.
  * @csspart label-editor - The field in which a label is edited.
+ * @csspart dialog - A node's data dialog.
+ * @csspart dialog-ok - Its OK button.
+ * @csspart dialog-cancel - Its Cancel button.
  * @csspart scrollbar - A scrollbar's thumb.
  */
 export class DiagramSurfaceElement extends LitElement {
