@@ -24,14 +24,17 @@ export function openDialog<Answer>(
       dialog.remove();
       resolve(answer);
     };
-    const refresh = (): void =>
-      void render(
+    const refresh = (): void => {
+      render(
         html`<div class="sheet">
           <h2>${title}</h2>
           ${body({ close, refresh })} ${iconButton('close', shell.text('action.close', 'Close'), () => close())}
         </div>`,
         dialog,
       );
+      // The control that had the focus may have gone.
+      if (dialog.open && !dialog.matches(':focus-within')) dialog.querySelector('button')!.focus();
+    };
     dialog.addEventListener('close', () => close());
     // Selecting text in a field may end outside too.
     let pressedOutside = false;

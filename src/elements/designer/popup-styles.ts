@@ -74,7 +74,7 @@ export const popupStyles = css`
     inset-block-start: 14px;
     inset-inline-end: 12px;
   }
-  h2 {
+  dialog h2 {
     padding-inline-end: 32px;
     font-size: 16px;
   }

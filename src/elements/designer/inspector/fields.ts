@@ -9,7 +9,7 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
 
 export function section(title: string, content: unknown): TemplateResult {
   return html`<section>
-    <h3>${title}</h3>
+    <h2>${title}</h2>
     ${content}
   </section>`;
 }

@@ -1,0 +1,221 @@
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import { test } from 'node:test';
+import { useDesigners } from './support/designer.mjs';
+
+const open = useDesigners();
+
+const drawioPage = (
+  name,
+  style,
+) => `<diagram name="${name}"><mxGraphModel><root><mxCell id="0"/><mxCell id="1" parent="0"/>
+  <mxCell id="a" value="On ${name}" style="${style}" vertex="1" parent="1"><mxGeometry width="80" height="40" as="geometry"/></mxCell>
+  </root></mxGraphModel></diagram>`;
+const TWO_PAGES = `<mxfile>${drawioPage('Front', '')}${drawioPage('Back', 'shape=mxgraph.unheard.of')}</mxfile>`;
+const jsonWith = (label) => JSON.stringify({ nodes: [{ id: 'n', label }] });
+
+test('saves, lists, renames, reopens and deletes, and asks before discarding', async (t) => {
+  const app = await open(t, '/empty.html');
+  await app.addNode('One');
+  await app.click('File', 'New', 'Cancel');
+  assert.deepEqual(await app.labels(), ['One']);
+  await app.click('File', 'New', 'Save');
+  await app.fill('Name', 'Plan');
+  await app.keys('Enter');
+  await app.until(({ diagram }) => diagram.nodes.length === 0);
+
+  await app.addNode('Two');
+  await app.click('File', 'Saved diagrams', 'Rename Plan');
+  await app.fill('Name', '<b>Map</b>');
+  await app.keys('Enter');
+  await app.click('<b>Map</b>', 'Discard');
+  await app.shows('Saved');
+  await app.reload();
+  assert.deepEqual(await app.labels(), ['One']);
+
+  await app.click('File', 'Saved diagrams', 'Delete <b>Map</b>', 'Delete');
+  await app.shows('Nothing is saved yet.');
+  await app.shows('Edited');
+});
+
+test('opens picked and dropped files, with a page chooser and warnings, and survives bad ones', async (t) => {
+  const app = await open(t, '/empty.html');
+  await app.pick('Site.drawio', TWO_PAGES);
+  await app.click('Back', 'Show all');
+  await app.shows('mxgraph.unheard.of');
+  await app.shows('Site – Back');
+  await app.click('Close', 'File', 'Another page of this file', 'Front');
+  await app.shows('Site – Front');
+
+  await app.drop('cut.json', jsonWith('Cut').slice(0, -3));
+  await app.shows('column');
+  await app.drop('notes.txt', 'Buy milk');
+  await app.shows('"notes.txt" holds no diagram');
+  assert.deepEqual(await app.labels(), ['On Front']);
+  assert.equal(await app.drop('Dropped.json', jsonWith('Fell')), true);
+  await app.shows('Dropped');
+  assert.deepEqual(await app.labels(), ['Fell']);
+});
+
+test('exports pictures, and files that open again unchanged', async (t) => {
+  const app = await open(t);
+  const original = await app.read(({ diagram }) => diagram.toJSON());
+  await app.read(() => {
+    URL.createObjectURL = (
+      (create) => (blob) =>
+        create((window.exported = blob))
+    )(URL.createObjectURL);
+    HTMLAnchorElement.prototype.click = function () {
+      window.downloaded = this.download;
+    };
+  });
+  const exported = async (item, name) => {
+    await app.click('Export', item);
+    await app.until((_, name) => window.downloaded === name, name);
+    return app.read(() => window.exported.text());
+  };
+  assert.match(await exported('SVG image', 'Checkout.svg'), /<svg.*Parcel arrives/s);
+  assert.match(await exported('PNG image', 'Checkout.png'), /^.PNG/);
+  for (const [item, name] of [
+    ['XML file', 'Checkout.xml'],
+    ['JSON file', 'Checkout.json'],
+  ]) {
+    const text = await exported(item, name);
+    await app.read(({ diagram }) => void (window.before = diagram));
+    await app.drop(name, text);
+    await app.until(({ diagram }) => diagram !== window.before);
+    assert.deepEqual(await app.read(({ diagram }) => diagram.toJSON()), original);
+  }
+});
+
+test('each tab gets its own unsaved work back, and a closed tab’s work can be recovered', async (t) => {
+  const first = await open(t, '/empty.html');
+  const context = first.page.browserContext();
+  await first.addNode('First');
+  await first.drafted();
+  const second = await open(t, '/empty.html', { context });
+  assert.deepEqual(await second.labels(), []);
+  await second.addNode('Second');
+  await second.drafted();
+  await second.page.close();
+
+  await first.page.bringToFront();
+  await first.reload();
+  assert.deepEqual(await first.labels(), ['First']);
+  await first.shows('restored');
+  await first.click('File', 'Saved diagrams');
+  await first.shows('Unsaved work,');
+  await first.click('Untitled', 'Discard');
+  await first.until(({ diagram }) => diagram.nodes[0].label === 'Second');
+  await first.drafted();
+  await first.page.close();
+  assert.deepEqual(await (await open(t, '/empty.html', { context })).labels(), ['Second']);
+});
+
+test('two designers on a page keep their work apart', async (t) => {
+  const app = await open(t, '/two.html');
+  await app.page.$$eval('diagram-designer', (all) =>
+    all.forEach(({ diagram }, i) => diagram.addNode({ label: `In ${i}` })),
+  );
+  await app.drafted();
+  await app.reload();
+  const labels = await app.page.$$eval('diagram-designer', (all) => all.map(({ diagram }) => diagram.nodes[0]?.label));
+  assert.deepEqual(labels, ['In 0', 'In 1']);
+});
+
+test('restores a draft of format version 1', async (t) => {
+  const app = await open(t, '/empty.html');
+  const name = await readFile(new URL('fixtures/draft-note-v1.json', import.meta.url), 'utf8');
+  await app.read(async (_, name) => {
+    const diagram = DiagramSurface.Diagram.fromJSON({ nodes: [{ id: 'a', label: 'Old' }] });
+    await new DiagramSurface.IndexedDbStore('diagram-surface-drafts').save(diagram, { name });
+  }, name);
+  await app.reload();
+  assert.deepEqual(await app.labels(), ['Old']);
+  await app.click('Save');
+  await app.shows('Saved');
+  assert.deepEqual(await app.read(async ({ store }) => (await store.list()).map(({ id, name }) => [id, name])), [
+    ['plan', 'Plan'],
+  ]);
+});
+
+test('only offers unsaved work when the page supplies the diagram', async (t) => {
+  const app = await open(t, '/empty.html');
+  await app.addNode('Earlier');
+  await app.drafted();
+  await app.read((designer) => {
+    const next = document.createElement('diagram-designer');
+    next.diagram = DiagramSurface.Diagram.fromJSON({ nodes: [{ id: 'a', label: 'Given' }] });
+    designer.replaceWith(next);
+  });
+  await app.ready();
+  assert.deepEqual(await app.labels(), ['Given']);
+  await app.click('Restore');
+  await app.until(({ diagram }) => diagram.nodes[0].label === 'Earlier');
+});
+
+test('a conflict keeps both versions, and a full store loses nothing', async (t) => {
+  const app = await open(t, '/empty.html');
+  await app.addNode('Mine');
+  await app.saveAs('Plan');
+  await app.read(async ({ store }) => {
+    const stored = await store.load((await store.list())[0].id);
+    stored.diagram.addNode({ label: 'Theirs' });
+    await store.save(stored.diagram, stored);
+  });
+  await app.addNode('More');
+  await app.keys('Control+s');
+  await app.click('Save as a copy');
+  await app.shows('Plan (copy)');
+  const versions = await app.read(async ({ store }) =>
+    Promise.all((await store.list()).map(async ({ id }) => (await store.load(id)).diagram.nodes.at(-1).label)),
+  );
+  assert.deepEqual(versions, ['More', 'Theirs']);
+
+  await app.addNode('Last');
+  await app.drafted();
+  await app.read(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  });
+  await app.click('File', 'New', 'Save');
+  await app.shows('storage is full');
+  await app.reload();
+  assert.deepEqual(await app.labels(), ['Last', 'Mine', 'More']);
+});
+
+test('without storage it works, says so, and has the browser ask before leaving', async (t) => {
+  const deny = () => {
+    const refuse = () => {
+      throw new DOMException('Denied', 'SecurityError');
+    };
+    IDBFactory.prototype.open = Storage.prototype.getItem = Storage.prototype.setItem = refuse;
+  };
+  const app = await open(t, undefined, { prepare: (page) => page.evaluateOnNewDocument(deny) });
+  await app.addNode('Fragile');
+  await app.shows('Autosave is not working');
+  assert.ok((await app.labels()).includes('Parcel arrives'));
+  assert.equal(await app.read(() => window.dispatchEvent(new Event('beforeunload', { cancelable: true }))), false);
+});
+
+for (const path of ['/off.html', '/shared.html']) {
+  test(`${path} keeps no draft`, async (t) => {
+    const app = await open(t, path);
+    await app.addNode('Passing');
+    await app.drafted();
+    await app.reload();
+    assert.deepEqual(await app.labels(), []);
+  });
+}
+
+test('a shared diagram stays the same object when a file is opened, and undo brings it back', async (t) => {
+  const app = await open(t, '/shared.html');
+  await app.addNode('Ours');
+  await app.read(({ diagram }) => void (window.bound = diagram));
+  await app.drop('Other.json', jsonWith('Other'));
+  await app.click('Replace');
+  await app.until(({ diagram }) => diagram === window.bound && diagram.nodes[0].label === 'Other');
+  await app.click('Undo');
+  assert.deepEqual(await app.labels(), ['Ours']);
+});
