@@ -31,7 +31,7 @@ const ADVANCES = '55;IIaQ/99=K5955IIIIIIIIII55KKKIjQQUUQMYU5EQI]UYQYUQMUQeQQM555
 
 const WIDE =
   '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\p{Emoji_Presentation}\\u3000-\\u303f\\uff00-\\uff60';
-const IS_WIDE = /* @__PURE__ */ new RegExp(`[${WIDE}\\ufe0f]`, 'u');
+const IS_WIDE = /* @__PURE__ */ new RegExp(`[${WIDE}]|\\ufe0f`, 'u');
 const NEVER_FIRST = /^[ !),.:;?\]}、。，．：；！？）」』】》〉ー々]/;
 const NEVER_LAST = /[([{（「『【《〈]$/;
 /** These scripts put no spaces between words, so a dictionary has to find them. */

@@ -37,7 +37,7 @@ async function canvasOf(diagram) {
   );
   const routes = new RouteCache(diagram);
   const canvas = document.createElement('canvas');
-  const state = { canvas, routes, wanted: false, selection: new Set() };
+  const state = { canvas, routes, styles, wanted: false, selection: new Set() };
   const overview = new Overview(canvas, { diagram, routes, styles, requestFrame: () => (state.wanted = true) });
   const frame = (viewport) => {
     state.wanted = false;
@@ -102,23 +102,22 @@ describe('the canvas tier', () => {
     expect([colorAt(canvas, 250, 150) === BLUE, colorAt(canvas, 250, detour.y)]).to.eql([false, BLUE]);
   });
 
-  it('pans without reading the diagram, and repaints only around an edit', async () => {
+  it('pans without painting an item, and repaints only around an edit', async () => {
     const diagram = gridOf(30);
-    const { canvas, frame, finish } = await canvasOf(diagram);
-    await finish(at(0.1));
-    const { nodesIn } = diagram;
-    let read = 0;
-    diagram.nodesIn = (area) => {
-      const nodes = nodesIn.call(diagram, area);
-      read += nodes.length;
-      return nodes;
+    const { canvas, styles, frame, finish } = await canvasOf(diagram);
+    await finish(at(0.1, -10, 0));
+    const { lookOf } = styles;
+    let painted = 0;
+    styles.lookOf = (record) => {
+      painted++;
+      return lookOf.call(styles, record);
     };
-    expect([frame(at(0.1, -80, 0)), read]).to.eql([true, 0]);
+    expect([frame(at(0.1, -80, 0)), painted]).to.eql([true, 0]);
     expect([colorAt(canvas, 4, 2), colorAt(canvas, 29, 1)]).to.eql(['none', RED]);
     diagram.update('n1', { style: { fill: 'blue', stroke: 'blue' } });
     while (!frame(at(0.1, -80, 0)));
     expect(colorAt(canvas, 29, 1)).to.equal(BLUE);
-    expect(read).to.be.within(1, 100);
+    expect(painted).to.be.within(1, 100);
   });
 
   it('is never blank while the zoom changes', async () => {
