@@ -98,7 +98,8 @@ export function settle({ parent, cells }: Level, plan: Plan, spacing: number, li
   const { places } = plan;
   const moves = (cell: Cell): boolean => cell.chosen && !cell.pinned && places.has(cell.node.id);
   const movers = cells.filter(moves);
-  if (movers.length === 0 && !cells.some(({ former }) => former)) return;
+  const refits = parent?.chosen && (parent.role === 'group' || (parent.role === 'container' && parent.pinned));
+  if (movers.length === 0 && !refits && !cells.some(({ former }) => former)) return;
   const bystanders = cells.filter((cell) => !moves(cell));
   const displaced = displacedAmong(bystanders);
   const clearing = new Clearing(Math.max(spacing / 2 - 1, 0.5));

@@ -9,18 +9,25 @@ import type { SharedItems } from './shared-items.js';
 
 type Seen = ReadonlyMap<string, ItemRecord>;
 
+/** What an item hangs on. */
+function holdsOf(record: ItemRecord | undefined): object | undefined {
+  return isNode(record) ? { parent: record.parent } : record && { from: record.from, to: record.to };
+}
+
 /** Deleting the line that won a point does not bring out the one that lost it, nor does opening a cycle move a node. */
 export function dropWhatWasUnseen(items: SharedItems, repair: Repair, seen: Seen, ids: readonly string[]): Changed {
   const crowded = ids.some((id) => seen.has(id) && repair.isRefused(id));
   const unseen = ids.filter((id) => {
     const [record, shown] = [seen.get(id), repair.get(id)];
     if (!record) return isConnection(shown) || (crowded && repair.competes(id));
-    return isNode(record) && isNode(shown) && record.parent !== shown.parent;
+    if (!(isNode(record) ? isNode : isConnection)(items.get(id))) return false;
+    // The document names a parent or a point that the author did not see, and the repair no longer hides it.
+    return [items.get(id), shown].every((other) => !sameJson(holdsOf(record), holdsOf(other)));
   });
   const changed: Changed = new Map(unseen.map((id) => [id, items.stored(id)]));
   for (const id of unseen) {
     const [record, stored] = [seen.get(id), items.get(id)];
-    if (isNode(record) && isNode(stored)) items.edit(stored, { ...stored, parent: record.parent });
+    if (record) items.edit(stored!, { ...stored!, ...holdsOf(record) });
     else items.setFlag(id, 'removed', true);
   }
   return changed;
@@ -30,9 +37,9 @@ export function dropWhatWasUnseen(items: SharedItems, repair: Repair, seen: Seen
 export function exemptBrokenLines(items: SharedItems, repair: Repair, seen: Seen, ids: readonly string[]): void {
   const broken = ids.filter((id) => {
     const [line, stored] = [seen.get(id), items.get(id)];
-    const ends = (record: ItemRecord | undefined): unknown => isConnection(record) && [record.from, record.to];
-    if (!isConnection(line) || !sameJson(ends(line), ends(stored))) return false;
-    return repair.isRefused(id) || !sameJson(ends(line), ends(repair.get(id) ?? line));
+
+    if (!isConnection(line) || !sameJson(holdsOf(line), holdsOf(stored))) return false;
+    return repair.isRefused(id) || !sameJson(holdsOf(line), holdsOf(repair.get(id) ?? line));
   });
   for (const id of broken) items.setFlag(id, 'exempt', true);
 }

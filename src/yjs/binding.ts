@@ -179,11 +179,13 @@ export class Binding {
     const affected = this.#markStale(changed);
     if (reverses) return;
     // What is still on its way into the diagram was not hidden from the author.
-    const settled = [...affected].filter(
-      (id) => !waiting.has(id) && sameJson(this.#heard.get(id), this.#diagram.get(id)),
-    );
-    this.#markStale(dropWhatWasUnseen(items, this.#repair(), this.#heard, settled));
-    exemptBrokenLines(items, this.#repair(), this.#heard, settled);
+    const settled = (): string[] =>
+      [...affected].filter((id) => !waiting.has(id) && sameJson(this.#heard.get(id), this.#diagram.get(id)));
+    // Dropping one unseen line can make room for the next.
+    for (let dropped: Changed; (dropped = dropWhatWasUnseen(items, this.#repair(), this.#heard, settled())).size > 0;) {
+      for (const id of this.#markStale(dropped)) affected.add(id);
+    }
+    exemptBrokenLines(items, this.#repair(), this.#heard, settled());
   }
 
   #repair(): Repair {

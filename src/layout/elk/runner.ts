@@ -50,16 +50,18 @@ const IDLE_MS = 30_000;
 
 let policy: { createScriptURL(url: string): string } | undefined;
 
-function webWorker(url: string, type: 'classic' | 'module', hear: Hear): Thread {
-  let worker: Worker;
+/** Pages with Trusted Types take no plain string. Only the engine's own addresses come here. */
+function trusted(url: string): string {
   try {
-    worker = new Worker(policy?.createScriptURL(url) ?? url, { type, name: WORKER_NAME });
-  } catch (error) {
-    const { trustedTypes } = globalThis as Platform;
-    if (policy || !trustedTypes || !(error instanceof TypeError)) throw error;
-    policy = trustedTypes.createPolicy(WORKER_NAME, { createScriptURL: (own: string) => own });
-    return webWorker(url, type, hear);
+    policy ??= (globalThis as Platform).trustedTypes?.createPolicy(WORKER_NAME, { createScriptURL: String });
+  } catch {
+    // The page does not list our policy, but may have a default one.
   }
+  return policy?.createScriptURL(url) ?? url;
+}
+
+function webWorker(url: string, type: 'classic' | 'module', hear: Hear): Thread {
+  const worker = new Worker(trusted(url), { type, name: WORKER_NAME });
   worker.onmessage = ({ data }) => hear(data as Reply);
   worker.onerror = (event) => {
     event.preventDefault();
@@ -96,7 +98,8 @@ const inBlobWorker: Launch = ({ start }, hear) => {
 
 const inFileWorker: Launch = ({ url }, hear) => {
   // A bundler that makes no chunks has put the whole application at that address.
-  if (!url?.startsWith('http') || url === import.meta.url) throw new Error('The engine has no file of its own.');
+  if (!url?.startsWith(`${globalThis.origin}/`) || url === import.meta.url)
+    throw new Error('The engine has no file of its own on this origin.');
   return webWorker(url, 'module', hear);
 };
 
@@ -110,7 +113,7 @@ const inThisThread: Launch = ({ start }, hear) => {
   };
 };
 
-const LAUNCHES = [inNodeWorker, inBlobWorker, inFileWorker, inThisThread];
+const LAUNCHES = [inNodeWorker, inFileWorker, inBlobWorker, inThisThread];
 
 /** One ELK, which answers one request at a time. */
 class Elk {
