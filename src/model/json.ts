@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from '../library/records.js';
+import type { Json } from '../library/records.js';
 
 export const MAX_DEPTH = 200;
 export const EMPTY_OBJECT: Readonly<Record<string, never>> = Object.freeze({});

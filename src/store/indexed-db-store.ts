@@ -1,5 +1,4 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
-import { parseJson } from '../formats/json/parse.js';
 import { DiagramError, messageOf } from '../library/error.js';
 import { newId } from '../model/create.js';
 import { Diagram } from '../model/diagram.js';
@@ -58,11 +57,12 @@ export class IndexedDbStore implements DiagramStore {
   }
 
   async load(id: string, options?: ReadOptions): Promise<StoredDiagram> {
-    const { summary, text } = await this.#run('readonly', async (transaction) => ({
+    const { summary, json } = await this.#run('readonly', async (transaction) => ({
       summary: await summaryOf(transaction, id),
-      text: await transaction.objectStore('documents').get(id),
+      // Not `parseJson`: its size limit would lock in a diagram that was saved without complaint.
+      json: JSON.parse((await transaction.objectStore('documents').get(id))!) as unknown,
     }));
-    return { ...summary, diagram: Diagram.fromJSON(parseJson(text!), options) };
+    return { ...summary, diagram: Diagram.fromJSON(json, options) };
   }
 
   async save(diagram: Diagram, { id = newId(), name, revision }: SaveTarget = {}): Promise<DiagramSummary> {

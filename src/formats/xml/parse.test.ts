@@ -16,6 +16,11 @@ test('names that mean something in JavaScript are only names', () => {
   assert.deepEqual([...root.attributes.keys()], ['__proto__', 'constructor']);
 });
 
+test('a name may be in any script, but holds nothing that could not be saved again', () => {
+  assert.equal(parseXml('<größe 名前="1"/>').attributes.get('名前'), '1');
+  assert.throws(() => parseXml('<a b\ud800="1"/>'), { code: 'syntax' });
+});
+
 test('elements know their namespace and place', () => {
   const root = parseXml('<!-- <x/> -->\r\n<p:a xmlns:p="one" xmlns="two">\r <b/><p:c xmlns:p="three"/><p:d/></p:a>');
   assert.deepEqual(

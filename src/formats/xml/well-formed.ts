@@ -2,8 +2,9 @@ import { describe } from '../../model/json.js';
 import { MAX_DEPTH, MAX_ELEMENTS, MAX_ITEMS, tooLarge } from '../limits.js';
 import { errorIn } from '../text/place.js';
 
-export const NAME =
-  '[A-Za-z_\\xc0-\\u167f\\u1681-\\u1fff\\u3001-\\ufefe][\\w:.\\xb7\\xc0-\\u167f\\u1681-\\u1fff\\u3001-\\ufefe-]*';
+/** The letters beyond ASCII that a name may hold. None is a space to JavaScript, or half of a surrogate pair. */
+const LETTERS = '\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u167f\\u1681-\\u1fff\\u3001-\\ud7ff\\uf900-\\ufdcf\\uff00-\\ufffd';
+export const NAME = `[A-Za-z_${LETTERS}][\\w:.\\xb7${LETTERS}-]*`;
 export const ENTITIES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ['amp', '&'],
   ['lt', '<'],
