@@ -36,11 +36,17 @@ const NAMED_STYLES = new Map([
   ]),
 ]);
 
+/** Colours and fonts are inherited. A longer value, copied to every child, would let a small file fill the memory. */
+const MAX_INHERITED = 200;
+
 /** A cell's `style` attribute: named styles and `key=value` pairs, of which the later wins. */
 export class CellStyle {
-  readonly #values = new Map<string, string>();
+  readonly #values: Map<string, string>;
+  #signature: string | undefined;
 
-  constructor(source: string) {
+  /** A style never changes, so cells can share one. `base` is what the source is added to. */
+  constructor(source: string, base: Iterable<[string, string]> = []) {
+    this.#values = new Map(base);
     this.#read(source);
   }
 
@@ -49,17 +55,17 @@ export class CellStyle {
     return Math.max(0, ['east', 'south', 'west', 'north'].indexOf(this.get('direction') ?? ''));
   }
 
-  /** The same for styles that say the same. */
+  /** The same for styles that say the same, their pictures aside. */
   get signature(): string {
-    return [...this.#values].join(';');
+    return (this.#signature ??= [...this.#values].filter(([key]) => key !== 'image').join(';'));
   }
 
   get(key: string): string | undefined {
     return this.#values.get(key);
   }
 
-  set(key: string, value: string): void {
-    this.#values.set(key, value);
+  with(source: string): CellStyle {
+    return new CellStyle(source, this.#values);
   }
 
   /** The fallback also stands in for values such as `none` and `NaN`, which draw.io does write. */
@@ -73,14 +79,15 @@ export class CellStyle {
     return value === undefined ? fallback : value === '1' || value === 'true';
   }
 
-  /** Takes each value that says `inherit` from the parent. */
-  inherit(parent: CellStyle | undefined): void {
-    for (const [key, value] of this.#values) {
-      if (value !== 'inherit') continue;
+  /** The style with each value that says `inherit` taken from the parent. */
+  within(parent: CellStyle | undefined): CellStyle {
+    if (!this.signature.includes('inherit')) return this;
+    const entries = [...this.#values].flatMap(([key, value]): [string, string][] => {
+      if (value !== 'inherit') return [[key, value]];
       const inherited = parent?.get(key);
-      if (inherited === undefined) this.#values.delete(key);
-      else this.#values.set(key, inherited);
-    }
+      return inherited === undefined || inherited.length > MAX_INHERITED ? [] : [[key, inherited]];
+    });
+    return new CellStyle('', entries);
   }
 
   #read(source: string): void {

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
-import { errorAt } from '../../model/file-error.js';
+import { errorAt, type Place } from '../../model/file-error.js';
 import { describe } from '../../model/json.js';
 import { MAX_DEPTH } from '../limits.js';
 import type { XmlElement } from '../xml/parse.js';
@@ -20,13 +20,13 @@ export interface Cell {
   /** A `label` is a vertex on an edge. A `layer` is any cell that only holds others, the root too. */
   kind: 'vertex' | 'edge' | 'label' | 'layer';
   readonly value: string;
-  readonly style: CellStyle;
+  style: CellStyle;
   readonly geometry: Geometry;
   /** Those of the `mxCell`, such as `source` and `collapsed`. */
   readonly attributes: ReadonlyMap<string, string>;
   /** Those of the element around it: the user's own. */
   readonly properties: ReadonlyMap<string, string>;
-  readonly element: XmlElement;
+  readonly place: Place;
   parent?: Cell;
   readonly children: Cell[];
   /** The place in painting order. */
@@ -75,17 +75,20 @@ function readGeometry(element: XmlElement | undefined, id: string, warn: Warn): 
 }
 
 /** A cell is an `mxCell`, or any element around one that carries its label and the user's properties. */
-function readCell(element: XmlElement, spareId: () => string, warn: Warn): Cell | undefined {
+function readCell(element: XmlElement, styles: Map<string, CellStyle>, warn: Warn): Cell | undefined {
   const inner = element.name === 'mxCell' ? element : element.children.find(({ name }) => name === 'mxCell');
   if (!inner) return undefined;
   const { attributes, children } = inner;
+  const { line, column } = element;
   const holder = inner === element ? children.find((child) => child.attributes.get('as') === 'value') : element;
-  const id = element.attributes.get('id') || attributes.get('id') || spareId();
+  const id = element.attributes.get('id') || attributes.get('id') || `cell-${line}-${column}`;
+  const source = attributes.get('style') ?? '';
+  if (!styles.has(source)) styles.set(source, new CellStyle(source));
   return {
     id,
     kind: isSet(inner, 'edge') ? 'edge' : isSet(inner, 'vertex') ? 'vertex' : 'layer',
     value: holder?.attributes.get('label') ?? attributes.get('value') ?? '',
-    style: new CellStyle(attributes.get('style') ?? ''),
+    style: styles.get(source)!,
     geometry: readGeometry(
       children.find(({ name }) => name === 'mxGeometry'),
       id,
@@ -93,7 +96,7 @@ function readCell(element: XmlElement, spareId: () => string, warn: Warn): Cell 
     ),
     attributes,
     properties: holder?.attributes ?? NO_PROPERTIES,
-    element,
+    place: { line, column },
     children: [],
     z: -1,
   };
@@ -101,9 +104,8 @@ function readCell(element: XmlElement, spareId: () => string, warn: Warn): Cell 
 
 /** A table draws the lines between its rows and cells. Here each row and cell draws those before it. */
 function ruleTable(table: Cell): void {
-  const rule = ({ style }: Cell, side: string): void => {
-    if (!style.flag(side)) style.set('strokeColor', table.style.get('strokeColor') ?? 'default');
-    style.set(side, '1');
+  const rule = (cell: Cell, side: string): void => {
+    if (!cell.style.flag(side)) cell.style = cell.style.with(`${side}=1;strokeColor=inherit`).within(table.style);
   };
   table.children
     .filter(({ kind }) => kind === 'vertex')
@@ -136,8 +138,9 @@ function linkParents(cells: ReadonlyMap<string, Cell>, warn: Warn): Cell[] {
 export function readCells(model: XmlElement | undefined, warn: Warn): Map<string, Cell> {
   const elements = (model?.children.find(({ name }) => name === 'root') ?? model)?.children ?? [];
   const cells = new Map<string, Cell>();
+  const styles = new Map<string, CellStyle>();
   for (const element of elements) {
-    const cell = readCell(element, () => `cell-${element.line}-${element.column}`, warn);
+    const cell = readCell(element, styles, warn);
     if (!cell) continue;
     if (cells.has(cell.id)) throw errorAt(element, 'duplicate-id', `Two cells have the id ${describe(cell.id)}.`);
     cells.set(cell.id, cell);
@@ -146,16 +149,16 @@ export function readCells(model: XmlElement | undefined, warn: Warn): Map<string
   const ordered = new Map<string, Cell>();
   const visit = (cell: Cell, depth: number): void => {
     // The root and a layer lie above the outermost node.
-    if (depth > MAX_DEPTH + 2) throw errorAt(cell.element, 'too-deep', `Cells are nested more than ${MAX_DEPTH} deep.`);
+    if (depth > MAX_DEPTH + 2) throw errorAt(cell.place, 'too-deep', `Cells are nested more than ${MAX_DEPTH} deep.`);
     cell.z = ordered.size;
     ordered.set(cell.id, cell);
-    cell.style.inherit(cell.parent?.style);
+    cell.style = cell.style.within(cell.parent?.style);
     for (const child of cell.children) visit(child, depth + 1);
     if (cell.style.get('shape') === 'table') ruleTable(cell);
   };
   for (const top of linkParents(cells, warn)) visit(top, 0);
-  for (const { z, id, element } of cells.values()) {
-    if (z < 0) throw errorAt(element, 'cycle', `The parents of cell ${describe(id)} form a cycle.`);
+  for (const { z, id, place } of cells.values()) {
+    if (z < 0) throw errorAt(place, 'cycle', `The parents of cell ${describe(id)} form a cycle.`);
   }
   return ordered;
 }

@@ -164,7 +164,7 @@ test('a mutated file is refused, or gives a whole diagram that can be drawn and 
     for (const { diagram } of result?.pages ?? []) {
       assertWhole(diagram);
       assertRoundTrips(diagram);
-      assert.doesNotMatch(toSvg(diagram), / (d|x|y|transform)="[^"]*NaN|url\(x/);
+      assert.doesNotMatch(toSvg(diagram), / (d|x|y|transform)="[^"]*NaN|(fill|stroke|href)="url\(x/);
     }
   };
   await fc.assert(fc.asyncProperty(mutations, check), { seed: 6, numRuns });

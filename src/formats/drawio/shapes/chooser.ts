@@ -39,6 +39,10 @@ const PROPORTIONS = ['size', 'dx', 'dy', 'arrowWidth', 'arrowSize'];
 /** How far, in pixels, a built-in outline may lie from the figure's and still stand for it. */
 const TOLERANCE = 1.5;
 
+function flipsOf(style: CellStyle): boolean[] {
+  return ['H', 'V'].map((axis) => style.flag(`flip${axis}`) || style.flag(`imageFlip${axis}`));
+}
+
 /** A built-in shape as a figure, so that it can be turned. */
 function figureOf(shape: Shape): Figure {
   return ({ w, h, size }) => {
@@ -95,7 +99,11 @@ export class ShapeChooser {
   }
 
   choose(style: CellStyle, size: Size): ShapeChoice {
-    const key = `${size.width} ${size.height} ${style.signature}`;
+    const shape = style.get('shape') ?? '';
+    // A stencil can be large, and is the same at any size.
+    const key = this.#stencils.get(shape)
+      ? [shape, style.turns, flipsOf(style)].join()
+      : `${size.width} ${size.height} ${style.signature}`;
     let choice = this.#chosen.get(key);
     if (!choice) this.#chosen.set(key, (choice = this.#choose(style, size)));
     return choice;
@@ -105,7 +113,7 @@ export class ShapeChooser {
     const given = style.get('shape') || 'label';
     const kind = RECTANGLE.test(given) ? 'rectangle' : given;
     const { turns } = style;
-    const [flipX, flipY] = ['H', 'V'].map((axis) => style.flag(`flip${axis}`) || style.flag(`imageFlip${axis}`));
+    const [flipX, flipY] = flipsOf(style);
     const plain = (name: string): ShapeChoice => ({
       name,
       known: true,
