@@ -154,6 +154,17 @@ test('only offers unsaved work when the page supplies the diagram', async (t) =>
   await app.until(({ diagram }) => diagram.nodes[0].label === 'Earlier');
 });
 
+test('unsaved work outlives a diagram that the page puts in its place', async (t) => {
+  const app = await open(t, '/empty.html');
+  await app.addNode('Earlier');
+  await app.read((designer) => void (designer.diagram = new DiagramSurface.Diagram()));
+  await app.shows('kept under Saved diagrams');
+  await app.click('File', 'Saved diagrams');
+  await app.shows('Unsaved work,');
+  await app.click('Untitled');
+  await app.until(({ diagram }) => diagram.nodes[0]?.label === 'Earlier');
+});
+
 test('a conflict keeps both versions, and a full store loses nothing', async (t) => {
   const app = await open(t, '/empty.html');
   await app.addNode('Mine');

@@ -36,7 +36,6 @@ interface DesignerEvents {
 }
 
 declare global {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the DOM's own map
   interface GlobalEventHandlersEventMap extends DesignerEvents {}
 }
 
@@ -68,6 +67,7 @@ export class DiagramDesignerElement extends LitElement {
     autosave: {},
     shared: { type: Boolean },
     colorScheme: { state: true },
+    showsMinimap: { state: true },
   };
   static override styles = [
     themeStyles,
@@ -95,6 +95,8 @@ export class DiagramDesignerElement extends LitElement {
   declare shared: boolean;
   /** @internal */
   declare colorScheme: string;
+  /** @internal */
+  declare showsMinimap: boolean;
 
   readonly #children = createChildren(this);
   readonly #shell: Shell = {
@@ -126,6 +128,7 @@ export class DiagramDesignerElement extends LitElement {
     this.autosave = 'on';
     this.shared = false;
     this.colorScheme = '';
+    this.showsMinimap = true;
     this.surface.editor.subscribe((topic) => this.#heard(topic));
     this.surface.addEventListener('diagram-error', ({ detail }) =>
       this.#status.notify({ text: detail.message, error: true }),
@@ -228,7 +231,7 @@ export class DiagramDesignerElement extends LitElement {
       </div>
       ${toolbox} ${this.#splitter.render()}
       <div class="stage">
-        ${surface} ${minimap}
+        ${surface} ${this.showsMinimap ? minimap : ''}
         ${diagram.records.size || state.readonly ? '' : html`<p class="hint">${text('designer.empty', 'Add a shape from the toolbox, or drop a diagram file here.')}</p>`}
         ${this.#status.render()}
       </div>
@@ -259,7 +262,10 @@ export class DiagramDesignerElement extends LitElement {
 
   #heard(topic: Topic): void {
     const { gesture } = this.surface.editor;
-    if (topic === 'diagram' && this.isConnected) this.#session.follow();
+    if (topic === 'diagram' && this.isConnected) {
+      this.#status.clear();
+      this.#session.follow();
+    }
     if (topic === 'viewport' && this.#waitsForSize) queueMicrotask(() => this.#waitsForSize && this.#fit());
     if (topic === 'viewport' || topic === 'items' || (topic === 'feedback' && !this.#waitsForGesture)) return;
     // A rubber band changes the selection with every move.

@@ -57,6 +57,7 @@ export class Drafts {
 
   /** The drafts that no live designer holds, newest first. `expected` is the one that this tab had before. */
   async abandoned(expected?: string): Promise<Draft[]> {
+    await this.#queue;
     if (expected) (await claim(expected))?.();
     const stored = await this.#store.list();
     const locks = await navigator.locks?.query().catch(() => undefined);

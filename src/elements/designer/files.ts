@@ -82,6 +82,7 @@ export class Files {
     }
     this.#show(taken.diagram, draft.name, draft.saved);
     taken.adopt();
+    this.#session.touched = true;
     this.#session.changed();
     shell.notify({ text: shell.text('autosave.restored', 'Your unsaved work is restored.') });
     return true;

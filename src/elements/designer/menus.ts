@@ -1,7 +1,7 @@
 import { DiagramXmlSerializer } from '../../formats/xml/serializer.js';
 import { isNode } from '../../library/records.js';
 import type { layout } from '../../layout/index.js';
-import { diagramToJson } from '../../model/document.js';
+import { definitionsOf } from '../../model/definitions.js';
 import { exportPng, exportSvg, printDiagram } from '../export/export.js';
 import { loadLayout } from '../shared/optional.js';
 import type { MenuItem } from './menu.js';
@@ -115,7 +115,9 @@ export function exportItems(shell: Shell, name: string): MenuItem[][] {
     ],
     [
       file('xml', 'XML file', 'application/xml', () => new DiagramXmlSerializer(embed).serialize(surface.diagram)),
-      file('json', 'JSON file', 'application/json', () => JSON.stringify(diagramToJson(surface.diagram, embed))),
+      file('json', 'JSON file', 'application/json', () =>
+        JSON.stringify({ ...surface.diagram.toJSON(), definitions: definitionsOf(surface.diagram, embed) }),
+      ),
     ],
     [{ label: text('export.print', 'Print'), icon: 'print', run: () => shell.work(busy, () => printDiagram(surface)) }],
   ];

@@ -84,6 +84,11 @@ export class Session {
     if (diagram !== this.#diagram && this.#diagram) {
       this.flush();
       void this.drafts.finish(false);
+      if (this.dirty && this.touched && this.#options.autosaves()) {
+        this.#shell.notify({
+          text: this.#shell.text('autosave.kept', 'Your unsaved work is kept under Saved diagrams.'),
+        });
+      }
       this.#reset('');
     }
     this.#diagram = diagram;

@@ -25,7 +25,10 @@ import { editTargets, restyle, targetsOf } from './targets.js';
 const SAMPLE_SIZE = 500;
 const ARRANGING =
   'align-left align-center align-right align-top align-middle align-bottom distribute-horizontally ' +
-  'distribute-vertically bring-to-front bring-forward send-backward send-to-back group ungroup lock unlock reset-route';
+  'distribute-vertically bring-to-front bring-forward send-backward send-to-back group lock';
+/** To tell that these do not apply takes a look at every selected item. The context menu always has them. */
+const RARELY_ARRANGING = ' unlock ungroup reset-route';
+const LARGE_SELECTION = 5000;
 
 export function optionsOf(editor: Editor, kind: 'shape' | 'line'): Option[] {
   const { shapes, lineTypes } = editor.diagram.library;
@@ -117,7 +120,8 @@ export function inspector(shell: Shell, arrange: DiagramToolbarElement): unknown
     : node
       ? text('inspector.node', 'Node')
       : text('inspector.connection', 'Connection');
-  arrange.commands = ARRANGING.split(' ')
+  arrange.commands = (count < LARGE_SELECTION ? ARRANGING + RARELY_ARRANGING : ARRANGING)
+    .split(' ')
     .filter((name) => shell.surface.commands.isEnabled(name))
     .join(' ');
   // New fields for a new selection, so that nothing half typed carries over.

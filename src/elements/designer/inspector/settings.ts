@@ -11,6 +11,7 @@ export interface Appearance {
   theme: string | undefined;
   /** Empty follows the page. */
   colorScheme: string;
+  showsMinimap: boolean;
 }
 
 /** What the panel shows while nothing is selected. */
@@ -47,6 +48,7 @@ export function settings({ text, surface }: Shell, appearance: Appearance): Temp
         schemes,
         (name) => (appearance.colorScheme = name),
       ),
+      toggle(text('settings.minimap', 'Minimap'), appearance.showsMinimap, (on) => (appearance.showsMinimap = on)),
     ])}
     <section><p>${text('settings.hint', 'Select a node or a connection to change its style and data.')}</p></section>`;
 }
