@@ -1,6 +1,6 @@
 import { DiagramError } from '../../library/error.js';
 import { describe, isObject } from '../../model/json.js';
-import { decodeText, type FileInput } from '../text/decode.js';
+import { bytesOf, decodeText, type FileInput } from '../text/decode.js';
 import { parseXml, type XmlElement } from '../xml/parse.js';
 import { isPng, noDiagramIn, xmlInPng } from './png.js';
 import { fromBase64, withoutUriEncoding, type Unpacker } from './unpack.js';
@@ -32,9 +32,7 @@ function inside<Result>(what: string, read: () => Result): Result {
 const parseInner = (text: string, what: string): XmlElement => inside(what, () => parse(text));
 
 async function rootOf(input: FileInput, unpacker: Unpacker): Promise<XmlElement> {
-  const bytes = ArrayBuffer.isView(input)
-    ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
-    : new Uint8Array(typeof input === 'object' ? input : []);
+  const bytes = bytesOf(typeof input === 'string' ? new Uint8Array() : input);
   if (isPng(bytes)) return parseInner(await xmlInPng(bytes, unpacker), 'The diagram in the PNG file');
   if (typeof input === 'string' && input.startsWith('PNG\r', 1)) {
     throw new DiagramError('wrong-format', 'The file is a PNG that was read as text. Pass its bytes.');

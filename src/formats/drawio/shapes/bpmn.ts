@@ -60,7 +60,7 @@ function eventParts({ w, h, style }: Sheet, scale: number): Part[] {
     const margin = (1 - share * scale) / 2;
     return [w * margin, h * margin, w * share * scale, h * share * scale];
   };
-  const [outline, symbol] = [style.get('outline') ?? 'none', style.get('symbol')];
+  const [outline, symbol] = [style.get('outline') ?? (scale === 1 ? 'standard' : 'none'), style.get('symbol')];
   const ring = (share: number): Part => ({
     ...ink(oval(...middle(share))),
     dash: outline.endsWith('Nonint') ? '3 3' : undefined,

@@ -11,7 +11,7 @@ export const BUILT_INS: ReadonlyMap<string, string> = new Map([
   ...pairs(
     '',
     `ellipse:Ellipse rhombus:Diamond hexagon:Hexagon parallelogram:Parallelogram trapezoid:Trapezoid step:Chevron
-    cloud:Cloud cylinder:Cylinder cylinder2:Cylinder cylinder3:Cylinder note:Note note2:Note cube:Cube cross:Cross
+    cloud:Cloud cylinder:Cylinder cylinder2:Cylinder cylinder3:Cylinder note:Note note2:Note
     line:Line image:Image process:PredefinedProcess document:Document card:Card tape:PunchedTape
     internalStorage:InternalStorage manualInput:ManualInput offPageConnector:OffPageConnector dataStorage:StoredData
     delay:Delay display:Display orEllipse:Or sumEllipse:SummingJunction sortShape:Sort collate:Collate
