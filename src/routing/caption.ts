@@ -12,7 +12,7 @@ const MAX_WIDTH = 160;
 const PADDING = 4;
 const STEPS = 40;
 
-/** The fraction of a line, nearest to `middle`, where its caption covers no node and, if it can, no other line. */
+/** The fraction of a line, nearest to `middle`, where its caption covers no node and, if it can, no shared trunk. */
 export function placeCaption(
   { label, style }: ConnectionRecord,
   trace: readonly Point[],
@@ -31,6 +31,8 @@ export function placeCaption(
     PADDING;
   const rows = widths.reduce((sum, width) => sum + (Math.ceil(width / MAX_WIDTH) || 1), 0);
   const halfHeight = Math.min(MAX_WIDTH, (rows * size * LINE_HEIGHT) / 2 + PADDING);
+  const runs = trace.slice(1).map((point, i) => around([toPair(trace[i]), toPair(point)]));
+  const trunks = otherLines.filter((other) => runs.some((run) => near(run, other, 1)));
   let best = middle;
   let least = Infinity;
   for (let step = 0; step < STEPS && least > 0; step++) {
@@ -38,7 +40,7 @@ export function placeCaption(
     if (at < 0.05 || at > 0.95) continue;
     const [x, y] = toPair(stationAt(trace, at).point);
     const box: Extent = [x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight];
-    let cost = otherLines.some((run) => near(box, run)) ? 1 : 0;
+    let cost = trunks.some((run) => near(box, run)) ? 1 : 0;
     for (const other of obstaclesIn(around([box], step && MAX_WIDTH))) {
       const shared = (axis: number): number =>
         Math.max(0, Math.min(box[axis + 2], other[axis + 2]) - Math.max(box[axis], other[axis]));

@@ -3,12 +3,18 @@ import { compareZ } from '../model/table.js';
 import type { Segment } from './line.js';
 import { manhattan, SPACING } from './plane.js';
 
+/** The most crossings that are worth having in order to avoid crowding. */
+const CROWDED = 1000;
+
 /** Segments that are drawn as one, and the range in which they can be. */
 interface Track {
   readonly segments: Segment[];
   readonly at: number;
   low: number;
   high: number;
+  /** The range that is left once the tracks on either side have their room. */
+  floor: number;
+  ceiling: number;
   spacing: number;
   /** The tracks that run beside this one, each with the crossings that are saved by lying on its high side. */
   readonly beside: Map<Track, number>;
@@ -43,10 +49,13 @@ function sideOf(a: Segment, b: Segment, sign: number): number {
 }
 
 function preference(a: Segment, b: Segment): number {
-  const { plan, index, axis } = compareZ(a.line.connection, b.line.connection) < 0 ? a : b;
+  const first = compareZ(a.line.connection, b.line.connection) < 0 ? 1 : -1;
+  const { plan, index, axis } = first > 0 ? a : b;
   const forward = Math.sign(plan.points[index + 1][1 - axis] - plan.points[index][1 - axis]) || 1;
   // Where lines must cross, the same end of their shared way decides for every segment of it, so they cross once.
-  return 1.25 * sideOf(a, b, forward) + sideOf(a, b, -forward);
+  const saved = 1.25 * sideOf(a, b, forward) + sideOf(a, b, -forward);
+  // Lines that never part keep to one hand of each other.
+  return saved || (first * forward * (axis - 0.5)) / 100;
 }
 
 /** Lines out of one point, or into one, may run as one. Lines between the same two points may not. */
@@ -54,19 +63,33 @@ function shareTrunk({ plan: a }: Segment, { plan: b }: Segment): boolean {
   return !manhattan(a.points[0], b.points[0]) !== !manhattan(a.points.at(-1)!, b.points.at(-1)!);
 }
 
-/** Puts each track in turn where it causes the fewest crossings. */
+/** Puts each track in turn where it causes the fewest crossings and the least crowding. */
 function inOrder(tracks: readonly Track[]): Track[] {
   const order: Track[] = [];
   for (const track of tracks) {
+    const { low, high, beside } = track;
+    const ceilings: number[] = [];
+    for (let i = order.length, ceiling = high; i >= 0; i--) {
+      if (beside.has(order[i])) ceiling = Math.min(ceiling, order[i].ceiling - SPACING);
+      ceilings[order.length - i] = ceiling;
+    }
     let best = 0;
-    let gain = 0;
-    let most = 0;
+    let most = -Infinity;
+    for (let i = 0, gain = 0, floor = low; i <= order.length; i++) {
+      const ceiling = ceilings[order.length - i];
+      const score = gain - Math.min(CROWDED, (Math.max(0, floor - ceiling) / 3) ** 2);
+      if (score > most) [best, most, track.floor, track.ceiling] = [i, score, floor, ceiling];
+      const other = order[i];
+      if (!other) break;
+      const saved = beside.get(other);
+      if (saved !== undefined) floor = Math.max(floor, other.floor + SPACING);
+      const noChoice = low >= other.high || other.low >= high;
+      gain += noChoice ? (low >= other.high ? 10 : -10) * CROWDED : (saved ?? 0) + (track.at - other.at + 0.5) / 1024;
+    }
     order.forEach((other, i) => {
-      const saved = track.beside.get(other);
-      if (track.low > other.high - 2 || other.low > track.high - 2)
-        gain += track.low + track.high >= other.low + other.high ? 1e4 : -1e4;
-      else gain += (saved ?? 0) + (track.at - other.at + 0.5) / 1024;
-      if (gain > most) [best, most] = [i + 1, gain];
+      if (!beside.has(other)) return;
+      if (i < best) other.ceiling = Math.min(other.ceiling, track.ceiling - SPACING);
+      else other.floor = Math.max(other.floor, track.floor + SPACING);
     });
     order.splice(best, 0, track);
   }
@@ -86,7 +109,7 @@ function spread(order: readonly Track[]): number[] {
         if ((i - j) * sign > 0)
           position = Math.max(position, positions[j] * sign + Math.min(order[i].spacing, order[j].spacing));
       }
-      positions[i] = Math.min(position, (limits?.[i] ?? Infinity) * sign) * sign;
+      positions[i] = Math.min(position, limits ? limits[i] * sign : Infinity) * sign;
     }
     return positions;
   };
@@ -102,10 +125,14 @@ function spread(order: readonly Track[]): number[] {
   }
 }
 
-/** Sets the positions of a channel's segments. `links` lists what runs beside each; what it does not list stays put. */
-export function arrange(links: ReadonlyMap<Segment, readonly Segment[]>): void {
-  const placeOf = (segment: Segment): number => (links.has(segment) ? segment.at : segment.position);
-  const segments = [...new Set([...links.keys(), ...[...links.values()].flat()])].sort(
+/** Sets the positions of a channel's segments. `links` lists what runs beside each of them. */
+export function arrange(links: ReadonlyMap<Segment, readonly Segment[]>, tier: number): void {
+  // Segments of a higher tier are placed later. They take part only so that room is left for them.
+  const isPlaced = (segment: Segment): boolean => !segment.movable || segment.plan.tier < tier;
+  const placeOf = (segment: Segment): number => (isPlaced(segment) ? segment.position : segment.at);
+  const all = new Set(links.keys());
+  for (const others of links.values()) for (const other of others) all.add(other);
+  const segments = [...all].sort(
     (a, b) => placeOf(a) - placeOf(b) || compareZ(a.line.connection, b.line.connection) || a.index - b.index,
   );
   const trackOf = new Map<Segment, Track>();
@@ -114,13 +141,16 @@ export function arrange(links: ReadonlyMap<Segment, readonly Segment[]>): void {
     const { zone, axis } = segment;
     const at = placeOf(segment);
     const others = links.get(segment);
-    const [low, high] = others ? [zone[axis], zone[axis + 2]] : [at, at];
+    const [low, high] = isPlaced(segment) ? [at, at] : [zone[axis], zone[axis + 2]];
     const nearby = new Set(others?.map((other) => links.has(other) && trackOf.get(other)));
     let track = tracks.find(
       (other) =>
         nearby.has(other) && other.at >= low && at <= other.high && other.segments.every((s) => shareTrunk(s, segment)),
     );
-    if (!track) tracks.push((track = { segments: [], at, low, high, spacing: SPACING, beside: new Map() }));
+    if (!track)
+      tracks.push(
+        (track = { segments: [], at, low, high, floor: low, ceiling: high, spacing: SPACING, beside: new Map() }),
+      );
     track.segments.push(segment);
     track.low = Math.max(track.low, low);
     track.high = Math.min(track.high, high);

@@ -1,4 +1,3 @@
-import { clamp } from '../geometry/point.js';
 import {
   around,
   BEND,
@@ -15,7 +14,7 @@ import {
   type Extent,
   type Pair,
 } from './plane.js';
-import { bestPair, freePorts, insetOf, leastCost, tipOf, type Port } from './port.js';
+import { bestPair, estimate, freePorts, insetOf, tipOf, type Port } from './port.js';
 import { search, type Found } from './search.js';
 
 /** The obstacles that touch an area, and perhaps others. */
@@ -23,7 +22,19 @@ export type ObstaclesIn = (area: Extent) => readonly Extent[];
 
 /** How far around the ends the first search looks. */
 export const MARGIN = 100;
-const MAX_MARGIN = 30_000;
+/** Margins, as multiples of the first, with clearances. A short detour beats a tight gap, which beats a long detour. */
+const ATTEMPTS = [
+  [1, CLEARANCE],
+  [4, CLEARANCE],
+  [1, 4],
+  [4, 4],
+  [4, 1],
+  [16, CLEARANCE],
+  [16, 1],
+  [64, CLEARANCE],
+  [64, 1],
+  [256, CLEARANCE],
+];
 const MAX_OBSTACLES = 1500;
 /** A long line is routed in stretches of about this length, so that its cost does not grow with the area. */
 const HORIZON = 2400;
@@ -41,13 +52,16 @@ function shortcut(from: Port, to: Port, obstaclesIn: ObstaclesIn, clearance: num
     if (length <= 0 || (!straight && length < Math.min(from.stub, to.stub))) return false;
     const run = around([port.at, corner]);
     return obstaclesIn(around([from.at, to.at], CLEARANCE)).every(
-      (box) => box === port.box || (straight && box === to.box) || !near(run, box, clearance),
+      (box) =>
+        box === port.box ||
+        (straight && box === to.box) ||
+        !near(run, box, box === from.box || box === to.box ? 0 : clearance),
     );
   };
   return isFree(from) && (straight || isFree(to)) ? [from.at, corner, to.at] : undefined;
 }
 
-/** Searches in a window that grows, and with less clearance when growing cannot help. */
+/** Searches in a window that grows, and with a clearance that shrinks. */
 function searchAround(sources: Port[], targets: Port[], obstaclesIn: ObstaclesIn, horizon: number): Found | undefined {
   const origin = sources[0].at;
   const goal = targets[0].at;
@@ -58,15 +72,16 @@ function searchAround(sources: Port[], targets: Port[], obstaclesIn: ObstaclesIn
     exits.reduce((pair, exit) => withCoordinate(pair, exit & 1, origin[exit & 1] + signOf(exit) * horizon), tip);
   const tips = [...sources.map((port) => tipOf(port, 0)), ...targets.map((port) => inSight(tipOf(port, 0)))];
 
-  for (const clearance of [CLEARANCE, 4, 1]) {
-    for (let margin = MARGIN; margin < MAX_MARGIN; margin *= 4) {
-      const window = around(tips, margin);
-      const obstacles = obstaclesIn(around([window], 2 * STUB));
-      if (obstacles.length > MAX_OBSTACLES) break;
-      const found = search(sources, targets, obstacles, window, clearance, exits);
-      if (typeof found === 'object') return found;
-      if (!found || (!exits.length && !search(targets, sources, obstacles, window, clearance))) break;
-    }
+  /** With this clearance an end is shut in, so no window can help. */
+  let hopeless = Infinity;
+  for (const [size, clearance] of ATTEMPTS) {
+    if (clearance >= hopeless) continue;
+    const window = around(tips, size * MARGIN);
+    const obstacles = obstaclesIn(around([window], CLEARANCE));
+    if (obstacles.length > MAX_OBSTACLES) break;
+    const found = search(sources, targets, obstacles, window, clearance, exits);
+    if (typeof found === 'object') return found;
+    if (!found || (!exits.length && !search(targets, sources, obstacles, window, clearance))) hopeless = clearance;
   }
   return undefined;
 }
@@ -94,11 +109,12 @@ function lasso(port: Port): Pair[] {
   return [...points, port.at];
 }
 
+/** `clearance` is what the plain way between the ports needs in order to be taken without a search. */
 function leg(sources: Port[], targets: Port[], obstaclesIn: ObstaclesIn, clearance: number): Pair[] {
   const [from, to] = bestPair(sources, targets);
   const length = manhattan(from.at, to.at);
   if (length === 0) return from.box && from.box === to.box ? lasso(from) : [from.at, to.at];
-  const direct = shortcut(from, to, obstaclesIn, from.stub && to.stub ? clearance : 0);
+  const direct = shortcut(from, to, obstaclesIn, clearance);
   if (direct) return direct;
   if (from.box && from.box === to.box) {
     // Left to choose, a loop would come back to the point that it left.
@@ -107,7 +123,7 @@ function leg(sources: Port[], targets: Port[], obstaclesIn: ObstaclesIn, clearan
   }
 
   const points: Pair[] = [];
-  const horizon = clamp((2 * length) / MAX_STRETCHES, HORIZON, Infinity);
+  const horizon = Math.max(HORIZON, (2 * length) / MAX_STRETCHES);
   for (let stretch = 0; stretch < MAX_STRETCHES; stretch++) {
     const found = searchAround(sources, targets, obstaclesIn, horizon);
     if (!found) break;
@@ -126,14 +142,14 @@ export function elbow(sources: Port[], targets: Port[], waypoints: readonly Pair
     const next = waypoints[i + 1] ? freePorts(waypoints[i + 1]) : targets;
     // The way of arriving decides what the next leg costs. Half of that is counted, to keep the bends at the waypoints.
     const arrivals = freePorts(waypoint).map((port) => {
-      const costs = next.map((to) => leastCost(waypoint, port.heading ^ 2, to.at, to.heading ^ 2));
+      const costs = next.map((to) => estimate({ ...port, heading: port.heading ^ 2 }, to));
       return { ...port, cost: costs.reduce((a, b) => Math.min(a, b)) / 2 };
     });
     const drawn = previous && (previous[0] === waypoint[0] || previous[1] === waypoint[1]);
     points.push(...(drawn ? [waypoint] : leg(sources, arrivals, obstaclesIn, 0)));
     sources = onward(points.slice(-3));
   });
-  return simplify([...points, ...leg(sources, targets, obstaclesIn, CLEARANCE)]);
+  return simplify([...points, ...leg(sources, targets, obstaclesIn, waypoints.length ? 0 : CLEARANCE)]);
 }
 
 /** An obstacle to put on a route's longest segment, so that a second line between the same points parts from it. */

@@ -82,9 +82,10 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
   const disturbBeside = ({ zone, axis }: Segment): void => {
     for (const other of index.search(around([zone], INFLUENCE))) {
       for (const segment of other.plan?.segments ?? []) {
-        if (segment.axis !== axis || !near(zone, segment.zone, INFLUENCE)) continue;
-        doubted.add(other);
-        if (near(zone, segment.zone, SPACING)) dropChannel(segment);
+        if (!near(zone, segment.zone, INFLUENCE)) continue;
+        // Only a line that has stepped aside minds the lines that cross it, and it has looked at nodes to do so.
+        if (segment.axis === axis || other.routeAreas?.length) doubted.add(other);
+        if (segment.axis === axis && near(zone, segment.zone, SPACING)) dropChannel(segment);
       }
     }
   };

@@ -8,7 +8,7 @@ import { boxOf, placeOn } from './ends.js';
 import { Line, LineIndex, type Plan } from './line.js';
 import { INFLUENCE, Nudger, STRAY_RANGE } from './nudge.js';
 import { obstaclesFor } from './obstacles.js';
-import { around, near, SPACING, STUB, toPair, toPoint, type Extent, type Pair } from './plane.js';
+import { around, near, STUB, toPair, toPoint, type Extent, type Pair } from './plane.js';
 import { Planner } from './planner.js';
 import type { Route, RouteOptions } from './route.js';
 import { MAX_SHIFT } from './segments.js';
@@ -72,7 +72,7 @@ export class Lines {
     const corners = plan.segments.length ? this.#nudger.cornersOf(plan, foregroundIn) : plan.points;
     let route = toRoute(corners, plan.curve, connection.labelPosition?.at ?? plan.middle);
     if (connection.label && !connection.labelPosition) {
-      const others = plan.segments.flatMap((segment) => this.#nudger.runsBeside(segment, SPACING));
+      const others = plan.segments.flatMap((segment) => this.#nudger.runsBeside(segment, 1));
       route = { ...route, labelAt: placeCaption(connection, route.trace, plan.middle, foregroundIn, others) };
     }
     for (const area of areas) this.index.extend(line, area);

@@ -4,6 +4,7 @@ import type { ObstaclesIn } from './elbow.js';
 import type { Line, LineIndex, Plan, Segment } from './line.js';
 import {
   around,
+  cheapest,
   headingOf,
   manhattan,
   near,
@@ -52,10 +53,10 @@ export class Nudger {
   }
 
   /** Where the segments of other lines that run alongside one of the plan's have ended up. */
-  runsBeside(segment: Segment, gap: number, accept?: (other: Segment) => boolean): Extent[] {
-    return this.#beside(segment, gap).flatMap((other) =>
-      accept?.(other) === false ? [] : [around(this.#runOf(other, segment.line))],
-    );
+  runsBeside(segment: Segment, gap: number, accept: (other: Segment) => boolean = () => true): Extent[] {
+    return this.#beside(segment, gap)
+      .filter(accept)
+      .map((other) => around(this.#runOf(other, segment.line)));
   }
 
   #beside({ line, plan, axis, zone }: Segment, gap: number): Segment[] {
@@ -79,8 +80,8 @@ export class Nudger {
     const { points, segments } = segment.plan;
     const cornerAt = (i: number): Pair => {
       const corner: Pair = [points[i][0], points[i][1]];
-      for (const side of [segments[i - 1], segments[i]])
-        if (side?.movable) corner[side.axis] = this.#place(side, reader);
+      for (const side of [segments[Math.max(0, i - 1)], segments[Math.min(i, segments.length - 1)]])
+        if (side.movable) corner[side.axis] = this.#place(side, reader);
       return corner;
     };
     return [cornerAt(segment.index), cornerAt(segment.index + 1)];
@@ -92,15 +93,15 @@ export class Nudger {
       const members = new Set([segment]);
       const { tier } = segment.plan;
       for (const member of members) {
-        const others = this.#beside(member, SPACING).filter((other) => !other.movable || other.plan.tier <= tier);
+        const others = this.#beside(member, SPACING);
         links.set(member, others);
         for (const other of others) {
           if (!other.movable) continue;
           if (other.plan.tier === tier) members.add(other);
-          else this.#place(other, member.line);
+          else if (other.plan.tier < tier) this.#place(other, member.line);
         }
       }
-      if (links.get(segment)!.length > 0) arrange(links);
+      if (links.get(segment)!.length > 0) arrange(links, tier);
       else segment.position = segment.at;
       const channel = { segments: [...members] };
       for (const member of members) member.channel = channel;
@@ -135,7 +136,13 @@ export class Nudger {
 
     const free = firstOverlap(around([end, corner]), this.runsBeside(segment, TOUCHING, hasRightOfWay), TOUCHING);
     if (free === Infinity || !next) return;
-    const turn = step(end, heading, Math.max(free - SPACING, Math.min(STUB - SPACING, free - 3), 3));
+    const across = this.runsBeside({ ...segment, axis: 1 - axis }, INFLUENCE);
+    const latest = Math.max(free - SPACING, Math.min(STUB - SPACING, free - 3), 3);
+    const turn = cheapest(
+      [0, 3, -3, 5, -5].map((earlier) => step(end, heading, Math.max(3, latest - earlier))),
+      (point) =>
+        across.filter((run) => near(around([step(point, axis, 12), step(point, axis + 2, 12)]), run, TOUCHING)).length,
+    );
     const runs = this.runsBeside(segment, INFLUENCE);
     const obstacles = obstaclesIn(around([end, corner], INFLUENCE));
     const inward = next[axis] < corner[axis] ? axis : axis + 2;

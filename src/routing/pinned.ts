@@ -7,6 +7,7 @@ import {
   near,
   signOf,
   simplify,
+  snap,
   STUB,
   toPair,
   withCoordinate,
@@ -47,8 +48,9 @@ function join(from: Port, to: Port, pins: readonly Pin[]): Pair[] {
 /** The user's own segments, joined to the ports that suit them best. */
 export function pinnedElbow(sources: Port[], targets: Port[], waypoints: readonly Waypoint[]): Pair[] {
   const pins: Pin[] = [];
+  const places = sources.concat(targets).map(({ at }) => at);
   for (const waypoint of waypoints) {
-    const at = toPair(waypoint);
+    const at = snap(toPair(waypoint), places, 0.5);
     // A plain waypoint among pinned ones is a corner: it holds a segment on each axis.
     const axis = waypoint.pin ? Number(waypoint.pin === 'y') : 1 - (pins[pins.length - 1]?.axis ?? 1);
     pins.push({ axis, at });

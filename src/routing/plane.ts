@@ -105,3 +105,11 @@ export function cheapest<Item>(items: readonly Item[], costOf: (item: Item) => n
   }
   return best;
 }
+
+/** Moves a point into line with any of the others that it misses by less than the tolerance. */
+export function snap(point: Pair, others: readonly Pair[], tolerance: number): Pair {
+  for (const other of others) {
+    for (let axis = 0; axis < 2; axis++) if (Math.abs(other[axis] - point[axis]) < tolerance) point[axis] = other[axis];
+  }
+  return point;
+}

@@ -9,7 +9,7 @@ import { outlinePort, spotOf, terminalOf, type Terminal } from './ends.js';
 import type { Line, Plan } from './line.js';
 import { obstaclesFor } from './obstacles.js';
 import { pinnedElbow } from './pinned.js';
-import { around, covers, HEADINGS, near, signOf, toPair, type Extent, type Pair } from './plane.js';
+import { around, CLEARANCE, covers, HEADINGS, near, signOf, snap, toPair, type Extent, type Pair } from './plane.js';
 import type { RouteOptions } from './route.js';
 import { axisAcross, fitSegments } from './segments.js';
 import { Sharing } from './sharing.js';
@@ -24,14 +24,6 @@ const TILE_ORIGIN = -400;
 function tierOf(depth: number, strays: boolean, start: Pair): number {
   const [column, row] = start.map((value) => Math.floor((value - TILE_ORIGIN) / TILE) & 1);
   return 8 * depth + 4 * Number(strays) + 2 * row + column;
-}
-
-/** Moves a point into line with any of the others that it misses by less than the tolerance. */
-function snap(point: Pair, others: readonly Pair[], tolerance: number): Pair {
-  for (const other of others) {
-    for (let axis = 0; axis < 2; axis++) if (Math.abs(other[axis] - point[axis]) < tolerance) point[axis] = other[axis];
-  }
-  return point;
 }
 
 /** Plans one line at a time, from the nodes around it. */
@@ -59,7 +51,9 @@ export class Planner {
     }) as [Terminal, Terminal];
     const waypoints = connection.waypoints.map(toPair);
     const twins = waypoints.length ? [] : this.sharing.twinsOf(connection);
-    const clashes = twins.length && this.sharing.avoidTwins(twins, ...ends);
+    const kind = diagram.library.lineTypes.get(connection.lineType)?.pathFinder;
+    const detours = loops || (kind !== 'curved' && kind !== 'straight');
+    const clashes = twins.length && this.sharing.avoidTwins(twins, ...ends, detours);
     const obstaclesIn = this.#obstaclesBetween(ends, waypoints, onRead);
 
     const finish = (points: Pair[], zones: Extent[] = [], curve?: Pair[], middle = 0.5): Plan => {
@@ -76,7 +70,6 @@ export class Planner {
       return plan;
     };
 
-    const kind = diagram.library.lineTypes.get(connection.lineType)?.pathFinder;
     const finder = typeof kind === 'function' ? kind : this.#options.pathFinder;
     if (finder) {
       try {
@@ -105,7 +98,9 @@ export class Planner {
             Math.sign(points[1][0] - points[0][0] || points[1][1] - points[0][1]);
       return finish(points, [], undefined, 0.5 + stagger);
     }
-    return finish(...this.#elbow(connection, ends, waypoints, clashes, obstaclesIn));
+    // The first three twins usually take different sides; later ones run close to them.
+    const stagger = clashes || twins.length > 2 ? [0.3, 0.7, 0.5][(twins.length + 2) % 3] : 0.5;
+    return finish(...this.#elbow(connection, ends, waypoints, clashes, obstaclesIn), undefined, stagger);
   }
 
   #obstaclesBetween(ends: Terminal[], waypoints: Pair[], onRead: (area: Extent) => void): ObstaclesIn {
@@ -149,6 +144,10 @@ export class Planner {
         ports.map(({ at }) => at),
         1,
       );
+      for (const port of ports) {
+        const ahead = (waypoint[port.heading & 1] - port.at[port.heading & 1]) * signOf(port.heading);
+        if (ahead >= CLEARANCE) port.stub = Math.min(port.stub, ahead);
+      }
       if (!floats || !box) return;
       // An end that may be anywhere on the outline slides into line with a waypoint that lies straight off a side.
       const { pin } = connection.waypoints.at(-i)!;

@@ -1,4 +1,4 @@
-import { BEND, cheapest, HEADINGS, manhattan, signOf, step, STUB, type Extent, type Pair } from './plane.js';
+import { BEND, HEADINGS, manhattan, signOf, step, STUB, type Extent, type Pair } from './plane.js';
 
 /** One way for a route to leave an end. A route arrives against the heading. */
 export interface Port {
@@ -27,25 +27,33 @@ export function tipOf(port: Port, longestStub = STUB): Pair {
   return step(port.at, port.heading, insetOf(port) + Math.min(port.stub, longestStub));
 }
 
-/** The cost of the best route when nothing is in the way. */
-export function leastCost(from: Pair, heading: number, to: Pair, arrival: number): number {
-  const axis = heading & 1;
-  const ahead = (to[axis] - from[axis]) * signOf(heading) >= 0;
-  const aside = to[1 - axis] - from[1 - axis];
+/**
+ * The cost of the best route to a point at the given offsets along and across a heading, if nothing is in the way but
+ * that the last segment can be at most `run` long.
+ */
+export function leastCost(along: number, across: number, heading: number, arrival: number, run = Infinity): number {
+  const ahead = along * signOf(heading);
+  const aside = across * signOf(arrival);
   let bends: number;
-  if (arrival === heading) bends = ahead ? (aside ? 2 : 0) : 4;
-  else if (arrival === (heading ^ 2)) bends = aside ? 2 : 4;
-  else bends = ahead && aside * signOf(arrival) >= 0 ? 1 : 3;
-  return manhattan(from, to) + bends * BEND;
+  if (arrival === heading) bends = ahead < 0 ? 4 : across ? 2 : ahead <= run ? 0 : 4;
+  else if (arrival === (heading ^ 2)) bends = across ? 2 : 4;
+  else bends = ahead >= 0 && aside >= 0 && aside <= run ? 1 : 3;
+  return Math.abs(along) + Math.abs(across) + bends * BEND;
 }
 
-function estimate(from: Port, to: Port): number {
+/** What a route between two ports costs if nothing is in the way. */
+export function estimate(from: Port, to: Port): number {
   const length = manhattan(from.at, to.at);
-  const start = tipOf(from, length / 4);
-  const end = tipOf(to, length / 4);
-  const stubs = manhattan(from.at, start) + manhattan(to.at, end);
+  const leaving = insetOf(from) + Math.min(from.stub, length / 4);
+  const arriving = insetOf(to) + Math.min(to.stub, length / 4);
+  const axis = from.heading & 1;
+  let along = to.at[axis] - from.at[axis] - leaving * signOf(from.heading);
+  let across = to.at[1 - axis] - from.at[1 - axis];
+  if ((to.heading & 1) === axis) along += arriving * signOf(to.heading);
+  else across += arriving * signOf(to.heading);
+  const between = leastCost(along, across, from.heading, to.heading ^ 2);
   // A line from a point to the same point would not show.
-  return from.cost + to.cost + stubs + leastCost(start, from.heading, end, to.heading ^ 2) + (length ? 0 : 1e6);
+  return from.cost + to.cost + leaving + arriving + between + (length ? 0 : 1e6);
 }
 
 /** The two ports that are cheapest to join; by default, as if there were no obstacles. */
@@ -53,11 +61,12 @@ export function bestPair(sources: readonly Port[], targets: readonly Port[], cos
   let best: [Port, Port] = [sources[0], targets[0]];
   let least = Infinity;
   for (const from of sources) {
-    const to = cheapest(targets, (target) => costOf(from, target));
-    const cost = costOf(from, to);
-    if (cost < least - 1e-6) {
-      best = [from, to];
-      least = cost;
+    for (const to of targets) {
+      const cost = costOf(from, to);
+      if (cost < least - 1e-6) {
+        best = [from, to];
+        least = cost;
+      }
     }
   }
   return best;

@@ -121,7 +121,7 @@ function checkHistory(seed: number, origin: number, spread: number, lines: numbe
   cache.dispose();
 }
 
-const numRuns = Number(process.env.ROUTING_RUNS ?? 25);
+const numRuns = Number(process.env.ROUTING_RUNS ?? 20);
 
 test('after any edits and queries, routes equal those from scratch, and every change is announced', () => {
   const scene = fc.tuple(

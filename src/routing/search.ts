@@ -1,27 +1,30 @@
 import { Heap } from './heap.js';
-import { around, BEND, manhattan, near, signOf, withCoordinate, type Extent, type Pair } from './plane.js';
+import { EPSILON, Lanes, type Lane } from './lanes.js';
+import { around, BEND, manhattan, near, signOf, step, type Extent, type Pair } from './plane.js';
 import { insetOf, leastCost, tipOf, type Port } from './port.js';
 
-/** A line that routes may turn onto: along an obstacle, through an end, or halfway between the ends. */
-interface Lane {
-  readonly at: number;
-  /** The stretches that give a reason to use the lane, as pairs of bounds. */
-  readonly spans: number[];
-  /** Whether the spans have been drawn out as far as the lane is free. */
-  extended: boolean;
-  readonly rays: Ray[];
+/** A port, the first place where a route may turn, and the cost between the two. */
+interface Tip {
+  readonly port: Port;
+  readonly at: Pair;
+  readonly cost: number;
+  /** How far the way straight out of the port is free. */
+  run: number;
 }
 
 /** A route so far, and the straight run that it is about to make. */
 interface Ray {
-  readonly from: Pair;
+  readonly lane: Lane<Ray>;
   readonly heading: number;
-  readonly cost: number;
-  /** The cost, plus the least that the rest can cost. */
-  readonly rank: number;
-  readonly lane: Lane;
-  readonly previous: Ray | Port;
+  readonly start: number;
   end: number;
+  readonly cost: number;
+  /** The least that a whole route can cost by way of the turns that have not been offered yet. */
+  rank: number;
+  /** Turns up to this rank have been offered; -1 until the ray is cast. */
+  offered: number;
+  readonly previous: Ray | undefined;
+  readonly source: Port;
 }
 
 export interface Found {
@@ -34,25 +37,62 @@ export interface Found {
 const OFF_CENTRE = 1e-4;
 const MAX_RAYS = 20_000;
 
-/** The port with its tip, the stub shortened to half the room ahead; nothing if the port is blocked. */
-function withTip(port: Port, obstacles: readonly Extent[], clearance: number): [Port, Pair][] {
-  const { at, heading, box } = port;
-  const run = around([at, tipOf({ ...port, stub: 2 * port.stub }, Infinity)]);
-  let room = Infinity;
-  for (const other of obstacles) {
-    if (other === box || !near(run, other, clearance)) continue;
-    const ahead = (other[heading ^ 2] - at[heading & 1]) * signOf(heading);
-    if (ahead > 0 || near(run, other)) room = Math.min(room, ahead - insetOf(port));
+/** The tips of the ports that are not blocked, each stub shortened to half the room ahead of it. */
+function tipsOf(ports: readonly Port[], obstacles: readonly Extent[], clearance: number): Tip[] {
+  const tips: Tip[] = [];
+  for (const port of ports) {
+    const { heading, box } = port;
+    const run = around([port.at, step(port.at, heading, insetOf(port) + 2 * port.stub)]);
+    let room = Infinity;
+    for (const other of obstacles) {
+      if (other === box || !near(run, other, clearance)) continue;
+      const ahead = (other[heading ^ 2] - port.at[heading & 1]) * signOf(heading);
+      if (ahead > 0 || near(run, other)) room = Math.min(room, ahead - insetOf(port));
+    }
+    const at = tipOf(port, room / 2);
+    const spot = around([at]);
+    if (room < 0 || obstacles.some((other) => near(spot, other, clearance - EPSILON))) continue;
+    tips.push({ port, at, cost: port.cost + manhattan(port.at, at), run: Infinity });
   }
-  const tip = tipOf(port, room / 2);
-  const spot = around([tip]);
-  return room < 0 || obstacles.some((other) => near(spot, other, clearance - 1e-6)) ? [] : [[port, tip]];
+  return tips;
+}
+
+/** Whether an earlier ray runs through the place, the same way and at no greater cost. */
+function isBeaten(lane: Lane<Ray>, heading: number, start: number, cost: number): boolean {
+  const sign = signOf(heading);
+  for (const ray of lane.visits) {
+    const run = (start - ray.start) * sign;
+    if (ray.heading === heading && run >= 0 && (ray.end - start) * sign >= 0 && ray.cost + run <= cost + 1e-7)
+      return true;
+  }
+  return false;
+}
+
+/** The least that the rest of a route can cost, from a place and a heading. */
+function leastLeft(goals: readonly Tip[], heading: number, along: number, across: number): number {
+  const axis = heading & 1;
+  let least = Infinity;
+  for (let i = 0; i < goals.length; i++) {
+    const { port, at, cost, run } = goals[i];
+    least = Math.min(least, cost + leastCost(at[axis] - along, at[1 - axis] - across, heading, port.heading ^ 2, run));
+  }
+  return least;
+}
+
+function pointOn({ lane, heading }: Ray, place: number): Pair {
+  return heading & 1 ? [lane.at, place] : [place, lane.at];
+}
+
+function trace(last: Ray, end: Pair, arrived: boolean): Found {
+  const points = [end];
+  for (let ray = last; ray.previous; ray = ray.previous) points.push(pointOn(ray, ray.start));
+  points.push(last.source.at);
+  return { points: points.reverse(), arrived };
 }
 
 /**
- * A* over the sparse visibility graph of a window, which is built only where the search goes.
- * A route that reaches the window's edge on one of the headings in `exits` stops there.
- * With no route, tells whether the search was stopped by the window, and not by obstacles alone.
+ * A* for the shortest route with the fewest bends inside a window. A route that reaches the window's edge on one of the
+ * headings in `exits` stops there. With no route, tells whether the window stopped the search, and not obstacles alone.
  */
 export function search(
   sources: readonly Port[],
@@ -62,127 +102,94 @@ export function search(
   clearance: number,
   exits: readonly number[] = [],
 ): Found | boolean {
-  const starts = sources.flatMap((port) => withTip(port, obstacles, clearance));
-  const goals = targets.flatMap((port) => withTip(port, exits.length ? [] : obstacles, clearance));
+  const starts = tipsOf(sources, obstacles, clearance);
+  const goals = tipsOf(targets, exits.length ? [] : obstacles, clearance);
   if (!starts.length || !goals.length) return false;
-  const walls = obstacles.map((box) => around([box], clearance));
-  const ends = around([...sources, ...targets].map(({ at }) => at));
+
+  const lanes = new Lanes<Ray>(obstacles, clearance, window);
+  const ends = around(sources.concat(targets).map(({ at }) => at));
   const middle = [(ends[0] + ends[2]) / 2, (ends[1] + ends[3]) / 2];
-
-  const lanesAt = [0, 1].map((axis) => {
-    const lanes = new Map<number, Lane>();
-    const add = (at: number, low: number, high: number): void => {
-      const lane = lanes.get(at);
-      if (lane) lane.spans.push(low, high);
-      else lanes.set(at, { at, spans: [low, high], extended: false, rays: [] });
-    };
-    for (const wall of walls) {
-      add(wall[axis], wall[1 - axis], wall[3 - axis]);
-      add(wall[axis + 2], wall[1 - axis], wall[3 - axis]);
-    }
-    for (const [, tip] of [...starts, ...goals]) add(tip[axis], tip[1 - axis], tip[1 - axis]);
-    add(middle[axis], -Infinity, Infinity);
-    return lanes;
-  });
-  const sorted = lanesAt.map((lanes) => [...lanes.values()].sort((a, b) => a.at - b.at));
-
-  /** Where a run from a point has to stop. */
-  const cast = (along: number, across: number, heading: number): number => {
-    const axis = heading & 1;
-    const sign = signOf(heading);
-    let end = window[heading] * sign;
-    for (const wall of walls) {
-      if (wall[1 - axis] < across - 1e-6 && wall[3 - axis] > across + 1e-6 && (wall[heading] - along) * sign > 1e-6) {
-        end = Math.min(end, wall[heading ^ 2] * sign);
-      }
-    }
-    return Math.max(end, along * sign) * sign;
-  };
-
-  const passes = (lane: Lane, axis: number, along: number): boolean => {
-    const { spans } = lane;
-    for (let i = 0; !lane.extended && i < spans.length; i++) spans[i] = cast(spans[i], lane.at, axis + 2 * (i & 1));
-    lane.extended = true;
-    for (let i = 0; i < spans.length; i += 2) if (spans[i] <= along && along <= spans[i + 1]) return true;
-    return false;
-  };
-
-  /** Whether an earlier ray runs through the point, the same way and at no greater cost. */
-  const beaten = (lane: Lane, along: number, heading: number, cost: number): boolean => {
-    const sign = signOf(heading);
-    for (const ray of lane.rays) {
-      const run = (along - ray.from[heading & 1]) * sign;
-      if (ray.heading === heading && run >= 0 && (ray.end - along) * sign >= 0 && ray.cost + run <= cost + 1e-7) {
-        return true;
-      }
-    }
-    return false;
-  };
-
   const heap = new Heap<Ray>();
-  const goalCosts = goals.map(([port, tip]) => port.cost + manhattan(port.at, tip));
-  let best: { ray: Ray; end: Pair; arrived: boolean } | undefined;
-  let least = Infinity;
-  let escaped = false;
-
-  const offer = (from: Pair, heading: number, cost: number, lane: Lane, previous: Ray | Port): void => {
-    if (beaten(lane, from[heading & 1], heading, cost)) return;
-    let rank = Infinity;
-    for (let i = 0; i < goals.length; i++) {
-      rank = Math.min(rank, cost + goalCosts[i] + leastCost(from, heading, goals[i][1], goals[i][0].heading ^ 2));
+  for (let axis = 0; axis < 2; axis++) {
+    lanes.add(axis, middle[axis], window[1 - axis], window[3 - axis]);
+    for (const goal of goals) {
+      const { at, port } = goal;
+      const lane = lanes.add(axis, at[axis], at[1 - axis], at[1 - axis]);
+      if ((port.heading & 1) === axis || exits.length) continue;
+      goal.run = Math.abs(lanes.cast(lane, at[1 - axis], port.heading) - at[1 - axis]) + EPSILON;
     }
-    if (rank < least) heap.push({ from, heading, cost, rank, lane, previous, end: 0 });
-  };
-
-  for (const [port, tip] of starts) {
-    const across = 1 - (port.heading & 1);
-    offer(tip, port.heading, port.cost + manhattan(port.at, tip), lanesAt[across].get(tip[across])!, port);
+  }
+  for (let axis = 0; axis < 2; axis++) {
+    for (const { port, at, cost } of starts) {
+      const { heading } = port;
+      const start = at[1 - axis];
+      const lane = lanes.add(axis, at[axis], start, start);
+      if ((heading & 1) === axis) continue;
+      const rank = cost + leastLeft(goals, heading, start, lane.at);
+      heap.push({ lane, heading, start, end: start, cost, rank, offered: -1, previous: undefined, source: port });
+    }
   }
 
+  let found: Found | boolean = false;
+  let least = Infinity;
   for (let ray = heap.pop(), count = 0; ray && ray.rank < least && count < MAX_RAYS; ray = heap.pop()) {
-    const { from, heading, lane, previous } = ray;
+    const { lane, heading, start, offered, source } = ray;
     const axis = heading & 1;
     const sign = signOf(heading);
-    const start = from[axis];
-    if (beaten(lane, start, heading, ray.cost)) continue;
+    if (offered < 0) {
+      if (isBeaten(lane, heading, start, ray.cost)) continue;
+      ray.end = lanes.cast(lane, start, heading);
+      lane.visits.push(ray);
+      if (ray.end === window[heading]) {
+        if (exits.includes(heading)) return trace(ray, pointOn(ray, ray.end), false);
+        found ||= true;
+      }
+      for (const { port, at, cost } of goals) {
+        const run = (at[axis] - start) * sign;
+        const onCourse = port.heading === (heading ^ 2) && at[1 - axis] === lane.at && run >= -EPSILON;
+        if (onCourse && (ray.end - at[axis]) * sign >= -EPSILON && ray.cost + run + cost < least) {
+          found = trace(ray, port.at, true);
+          least = ray.cost + run + cost;
+        }
+      }
+    }
+
+    // Most turns lead nowhere good. They are offered only once the search has run out of better ones.
     count++;
-    const end = (ray.end = cast(start, lane.at, heading));
-    const length = (end - start) * sign;
-    lane.rays.push(ray);
-
-    if (end === window[heading]) {
-      escaped = true;
-      if (exits.includes(heading)) {
-        best = { ray, end: withCoordinate(from, axis, end), arrived: false };
-        break;
-      }
-    }
-    for (let i = 0; i < goals.length; i++) {
-      const [port, tip] = goals[i];
-      const run = (tip[axis] - start) * sign;
-      const cost = ray.cost + run + goalCosts[i];
-      const onCourse = port.heading === (heading ^ 2) && tip[1 - axis] === lane.at;
-      if (onCourse && run >= -1e-6 && run <= length + 1e-6 && cost < least) {
-        best = { ray, end: port.at, arrived: true };
-        least = cost;
-      }
-    }
+    const limit = (ray.offered = ray.rank + 8 + count / 2);
+    const crossing = lanes.across[axis];
     // Two turns on one spot would be a reversal.
-    const turnsAtOnce = 'stub' in previous && previous.stub > 0;
-    for (const next of sorted[axis]) {
-      const run = (next.at - start) * sign;
-      if (run < 0 || run > length + 1e-6 || (run < 1e-6 && !turnsAtOnce) || !passes(next, 1 - axis, lane.at)) continue;
-      const corner = withCoordinate(from, axis, next.at);
-      const cost = ray.cost + run + BEND + Math.abs(next.at - middle[axis]) * OFF_CENTRE;
-      offer(corner, 1 - axis, cost, next, ray);
-      offer(corner, 3 - axis, cost, next, ray);
+    const first = start + (ray.previous || !source.stub ? EPSILON : -EPSILON) * sign;
+    const last = ray.end + EPSILON * sign;
+    ray.rank = Infinity;
+    for (let i = lanes.indexAt(axis, sign > 0 ? first : last); i < crossing.length; i++) {
+      const next = crossing[i];
+      if (next.at > (sign > 0 ? last : first)) break;
+      const cost = ray.cost + Math.abs(next.at - start) + BEND + Math.abs(next.at - middle[axis]) * OFF_CENTRE;
+      for (let turn = 1 - axis; turn < 4; turn += 2) {
+        const rank = cost + leastLeft(goals, turn, lane.at, next.at);
+        if (rank > limit) ray.rank = Math.min(ray.rank, rank);
+        else if (
+          rank > offered &&
+          rank < least &&
+          lanes.reaches(next, 1 - axis, lane.at) &&
+          !isBeaten(next, turn, lane.at, cost)
+        ) {
+          heap.push({
+            lane: next,
+            heading: turn,
+            start: lane.at,
+            end: lane.at,
+            cost,
+            rank,
+            offered: -1,
+            previous: ray,
+            source,
+          });
+        }
+      }
     }
+    if (ray.rank < least) heap.push(ray);
   }
-
-  if (!best) return escaped;
-  const points = [best.end];
-  let link: Ray | Port = best.ray;
-  for (; 'previous' in link; link = link.previous) if ('previous' in link.previous) points.push(link.from);
-  points.push(link.at);
-  return { points: points.reverse(), arrived: best.arrived };
+  return found;
 }

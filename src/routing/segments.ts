@@ -65,9 +65,10 @@ export function axisAcross(points: readonly Pair[], index: number): number {
 export function fitSegments(points: Pair[], isHeld: (run: Extent) => boolean, obstaclesIn: ObstaclesIn): Extent[] {
   const runOf = (i: number): Extent => around([points[i], points[i + 1]]);
   const axes = points.slice(1).map((_, i) => axisAcross(points, i));
-  const movable = axes.flatMap((axis, i) =>
-    axes[i - 1] === 1 - axis && axes[i + 1] === 1 - axis && !isHeld(runOf(i)) ? i : [],
-  );
+  const movable: number[] = [];
+  for (let i = 1; i < axes.length - 1; i++) {
+    if (axes[i - 1] !== axes[i] && axes[i + 1] !== axes[i] && !isHeld(runOf(i))) movable.push(i);
+  }
   // Centring one segment changes what lies beside the one before it.
   for (const i of [...movable, ...movable.slice(0, -1)]) centre(points, i, axes[i], obstaclesIn);
 

@@ -93,11 +93,17 @@ export class Sharing {
     }
   }
 
-  /** Makes the points dear that earlier twins are likely to use. Returns how many use the two that are best even so. */
-  avoidTwins(twins: ConnectionRecord[], from: Terminal, to: Terminal): number {
+  /**
+   * Makes the points that earlier twins are likely to use dearer: by much if the line can make `detours`, else by enough
+   * to settle a tie. Returns how many twins use the two points that are best even so.
+   */
+  avoidTwins(twins: ConnectionRecord[], from: Terminal, to: Terminal, detours: boolean): number {
     const taken: Port[][] = [];
     const charge = (ports: Port[], used: Port[]): Port[] =>
-      ports.map((port) => ({ ...port, cost: TAKEN * used.filter(({ at }) => !manhattan(at, port.at)).length }));
+      ports.map((port) => ({
+        ...port,
+        cost: (detours ? TAKEN : 1) * used.filter(({ at }) => !manhattan(at, port.at)).length,
+      }));
     for (const twin of twins.sort(compareZ).slice(0, MAX_TWINS)) {
       if (twin.hidden || twin.waypoints.length) continue;
       const [sources, targets] = [twin.from, twin.to].map((end) => charge(this.#portsOf(twin, end), taken.flat()));
@@ -106,7 +112,8 @@ export class Sharing {
     from.ports = charge(from.ports, taken.flat());
     to.ports = charge(to.ports, taken.flat());
     const pair = bestPair(from.ports, to.ports);
-    return taken.filter((used) => charge(pair, used).every(({ cost }) => cost)).length;
+    const uncounted = Math.max(0, twins.length - MAX_TWINS);
+    return uncounted + taken.filter((used) => charge(pair, used).every(({ cost }) => cost)).length;
   }
 
   #portsOf(line: ConnectionRecord, end: End): Port[] {
