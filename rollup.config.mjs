@@ -4,6 +4,7 @@ import { join, sep } from 'node:path';
 import esbuild from 'rollup-plugin-esbuild';
 import { cdnBundle } from './scripts/lib/cdn-bundle.mjs';
 import { elkAsModule, elkAsPart } from './scripts/lib/elk-engine.mjs';
+import { litWithoutDom } from './scripts/lib/lit-without-dom.mjs';
 import { minifyTemplates } from './scripts/lib/minify-templates.mjs';
 import { notices } from './scripts/lib/notices.mjs';
 import { trimXmlParser } from './scripts/lib/trim-xml-parser.mjs';
@@ -36,6 +37,7 @@ const bundles = cdnBundle({
   plugins: [
     elkAsPart(),
     trimXmlParser(),
+    litWithoutDom(),
     ...compile(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     notices([join(root, 'node_modules/elkjs')]),

@@ -8,6 +8,12 @@ import { compilerOptions, throwOn } from './lib/typescript.mjs';
 
 const dist = join(root, 'dist');
 
+/**
+ * Members to drop from classes. Vue's reactive() strips the `#private` marker from a type, and a Diagram inside it
+ * would no longer count as one. Lit's statics are better typed by the base class.
+ */
+const NOT_FOR_USERS = /^ {4}(#private|static (properties|shadowRootOptions): \{[^]*?^ {4}\});\n/gm;
+
 function write(path, text) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
@@ -22,7 +28,7 @@ function writeDeclarations(modules) {
   const reached = new Set(sources);
   for (const source of reached) {
     const { diagnostics } = program.emit(program.getSourceFile(source), (path, text) => {
-      write(path, text);
+      write(path, text.replace(NOT_FOR_USERS, ''));
       for (const { fileName } of ts.preProcessFile(text).importedFiles) {
         if (fileName.startsWith('.')) reached.add(resolve(dirname(source), fileName.replace(/\.js$/, '.ts')));
       }
@@ -40,7 +46,8 @@ function propsOf({ tagName, members, attributes }) {
   const lines = [...fields].map(([name, field]) => {
     const { description } =
       members.find((member) => member.name === field) ?? attributes.find((other) => other.name === name);
-    const type = field ? `Bound<HTMLElementTagNameMap['${tagName}']['${field}']>` : 'string';
+    const bound = attributes.some(({ fieldName }) => fieldName === field) ? 'OrText' : 'Optional';
+    const type = field ? `${bound}<HTMLElementTagNameMap['${tagName}']['${field}']>` : 'string';
     return `${description ? `    /** ${description} */\n` : ''}    '${name}'?: ${type};\n`;
   });
   return `  '${tagName}': {\n${lines.join('')}  };\n`;
@@ -53,8 +60,10 @@ function writeFrameworkTypes(elements) {
     join(dist, 'types/props.d.ts'),
     `import '../modules/elements.js';
 
-/** A template may write a number as text. */
-type Bound<Value> = Value | undefined | (number extends Value ? \`\${number}\` : never);
+type Optional<Value> = Value | undefined;
+
+/** What has an attribute can also be written as its text. */
+type OrText<Value> = Optional<Value> | (Value extends number ? \`\${number}\` : Value extends object ? string : never);
 
 export interface DiagramProps {
 ${elements.map(propsOf).join('')}}

@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { hashSources, isBuiltFrom, rememberBuild } from './lib/build-stamp.mjs';
 import { root } from './lib/root.mjs';
 import { run } from './lib/steps.mjs';
-import './wrap-elk.mjs';
 
-const sources = hashSources();
-if (!process.argv.includes('--if-stale') || !isBuiltFrom(sources)) {
+if (!process.argv.includes('--if-stale') || !isBuiltFrom(hashSources())) {
   // On stderr, as `npm pack` prints the name of its file on stdout.
   console.error('Building dist…');
+  await import('./wrap-elk.mjs');
+  const sources = hashSources();
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   await Promise.all([run('npx rollup --config --silent'), run('node --import tsx scripts/build-types.mjs')]);
   rememberBuild(sources);

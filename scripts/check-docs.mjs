@@ -13,6 +13,13 @@ declare global {
   const surface: import('diagram-surface').DiagramSurfaceElement;
 }`;
 
+const EXAMPLES = {
+  vue: 'examples/vue/src/App.vue',
+  svelte: 'examples/svelte/src/App.svelte',
+  tsx: 'examples/react/src/App.tsx',
+  'angular-html': 'examples/angular/src/app.component.html',
+};
+
 function tokensOf(file) {
   const tokens = [];
   marked.walkTokens(marked.lexer(readFileSync(file, 'utf8')), (token) => void tokens.push(token));
@@ -65,6 +72,15 @@ function jsonErrorsOf({ text, page, line }) {
   }
 }
 
+/** A framework's sample must be an extract of its example, which CI compiles and runs: the same words, in order. */
+function extractErrorsOf({ lang, text, page, line }) {
+  const wordsOf = (source) => source.match(/\w+|\S/g);
+  const example = wordsOf(readFileSync(join(root, EXAMPLES[lang]), 'utf8'));
+  let at = -1;
+  const stray = wordsOf(text).find((word) => (at = example.indexOf(word, at + 1)) < 0);
+  return stray ? `${page}:${line}: the sample departs from ${EXAMPLES[lang]} at "${stray}".` : [];
+}
+
 const pages = ['README.md', ...filesIn('docs'), ...filesIn('examples'), ...filesIn('bench')].filter((path) =>
   path.endsWith('.md'),
 );
@@ -89,9 +105,10 @@ const problems = [
   ...typeErrorsOf(samplesIn('ts'), {}),
   ...typeErrorsOf(samplesIn('js'), { allowJs: true, checkJs: true, strict: false }),
   ...samplesIn('json').flatMap(jsonErrorsOf),
+  ...Object.keys(EXAMPLES).flatMap(samplesIn).flatMap(extractErrorsOf),
 ];
 
-const samples = ['ts', 'js', 'json'].flatMap(samplesIn);
+const samples = ['ts', 'js', 'json', ...Object.keys(EXAMPLES)].flatMap(samplesIn);
 console.log(
   [...problems, `Checked ${samples.length} samples and ${links.length} links in ${pages.length} pages.`].join('\n'),
 );

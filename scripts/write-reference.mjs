@@ -38,6 +38,7 @@ function elementSection({ tagName, name, description, members, attributes, event
   const methods = members
     .filter(({ kind }) => kind === 'method')
     .map((method) => [code(signatureOf(method)), method.description]);
+  const themed = cssProperties.filter(({ description }) => !description).map(({ name }) => code(name));
   return [
     `## \`<${tagName}>\``,
     `${description} Class: ${code(name)}.`,
@@ -47,10 +48,17 @@ function elementSection({ tagName, name, description, members, attributes, event
       attributes.filter(({ fieldName }) => !fieldName),
     ),
     table(['Method', 'Meaning'], methods),
-    described('Event', events),
+    table(
+      ['Event', '`detail`', 'Meaning'],
+      events.map(({ name, type, description }) => [code(name), code(/<(.*)>/.exec(type?.text)?.[1]), description]),
+    ),
     described('Slot', slots),
     described('Part', cssParts),
-    described('CSS property', cssProperties),
+    described(
+      'CSS property',
+      cssProperties.filter(({ description }) => description),
+    ),
+    themed.length > 0 ? `CSS properties, which [Styling](styling.md) explains: ${themed.join(', ')}.` : [],
   ].flat();
 }
 

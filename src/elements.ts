@@ -4,7 +4,6 @@ import { DiagramMinimapElement } from './elements/minimap/minimap.js';
 import { DiagramProviderElement } from './elements/provider/provider.js';
 import { ShapeNodeElement } from './elements/shape-node/shape-node.js';
 import { defineElements } from './elements/shared/registry.js';
-import type { DiagramEventMap } from './elements/surface/events.js';
 import { DiagramSurfaceElement } from './elements/surface/surface.js';
 import { DiagramToolbarElement } from './elements/toolbar/toolbar.js';
 import { DiagramToolGroupElement } from './elements/toolbox/tool-group.js';
@@ -13,6 +12,7 @@ import { DiagramToolboxElement } from './elements/toolbox/toolbox.js';
 
 export type { Strings } from './editor/strings.js';
 export type { Viewport } from './editor/viewport.js';
+export type { DiagramEventMap } from './elements/surface/events.js';
 export type { Presence } from './elements/surface/overlay.js';
 export type { CommandDefinition } from './elements/surface/surface.js';
 export { exportPng, exportSvg, printDiagram, type PngOptions } from './elements/export/export.js';
@@ -74,9 +74,6 @@ export function registerElements({ prefix }: RegisterOptions = {}): void {
 }
 
 declare global {
-  // The events bubble, so any element, the document and the window can hear them.
-  interface GlobalEventHandlersEventMap extends DiagramEventMap {}
-
   interface HTMLElementTagNameMap {
     'diagram-connection': DiagramConnectionElement;
     'diagram-designer': DiagramDesignerElement;

@@ -42,7 +42,8 @@ function bundlePlugin(entry) {
       const { code, map } = await minify(source, {
         ecma: 2022,
         compress: { passes: 2, expression: isEntry },
-        format: { comments: false, preamble: isEntry ? `${HEADER}\n${SCRIPT_START}` : HEADER },
+        // A page that states no encoding reads its scripts as Windows-1252.
+        format: { ascii_only: true, comments: false, preamble: isEntry ? `${HEADER}\n${SCRIPT_START}` : HEADER },
         sourceMap: true,
       });
       return { code: isEntry ? code.replace(/;$/, SCRIPT_END) : code, map };

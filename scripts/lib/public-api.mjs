@@ -12,10 +12,7 @@ const isTopLevel = (node) => statementOf(node).parent && ts.isSourceFile(stateme
 
 function print(node) {
   const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
-  return text
-    .replace(/^(export )?(declare )?/, '')
-    .replace(/^ +#private;\n/m, '')
-    .replace(/import\(["'].*?["']\)\./g, '');
+  return text.replace(/^(export )?(declare )?/, '').replace(/import\(["'].*?["']\)\./g, '');
 }
 
 /**
@@ -33,7 +30,9 @@ export function readPublicApi() {
   const target = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
   const reached = new Set();
   function reach(symbol) {
-    const declarations = (target(symbol).declarations ?? []).filter((node) => isOurs(node) && isTopLevel(node));
+    const declarations = (target(symbol).declarations ?? []).filter(
+      (node) => isOurs(node) && isTopLevel(node) && !ts.isModuleDeclaration(node),
+    );
     if (declarations.length === 0 || reached.has(target(symbol))) return;
     reached.add(target(symbol));
     declarations.forEach(visit);
