@@ -273,6 +273,13 @@ export const designerStyles = css`
     }
   }
   @media (forced-colors: active) {
+    button.main {
+      forced-color-adjust: none;
+    }
+    .app [part='inspector'] select {
+      appearance: auto;
+    }
+
     button[aria-pressed='true'] {
       outline: 2px solid Highlight;
     }
