@@ -22,8 +22,9 @@ function scene(): Diagram {
 // ELK's time runs from each message to its worker until the answer.
 let elkTime = 0;
 const { postMessage } = Worker.prototype;
-Worker.prototype.postMessage = function (message: unknown): void {
-  postMessage.call(this, message);
+Worker.prototype.postMessage = function (message, transfer): void {
+  postMessage.call(this, message, transfer);
+  if (!message?.cmd) return;
   const start = performance.now();
   this.prependOnceListener('message', () => (elkTime += performance.now() - start));
 };

@@ -232,3 +232,8 @@ test('bad options are refused by name', async () => {
   await assert.rejects(layout(sketch('a'), { nodes: ['b'] }), { code: 'unknown-id' });
   await layout(new Diagram());
 });
+
+test('a graph too large for the force layout is refused', async () => {
+  const diagram = sketch(Array.from({ length: 3001 }, (_, i) => `n${i}`).join('>'));
+  await assert.rejects(layout(diagram, { algorithm: 'force' }), { code: 'too-large' });
+});

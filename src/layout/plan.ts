@@ -1,5 +1,5 @@
 // The slow half of a layout: finds places on a scratch copy, and leaves the diagram alone.
-import { centreOf, enclose, intersects } from '../geometry/rect.js';
+import { centreOf, containsRect, enclose, inflate, intersects } from '../geometry/rect.js';
 
 import type { Diagram } from '../model/diagram.js';
 import { placeVertices } from './algorithms.js';
@@ -17,7 +17,8 @@ function isFigure({ box, role }: Cell, cells: readonly Cell[], links: readonly L
   const clearing = new Clearing(0);
   return cells.every((cell) => {
     const extent = extentOf(cell);
-    const belongs = role === 'group' || (intersects(box, extent) && (!role || extent.width >= box.width));
+    const isRow = extent.width > box.width - 1 && containsRect(inflate(box, 0.01), extent);
+    const belongs = role === 'group' || (role ? isRow : intersects(box, extent));
     const free = clearing.isFree(extent);
     clearing.take(extent);
     return belongs && free;

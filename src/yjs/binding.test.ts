@@ -102,13 +102,20 @@ describe('merging', () => {
     assert.deepEqual([lineIds(ann), bob.diagram.getNode('n')!.width], [['ab', 'l'], 33]);
   });
 
-  pairTest('unbinding stops both ways', (ann, bob) => {
+  pairTest('unbinding stops both ways, and binding again merges what happened in between', (ann, bob) => {
     ann.unbind();
     ann.diagram.update('a', { x: 1 });
     bob.diagram.update('b', { x: 2 });
     Y.applyUpdate(ann.doc, stateOf(bob));
     Y.applyUpdate(bob.doc, stateOf(ann));
     assert.deepEqual([bob.diagram.getNode('a')!.x, ann.diagram.getNode('b')!.x], [0, 0]);
+    ann.diagram.remove('c');
+    bindYjs(ann.diagram, ann.doc);
+    sync(ann, bob);
+    assert.deepEqual(
+      bob.diagram.nodes.map(({ id, x }) => id + x),
+      ['a1', 'b2', 's0'],
+    );
   });
 });
 

@@ -1,7 +1,7 @@
 import type { Doc, Map as YMap, Transaction, YMapEvent } from 'yjs';
 import { DiagramError, messageOf } from '../library/error.js';
 import { isConnection, isNode, type ItemRecord } from '../library/records.js';
-import type { Change, ChangeSet } from '../model/change.js';
+import { netChanges, type Change, type ChangeSet } from '../model/change.js';
 import type { Diagram } from '../model/diagram.js';
 import { describe, sameJson } from '../model/json.js';
 import { dropWhatWasUnseen, exemptBrokenLines, linesBrokenIn } from './as-seen.js';
@@ -9,6 +9,16 @@ import { pathOf, ROOT, VERSION, type Path } from './format.js';
 import { Repair, type Changed } from './repair.js';
 import { SharedDefinitions } from './shared-definitions.js';
 import { SharedItems, writeEntry } from './shared-items.js';
+
+/** What each diagram held when it was unbound, so that binding it again finds the edits made in between. */
+const partings = /* @__PURE__ */ new WeakMap<Doc, WeakMap<Diagram, ReadonlyMap<string, ItemRecord>>>();
+
+function changesBetween(old: ReadonlyMap<string, ItemRecord>, now: ReadonlyMap<string, ItemRecord>): Change[] {
+  return netChanges(
+    [...new Set([...old.keys(), ...now.keys()])].map((id) => [id, old.get(id)]),
+    now,
+  );
+}
 
 function newerVersionAmong(keys: Iterable<string>): DiagramError | undefined {
   for (const key of keys) {
@@ -79,6 +89,7 @@ export class Binding {
     root.observe(observer);
     this.#stops.push(
       () => root.unobserve(observer),
+      () => partings.set(doc, (partings.get(doc) ?? new WeakMap()).set(diagram, this.#heard)),
       diagram.subscribe((changeSet) => this.#onChangeSet(changeSet)),
       diagram.observe((changes) => {
         if (this.#nextIsOwn) this.#ownChanges.add(changes);
@@ -102,6 +113,8 @@ export class Binding {
       this.#definitions.write();
       this.#definitions.writeExtras();
       for (const record of fresh) this.#items.add(record);
+      const parting = partings.get(this.#doc)?.get(this.#diagram);
+      if (parting) this.#share(changesBetween(parting, this.#heard), true);
       exemptBrokenLines(this.#items, this.#repair(), this.#heard, linesBrokenIn(this.#diagram, fresh));
     }, this);
     for (const id of this.#items.ids) this.#stale.add(id);

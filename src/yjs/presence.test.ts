@@ -54,9 +54,9 @@ test('a malformed state is cleaned or ignored', (t) => {
     user: { name: 'n'.repeat(999), color: 'url(/image.png)' },
     'diagram-surface': { cursor: { x: '1', y: 1e99 }, selection: ['a', {}, null] },
   });
-  assert.deepEqual(seenByBob(), [{ id: '1', name: 'n'.repeat(60), color: '#c2410c', cursor: null, selection: ['a'] }]);
+  assert.deepEqual(seenByBob(), [{ id: '1', name: 'n'.repeat(60), color: '#ea580c', cursor: null, selection: ['a'] }]);
   ann.awareness.setLocalState({ user: 5, 'diagram-surface': { selection: 'a' } });
-  assert.deepEqual(seenByBob(), [{ id: '1', name: 'Guest', color: '#c2410c', cursor: null, selection: [] }]);
+  assert.deepEqual(seenByBob(), [{ id: '1', name: 'Guest', color: '#ea580c', cursor: null, selection: [] }]);
   ann.awareness.setLocalState({ 'diagram-surface': [] });
   assert.deepEqual(seenByBob(), []);
 });

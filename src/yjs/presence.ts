@@ -36,8 +36,8 @@ const MAX_NAME = 60;
 const MAX_SELECTION = 500;
 /** A hex code, a name, or a colour function of numbers: nothing that could load a resource. */
 const COLOR = /^(#[\da-f]{3,8}|[a-z]{3,20}|(rgba?|hsla?|oklch)\(([\d\s.,%/-]|deg){5,50}\))$/i;
-/** All dark enough for white text. */
-const COLORS = ['#2563eb', '#c2410c', '#15803d', '#9333ea', '#be185d', '#0f766e', '#a16207', '#4f46e5'];
+/** Middle tones, which show on light and dark pages. */
+const COLORS = ['#3b82f6', '#ea580c', '#16a34a', '#a855f7', '#ec4899', '#0d9488', '#b7791f', '#ef4444'];
 
 function isPoint(value: unknown): value is Point {
   return isObject(value) && [value.x, value.y].every((n) => typeof n === 'number' && Math.abs(n) <= MAX_NUMBER);

@@ -1,5 +1,7 @@
 // What ELK is asked for each algorithm. Every function gets one connected part of at least two vertices.
+import { clamp } from '../../geometry/point.js';
 import { centreOf } from '../../geometry/rect.js';
+import { DiagramError } from '../../library/error.js';
 import {
   forestOf,
   forwardEdgesOf,
@@ -15,8 +17,10 @@ import { runElk, type ElkNode } from './runner.js';
 
 export type Place = (part: readonly Vertex[], settings: Settings, signal: AbortSignal | undefined) => unknown;
 
-/** Stress gives the better picture, but its time grows with the cube of the size. */
-const MOST_FOR_STRESS = 200;
+/** Each round of the stress model looks at every pair of nodes; this many looks are spent on a large graph. */
+const STRESS_BUDGET = 1e7;
+/** It also keeps tables of all pairs, which for more nodes than this can crash the page. */
+const MOST_FOR_STRESS = 3000;
 /** Past this size, the search for fewer crossings is cut short. */
 const MOST_FOR_THOROUGH = 300;
 
@@ -48,7 +52,7 @@ async function ask(
     layoutOptions: { 'elk.randomSeed': 1, 'elk.separateConnectedComponents': false, ...layoutOptions },
     children: part.map((vertex) => {
       const { width, height } = sizeOf(vertex);
-      return { id: ids.get(vertex)!, width: Math.max(1, width), height: Math.max(1, height) };
+      return { id: ids.get(vertex)!, x: vertex.x, y: vertex.y, width: Math.max(1, width), height: Math.max(1, height) };
     }),
     edges: edges.map((edge, index) => ({
       id: `e${index}`,
@@ -78,6 +82,8 @@ export const layered: Place = (part, settings, signal) => {
     'elk.spacing.nodeNode': settings.spacing,
     'elk.spacing.edgeNode': settings.spacing * 0.75,
     'elk.layered.spacing.nodeNodeBetweenLayers': layerGap(part, settings),
+    // ELK widens a gap by this share of how far its lines run sideways.
+    'elk.layered.spacing.edgeEdgeBetweenLayers': 1,
     // Our lines leave from the middle of a side, so it is the middles that have to line up.
     'elk.layered.mergeEdges': true,
 
@@ -117,17 +123,52 @@ export const tree: Place = async (part, settings, signal) => {
   }
 };
 
-export const force: Place = async (part, { spacing }, signal) => {
-  const sizes = part.map(diagonalOf).sort((a, b) => a - b);
-  const length = sizes[sizes.length >> 1] + spacing;
+/** Fans a spanning tree out, so that the forces start from a picture with few tangles. */
+function fanOut(part: readonly Vertex[], step: number): void {
+  const forest = treeFrom(hubOf(part));
+  const weights = new Map<Vertex, number>();
+  for (const [vertex, children] of [...forest].reverse()) {
+    weights.set(
+      vertex,
+      children.reduce((sum, child) => sum + weights.get(child)!, 1),
+    );
+  }
+  const starts = new Map<Vertex, number>();
+  generationsOf(forest).forEach((ring, depth) => {
+    for (const vertex of ring) {
+      let start = starts.get(vertex) ?? 0;
+      const angle = (2 * Math.PI * (start + weights.get(vertex)! / 2)) / part.length;
+      vertex.x = Math.round(depth * step * Math.cos(angle));
+      vertex.y = Math.round(depth * step * Math.sin(angle));
+      for (const child of forest.get(vertex)!) {
+        starts.set(child, start);
+        start += weights.get(child)!;
+      }
+    }
+  });
+}
+
+/** ELK's stress model, which keeps lines near their ideal length. Its own way to a first picture takes minutes. */
+export const force: Place = (part, { spacing }, signal) => {
+  if (part.length > MOST_FOR_STRESS) {
+    throw new DiagramError(
+      'too-large',
+      `The force layout takes at most ${MOST_FOR_STRESS} connected nodes, not ${part.length}.`,
+    );
+  }
   const edges = part.flatMap((from) => [...from.targets].map((to): Edge => [from, to]));
-  const options: ElkNode['layoutOptions'] =
-    part.length <= MOST_FOR_STRESS
-      ? { 'elk.algorithm': 'stress', 'elk.stress.iterationLimit': 300 }
-      : { 'elk.algorithm': 'force', 'elk.force.iterations': 100, 'elk.spacing.nodeNode': length };
-  await ask(part, edges, options, signal, {
+  // The nodes of a large graph lie on top of each other unless its lines are longer.
+  const stretch = Math.max(1, Math.sqrt(part.length) / 10);
+  const lengthOf = ([from, to]: Edge): number => stretch * ((diagonalOf(from) + diagonalOf(to)) / 2 + spacing);
+  fanOut(part, Math.max(part.length, lengthOf(edges[0])));
+  const options = {
+    'elk.algorithm': 'stress',
+    'elk.interactive': true,
+    'elk.stress.iterationLimit': Math.round(clamp(STRESS_BUDGET / part.length ** 2, 5, 300)),
+  };
+  return ask(part, edges, options, signal, {
     sizeOf: () => ({ width: 1, height: 1 }),
-    optionsOf: ([from, to]) => ({ 'elk.stress.desiredEdgeLength': (diagonalOf(from) + diagonalOf(to)) / 2 + spacing }),
+    optionsOf: (edge) => ({ 'elk.stress.desiredEdgeLength': lengthOf(edge) }),
   });
 };
 
@@ -149,12 +190,13 @@ export const radial: Place = async (part, { spacing }, signal) => {
   const middle = centreOf(hub);
   let radius = 0;
   let thickness = 0;
-  for (const ring of generationsOf(forest)) {
+  for (const [depth, ring] of generationsOf(forest).entries()) {
     const spokes = ring
       .map((vertex) => ({ vertex, angle: Math.atan2(centreOf(vertex).y - middle.y, centreOf(vertex).x - middle.x) }))
       .sort((a, b) => a.angle - b.angle);
     const widest = ring.reduce((most, vertex) => Math.max(most, diagonalOf(vertex)), 0);
-    if (ring[0] !== hub) radius += (thickness + widest) / 2 + spacing;
+    // Rings outside a crowded one keep in proportion to it.
+    if (depth > 0) radius += Math.max((thickness + widest) / 2 + spacing, radius / depth / 1.5);
     thickness = widest;
     spokes.forEach(({ vertex, angle }, index) => {
       const next = spokes[(index + 1) % spokes.length];

@@ -61,7 +61,7 @@ function trusted(url: string): string {
 }
 
 function webWorker(url: string, type: 'classic' | 'module', hear: Hear): Thread {
-  const worker = new Worker(trusted(url), { type, name: WORKER_NAME });
+  const worker = new globalThis.Worker(trusted(url), { type, name: WORKER_NAME });
   worker.onmessage = ({ data }) => hear(data as Reply);
   worker.onerror = (event) => {
     event.preventDefault();
