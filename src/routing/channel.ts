@@ -2,6 +2,7 @@ import { tidy } from '../geometry/point.js';
 import { compareZ } from '../model/table.js';
 import type { Segment } from './line.js';
 import { manhattan, SPACING } from './plane.js';
+import { RESERVE } from './segments.js';
 
 /** The most crossings that are worth having in order to avoid crowding. */
 const CROWDED = 1000;
@@ -12,6 +13,9 @@ interface Track {
   readonly at: number;
   low: number;
   high: number;
+  /** The range with its reserve. */
+  lowLimit: number;
+  highLimit: number;
   /** The range that is left once the tracks on either side have their room. */
   floor: number;
   ceiling: number;
@@ -117,7 +121,10 @@ function spread(order: readonly Track[]): number[] {
     const lowest = sweep(1, ({ low }) => low);
     const highest = sweep(-1, ({ high }) => high);
     const squeezed = order.filter((track, i) => lowest[i] > highest[i] + 1e-6 && track.spacing > 0.05);
-    for (const track of squeezed) track.spacing = track.spacing > 2 ? track.spacing - 1 : track.spacing * 0.7;
+    for (const track of squeezed) {
+      if (track.spacing <= SPACING / 2) [track.low, track.high] = [track.lowLimit, track.highLimit];
+      track.spacing = track.spacing > 2 ? track.spacing - 1 : track.spacing * 0.7;
+    }
     if (squeezed.length > 0) continue;
     const up = sweep(1, ({ at }, i) => Math.max(at, lowest[i]), highest);
     const down = sweep(-1, ({ at }, i) => Math.min(at, highest[i]), lowest);
@@ -141,7 +148,8 @@ export function arrange(links: ReadonlyMap<Segment, readonly Segment[]>, tier: n
     const { zone, axis } = segment;
     const at = placeOf(segment);
     const others = links.get(segment);
-    const [low, high] = isPlaced(segment) ? [at, at] : [zone[axis], zone[axis + 2]];
+    const [lowLimit, highLimit] = isPlaced(segment) ? [at, at] : [zone[axis], zone[axis + 2]];
+    const [low, high] = [Math.min(at, lowLimit + RESERVE), Math.max(at, highLimit - RESERVE)];
     const nearby = new Set(others?.map((other) => links.has(other) && trackOf.get(other)));
     let track = tracks.find(
       (other) =>
@@ -149,11 +157,24 @@ export function arrange(links: ReadonlyMap<Segment, readonly Segment[]>, tier: n
     );
     if (!track)
       tracks.push(
-        (track = { segments: [], at, low, high, floor: low, ceiling: high, spacing: SPACING, beside: new Map() }),
+        (track = {
+          segments: [],
+          at,
+          low,
+          high,
+          lowLimit,
+          highLimit,
+          floor: low,
+          ceiling: high,
+          spacing: SPACING,
+          beside: new Map(),
+        }),
       );
     track.segments.push(segment);
     track.low = Math.max(track.low, low);
     track.high = Math.min(track.high, high);
+    track.lowLimit = Math.max(track.lowLimit, lowLimit);
+    track.highLimit = Math.min(track.highLimit, highLimit);
     trackOf.set(segment, track);
   }
   for (const [segment, others] of links) {

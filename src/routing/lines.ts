@@ -31,7 +31,10 @@ export class Lines {
   readonly index = new LineIndex();
   readonly planner: Planner;
   readonly #diagram: Diagram;
-  readonly #nudger = new Nudger(this.index, (line) => this.planOf(line));
+  readonly #nudger = new Nudger(
+    this.index,
+    (line) => line.plan ?? (this.isCurrent(line) ? this.planOf(line) : undefined),
+  );
 
   constructor(diagram: Diagram, options: RouteOptions) {
     this.#diagram = diagram;
@@ -45,9 +48,14 @@ export class Lines {
     return connection && this.#place(connection);
   }
 
+  /** False inside a transaction that has changed the connection: its nodes may be gone, and word has yet to come. */
+  isCurrent({ connection }: Line): boolean {
+    return this.#diagram.get(connection.id) === connection;
+  }
+
   planOf(line: Line): Plan {
     if (line.plan) return line.plan;
-    const areas: Extent[] = (line.planAreas = []);
+    const areas: Extent[] = [];
     const plan = this.planner.plan(line, (area) => areas.push(area));
     if (plan.strays) {
       const zones = plan.segments.map(({ zone }) => zone);
@@ -55,10 +63,13 @@ export class Lines {
       this.index.extend(line, around([...(plan.curve ?? plan.points), ...zones, scope], INFLUENCE));
     }
     for (const area of areas) this.index.extend(line, area);
+    // A copy has none of the spare capacity that `push` leaves.
+    line.planAreas = areas.slice();
     return (line.plan = plan);
   }
 
   routeOf(line: Line): Route {
+    if (!this.isCurrent(line)) return this.preview(this.#diagram.getConnection(line.connection.id)!);
     if (line.routeAreas) return line.route!;
     const { connection } = line;
     const plan = this.planOf(line);

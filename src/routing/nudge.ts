@@ -23,6 +23,8 @@ export const INFLUENCE = 20;
 export const STRAY_RANGE = 600;
 /** Lines closer than this look like one. */
 const TOUCHING = 2;
+/** A channel with this many pairs of neighbours has no room to part them, and is left as it is. */
+const MAX_LINKS = 400_000;
 
 function shareEnd(a: Plan, b: Plan): boolean {
   return [0, -1].some((i) => [0, -1].some((j) => !manhattan(a.points.at(i)!, b.points.at(j)!)));
@@ -31,9 +33,9 @@ function shareEnd(a: Plan, b: Plan): boolean {
 /** Moves parallel segments apart, one channel at a time and on demand. */
 export class Nudger {
   readonly #index: LineIndex;
-  readonly #planOf: (line: Line) => Plan;
+  readonly #planOf: (line: Line) => Plan | undefined;
 
-  constructor(index: LineIndex, planOf: (line: Line) => Plan) {
+  constructor(index: LineIndex, planOf: (line: Line) => Plan | undefined) {
     this.#index = index;
     this.#planOf = planOf;
   }
@@ -68,10 +70,11 @@ export class Nudger {
       const withinReach = near(zone, other.reach, gap);
       const withinRange = plan.strays && near(line.reach, other.reach, STRAY_RANGE);
       if (!withinReach && !withinRange) continue;
-      const { segments, strays } = this.#planOf(other);
+      const otherPlan = this.#planOf(other);
       // Two strays have to agree on whether they know of each other.
-      if (!(strays && plan.strays ? withinRange : withinReach)) continue;
-      for (const segment of segments) if (segment.axis === axis && near(zone, segment.zone, gap)) found.push(segment);
+      if (!otherPlan || !(otherPlan.strays && plan.strays ? withinRange : withinReach)) continue;
+      for (const segment of otherPlan.segments)
+        if (segment.axis === axis && near(zone, segment.zone, gap)) found.push(segment);
     }
     return found;
   }
@@ -92,17 +95,19 @@ export class Nudger {
       const links = new Map<Segment, Segment[]>();
       const members = new Set([segment]);
       const { tier } = segment.plan;
+      let count = 0;
       for (const member of members) {
         const others = this.#beside(member, SPACING);
         links.set(member, others);
+        count += others.length;
         for (const other of others) {
           if (!other.movable) continue;
           if (other.plan.tier === tier) members.add(other);
           else if (other.plan.tier < tier) this.#place(other, member.line);
         }
       }
-      if (links.get(segment)!.length > 0) arrange(links, tier);
-      else segment.position = segment.at;
+      if (count > 0 && count < MAX_LINKS) arrange(links, tier);
+      else for (const member of members) member.position = member.at;
       const channel = { segments: [...members] };
       for (const member of members) member.channel = channel;
     }
@@ -146,7 +151,8 @@ export class Nudger {
     const runs = this.runsBeside(segment, INFLUENCE);
     const obstacles = obstaclesIn(around([end, corner], INFLUENCE));
     const inward = next[axis] < corner[axis] ? axis : axis + 2;
-    for (const offset of [12, 8, -12, -8, 5, -5, 3, -3]) {
+    // Lines that step aside do not know of each other's steps, so those from opposite ends take different ones.
+    for (const offset of sign > 0 ? [10, -10, 5, -5] : [12, 8, -12, -8, 3, -3]) {
       const aside = [step(turn, inward, offset), step(corner, inward, offset)];
       const run = around(aside);
       if (

@@ -9,7 +9,19 @@ import { outlinePort, spotOf, terminalOf, type Terminal } from './ends.js';
 import type { Line, Plan } from './line.js';
 import { obstaclesFor } from './obstacles.js';
 import { pinnedElbow } from './pinned.js';
-import { around, CLEARANCE, covers, HEADINGS, near, signOf, snap, toPair, type Extent, type Pair } from './plane.js';
+import {
+  around,
+  CLEARANCE,
+  covers,
+  HEADINGS,
+  near,
+  signOf,
+  snap,
+  toPair,
+  toRect,
+  type Extent,
+  type Pair,
+} from './plane.js';
 import type { RouteOptions } from './route.js';
 import { axisAcross, fitSegments } from './segments.js';
 import { Sharing } from './sharing.js';
@@ -20,6 +32,7 @@ import { Sharing } from './sharing.js';
  */
 const TILE = 2560;
 const TILE_ORIGIN = -400;
+const PILE = 16;
 
 function tierOf(depth: number, strays: boolean, start: Pair): number {
   const [column, row] = start.map((value) => Math.floor((value - TILE_ORIGIN) / TILE) & 1);
@@ -100,7 +113,16 @@ export class Planner {
     }
     // The first three twins usually take different sides; later ones run close to them.
     const stagger = clashes || twins.length > 2 ? [0.3, 0.7, 0.5][(twins.length + 2) % 3] : 0.5;
-    return finish(...this.#elbow(connection, ends, waypoints, clashes, obstaclesIn), undefined, stagger);
+    const [points, zones] = this.#elbow(connection, ends, waypoints, clashes, obstaclesIn);
+    return finish(points, this.#isInPile(ends, onRead) ? [] : zones, undefined, stagger);
+  }
+
+  /** Nodes that wait for a layout are often all in one place. Parting the lines between them is slow, and in vain. */
+  #isInPile([{ box: a }, { box: b }]: Terminal[], onRead: (area: Extent) => void): boolean {
+    if (!a || !b || !near(a, b, 1)) return false;
+    const spot = around([[Math.max(a[0], b[0]), Math.max(a[1], b[1])]]);
+    onRead(spot);
+    return this.#diagram.nodesIn(toRect(spot)).length > PILE;
   }
 
   #obstaclesBetween(ends: Terminal[], waypoints: Pair[], onRead: (area: Extent) => void): ObstaclesIn {

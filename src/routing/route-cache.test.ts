@@ -248,6 +248,33 @@ test('a preview is the route that the line will get, and a sketch matches simple
   assert.equal(cache.routeOf('0,3'), undefined);
 });
 
+test('routes can be asked for in the middle of a transaction', () => {
+  const diagram = gridOf(4, 2);
+  const cache = new RouteCache(diagram);
+  const all = (routes: RouteCache) => diagram.connections.map(({ id }) => [routes.routeOf(id), routes.crossingsOf(id)]);
+  cache.connectionsIn({ x: 0, y: 0, width: 1, height: 1 });
+  diagram.transact(() => {
+    diagram.update('0,1-right', { to: { x: 130, y: 400 } });
+    diagram.remove('1,1');
+    all(cache);
+    assert.deepEqual(cache.routeOf('0,1-right')!.points.at(-1), { x: 130, y: 400 });
+  });
+  assert.deepEqual(all(cache), all(new RouteCache(diagram)));
+});
+
+test('a line in a pile of nodes is routed without planning the others', () => {
+  const diagram = new Diagram();
+  diagram.transact(() => {
+    for (let i = 0; i < 300; i++) diagram.addNode({ id: `n${i}` });
+    for (let i = 1; i < 300; i++) diagram.connect(`n${i - 1}`, `n${i}`, { id: `c${i}` });
+  });
+  let queries = 0;
+  const nodesIn = diagram.nodesIn.bind(diagram);
+  diagram.nodesIn = (area) => (queries++, nodesIn(area));
+  assert.ok(new RouteCache(diagram).routeOf('c1'));
+  assert.ok(queries < 20, `${queries} queries`);
+});
+
 test('a disposed cache hears of nothing more', () => {
   const diagram = gridOf(2, 1);
   const cache = new RouteCache(diagram);

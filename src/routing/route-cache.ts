@@ -94,7 +94,7 @@ export class RouteCache {
       const others = lines.index
         .search(area)
         .filter(({ reach, connection }) => near(reach, area) && compareZ(connection, line.connection) < 0)
-        .filter(({ connection }) => !isHidden(this.#diagram, connection));
+        .filter((other) => lines.isCurrent(other) && !isHidden(this.#diagram, other.connection));
       line.crossings = crossingsAlong(
         trace,
         others.map((other) => lines.routeOf(other).trace),

@@ -2,7 +2,9 @@ import { clamp } from '../geometry/point.js';
 import type { ObstaclesIn } from './elbow.js';
 import { around, CLEARANCE, headingOf, STUB, withCoordinate, type Extent, type Pair } from './plane.js';
 
-/** The furthest that nudging moves a segment. */
+/** The part of a zone, at each side, that is used only in a crowded channel. It comes out of clearances and stubs. */
+export const RESERVE = 6;
+/** The furthest that nudging moves a segment, the reserve apart. */
 export const MAX_SHIFT = 40;
 /** A detour goes down the middle of a gap up to this width; in a wider one it stays by the node that it goes around. */
 const NARROW = 70;
@@ -11,9 +13,8 @@ const SIGHT = 1000;
 /** What nudging leaves of a stub. */
 const SHORT_STUB = 16;
 
-/** The nearest obstacle edges on both sides of a run at `at`, or the limits where there is none. */
-function gapAround(run: Extent, axis: number, at: number, low: number, high: number, obstaclesIn: ObstaclesIn): Pair {
-  const area = around([run], CLEARANCE);
+/** The nearest obstacle edges on both sides of `at`, along the length of `area`; the limits where there are none. */
+function gapAround(area: Extent, axis: number, at: number, low: number, high: number, obstaclesIn: ObstaclesIn): Pair {
   area[axis] = low;
   area[axis + 2] = high;
   for (const box of obstaclesIn(area)) {
@@ -31,7 +32,7 @@ function centre(points: Pair[], i: number, axis: number, obstaclesIn: ObstaclesI
   const after = Math.max(points[i - 1][axis], points[i + 2][axis]);
   const detour = before > at || after < at;
   const [low, high] = gapAround(
-    around([points[i], points[i + 1]]),
+    around([points[i], points[i + 1]], CLEARANCE),
     axis,
     at,
     detour ? at - NARROW : Math.max(before - STUB, at - SIGHT),
@@ -77,9 +78,9 @@ export function fitSegments(points: Pair[], isHeld: (run: Extent) => boolean, ob
     const axis = axes[i];
     const at = points[i][axis];
     const sight = MAX_SHIFT + CLEARANCE;
-    const gap = gapAround(zones[i], axis, at, at - sight, at + sight, obstaclesIn);
-    const clearance = Math.min(CLEARANCE, (gap[1] - gap[0]) / 4);
-    const stub = Math.min(SHORT_STUB, (gap[1] - gap[0]) / 3);
+    const gap = gapAround(around([zones[i]], CLEARANCE - RESERVE), axis, at, at - sight, at + sight, obstaclesIn);
+    const clearance = Math.min(CLEARANCE - RESERVE, (gap[1] - gap[0]) / 8);
+    const stub = Math.min(SHORT_STUB - RESERVE, (gap[1] - gap[0]) / 4);
     let low = gap[0] + clearance;
     let high = gap[1] - clearance;
     for (const end of [i - 1, i + 2]) {
