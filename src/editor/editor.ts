@@ -7,7 +7,7 @@ import type { Change, ChangeSet } from '../model/change.js';
 import { Diagram } from '../model/diagram.js';
 import { RouteCache } from '../routing/route-cache.js';
 import type { Feedback } from './feedback.js';
-import type { Gesture } from './gestures/gesture.js';
+import type { Gesture, PointerInput } from './gestures/gesture.js';
 import { DEFAULT_SETTINGS, type Feature, type Settings } from './settings.js';
 import { EDITOR_STRINGS, fill, type StringKey, type Values } from './strings.js';
 import { MAX_ZOOM, MIN_ZOOM, visibleArea, type Size, type Viewport } from './viewport.js';
@@ -75,8 +75,12 @@ export class Editor {
 
   set diagram(diagram: Diagram) {
     if (diagram === this.#diagram) return;
-    this.#restart(() => (this.#diagram = diagram));
+    const connected = this.#stops !== undefined;
+    this.disconnect();
+    this.#diagram = diagram;
     this.select([]);
+    if (connected) this.connect();
+    this.#listeners.emit('diagram');
   }
 
   get routes(): RouteCache {
@@ -87,7 +91,11 @@ export class Editor {
   }
 
   set pathFinder(pathFinder: PathFinder | undefined) {
-    if (pathFinder !== this.#pathFinder) this.#restart(() => (this.#pathFinder = pathFinder));
+    if (pathFinder === this.#pathFinder) return;
+    this.#pathFinder = pathFinder;
+    this.#routes?.dispose();
+    this.#routes = undefined;
+    this.#listeners.emit('diagram');
   }
 
   get selection(): ReadonlySet<string> {
@@ -244,12 +252,22 @@ export class Editor {
     this.feedback = {};
   }
 
+  /** A gesture that fails, in a rule of the page for one, is cancelled. */
+  moveGesture(input: PointerInput): void {
+    try {
+      this.#gesture?.move?.(input);
+    } catch (error) {
+      this.cancelGesture();
+      this.host.reportError(error);
+    }
+  }
+
   finishGesture(): void {
-    this.#endGesture()?.finish?.();
+    this.#endGesture('finish');
   }
 
   cancelGesture(): void {
-    this.#endGesture()?.cancel?.();
+    this.#endGesture('cancel');
   }
 
   /** A UI string: the page's replacement for the key, or else `english`. */
@@ -265,23 +283,21 @@ export class Editor {
     this.host.announce(this.string(key, values));
   }
 
-  #endGesture(): Gesture | undefined {
+  #endGesture(how: 'finish' | 'cancel'): void {
     const gesture = this.#gesture;
-    if (gesture) this.startGesture(undefined);
-    return gesture;
+    if (!gesture) return;
+    this.#gesture = undefined;
+    try {
+      gesture[how]?.();
+    } finally {
+      // Last, as committing a draft may run its edit, and with it set the feedback, once more.
+      if (!this.#gesture) this.feedback = {};
+    }
   }
 
   #itemsChanged(changes: readonly Change[]): void {
     this.revision++;
     if (changes.some(({ id, after }) => !after && this.#selection.has(id))) this.select(this.#selection);
     this.#listeners.emit('items');
-  }
-
-  #restart(change: () => void): void {
-    const connected = this.#stops !== undefined;
-    this.disconnect();
-    change();
-    if (connected) this.connect();
-    this.#listeners.emit('diagram');
   }
 }

@@ -68,7 +68,9 @@ function pointHandles(editor: Editor, node: NodeRecord): Handle[] {
 function frameHandles(editor: Editor): Handle[] {
   if (editor.settings.readonly) return [];
   const { nodes, frame } = selectionFrame(editor);
-  if (!frame || Math.max(frame.width, frame.height) * editor.viewport.zoom < SMALL_NODE) return [];
+  const { zoom } = editor.viewport;
+  // Zoomed out, the handles of a speck would cover its neighbours.
+  if (!frame || (zoom < 0.5 && Math.max(frame.width, frame.height) * zoom < SMALL_NODE)) return [];
   const padding = framePadding(editor);
   const place = (dx: number, dy: number, out: number): Point =>
     fromLocal(frame, { x: (frame.width * (dx + 1)) / 2 + dx * out, y: (frame.height * (dy + 1)) / 2 + dy * out });
@@ -83,12 +85,18 @@ function frameHandles(editor: Editor): Handle[] {
       }
     }
   }
-  const beyond = padding + (editor.coarse ? 40 : 22) / editor.viewport.zoom;
+  const beyond = padding + (editor.coarse ? 40 : 22) / zoom;
+  // These two go to another side where they would be out of view.
+  const inView = (...places: Point[]): Point =>
+    places.find((at) => containsPoint(inflate(editor.visibleArea, -8 / zoom), at)) ?? places[0];
   if (editor.has('rotate') && allowedFor(editor.diagram, nodes, 'rotatable')) {
-    handles.push({ kind: 'rotate', at: place(0, -1, beyond) });
+    handles.push({ kind: 'rotate', at: inView(place(0, -1, beyond), place(0, 1, beyond)) });
   }
   // A finger has no Delete key.
-  if (editor.coarse && editor.has('delete')) handles.push({ kind: 'delete', at: place(1, -1, beyond * 0.85) });
+  if (editor.coarse && editor.has('delete')) {
+    const corners = [-1, 1].flatMap((dy) => [1, -1].map((dx) => place(dx, dy, beyond * 0.85)));
+    handles.push({ kind: 'delete', at: inView(...corners) });
+  }
   return handles;
 }
 

@@ -4,13 +4,13 @@ import type { Point } from '../geometry/point.js';
 import { distanceToRings, ringsContain } from '../geometry/polygon.js';
 import { nearestStation } from '../geometry/polyline.js';
 import { containsPoint, containsRect, inflate, toLocal, type Rect } from '../geometry/rect.js';
-import { targetOf, type ConnectionRecord, type ItemRecord, type NodeRecord } from '../library/records.js';
+import { isNode, targetOf, type ConnectionRecord, type ItemRecord, type NodeRecord } from '../library/records.js';
 import { layoutOf, mirror } from '../model/node-geometry.js';
 import { ancestorsOf, inPaintOrder, isHidden, roleOf } from '../model/structure.js';
 import type { Editor } from './editor.js';
 import { groupsAround, visibleNodesIn } from './items.js';
 
-export interface Hit {
+interface Hit {
   readonly item: ItemRecord;
   /** Set on a connection's caption: an index into `labels`, or -1 for `label`. */
   readonly caption?: number;
@@ -19,14 +19,14 @@ export interface Hit {
 /** How far from its line or node a label is still found, in diagram units. */
 const LABEL_REACH = 100;
 const LINE_REACH_OVER_NODES = 8;
-const EDGE_REACH = 3;
+const STROKE_REACH = 3;
 
 /** How far a pointer may miss, in diagram units. */
 export function reachOf({ coarse, viewport }: Editor): number {
   return (coarse ? 16 : 8) / viewport.zoom;
 }
 
-export function around({ x, y }: Point, radius: number): Rect {
+function around({ x, y }: Point, radius: number): Rect {
   return inflate({ x, y, width: 0, height: 0 }, radius);
 }
 
@@ -48,14 +48,28 @@ function gapTo({ diagram: { library } }: Editor, node: NodeRecord, point: Point)
   return ringsContain(rings, mirror(node, local)) ? 0 : distanceToRings(rings, mirror(node, local));
 }
 
+/** The frontmost node whose outline or stroke is at a point, or else the nearest that the pointer narrowly misses. */
 export function nodeAt(editor: Editor, point: Point): NodeRecord | undefined {
-  const edge = editor.coarse ? reachOf(editor) / 2 : EDGE_REACH / editor.viewport.zoom;
-  const near = nodesNear(editor, point, Math.max(edge, LABEL_REACH))
-    .map((node) => ({ node, gap: gapTo(editor, node, point) }))
-    .filter(({ gap }) => gap <= edge);
-  // A thin node in front is caught at its edge even over a larger one; otherwise the nearest wins.
-  const thin = near.find(({ node, gap }) => gap === 0 || Math.min(node.width, node.height) * editor.viewport.zoom < 2);
-  return (thin && (thin.gap === 0 || editor.viewport.zoom > 0.25) ? thin : near.sort((a, b) => a.gap - b.gap)[0])?.node;
+  const reach = reachOf(editor) / 2;
+  let nearest: NodeRecord | undefined;
+  let least = reach;
+  for (const node of nodesNear(editor, point, Math.max(reach, LABEL_REACH))) {
+    const gap = gapTo(editor, node, point);
+    if (gap <= Math.min(reach, STROKE_REACH)) return node;
+    if (gap < least) [nearest, least] = [node, gap];
+  }
+  return nearest;
+}
+
+/** Whether a point is on a container, but clear of its title and border. */
+export function isOnFloor(editor: Editor, item: ItemRecord, point: Point): boolean {
+  if (!isNode(item) || roleOf(editor.diagram, item) !== 'container') return false;
+  const local = toLocal(item, point);
+  const reach = reachOf(editor);
+  return (
+    containsPoint(inflate({ ...item, x: 0, y: 0 }, -reach), local) &&
+    !containsPoint(inflate(textBoxOf(item, editor.diagram.library), reach), local)
+  );
 }
 
 function connectionsNear({ diagram, routes }: Editor, point: Point, radius: number): ConnectionRecord[] {
@@ -108,16 +122,16 @@ export function hitAt(editor: Editor, point: Point): Hit | undefined {
 }
 
 /**
- * What a press on a node selects, from the outside in: its outermost group first. A group counts as entered,
+ * What a press on an item selects, from the outside in: its outermost group first. A group counts as entered,
  * and is passed over, while something inside it is selected.
  */
-export function selectableChain({ diagram, selection }: Editor, node: NodeRecord): NodeRecord[] {
-  const groups = groupsAround(diagram, node);
-  if (groups.length === 0) return [node];
+export function selectableChain({ diagram, selection }: Editor, item: ItemRecord): ItemRecord[] {
+  const groups = groupsAround(diagram, item);
+  if (groups.length === 0) return [item];
   const entered = new Set<string>();
   for (const id of selection) {
     const selected = diagram.getNode(id);
     if (selected) for (const ancestor of ancestorsOf(diagram, selected)) entered.add(ancestor.id);
   }
-  return [...groups.filter(({ id }) => !entered.has(id) || selection.has(id)).reverse(), node];
+  return [...groups.filter(({ id }) => !entered.has(id) || selection.has(id)).reverse(), item];
 }

@@ -6,12 +6,12 @@ import type { Editor } from './editor.js';
 
 /** Locking a group locks its members. What lies in a locked container stays free. */
 export function isLocked(diagram: Diagram, record: ItemRecord): boolean {
-  return record.locked || (isNode(record) && groupsAround(diagram, record).some((group) => group.locked));
+  return record.locked || groupsAround(diagram, record).some((group) => group.locked);
 }
 
 /** From the innermost outwards. */
-export function groupsAround(diagram: Diagram, node: NodeRecord): NodeRecord[] {
-  return ancestorsOf(diagram, node).filter((ancestor) => roleOf(diagram, ancestor) === 'group');
+export function groupsAround(diagram: Diagram, item: ItemRecord): NodeRecord[] {
+  return isNode(item) ? ancestorsOf(diagram, item).filter((ancestor) => roleOf(diagram, ancestor) === 'group') : [];
 }
 
 /** The items that are not inside another of them. */

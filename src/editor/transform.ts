@@ -4,6 +4,8 @@ import { isNode, type NodeRecord } from '../library/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { fitGroupsAround, mapPlaces } from '../model/move.js';
 import { roleOf, withContents } from '../model/structure.js';
+import { settleInContainers } from './containers.js';
+import type { Editor } from './editor.js';
 import { idsOf } from './items.js';
 
 export const MIN_SIZE = 8;
@@ -39,16 +41,20 @@ function reshape(
   fitGroupsAround(diagram, ids);
 }
 
-/** Stretches nodes as their frame goes from one box to another. A container resized alone leaves its children be. */
-export function resizeNodes(diagram: Diagram, nodes: readonly NodeRecord[], from: Box, to: Box): void {
+/** Stretches nodes as their frame goes from one box to another. A container resized alone moves no child. */
+export function resizeNodes(editor: Editor, nodes: readonly NodeRecord[], from: Box, to: Box): void {
+  const { diagram } = editor;
+  const ids = idsOf(nodes);
   if (nodes.length === 1 && roleOf(diagram, nodes[0]) !== 'group') {
-    const { width, height } = to;
-    return reshape(
+    const size = { width: to.width, height: to.height };
+    reshape(
       diagram,
-      new Set(idsOf(nodes)),
+      new Set(ids),
       () => centreOf(to),
-      () => ({ width, height }),
+      () => size,
     );
+    if (roleOf(diagram, nodes[0])) settleInContainers(editor, idsOf(diagram.childrenOf(ids[0])));
+    return;
   }
   const scaleX = from.width ? to.width / from.width : 1;
   const scaleY = from.height ? to.height / from.height : 1;
@@ -56,7 +62,7 @@ export function resizeNodes(diagram: Diagram, nodes: readonly NodeRecord[], from
     const { x, y } = toLocal(from, point);
     return fromLocal(to, { x: x * scaleX, y: y * scaleY });
   };
-  reshape(diagram, withContents(diagram, idsOf(nodes)), map, (node) => {
+  reshape(diagram, withContents(diagram, ids), map, (node) => {
     if (diagram.library.nodeTypes.get(node.type)?.resizable === false) return {};
     // A turned node cannot shear, so each of its sides grows by as much as a line along it would.
     const { x: cos, y: sin } = rotatePoint({ x: 1, y: 0 }, { x: 0, y: 0 }, node.rotation - from.rotation);
@@ -65,9 +71,11 @@ export function resizeNodes(diagram: Diagram, nodes: readonly NodeRecord[], from
       height: node.height * Math.hypot(sin * scaleX, cos * scaleY),
     };
   });
+  settleInContainers(editor, ids);
 }
 
-export function rotateNodes(diagram: Diagram, nodes: readonly NodeRecord[], pivot: Point, degrees: number): void {
+export function rotateNodes(editor: Editor, nodes: readonly NodeRecord[], pivot: Point, degrees: number): void {
+  const { diagram } = editor;
   if (degrees % 360 === 0) return;
   reshape(
     diagram,
@@ -78,6 +86,7 @@ export function rotateNodes(diagram: Diagram, nodes: readonly NodeRecord[], pivo
         ? {}
         : { rotation: tidy((((node.rotation + degrees) % 360) + 360) % 360) % 360 },
   );
+  if (nodes.length > 1) settleInContainers(editor, idsOf(nodes));
 }
 
 /** Whether the type of any of the nodes permits the change. */

@@ -3,6 +3,7 @@ import { isNode, type ItemRecord } from '../../library/records.js';
 import { moveItems } from '../../model/move.js';
 import { withContents } from '../../model/structure.js';
 import { compareZ } from '../../model/table.js';
+import { settleInContainers } from '../containers.js';
 import type { Editor } from '../editor.js';
 import { boundsOfItems, editableItems, editableNodes, hasEditable, idsOf } from '../items.js';
 import type { Command, Commands } from './command.js';
@@ -15,6 +16,7 @@ function extent(rect: Rect, axis: Axis): number {
 
 function shift(editor: Editor, id: string, axis: Axis, by: number): void {
   moveItems(editor.diagram, [id], axis === 'x' ? by : 0, axis === 'y' ? by : 0);
+  if (by !== 0) settleInContainers(editor, [id]);
 }
 
 /** `share` is the place on each node that lines up: 0 is its start and 1 its end. */
@@ -40,6 +42,7 @@ function distributing(axis: Axis): Command {
       const entries = editableNodes(editor)
         .map((node) => ({ id: node.id, start: boundsOf(node)[axis], length: extent(boundsOf(node), axis) }))
         .sort((a, b) => a.start + a.length / 2 - b.start - b.length / 2);
+      if (entries.length < 3) return;
       const last = entries.at(-1)!;
       const taken = entries.reduce((sum, { length }) => sum + length, 0);
       const gap = (last.start + last.length - entries[0].start - taken) / (entries.length - 1);

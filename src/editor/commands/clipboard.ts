@@ -43,7 +43,7 @@ function extract({ diagram, routes }: Editor, selected: readonly ItemRecord[]): 
   const add = (item: ItemRecord): unknown => {
     if (isNode(item)) return copy.addNode({ ...item, parent: ids.has(item.parent ?? '') ? item.parent : null });
     const kept = (end: End, index: number): End =>
-      'x' in end || ids.has(targetOf(end)!) ? end : routes.sketchOf(item.id).at(index)!;
+      'x' in end || ids.has(targetOf(end)!) ? end : routes.routeOf(item.id)!.points.at(index)!;
     return copy.connect(kept(item.from, 0), kept(item.to, -1), item);
   };
   copy.transact(() => items.forEach(add), { rules: false });
@@ -67,14 +67,12 @@ function offsetFor(editor: Editor, source: Diagram, inPlace: boolean): Point {
       .nodesIn({ ...centreOf({ ...first, x, y }), width: 0, height: 0 })
       .some((node) => Math.abs(node.x - x) < 1 && Math.abs(node.y - y) < 1 && node.width === first.width);
   const step = (grid: number): number => (grid ? Math.ceil(PASTE_OFFSET / grid) * grid : PASTE_OFFSET);
-  for (
-    let again = !first;
-    again || (first && covers({ x: first.x + offset.x, y: first.y + offset.y }));
-    again = false
-  ) {
+  const advance = (): void => {
     offset.x += step(settings.grid.x);
     offset.y += step(settings.grid.y);
-  }
+  };
+  if (!first) advance();
+  else while (covers({ x: first.x + offset.x, y: first.y + offset.y })) advance();
   return offset;
 }
 
@@ -116,7 +114,7 @@ function pasteText(editor: Editor, text: string): void {
 }
 
 /** Adds what was copied from any surface, or plain text as a text node. */
-export function paste(editor: Editor, text: string): void {
+function paste(editor: Editor, text: string): void {
   if (!/^\s*\{\s*"format"\s*:\s*"diagram-surface"/.test(text)) return pasteText(editor, text);
   try {
     insert(editor, Diagram.fromJSON(JSON.parse(text)), false);

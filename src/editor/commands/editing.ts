@@ -1,22 +1,23 @@
 import { isConnection, isNode, type ItemRecord } from '../../library/records.js';
-import { fitGroupsAround } from '../../model/move.js';
-import { ancestorsOf, isHidden, roleOf } from '../../model/structure.js';
+import { isHidden, roleOf, withContents } from '../../model/structure.js';
 import { describeSelection } from '../describe.js';
 import type { Editor } from '../editor.js';
 import { startChoosingTarget } from '../gestures/choosing-target.js';
 import { editableItems, groupsAround, hasEditable, idsOf, isLocked } from '../items.js';
 import type { Command, Commands } from './command.js';
+import { tidyGroups } from './grouping.js';
 
 /** Returns whether the page allowed it. */
 export function deleteSelection(editor: Editor): boolean {
   const { diagram } = editor;
   const items = editableItems(editor);
-  if (items.length === 0 || !editor.host.mayDelete(idsOf(items))) return false;
-  const groups = idsOf(items.filter(isNode).flatMap((node) => groupsAround(diagram, node)));
+  const ids = [...withContents(diagram, idsOf(items))].filter((id) => diagram.getNode(id) ?? editor.selection.has(id));
+  // The page's listener may have put another diagram in place.
+  if (items.length === 0 || !editor.host.mayDelete(ids) || editor.diagram !== diagram) return false;
+  const groups = items.flatMap((item) => groupsAround(diagram, item));
   const done = editor.edit(() => {
     for (const { id } of items) if (diagram.get(id)) diagram.remove(id);
-    for (const id of groups) if (diagram.get(id) && diagram.childrenOf(id).length === 0) diagram.remove(id);
-    fitGroupsAround(diagram, groups);
+    tidyGroups(diagram, groups);
   });
   if (done) editor.say('say.deleted');
   return done;
@@ -24,9 +25,9 @@ export function deleteSelection(editor: Editor): boolean {
 
 function selectAll(editor: Editor): void {
   const { diagram } = editor;
-  const inGroup = (item: ItemRecord): boolean =>
-    isNode(item) && item.parent !== null && ancestorsOf(diagram, item).some((a) => roleOf(diagram, a) === 'group');
-  editor.select(idsOf([...diagram.records.values()].filter((item) => !inGroup(item) && !isHidden(diagram, item))));
+  const selectable = (item: ItemRecord): boolean =>
+    groupsAround(diagram, item).length === 0 && !isHidden(diagram, item);
+  editor.select(idsOf([...diagram.records.values()].filter(selectable)));
   editor.host.announce(describeSelection(editor));
 }
 

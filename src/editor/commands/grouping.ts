@@ -1,11 +1,18 @@
 import { boundsOf, enclose } from '../../geometry/rect.js';
-import { isNode } from '../../library/records.js';
+import { isConnection, isNode, type NodeRecord } from '../../library/records.js';
 import { newId } from '../../model/create.js';
+import type { Diagram } from '../../model/diagram.js';
 import { fitGroupsAround } from '../../model/move.js';
 import { ancestorsOf, roleOf } from '../../model/structure.js';
 import type { Editor } from '../editor.js';
-import { editableNodes, hasEditable, idsOf } from '../items.js';
+import { editableNodes, groupsAround, hasEditable, idsOf } from '../items.js';
 import type { Commands } from './command.js';
+
+/** Removes the groups that have lost their last member, and fits the others. Inner ones come first. */
+export function tidyGroups(diagram: Diagram, groups: readonly NodeRecord[]): void {
+  for (const { id } of groups) if (diagram.get(id) && diagram.dependantsOf(id).every(isConnection)) diagram.remove(id);
+  fitGroupsAround(diagram, idsOf(groups));
+}
 
 function group(editor: Editor): void {
   const { diagram } = editor;
@@ -16,13 +23,11 @@ function group(editor: Editor): void {
     nodes.every((node) => ancestorsOf(diagram, node).includes(ancestor)),
   );
   const z = nodes.reduce((lowest, node) => Math.min(lowest, node.z), Infinity);
+  const former = nodes.flatMap((node) => groupsAround(diagram, node));
   editor.edit(() => {
     diagram.addNode({ id, type: 'group', ...enclose(nodes.map(boundsOf)), z, parent: shared?.id ?? null });
     for (const node of nodes) diagram.update(node.id, { parent: id });
-    fitGroupsAround(
-      diagram,
-      nodes.flatMap((node) => node.parent ?? []),
-    );
+    tidyGroups(diagram, former);
   });
   editor.select([id]);
 }

@@ -65,7 +65,7 @@ export class CommandRegistry {
     if (!command) throw new DiagramError('unknown-command', `There is no command "${name}".`);
     const editor = this.#editor;
     return editor.act(() => {
-      if (!command.viewing) editor.cancelGesture();
+      if (!command.viewing && this.isEnabled(name)) editor.cancelGesture();
       if (!this.isEnabled(name)) return false;
       // A command with more to say replaces this.
       editor.say('say.done', { command: this.labelOf(name) });

@@ -52,7 +52,7 @@ function growing(key: string, direction: Point): Command {
       const grown = (length: number, by: number): number => Math.max(Math.min(MIN_SIZE, length), length + by);
       const width = grown(frame.width, direction.x * (grid.x || LARGE_STEP));
       const height = grown(frame.height, direction.y * (grid.y || LARGE_STEP));
-      editor.edit(() => resizeNodes(editor.diagram, nodes, frame, resizedFrame(frame, width, height, 1, 1)));
+      editor.edit(() => resizeNodes(editor, nodes, frame, resizedFrame(frame, width, height, 1, 1)));
       sayPlace(editor);
     },
   };
@@ -65,7 +65,7 @@ function turning(key: string, degrees: number): Command {
     enabled: (editor) => hasEditable(editor, (item) => isNode(item) && allowedFor(editor.diagram, [item], 'rotatable')),
     run(editor) {
       const nodes = editableNodes(editor);
-      editor.edit(() => rotateNodes(editor.diagram, nodes, centreOf(frameOf(nodes)!), degrees));
+      editor.edit(() => rotateNodes(editor, nodes, centreOf(frameOf(nodes)!), degrees));
       editor.say('say.rotated', { angle: editableNodes(editor)[0]?.rotation ?? 0 });
     },
   };

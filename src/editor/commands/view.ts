@@ -23,7 +23,7 @@ function fit(editor: Editor, area: Rect | undefined, maxZoom: number): void {
 export function viewCommands(): Commands {
   const commands: Commands = {
     'zoom-in': zooming(
-      ['+', '=', 'Shift++', 'Mod++', 'Mod+='],
+      ['+', '=', 'Shift++', 'Mod++', 'Mod+=', 'Mod+Shift++'],
       ({ viewport }) => viewport.zoom < MAX_ZOOM,
       (editor) => zoomTo(editor, editor.viewport.zoom * ZOOM_STEP),
     ),

@@ -5,7 +5,8 @@ import { createConnection, DEFAULT_LINE_TYPE } from '../../model/create.js';
 import type { Diagram } from '../../model/diagram.js';
 import { connectionPointsOf } from '../../model/node-geometry.js';
 import { refusalOf } from '../../model/rules.js';
-import { ancestorsOf } from '../../model/structure.js';
+import { ancestorsOf, roleOf } from '../../model/structure.js';
+import { supportsOf } from '../../model/table.js';
 import { spokenEnd } from '../describe.js';
 import type { Editor } from '../editor.js';
 import type { Feedback } from '../feedback.js';
@@ -43,11 +44,11 @@ function targetAt(editor: Editor, point: Point, line: ConnectionRecord, fixed: E
   }
   // To a line that starts inside it, a container is empty space. So is the line's own node.
   const behind = under && origin && [origin, ...ancestorsOf(diagram, origin)].includes(under);
-  if (under && !behind) return { end: { node: under.id }, at: centreOf(under) };
-  if (!editor.has('branch') || (under && under === origin)) return undefined;
+  const whole = under && !behind ? { end: { node: under.id }, at: centreOf(under) } : undefined;
+  if (!editor.has('branch') || (under && !roleOf(diagram, under))) return whole;
   const excluded = branchesOf(diagram, line.id);
   const hit = lineAt(editor, point, ({ id }) => !excluded.has(id) && id !== targetOf(fixed));
-  return hit && { end: { connection: hit.connection.id, at: Math.round(hit.at * 1e4) / 1e4 }, at: hit.point };
+  return hit ? { end: { connection: hit.connection.id, at: Math.round(hit.at * 1e4) / 1e4 }, at: hit.point } : whole;
 }
 
 /** A connection that is not in the diagram yet. */
@@ -73,12 +74,20 @@ export function showLine(
   return (editor.feedback = { line: shown, target });
 }
 
+export function hasBothEnds(diagram: Diagram, line: ConnectionRecord): boolean {
+  return supportsOf(line).every((id) => diagram.get(id));
+}
+
 /** Adds the line, or moves the ends of the connection that it stands for, if the rules and the page allow. */
-export function commitLine(editor: Editor, { id, from, to, lineType }: ConnectionRecord): boolean {
+export function commitLine(editor: Editor, line: ConnectionRecord): boolean {
+  const { id, from, to, lineType } = line;
   const { diagram, host } = editor;
   const exists = diagram.get(id) !== undefined;
-  if ([from, to].some((end) => !('x' in end) && !diagram.get(targetOf(end)!))) return false;
-  if (!host.mayConnect(from, to, exists ? id : null)) return false;
+  if (!hasBothEnds(diagram, line)) return false;
+  const reason = refusalOf(diagram, line);
+  if (reason) editor.say('say.refused', { reason });
+  // The page's listener may have put another diagram in place.
+  if (reason || !host.mayConnect(from, to, exists ? id : null) || editor.diagram !== diagram) return false;
   const done = editor.edit(() =>
     exists ? diagram.update(id, { from, to }) : diagram.connect(from, to, { id, lineType }),
   );
@@ -89,14 +98,15 @@ export function commitLine(editor: Editor, { id, from, to, lineType }: Connectio
 /** Drags one end of a line. On empty space nothing changes, unless the end was free already or Alt lets it go. */
 export function connecting(editor: Editor, line: ConnectionRecord, which: 'from' | 'to'): Gesture {
   const exists = editor.diagram.get(line.id) !== undefined;
-  const fixed = line[which === 'from' ? 'to' : 'from'];
   let shown: Feedback = {};
   let mayBeFree = false;
   return {
-    subjects: [exists ? line.id : targetOf(fixed)!],
+    subjects: [exists ? line.id : targetOf(line.from)!],
     scrolls: true,
     cursor: 'crosshair',
     move({ point, alt }) {
+      line = editor.diagram.getConnection(line.id) ?? line;
+      const fixed = line[which === 'from' ? 'to' : 'from'];
       mayBeFree = exists && (alt || 'x' in line[which]);
       const { x, y } = mayBeFree ? snapToGrid(editor, point) : point;
       const target = exists && alt ? undefined : targetAt(editor, point, line, fixed);

@@ -21,6 +21,8 @@ export interface Gesture {
   readonly scrolls?: boolean;
   readonly cursor?: string;
   move?(input: PointerInput): void;
+  /** For two fingers, with their places on the screen. */
+  pinch?(a: Point, b: Point): void;
   /** For gestures made with the keyboard. Returns whether the key was used. */
   key?(key: string): boolean;
   finish?(): void;

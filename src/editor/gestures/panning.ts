@@ -1,6 +1,6 @@
 import { distance, lerp, type Point } from '../../geometry/point.js';
 import type { Editor } from '../editor.js';
-import { fromScreen, pinned, zoomedAbout } from '../viewport.js';
+import { fromScreen, pinned } from '../viewport.js';
 import type { Gesture } from './gesture.js';
 
 export function panning(editor: Editor, start: Point): Gesture | undefined {
@@ -14,15 +14,16 @@ export function panning(editor: Editor, start: Point): Gesture | undefined {
   };
 }
 
-/** Two fingers pan and zoom together. Returns the function to call with their new places on the screen. */
-export function pinching(editor: Editor, a: Point, b: Point): (a: Point, b: Point) => void {
+/** Two fingers pan and zoom together. */
+export function pinching(editor: Editor, a: Point, b: Point): Gesture {
   const before = editor.viewport;
   const middle = lerp(a, b, 0.5);
   const spread = Math.max(1, distance(a, b));
-  return (nextA, nextB) => {
-    const zoom = editor.has('zoom') ? (before.zoom * distance(nextA, nextB)) / spread : before.zoom;
-    editor.viewport = editor.has('pan')
-      ? pinned(fromScreen(before, middle), lerp(nextA, nextB, 0.5), zoom)
-      : zoomedAbout(before, middle, zoom);
+  return {
+    pinch(nextA, nextB) {
+      const zoom = editor.has('zoom') ? (before.zoom * distance(nextA, nextB)) / spread : before.zoom;
+      editor.viewport = pinned(fromScreen(before, middle), editor.has('pan') ? lerp(nextA, nextB, 0.5) : middle, zoom);
+    },
+    cancel: () => (editor.viewport = before),
   };
 }

@@ -43,7 +43,7 @@ export function resizing(editor: Editor, start: Point, dx: number, dy: number): 
       const scale = Math.max(dx ? width / frame.width : 0, dy ? height / frame.height : 0);
       [width, height] = [frame.width * scale, frame.height * scale];
     }
-    resizeNodes(diagram, nodes, frame, resizedFrame(frame, width, height, alt ? 0 : dx, alt ? 0 : dy));
+    resizeNodes(editor, nodes, frame, resizedFrame(frame, width, height, alt ? 0 : dx, alt ? 0 : dy));
     editor.feedback = { frame: true };
   });
 }

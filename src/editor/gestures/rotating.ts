@@ -19,7 +19,7 @@ export function rotating(editor: Editor, start: Point): Gesture {
     const pivot = centreOf(frame);
     const angleOf = ({ x, y }: Point): number => (Math.atan2(y - pivot.y, x - pivot.x) * 180) / Math.PI;
     const angle = snapTo(frame.rotation + angleOf(point) - angleOf(start), shift ? ROTATION_STEP : 1);
-    rotateNodes(diagram, nodes, pivot, angle - frame.rotation);
+    rotateNodes(editor, nodes, pivot, angle - frame.rotation);
     editor.feedback = { frame: nodes.length === 1 };
   });
 }

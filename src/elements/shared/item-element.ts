@@ -99,9 +99,17 @@ export abstract class ItemElement<Item extends ItemRecord> extends ReactiveEleme
     return [...attributes, 'id'];
   }
 
+  /**
+   * The surface that made the element, or the last one that it was put in.
+   * @internal
+   */
+  get surface(): DiagramSurfaceElement | undefined {
+    return this.maker ?? this.#surface;
+  }
+
   /** The item's record, while it is in a diagram. */
   get record(): Item | undefined {
-    return (this.maker ?? this.#surface)?.editor.diagram.get(this.itemId ?? '') as Item | undefined;
+    return this.surface?.editor.diagram.get(this.itemId ?? '') as Item | undefined;
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -151,6 +159,6 @@ export abstract class ItemElement<Item extends ItemRecord> extends ReactiveEleme
   abstract release(): void;
 
   #report(): void {
-    (this.maker ?? this.#surface)?.markup.touch(this);
+    this.surface?.markup.touch(this);
   }
 }

@@ -1,5 +1,6 @@
 import { partsOf } from '../../drawing/parts.js';
 import type { Editor } from '../../editor/editor.js';
+import { hasBothEnds } from '../../editor/gestures/connecting.js';
 import { inflate, type Rect } from '../../geometry/rect.js';
 import { isNode, type ConnectionRecord, type ItemRecord } from '../../library/records.js';
 import { inPaintOrder, isHidden } from '../../model/structure.js';
@@ -182,7 +183,7 @@ export class ItemLayer {
     if (element.maker) {
       element.release();
       element.remove();
-    } else {
+    } else if (element.surface === this.#surface) {
       element.hidden = true;
       element.removeAttribute('selected');
     }
@@ -213,8 +214,7 @@ export class ItemLayer {
       this.#line = undefined;
       return;
     }
-    if ([line.from, line.to].some((end) => !('x' in end) && !diagram.get('node' in end ? end.node : end.connection)))
-      return;
+    if (!hasBothEnds(diagram, line)) return;
     const element = (this.#line ??= this.#world.appendChild(
       this.#make('diagram-connection') as DiagramConnectionElement,
     ));

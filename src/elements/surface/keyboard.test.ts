@@ -62,6 +62,43 @@ describe('the keyboard', () => {
     expect(ui.diagram.connections.map(({ to }) => to.node)).to.eql(['b']);
   });
 
+  it('knows keys by their place on a layout of another script', async () => {
+    const ui = await mount(THREE_NODES);
+    await ui.click('a');
+    const type = (key, code, ctrlKey) =>
+      ui.surface.stage.view.dispatchEvent(new KeyboardEvent('keydown', { key, code, ctrlKey }));
+    type('ъ', 'BracketRight', true);
+    expect(ui.diagram.nodes[1].id).to.equal('a');
+    type('я', 'KeyZ', true);
+    expect(ui.diagram.nodes[0].id).to.equal('a');
+  });
+
+  it('takes the focus for a connection that a button starts', async () => {
+    const ui = await mount(THREE_NODES);
+    ui.surface.selection = ['a'];
+    ui.surface.execute('connect');
+    await ui.press('Enter');
+    expect(ui.diagram.connections).to.have.length(1);
+  });
+
+  it('brings a control that Tab reaches into view', async () => {
+    const ui = await mount('<shape-node id="a" x="820" y="100"><button>Go</button></shape-node>');
+    ui.surface.focus();
+    await ui.press('Tab');
+    expect(document.activeElement.getBoundingClientRect().right).to.be.below(ui.surface.getBoundingClientRect().right);
+    expect(document.activeElement.localName).to.equal('button');
+  });
+
+  it('follows aria-label, and takes null for what a framework has not got yet', async () => {
+    const ui = await mount(THREE_NODES);
+    ui.surface.setAttribute('aria-label', 'Plan');
+    await ui.settle();
+    expect(ui.surface.stage.view.ariaLabel).to.equal('Plan');
+    Object.assign(ui.surface, { presence: null, strings: null, disable: null, selection: null, viewport: null });
+    await ui.click('a');
+    expect(ui.parts('frame')).to.have.length(1);
+  });
+
   it('uses replaced strings', async () => {
     const ui = await mount(THREE_NODES);
     ui.surface.strings = { 'surface.name': 'Schéma', 'say.node': '{shape} {name}', 'shape.Rectangle': 'Boîte' };

@@ -1,9 +1,8 @@
 import { captionsOf } from '../../drawing/captions.js';
 import { drawNode } from '../../drawing/node-drawing.js';
 import type { Editor } from '../../editor/editor.js';
-import { revealing } from '../../editor/viewport.js';
 import { stationAt } from '../../geometry/polyline.js';
-import { centreOf, fromLocal, intersects, type Box } from '../../geometry/rect.js';
+import { centreOf, fromLocal, type Box } from '../../geometry/rect.js';
 import { isNode, type ItemRecord } from '../../library/records.js';
 import type { DiagramConnectionElement } from '../connection/connection.js';
 import type { ShapeNodeElement } from '../shape-node/shape-node.js';
@@ -48,8 +47,6 @@ export class LabelEditor {
     const item = editor.diagram.get(id);
     const text = textOf(item, caption);
     if (!item || text === undefined) return;
-    const box = this.#boxOf(item, caption);
-    if (!intersects(editor.visibleArea, box)) editor.viewport = revealing(editor.viewport, editor.size, box);
 
     const field = document.createElement('textarea');
     Object.assign(field, { value: text, rows: 1, dir: 'auto', ariaLabel: editor.string('surface.label-editor') });
@@ -69,6 +66,7 @@ export class LabelEditor {
     const look = label && getComputedStyle(label);
     if (look) for (const property of COPIED) field.style[property] = look[property];
     this.update();
+    this.#stage.reveal(field);
     field.focus({ preventScroll: true });
     field.select();
   }

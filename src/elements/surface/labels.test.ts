@@ -36,6 +36,12 @@ describe('editing a label', () => {
     expect(ui.diagram.get('l')).to.deep.include({ label: 'm', labels: [{ text: 'e', at: 0.9 }] });
   });
 
+  it('brings the whole field into view', async () => {
+    const ui = await mount('<shape-node id="a" type="swimlane" x="0" y="50" width="400" height="200"></shape-node>');
+    await ui.doubleClick([14, 150]);
+    expect(ui.labelField.getBoundingClientRect().left).to.be.at.least(ui.surface.getBoundingClientRect().left);
+  });
+
   it('does not commit on the Enter of an input method', async () => {
     const ui = await mount(THREE_NODES);
     await ui.doubleClick('a');

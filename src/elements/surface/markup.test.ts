@@ -53,6 +53,49 @@ describe('markup', () => {
     expect([ids(ui.diagram), ui.heard('error')]).to.eql([['b', 'c', 'a', 'ab'], []]);
   });
 
+  it('brings back lines that hang on lines with the node that they all need', async () => {
+    const ui = await mount(`${THREE_NODES}<diagram-connection id="ab" from="a" to="b"></diagram-connection>`);
+    const branch = document.createElement('diagram-connection');
+    ui.surface.append(Object.assign(branch, { from: 'c', to: { connection: 'ab', at: 0.5 } }));
+    const a = ui.surface.querySelector('#a');
+    const counts = [ui.diagram.connections.length];
+    for (const change of [() => a.remove(), () => ui.surface.append(a)]) {
+      change();
+      counts.push(ui.diagram.connections.length);
+    }
+    expect(counts).to.eql([2, 0, 2]);
+  });
+
+  it('hands an id over to an element that came before the old one left', async () => {
+    const ui = await mount(THREE_NODES);
+    const old = ui.surface.querySelector('#a');
+    const next = Object.assign(document.createElement('shape-node'), { id: 'a', label: 'next' });
+    ui.surface.append(next);
+    await ui.settle();
+    old.remove();
+    await ui.settle();
+    expect([ui.diagram.get('a')?.label, ui.element('a') === next]).to.eql(['next', true]);
+  });
+
+  it('moves an element to a surface that takes it in before the first lets go', async () => {
+    const [from, to] = [await mount(THREE_NODES), await mount()];
+    const a = from.surface.querySelector('#a');
+    to.surface.viewport = { x: 1 };
+    to.surface.append(a);
+    expect(to.diagram.get('a').label).to.equal('A');
+    await from.settle();
+    expect([a.hidden, a.record?.label, from.diagram.get('a')]).to.eql([false, 'A', undefined]);
+  });
+
+  it('reads the looks of many children without a style recalculation for each', async () => {
+    const nodes = Array.from({ length: 400 }, (_, i) => `<shape-node id="n${i}" x="${i * 200}" y="0"></shape-node>`);
+    const ui = await mount(nodes.join(''));
+    const probed = () =>
+      [...ui.surface.children].filter(({ shadowRoot }) => shadowRoot.querySelector(':host > span')).length;
+    const counts = ui.diagram.nodes.map((node) => (ui.surface.styles.lookOf(node), probed()));
+    expect([counts.at(-1), new Set(counts).size < 60]).to.eql([400, true]);
+  });
+
   it('names each mistake and keeps the rest', async () => {
     const ui = await mount(THREE_NODES);
     ui.surface.insertAdjacentHTML(

@@ -1,9 +1,10 @@
-import type { Editor } from '../../editor/editor.js';
 import { DiagramError } from '../../library/error.js';
 import { isNode, targetOf, type End, type ItemRecord } from '../../library/records.js';
 import { createConnection, createNode } from '../../model/create.js';
 import { sameJson } from '../../model/json.js';
+import type { Diagram } from '../../model/diagram.js';
 import type { Authored, ItemElement } from '../shared/item-element.js';
+import type { DiagramSurfaceElement } from './surface.js';
 
 export type AnyItemElement = ItemElement<ItemRecord>;
 
@@ -17,17 +18,6 @@ interface Entry {
   declared?: ItemRecord;
 }
 
-interface Owner {
-  readonly editor: Editor;
-  holds(element: Element): boolean;
-  /** Called as soon as there is something to flush. */
-  wake(): void;
-  /** Called before new elements are added. */
-  prepare(): void;
-  /** Told of new nodes that have no coordinates. */
-  place(ids: string[]): void;
-}
-
 const TYPE_DEFAULTS = ['shape', 'width', 'height', 'label', 'data', 'classes', 'style'];
 const MARKUP = { origin: 'markup', undoable: false };
 
@@ -35,21 +25,34 @@ function isNodeElement(element: AnyItemElement): boolean {
   return 'shape' in element;
 }
 
+/** The nearest surface around a node, through shadow roots. */
+function surfaceAround(node: Node | undefined): Node | undefined {
+  return !node || 'markup' in node
+    ? node
+    : surfaceAround(
+        node.parentNode ?? (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : undefined),
+      );
+}
+
 /** Carries what authors write as children of a surface into its diagram. None of it can be undone: the page decides. */
 export class Markup {
-  readonly #owner: Owner;
+  readonly #surface: DiagramSurfaceElement;
   readonly #entries = new Map<AnyItemElement, Entry>();
   readonly #elements = new Map<string, AnyItemElement>();
   readonly #touched = new Set<AnyItemElement>();
   /** Elements that name a node or parent which is not there yet. */
   readonly #waiting = new Set<AnyItemElement>();
+  /** Elements whose id is taken. A framework may add an element before it removes the one that it replaces. */
+  readonly #rivals = new Set<AnyItemElement>();
   readonly #reported = new WeakSet<AnyItemElement>();
-  /** How far `#idFor` has counted in this flush, so that many alike elements take linear time. */
-  readonly #idCounts = new Map<string, number>();
   #flushing = false;
 
-  constructor(owner: Owner) {
-    this.#owner = owner;
+  constructor(surface: DiagramSurfaceElement) {
+    this.#surface = surface;
+  }
+
+  get #diagram(): Diagram {
+    return this.#surface.editor.diagram;
   }
 
   get elements(): ReadonlyMap<string, AnyItemElement> {
@@ -60,7 +63,7 @@ export class Markup {
   touch(element: AnyItemElement): void {
     if (this.#touched.size === 0) queueMicrotask(() => this.flush());
     this.#touched.add(element);
-    this.#owner.wake();
+    this.#surface.stage?.requestFrame();
   }
 
   /** Looks again at every element, for what happened while the surface was detached. */
@@ -74,7 +77,7 @@ export class Markup {
 
   /** A diagram from a file opens as it was saved; any other gets the markup's items that it lacks. */
   diagramReplaced(): void {
-    const { diagram } = this.#owner.editor;
+    const diagram = this.#diagram;
     for (const [element, entry] of this.#entries) {
       if (!entry.added) continue;
       entry.declared = undefined;
@@ -86,7 +89,7 @@ export class Markup {
 
   /** Gives nodes the defaults of a shape or type that was defined after them, in the fields that nobody has changed. */
   definitionsChanged(): void {
-    const { diagram } = this.#owner.editor;
+    const diagram = this.#diagram;
     const refresh = ([element, entry]: [AnyItemElement, Entry]): void => {
       const [was, now] = [entry.declared, diagram.get(entry.id)] as unknown as (Authored | undefined)[];
       if (!was || !now || !isNodeElement(element) || this.#touched.has(element)) return;
@@ -103,7 +106,7 @@ export class Markup {
       if (this.#reported.has(element)) continue;
       this.#reported.add(element);
       const message = `<${element.localName}> "${element.itemId}": there is no node "${this.#missing(element)}".`;
-      this.#owner.editor.host.reportError(new DiagramError('unknown-id', message));
+      this.#surface.page.reportError(new DiagramError('unknown-id', message));
     }
   }
 
@@ -123,62 +126,51 @@ export class Markup {
 
   #flush(touched: AnyItemElement[]): void {
     const gone = touched.flatMap((element) => this.#unregisterIfGone(element) ?? []);
-    const present = touched.filter((element) => element.maker ?? this.#owner.holds(element));
-    const fresh = present.filter((element) => !element.maker && !this.#entries.has(element));
-    if (fresh.length > 0) this.#owner.prepare();
-    for (const element of fresh) this.#register(element);
-    this.#idCounts.clear();
+    const fresh = [...new Set([...touched, ...this.#rivals])].filter((e) => !e.maker && !this.#entries.has(e));
+    this.#register(fresh);
     // An id that another element took over in the same breath keeps its record.
-    this.#applyAll(
-      gone.filter((id) => !this.#elements.has(id)),
-      (id) => this.#remove(id),
-    );
+    const orphans = gone.filter((id) => !this.#elements.has(id));
+    this.#applyAll(orphans, (id) => this.#remove(id));
 
-    let pending = [...new Set([...present, ...this.#waiting])].filter((e) => e.maker ?? this.#entries.has(e));
+    // Round by round, as each may bring the nodes that others wait for.
+    const pending = new Set([...touched, ...fresh, ...this.#waiting].filter((e) => e.maker ?? this.#entries.has(e)));
     this.#waiting.clear();
-    for (let count = Infinity; pending.length < count;) {
-      count = pending.length;
-      const ready = new Set(pending.filter((element) => this.#missing(element) === undefined));
-      pending = pending.filter((element) => !ready.has(element));
-      this.#send([...ready]);
+    for (let ready; (ready = [...pending].filter((element) => this.#missing(element) === undefined)).length > 0;) {
+      for (const element of ready) pending.delete(element);
+      this.#send(ready);
     }
     for (const element of pending) if (!element.maker) this.#waiting.add(element);
   }
 
   #send(elements: AnyItemElement[]): void {
-    const { diagram } = this.#owner.editor;
+    const diagram = this.#diagram;
+    const isNew = (e: AnyItemElement): boolean => !diagram.get(e.itemId!) && !this.#entries.get(e)?.added;
     const unplaced = elements.filter(
-      (e) =>
-        isNodeElement(e) &&
-        !diagram.get(e.itemId!) &&
-        !this.#entries.get(e)?.added &&
-        (e.authored.x ?? e.authored.y ?? null) === null,
+      (e) => isNodeElement(e) && isNew(e) && (e.authored.x ?? e.authored.y ?? null) === null,
     );
     this.#applyAll(elements, (element) => this.#write(element));
-    for (const element of elements) {
-      const entry = this.#entries.get(element);
-      // The properties of a deleted item wait for undo to bring it back.
-      if (!diagram.get(element.itemId!)) continue;
+    // The properties of a deleted item wait for undo to bring it back.
+    for (const element of elements.filter(({ itemId }) => diagram.get(itemId!))) {
       element.unsent.clear();
+      const entry = this.#entries.get(element);
       if (entry) entry.added = true;
     }
-    if (unplaced.length > 0) this.#owner.place(unplaced.map(({ itemId }) => itemId!));
+    if (unplaced.length > 0) this.#surface.sources.place(unplaced.map(({ itemId }) => itemId!));
   }
 
   /** All in one change set; if that fails, one by one, so that a mistake costs only its own element. */
   #applyAll<Job>(jobs: Job[], apply: (job: Job) => void): void {
-    const { diagram, host } = this.#owner.editor;
     if (jobs.length === 0) return;
     try {
-      diagram.transact(() => jobs.forEach(apply), MARKUP);
+      this.#diagram.transact(() => jobs.forEach(apply), MARKUP);
     } catch (error) {
-      if (jobs.length === 1) host.reportError(error);
+      if (jobs.length === 1) this.#surface.page.reportError(error);
       else for (const job of jobs) this.#applyAll([job], apply);
     }
   }
 
   #write(element: AnyItemElement): void {
-    const { diagram } = this.#owner.editor;
+    const diagram = this.#diagram;
     const id = element.itemId!;
     const entry = this.#entries.get(element);
     const existing = diagram.get(id);
@@ -201,7 +193,7 @@ export class Markup {
   }
 
   #declared(element: AnyItemElement, id: string): ItemRecord {
-    const { diagram } = this.#owner.editor;
+    const diagram = this.#diagram;
     const init = { ...this.#given(element), id };
     const { from, to, z } = { ...diagram.get(id), ...init } as Authored;
     return isNodeElement(element)
@@ -211,7 +203,7 @@ export class Markup {
 
   /** The id of a node that the element's next write needs and the diagram lacks. */
   #missing(element: AnyItemElement): string | undefined {
-    const { diagram } = this.#owner.editor;
+    const diagram = this.#diagram;
     const added = this.#entries.get(element)?.added ?? true;
     if (added && !diagram.get(element.itemId!)) return undefined;
     const { from, to, parent } = added ? element.fieldsOf(element.unsent) : this.#given(element);
@@ -219,50 +211,63 @@ export class Markup {
     return [parent, ...ends].find((id): id is string => typeof id === 'string' && !diagram.get(id));
   }
 
-  #register(element: AnyItemElement): void {
-    const id = element.id || this.#idFor(element);
-    if (this.#elements.has(id)) return this.#owner.editor.host.reportError(duplicate(element, id));
-    element.itemId = id;
-    for (const name of Object.keys(element.authored)) element.unsent.add(name);
-    this.#entries.set(element, { written: element.id, id, added: false });
-    this.#elements.set(id, element);
+  #register(elements: AnyItemElement[]): void {
+    const held = elements.filter((element) => surfaceAround(element) === this.#surface);
+    const reported = new Set(this.#rivals);
+    // How far ids have been counted, so that many alike elements take linear time.
+    const counts = new Map<string, number>();
+    this.#rivals.clear();
+    if (held.length > 0) this.#surface.sources.readTemplates();
+    for (const element of held) {
+      const id = element.id || this.#idFor(element, counts);
+      if (this.#elements.has(id)) {
+        this.#rivals.add(element);
+        if (!reported.has(element)) this.#surface.page.reportError(duplicate(element, id));
+        continue;
+      }
+      element.itemId = id;
+      for (const name of Object.keys(element.authored)) element.unsent.add(name);
+      this.#entries.set(element, { written: element.id, id, added: false });
+      this.#elements.set(id, element);
+    }
   }
 
   /** The same on every load of the page, so that a saved file or a collaborator's copy finds the element again. */
-  #idFor(element: AnyItemElement): string {
+  #idFor(element: AnyItemElement, counts: Map<string, number>): string {
     const { from, to, label } = element.authored;
     const name = (end: unknown): string => (typeof end === 'string' ? end : '');
     const stem = isNodeElement(element) ? `~${name(label)}` : `${name(from)}~${name(to)}`;
-    let count = this.#idCounts.get(stem) ?? 0;
+    let count = counts.get(stem) ?? 0;
     let id: string;
     do id = ++count === 1 ? stem : `${stem}~${count}`;
     while (this.#elements.has(id));
-    this.#idCounts.set(stem, count);
+    counts.set(stem, count);
     return id;
   }
 
   #unregisterIfGone(element: AnyItemElement): string | undefined {
     const entry = this.#entries.get(element);
-    if (!entry || (this.#owner.holds(element) && element.id === entry.written)) return undefined;
+    if (!entry || (surfaceAround(element) === this.#surface && element.id === entry.written)) return undefined;
     this.#entries.delete(element);
     this.#elements.delete(entry.id);
     this.#waiting.delete(element);
-    element.itemId = undefined;
+    // Another surface may have taken it in already.
+    if (element.surface === this.#surface) element.itemId = undefined;
     return entry.id;
   }
 
   /** Children outlive an element that the page removes, and the page's connections wait for it to come back. */
   #remove(id: string): void {
-    const { diagram } = this.#owner.editor;
+    const diagram = this.#diagram;
     if (!diagram.get(id)) return;
     for (const dependant of diagram.dependantsOf(id)) {
       const element = this.#elements.get(dependant.id);
       if (isNode(dependant)) diagram.update(dependant.id, { parent: null });
-      else if (element) {
-        this.#entries.get(element)!.added = false;
-        this.#waiting.add(element);
-        this.#reported.add(element);
-      }
+      else this.#remove(dependant.id);
+      if (isNode(dependant) || !element) continue;
+      this.#entries.get(element)!.added = false;
+      this.#waiting.add(element);
+      this.#reported.add(element);
     }
     diagram.remove(id);
   }

@@ -12,11 +12,13 @@ import type { Stage } from './stage.js';
 const DOUBLE_TAP_MS = 400;
 const DOUBLE_TAP_DISTANCE = 24;
 const WHEEL_LINE = 20;
+const MIDDLE_PASTE_MS = 200;
 
 type Modifiers = Pick<MouseEvent, 'shiftKey' | 'altKey' | 'ctrlKey' | 'metaKey'>;
 
 interface Press {
   readonly id: number;
+  readonly type: string;
   readonly start: Point;
   screen: Point;
   modifiers: Modifiers;
@@ -32,7 +34,7 @@ export class Pointers {
   readonly #scroller: EdgeScroller;
   readonly #fingers = new Map<number, Point>();
   #press: Press | undefined;
-  #pinch: ((a: Point, b: Point) => void) | undefined;
+  #middleReleased = -Infinity;
   #opened = false;
   #tap: { time: number; screen: Point } | undefined;
 
@@ -52,13 +54,13 @@ export class Pointers {
         ...options,
       });
     on(view, 'pointerdown', (event) => this.#down(event));
-    on(view, 'pointermove', (event) => this.#press ?? this.#pinch ?? this.#hover(event));
+    on(view, 'pointermove', (event) => this.#press ?? this.#hover(event));
     on(view, 'pointerleave', () => this.#press ?? (editor.hover = undefined));
     // Captured on the document, so that a page which stops these events cannot leave a gesture hanging.
     on(view.ownerDocument, 'pointermove', (event) => this.#move(event), { capture: true });
     on(view.ownerDocument, 'pointerup', (event) => this.#up(event), { capture: true });
     on(view.ownerDocument, 'pointercancel', (event) => this.#up(event), { capture: true });
-    on(view, 'dblclick', (event) => editor.coarse || this.#isForeign(event) || this.#activate(this.#screenOf(event)));
+    on(view, 'dblclick', (event) => editor.coarse || this.#activate(event));
     on(view, 'wheel', (event) => this.#wheel(event, takesWheel()), { passive: false });
     // Left alone, these would select text or drag a picture.
     for (const name of ['mousedown', 'dragstart'] as const) {
@@ -69,12 +71,17 @@ export class Pointers {
     signal.addEventListener('abort', () => this.#scroller.stop());
   }
 
+  /** Whether a pointer is at work. On Linux, letting go of the middle button also sends a paste, which nobody meant. */
+  get busy(): boolean {
+    return this.#editor.gesture !== undefined || performance.now() - this.#middleReleased < MIDDLE_PASTE_MS;
+  }
+
   /** Runs the drag again where the pointer is, after the view or a modifier key has changed. */
   repeat(modifiers?: Modifiers): void {
     const press = this.#press;
     if (!press) return;
     if (modifiers) press.modifiers = modifiers;
-    this.#editor.gesture?.move?.(this.#input(press.screen, press.modifiers));
+    this.#editor.moveGesture(this.#input(press.screen, press.modifiers));
   }
 
   #isForeign(event: Event): boolean {
@@ -117,14 +124,15 @@ export class Pointers {
     const pans = event.button === 1 || this.space;
     if (event.button > 1 || (this.#isForeign(event) && event.button !== 1)) return;
     if (event.pointerType === 'touch') {
+      // A hand that rests on the screen while it holds the pen.
+      if (this.#press?.type === 'pen') return;
       // The first finger of a touch comes alone, whatever became of the ones before.
       if (event.isPrimary) this.#fingers.clear();
       this.#fingers.set(event.pointerId, screen);
     }
     editor.cancelGesture();
     this.#press = undefined;
-    this.#regrip();
-    if (this.#pinch) return;
+    if (this.#fingers.size > 1) return this.#regrip();
 
     stage.labels.commit();
     stage.focus(true);
@@ -132,7 +140,14 @@ export class Pointers {
     editor.coarse &&= editor.selection.size > 0;
     editor.hover = hoverAt(editor, fromScreen(editor.viewport, screen));
     this.#setCoarse(event);
-    this.#press = { id: event.pointerId, start: screen, screen, modifiers: event, dragged: false };
+    this.#press = {
+      id: event.pointerId,
+      type: event.pointerType,
+      start: screen,
+      screen,
+      modifiers: event,
+      dragged: false,
+    };
     editor.startGesture(
       stage.scrollbars.dragging(event.target!, screen) ??
         (pans ? panning(editor, screen) : pressing(editor, this.#input(screen, event))),
@@ -141,7 +156,7 @@ export class Pointers {
 
   #regrip(): void {
     const [a, b] = this.#fingers.values();
-    this.#pinch = b && pinching(this.#editor, a, b);
+    this.#editor.startGesture(b && pinching(this.#editor, a, b));
   }
 
   #move(event: PointerEvent): void {
@@ -149,12 +164,14 @@ export class Pointers {
     const press = this.#press;
     if (this.#fingers.has(event.pointerId)) this.#fingers.set(event.pointerId, this.#screenOf(event));
     const [a, b] = this.#fingers.values();
-    if (b) this.#pinch?.(a, b);
+    if (b) editor.gesture?.pinch?.(a, b);
     if (press?.id !== event.pointerId) return;
+    // A context menu swallows the release.
+    if (event.isTrusted && press.type === 'mouse' && event.buttons === 0) return this.#up(event);
     press.screen = this.#screenOf(event);
     this.repeat(event);
     const { gesture } = editor;
-    if (!gesture?.cursor && !gesture?.scrolls) return;
+    if (!gesture?.cursor && !gesture?.scrolls) return this.#setCursor('');
     // Not before it is a drag: capturing would take clicks away from what is inside the nodes.
     if (!press.dragged && event.isTrusted) this.#stage.view.setPointerCapture(event.pointerId);
     press.dragged = true;
@@ -165,28 +182,31 @@ export class Pointers {
   #up(event: PointerEvent): void {
     const editor = this.#editor;
     const press = this.#press;
-    if (this.#fingers.delete(event.pointerId)) this.#regrip();
+    if (this.#fingers.delete(event.pointerId) && editor.gesture?.pinch) this.#regrip();
     if (press?.id !== event.pointerId) return;
     // The page may have changed the view since the last move.
     if (press.dragged) this.repeat();
     this.#press = undefined;
     this.#scroller.stop();
-    if (event.type === 'pointercancel') editor.cancelGesture();
-    else editor.finishGesture();
+    if (event.button === 1) this.#middleReleased = performance.now();
     editor.hover = undefined;
-    if (event.type === 'pointercancel') return this.#setCursor('');
+    this.#setCursor('');
+    if (event.type !== 'pointerup') return editor.cancelGesture();
+    editor.finishGesture();
     if (event.pointerType !== 'touch') return this.#hover(event);
 
     const last = this.#tap;
     this.#tap = press.dragged ? undefined : { time: event.timeStamp, screen: press.screen };
     if (!last || press.dragged || event.timeStamp - last.time > DOUBLE_TAP_MS) return;
-    if (distance(last.screen, press.screen) < DOUBLE_TAP_DISTANCE) this.#activate(press.screen);
+    if (distance(last.screen, press.screen) < DOUBLE_TAP_DISTANCE) this.#activate(event);
   }
 
-  #activate(screen: Point): void {
+  #activate(event: MouseEvent): void {
+    const toggling = event.shiftKey || event.ctrlKey || event.metaKey;
+    if (toggling || this.space || this.#isForeign(event) || this.#stage.scrollbars.axisOf(event.target)) return;
     this.#tap = undefined;
     this.#opened = true;
-    activateAt(this.#editor, fromScreen(this.#editor.viewport, screen));
+    activateAt(this.#editor, fromScreen(this.#editor.viewport, this.#screenOf(event)));
   }
 
   #wheel(event: WheelEvent, takesWheel: boolean): void {

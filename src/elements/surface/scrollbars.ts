@@ -62,10 +62,14 @@ export class Scrollbars {
     }
   }
 
+  axisOf(target: EventTarget | null): Axis | undefined {
+    return (['x', 'y'] as const).find((axis) => this.#thumbs[axis] === target);
+  }
+
   /** The gesture for a press on a thumb; undefined for a press on anything else. */
   dragging(target: EventTarget, start: Point): Gesture | undefined {
     const editor = this.#editor;
-    const axis = (['x', 'y'] as const).find((each) => this.#thumbs[each] === target);
+    const axis = this.axisOf(target);
     const thumb = axis && thumbOf(editor, axis);
     if (!thumb) return undefined;
     const before = editor.viewport;

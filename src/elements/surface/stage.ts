@@ -1,6 +1,8 @@
 import { render } from 'lit';
 import type { Editor } from '../../editor/editor.js';
+import { revealing } from '../../editor/viewport.js';
 import type { Point } from '../../geometry/point.js';
+import { enclose, intersects } from '../../geometry/rect.js';
 import { Overview } from '../overview/overview.js';
 import { outsideZones } from '../shared/outside-zones.js';
 import { ItemLayer } from './item-layer.js';
@@ -68,10 +70,13 @@ export class Stage {
     const takesWheel = (): boolean => surface.wheel === 'always' || this.view.matches(':focus-within');
     this.pointers = new Pointers(editor, this, takesWheel, signal);
     listenToKeys(surface, this, signal);
-    surface.clipboard.listen(() => this.view.matches(':focus'), signal);
+    surface.clipboard.listen(() => this.view.matches(':focus') && !this.pointers.busy, signal);
     surface.sources.watchTemplates(signal);
     this.view.addEventListener('keydown', () => this.view.classList.remove('pointed'), { signal });
     this.view.addEventListener('blur', () => this.view.classList.remove('pointed'), { signal });
+    this.world.addEventListener('focusin', (event) => this.reveal(event.composedPath()[0] as Element, true), {
+      signal,
+    });
     this.view.addEventListener('focusout', () => this.requestFrame(), { signal });
     surface.ownerDocument.addEventListener(
       'DOMContentLoaded',
@@ -113,6 +118,18 @@ export class Stage {
   focus(byPointer = false): void {
     this.view.focus({ preventScroll: true });
     if (byPointer) this.view.classList.add('pointed');
+  }
+
+  /** The view cannot be scrolled, so the browser does not bring a field into it. `partly` is content with a part. */
+  reveal(field: Element, partly = false): void {
+    const editor = this.#editor;
+    const { left, top, right, bottom } = field.getBoundingClientRect();
+    const area = enclose([
+      this.#surface.toDiagram({ x: left, y: top }),
+      this.#surface.toDiagram({ x: right, y: bottom }),
+    ]);
+    if (partly && intersects(editor.visibleArea, area)) return;
+    editor.act(() => (editor.viewport = revealing(editor.viewport, editor.size, area)));
   }
 
   announce(text: string): void {
@@ -159,7 +176,7 @@ export class Stage {
       this.labels.update();
       this.scrollbars.update();
       const quiet = this.labels.editing !== undefined;
-      render(overlayOf(this.#editor, this.items.ids, this.#surface.presence, quiet), this.#overlay);
+      render(overlayOf(this.#editor, this.items.ids, this.#surface.presence ?? [], quiet), this.#overlay);
     } finally {
       this.#drawing = false;
       if (!this.#frame) this.#settle();

@@ -97,7 +97,7 @@ export const surfaceStyles = css`
     outline: 1.5px solid var(--_selection);
     background: var(--_panel);
     color: var(--_panel-text);
-    font: 14px/1.25 var(--_ui-font);
+    font: var(--_ui-font);
     text-align: center;
     overflow: hidden;
     resize: none;
@@ -178,6 +178,7 @@ export const surfaceStyles = css`
     stroke: var(--_background);
     stroke-width: 3;
     paint-order: stroke;
-    font: 600 12px var(--_ui-font);
+    font: var(--_ui-font);
+    font-weight: 600;
   }
 `;

@@ -9,7 +9,6 @@ import type { Point } from '../../geometry/point.js';
 import type { LayoutOptions } from '../../layout/index.js';
 import { DiagramError } from '../../library/error.js';
 import type { PathFinder } from '../../library/lines/types.js';
-import { isNode } from '../../library/records.js';
 import type { Diagram } from '../../model/diagram.js';
 import type { ReadOptions } from '../../model/document.js';
 import { dataDialogStyles } from '../data-dialog/data-dialog.js';
@@ -43,11 +42,6 @@ export interface CommandDefinition {
 const OWN_ACCESSOR = { attribute: false, noAccessor: true };
 const SETTINGS = ['readonly', 'disable', 'grid', 'lineType', 'strings', 'remoteImages', 'bridges'];
 
-/** The element and its ancestors, through shadow roots. */
-function* lineageOf(node: Node | null): Generator<Node> {
-  for (; node; node = node instanceof ShadowRoot ? node.host : node.parentNode) yield node;
-}
-
 /**
  * Shows a diagram and lets people edit it.
  *
@@ -58,7 +52,7 @@ function* lineageOf(node: Node | null): Generator<Node> {
  * @fires {CustomEvent<{ selection: string[] }>} diagram-selection-change - The user changed the selection.
  * @fires {CustomEvent<{ viewport: Viewport }>} diagram-viewport-change - The user panned or zoomed.
  * @fires {CustomEvent<{ from: End, to: End, id: string | null }>} diagram-before-connect - The user is about to connect, or to move an end of the connection `id`. Cancelable.
- * @fires {CustomEvent<{ ids: string[] }>} diagram-before-delete - The user is about to delete or cut. Cancelable.
+ * @fires {CustomEvent<{ ids: string[] }>} diagram-before-delete - The user is about to delete or cut these items, and the lines on them. Cancelable.
  * @fires {CustomEvent<{ error: Error, message: string }>} diagram-error - A load, definition or template failed. Cancel it to keep it out of the console.
  * @csspart node - Every node. It also has the parts `shape-…`, `type-…` and `class-…`.
  * @csspart connection - Every connection. It also has the parts `line-…`, `type-…` and `class-…`.
@@ -146,13 +140,7 @@ export class DiagramSurfaceElement extends LitElement {
   /** @internal */
   readonly sources: Sources = new Sources(this);
   /** @internal */
-  readonly markup: Markup = new Markup({
-    editor: this.editor,
-    holds: (element) => [...lineageOf(element)].find((node) => 'markup' in node) === this,
-    wake: () => this.stage?.requestFrame(),
-    prepare: () => this.sources.readTemplates(),
-    place: (ids) => this.sources.place(ids),
-  });
+  readonly markup: Markup = new Markup(this);
   /** @internal */
   stage: Stage | undefined;
 
@@ -242,7 +230,10 @@ export class DiagramSurfaceElement extends LitElement {
   execute(command: string): boolean {
     this.#catchUp();
     this.stage?.labels.commit();
-    return this.commands.execute(command);
+    const ran = this.commands.execute(command);
+    // A command that goes on with keys needs the focus, which a button would keep.
+    if (this.editor.gesture?.key) this.focus();
+    return ran;
   }
 
   /** Whether a named command would run now. */
@@ -287,9 +278,13 @@ export class DiagramSurfaceElement extends LitElement {
    * @internal
    */
   dropPointAt(client: Point): Point | undefined {
-    const over = this.shadowRoot?.elementFromPoint(client.x, client.y) ?? null;
-    const child = [...lineageOf(over)].find((node) => node === this.stage?.view || node.parentNode === this);
-    return child && (child as Element).slot !== 'overlay' ? this.toDiagram(client) : undefined;
+    // Each tree around the surface is asked, as Firefox looks through what is not in the one that it is asked of.
+    for (let host: Element | undefined = this; host; host = (host.getRootNode() as ShadowRoot).host) {
+      const over = (host.getRootNode() as ShadowRoot).elementFromPoint?.(client.x, client.y);
+      if (!over || !host.contains(over)) return undefined;
+      if ([...this.querySelectorAll(':scope > [slot=overlay]')].some((child) => child.contains(over))) return undefined;
+    }
+    return this.toDiagram(client);
   }
 
   /**
@@ -299,8 +294,8 @@ export class DiagramSurfaceElement extends LitElement {
   selectAt(client: Point): void {
     const { editor } = this;
     const item = hitAt(editor, this.toDiagram(client))?.item;
-    const id = isNode(item) ? selectableChain(editor, item)[0].id : item?.id;
-    if (!editor.selection.has(id ?? '')) editor.act(() => editor.select(id ? [id] : []));
+    const id = item && selectableChain(editor, item)[0].id;
+    if (editor.has('select') && !editor.selection.has(id ?? '')) editor.act(() => editor.select(id ? [id] : []));
   }
 
   /**
@@ -310,6 +305,15 @@ export class DiagramSurfaceElement extends LitElement {
   fitIfUntouched(): void {
     this.stage?.measure();
     if (this.editor.viewport === this.#firstViewport) this.commands.all.get('zoom-to-fit')!.run(this.editor);
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-label'];
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    this.requestUpdate();
   }
 
   override connectedCallback(): void {
@@ -402,7 +406,7 @@ export class DiagramSurfaceElement extends LitElement {
     }
     editor.settings = {
       readonly: Boolean(this.readonly),
-      disabled: new Set((this.disable ?? '').split(/[\s,]+/)),
+      disabled: new Set(String(this.disable ?? '').split(/[\s,]+/)),
       grid,
       lineType: this.lineType || undefined,
       strings: this.strings ?? {},

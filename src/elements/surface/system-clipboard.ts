@@ -17,11 +17,11 @@ export class SystemClipboard {
   }
 
   /** Browsers send these events to the text selection or the body, not to the focused element. */
-  listen(hasFocus: () => boolean, signal: AbortSignal): void {
+  listen(isForSurface: () => boolean, signal: AbortSignal): void {
     const surface = this.#surface;
     for (const name of ['cut', 'copy', 'paste'] as const) {
       const run = (event: ClipboardEvent): void => {
-        if (!hasFocus() || !surface.editor.has('keyboard') || !surface.canExecute(name)) return;
+        if (!isForSurface() || !surface.editor.has('keyboard') || !surface.canExecute(name)) return;
         event.preventDefault();
         this.#transfer = event.clipboardData;
         try {

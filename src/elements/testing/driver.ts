@@ -34,7 +34,7 @@ export async function drive(surface) {
  * Works a surface with the browser's real mouse, keys and touch. A place is `[x, y]` or `{ x, y }` in diagram
  * coordinates, a node's id for its centre, or `'id.point'` for a connection point.
  */
-export class Driver {
+class Driver {
   events = [];
 
   constructor(surface) {

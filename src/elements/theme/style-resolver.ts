@@ -35,6 +35,8 @@ interface Probe {
 
 /** A probe costs a style recalculation; a file can name any number of classes. */
 const MAX_PROBES = 2000;
+/** A recalculation visits every authored element, so where they are many, their probes are made this many at a time. */
+const BATCH = 200;
 
 /** Undefined while the probe is not on a page. */
 function read(probe: Probe, forced: boolean | undefined): Look | undefined {
@@ -107,6 +109,7 @@ export class StyleResolver implements Looks {
     const kind = isNode(record) ? 'node' : 'connection';
     let key = authored?.shadowRoot ? authored : partsOf(record);
     if (this.#probes.size > MAX_PROBES && !authored && !this.#probes.has(key)) key = kind;
+    if (authored && this.#probes.size > BATCH / 4 && !this.#probes.has(key)) this.#probeBeside(authored);
     const probe = this.#probe(key, kind);
     probe.look ??= read(probe, this.forced);
     // An authored element has no style until the surface has slotted it, later in this frame.
@@ -162,6 +165,13 @@ export class StyleResolver implements Looks {
     const forced = matchMedia('(forced-colors: active)').matches;
     const dark = /255/.test(stopColor);
     return (this.#page = { background: fill || background, selection: stroke || selection, dark, forced });
+  }
+
+  #probeBeside({ parentNode }: Element): void {
+    const others = [...(parentNode?.children ?? [])].filter(
+      (other) => 'record' in other && other.shadowRoot && !this.#probes.has(other),
+    );
+    for (const other of others.slice(0, BATCH)) this.#probe(other, 'shape' in other ? 'node' : 'connection');
   }
 
   #probe(key: string | Element, className: ItemKind | 'page'): Probe {
