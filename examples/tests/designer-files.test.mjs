@@ -112,6 +112,25 @@ test('each tab gets its own unsaved work back, and a closed tab’s work can be 
   assert.deepEqual(await (await open(t, '/empty.html', { context })).labels(), ['Second']);
 });
 
+test('autosave writes each change once, however often it is hurried', async (t) => {
+  const app = await open(t, '/empty.html');
+  await app.read(({ diagram }) => {
+    const { prototype } = DiagramSurface.IndexedDbStore;
+    const { save } = prototype;
+    window.writes = 0;
+    prototype.save = function (...values) {
+      window.writes++;
+      return save.apply(this, values);
+    };
+    for (const id of 'ab') {
+      diagram.addNode({ id });
+      for (let i = 0; i < 3; i++) document.dispatchEvent(new Event('visibilitychange'));
+    }
+  });
+  await app.drafted();
+  assert.equal(await app.read(() => window.writes), 2);
+});
+
 test('two designers on a page keep their work apart', async (t) => {
   const app = await open(t, '/two.html');
   await app.page.$$eval('diagram-designer', (all) =>

@@ -19,6 +19,8 @@ test('the panel edits the selection, one undo step for each change', async (t) =
   await app.click('Add a field');
   await app.fill('field3', '007');
   await app.fill('X', '460');
+  await app.fill('Height', '80');
+  await app.fill('Angle', '15');
   // A click on another node applies what was typed, to the node that it was typed for.
   await app.fill('Label', 'Typed');
   await app.page.mouse.click(...(await app.at('pay')));
@@ -28,12 +30,14 @@ test('the panel edits the selection, one undo step for each change', async (t) =
   assert.deepEqual(after, {
     ...before,
     x: 460,
+    height: 80,
+    rotation: 15,
     label: 'Typed',
     data: { team: '7', minutes: 15, field3: '007' },
     style: { ...before.style, fill: after.style.fill, fontWeight: 'bold', dash: '6 4' },
   });
   assert.equal((await recordOf(app, 'pay')).label, 'Pay for the order');
-  await app.keys(...Array(9).fill('Control+z'));
+  await app.keys(...Array(11).fill('Control+z'));
   assert.deepEqual(await recordOf(app, 'confirm'), before);
 });
 

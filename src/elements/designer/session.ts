@@ -36,7 +36,8 @@ export class Session {
   #draftedEdits = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #waitingSince = 0;
-  #writing = false;
+  /** The count that the newest running write holds. */
+  #writing: number | undefined;
   #failed = false;
 
   constructor(shell: Shell, options: SessionOptions) {
@@ -117,13 +118,7 @@ export class Session {
 
   changed(): void {
     this.#edits++;
-    const now = performance.now();
-    if (this.#timer === undefined) this.#waitingSince = now;
-    if (now - this.#waitingSince < LONGEST_WAIT_MS) {
-      clearTimeout(this.#timer);
-      const pause = Math.min(LONGEST_PAUSE_MS, this.#diagram!.records.size / ITEMS_PER_MS);
-      this.#timer = setTimeout(() => this.#writing || this.flush(), pause);
-    }
+    this.#schedule();
     this.#shell.requestUpdate();
   }
 
@@ -141,13 +136,26 @@ export class Session {
   flush(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (this.atRisk) void this.#write();
+    if (this.atRisk && this.#writing !== this.#edits) void this.#write();
+  }
+
+  #schedule(): void {
+    const now = performance.now();
+    if (this.#timer === undefined) this.#waitingSince = now;
+    if (now - this.#waitingSince < LONGEST_WAIT_MS) {
+      clearTimeout(this.#timer);
+      const pause = Math.min(LONGEST_PAUSE_MS, this.#diagram!.records.size / ITEMS_PER_MS);
+      this.#timer = setTimeout(() => {
+        this.#timer = undefined;
+        // A running write schedules the next one when it ends.
+        if (!this.#writing) this.flush();
+      }, pause);
+    }
   }
 
   async #write(): Promise<void> {
     const shell = this.#shell;
-    const edits = this.#edits;
-    this.#writing = true;
+    const edits = (this.#writing = this.#edits);
     try {
       await this.drafts.write(this.#diagram!, { place: this.place, name: this.name, saved: this.saved });
       this.#draftedEdits = edits;
@@ -159,8 +167,9 @@ export class Session {
         shell.notify({ text: shell.text('autosave.failed', english, { reason: messageOf(error) }), error: true });
       this.#failed = true;
     }
-    this.#writing = false;
-    if (this.#edits > edits && this.atRisk) this.changed();
+    if (this.#writing !== edits) return;
+    this.#writing = undefined;
+    if (this.#edits > edits) this.#schedule();
   }
 
   #reset(name: string): void {

@@ -82,7 +82,7 @@ function placeFields({ text, surface: { editor } }: Shell, node: NodeRecord): Te
       text(`inspector.${key}`, english),
       number(value, (entered) => editor.edit(() => edit(entered)), min),
     );
-  const resize = (size: object): void => resizeNodes(diagram, [node], node, { ...node, ...size });
+  const resize = (size: object): void => resizeNodes(editor, [node], node, { ...node, ...size });
   return html`<div class="pair">
     ${
       editor.has('move')
@@ -100,7 +100,7 @@ function placeFields({ text, surface: { editor } }: Shell, node: NodeRecord): Te
           ]
         : ''
     }
-    ${editor.has('rotate') && allowedFor(diagram, [node], 'rotatable') ? entry('rotation', 'Angle', rotation, (to) => rotateNodes(diagram, [node], centreOf(node), to - rotation)) : ''}
+    ${editor.has('rotate') && allowedFor(diagram, [node], 'rotatable') ? entry('rotation', 'Angle', rotation, (to) => rotateNodes(editor, [node], centreOf(node), to - rotation)) : ''}
   </div>`;
 }
 
