@@ -1,7 +1,7 @@
 import { isConnection, isNode, targetOf, type ConnectionRecord } from '../library/records.js';
 import type { Change } from '../model/change.js';
 import type { Diagram } from '../model/diagram.js';
-import { sameJson } from '../model/json.js';
+import { EMPTY_LIST, sameJson } from '../model/json.js';
 import { boxOf } from './ends.js';
 import type { Line, Plan, Segment } from './line.js';
 import type { Lines } from './lines.js';
@@ -18,7 +18,13 @@ function merged(areas: Extent[]): Extent[] {
 }
 
 function samePlan(a: Plan, b: Plan): boolean {
-  const shapeOf = (plan: Plan): unknown => ({ ...plan, segments: plan.segments.map(({ zone }) => zone) });
+  const shapeOf = ({ points, curve, tier, middle, segments }: Plan): unknown => [
+    points,
+    curve,
+    tier,
+    middle,
+    segments.map(({ zone }) => zone),
+  ];
   return sameJson(shapeOf(a), shapeOf(b));
 }
 
@@ -70,22 +76,27 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
       if (reader.plan && reader.plan.tier > plan.tier) reader.plan.segments.forEach(dropChannel);
     }
   };
+  const dropNeighbours = (segment: Segment): void => {
+    segment.beside = undefined;
+    dropChannel(segment);
+  };
   /** For where a line's new plan is not known. */
   const disturbAll = (area: Extent, depth: number): void => {
     disturbed.push(area);
     for (const other of index.search(around([area], INFLUENCE))) {
       if (!other.plan || other.depth < depth) continue;
       doubted.add(other);
-      other.plan.segments.forEach(dropChannel);
+      other.plan.segments.forEach(dropNeighbours);
     }
   };
   const disturbBeside = ({ zone, axis }: Segment): void => {
     for (const other of index.search(around([zone], INFLUENCE))) {
-      for (const segment of other.plan?.segments ?? []) {
-        if (!near(zone, segment.zone, INFLUENCE)) continue;
-        // Only a line that has stepped aside minds the lines that cross it, and it has looked at nodes to do so.
-        if (segment.axis === axis || other.routeAreas?.length) doubted.add(other);
-        if (segment.axis === axis && near(zone, segment.zone, SPACING)) dropChannel(segment);
+      // Only a line that has looked at nodes, for a sidestep or a caption, has looked beyond its own channels.
+      const wary = other.routeAreas?.length;
+      for (const segment of other.plan?.segments ?? EMPTY_LIST) {
+        const linked = segment.axis === axis && near(zone, segment.zone, SPACING);
+        if (linked || (wary && near(zone, segment.zone, INFLUENCE))) doubted.add(other);
+        if (linked) dropNeighbours(segment);
       }
     }
   };

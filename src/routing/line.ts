@@ -31,6 +31,8 @@ export interface Segment {
   /** The nudged place; valid while there is a channel. */
   position: number;
   channel: Channel | undefined;
+  /** The parallel segments of other lines whose zones are within `SPACING`, once they have been looked for. */
+  beside: readonly Segment[] | undefined;
 }
 
 /** Segments whose positions were worked out together. */

@@ -1,6 +1,6 @@
 import { isConnection, type ConnectionRecord, type End } from '../library/records.js';
 import type { Diagram } from '../model/diagram.js';
-import { sameJson } from '../model/json.js';
+
 import { placeCaption } from './caption.js';
 import { flatten } from './direct.js';
 import { MARGIN } from './elbow.js';
@@ -20,6 +20,12 @@ function toRoute(corners: readonly Pair[], curve: readonly Pair[] | undefined, l
   return curve
     ? { points, curve: curve.map(toPoint), trace: flatten(curve).map(toPoint), labelAt }
     : { points, trace: points, labelAt };
+}
+
+function sameRoute(a: Route, b: Route): boolean {
+  const [mine, theirs] = [a.curve ?? a.points, b.curve ?? b.points];
+  const alike = a.labelAt === b.labelAt && !a.curve === !b.curve && mine.length === theirs.length;
+  return alike && mine.every(({ x, y }, i) => x === theirs[i].x && y === theirs[i].y);
 }
 
 /**
@@ -83,12 +89,12 @@ export class Lines {
     const corners = plan.segments.length ? this.#nudger.cornersOf(plan, foregroundIn) : plan.points;
     let route = toRoute(corners, plan.curve, connection.labelPosition?.at ?? plan.middle);
     if (connection.label && !connection.labelPosition) {
-      const others = plan.segments.flatMap((segment) => this.#nudger.runsBeside(segment, 1));
+      const others = plan.segments.flatMap((segment) => this.#nudger.runsOf(this.#nudger.beside(segment), line));
       route = { ...route, labelAt: placeCaption(connection, route.trace, plan.middle, foregroundIn, others) };
     }
     for (const area of areas) this.index.extend(line, area);
     line.routeAreas = areas;
-    return sameJson(route, line.route) ? line.route! : (line.route = route);
+    return line.route && sameRoute(route, line.route) ? line.route! : (line.route = route);
   }
 
   /** The route of a connection that is not in the diagram. It avoids nodes, but not other lines. */

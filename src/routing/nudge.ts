@@ -1,3 +1,4 @@
+import { EMPTY_LIST } from '../model/json.js';
 import { compareZ } from '../model/table.js';
 import { arrange } from './channel.js';
 import type { ObstaclesIn } from './elbow.js';
@@ -54,14 +55,16 @@ export class Nudger {
     return simplify(corners);
   }
 
-  /** Where the segments of other lines that run alongside one of the plan's have ended up. */
-  runsBeside(segment: Segment, gap: number, accept: (other: Segment) => boolean = () => true): Extent[] {
-    return this.#beside(segment, gap)
-      .filter(accept)
-      .map((other) => around(this.#runOf(other, segment.line)));
+  /** Where segments have ended up. The reader is unsettled when that changes. */
+  runsOf(segments: readonly Segment[], reader: Line): Extent[] {
+    return segments.map((segment) => around(this.#runOf(segment, reader)));
   }
 
-  #beside({ line, plan, axis, zone }: Segment, gap: number): Segment[] {
+  beside(segment: Segment): readonly Segment[] {
+    return (segment.beside ??= this.#parallelTo(segment, SPACING));
+  }
+
+  #parallelTo({ line, plan, axis, zone }: Segment, gap: number): readonly Segment[] {
     const found: Segment[] = [];
     const scope = plan.strays ? around([zone, around([line.reach], STRAY_RANGE)]) : zone;
     for (const other of this.#index.search(around([scope], gap))) {
@@ -76,7 +79,7 @@ export class Nudger {
       for (const segment of otherPlan.segments)
         if (segment.axis === axis && near(zone, segment.zone, gap)) found.push(segment);
     }
-    return found;
+    return found.length ? found.slice() : EMPTY_LIST;
   }
 
   #runOf(segment: Segment, reader?: Line): [Pair, Pair] {
@@ -92,12 +95,12 @@ export class Nudger {
 
   #place(segment: Segment, reader?: Line): number {
     if (!segment.channel) {
-      const links = new Map<Segment, Segment[]>();
+      const links = new Map<Segment, readonly Segment[]>();
       const members = new Set([segment]);
       const { tier } = segment.plan;
       let count = 0;
       for (const member of members) {
-        const others = this.#beside(member, SPACING);
+        const others = this.beside(member);
         links.set(member, others);
         count += others.length;
         for (const other of others) {
@@ -125,11 +128,12 @@ export class Nudger {
     const heading = headingOf(end, corner);
     const sign = signOf(heading);
     const hasRightOfWay = (other: Segment): boolean => {
-      if (shareEnd(plan, other.plan)) return false;
-      if (other.line.depth < line.depth) return true;
+      const older = other.line.depth < line.depth;
+      if ((other.movable && !older) || !near(segment.zone, other.zone, TOUCHING) || shareEnd(plan, other.plan))
+        return false;
       const { connection } = other.line;
       const rigid = other.plan.segments.length === 1 || connection.waypoints.length > 0;
-      return !other.movable && (rigid || compareZ(connection, line.connection) < 0);
+      return older || rigid || compareZ(connection, line.connection) < 0;
     };
     /** How far from the end the first of the runs starts to lie on this one. */
     const firstOverlap = (run: Extent, runs: Extent[], gap: number): number =>
@@ -139,16 +143,17 @@ export class Nudger {
         return overlaps ? Math.min(least, (other[heading ^ 2] - end[1 - axis]) * sign) : least;
       }, Infinity);
 
-    const free = firstOverlap(around([end, corner]), this.runsBeside(segment, TOUCHING, hasRightOfWay), TOUCHING);
+    const rivals = this.runsOf(this.beside(segment).filter(hasRightOfWay), line);
+    const free = firstOverlap(around([end, corner]), rivals, TOUCHING);
     if (free === Infinity || !next) return;
-    const across = this.runsBeside({ ...segment, axis: 1 - axis }, INFLUENCE);
+    const across = this.runsOf(this.#parallelTo({ ...segment, axis: 1 - axis }, INFLUENCE), line);
     const latest = Math.max(free - SPACING, Math.min(STUB - SPACING, free - 3), 3);
     const turn = cheapest(
       [0, 3, -3, 5, -5].map((earlier) => step(end, heading, Math.max(3, latest - earlier))),
       (point) =>
         across.filter((run) => near(around([step(point, axis, 12), step(point, axis + 2, 12)]), run, TOUCHING)).length,
     );
-    const runs = this.runsBeside(segment, INFLUENCE);
+    const runs = this.runsOf(this.#parallelTo(segment, INFLUENCE), line);
     const obstacles = obstaclesIn(around([end, corner], INFLUENCE));
     const inward = next[axis] < corner[axis] ? axis : axis + 2;
     // Lines that step aside do not know of each other's steps, so those from opposite ends take different ones.

@@ -78,7 +78,18 @@ export class Planner {
         const axis = axisAcross(points, index);
         const at = points[index][axis];
         const movable = zone[axis] < zone[axis + 2];
-        plan.segments.push({ line, plan, index, axis, at, zone, movable, position: at, channel: undefined });
+        plan.segments.push({
+          line,
+          plan,
+          index,
+          axis,
+          at,
+          zone,
+          movable,
+          position: at,
+          channel: undefined,
+          beside: undefined,
+        });
       });
       return plan;
     };
