@@ -40,23 +40,6 @@ describe('in the middle of a gesture', () => {
     expect(ui.box('a')).to.eql([100, 100, 120, 60]);
   });
 
-  it('a pinch keeps the selection, and Escape gives the view back', async () => {
-    const ui = await mount(THREE_NODES);
-    ui.surface.selection = ['c'];
-    const [first, second] = [ui.client('a'), ui.client('b')];
-    await ui.finger('start', first, 1);
-    await ui.finger('start', second, 2);
-    await ui.finger('move', [700, 300], 2);
-    await ui.settle();
-    const { zoom } = ui.surface.viewport;
-    await ui.press('Escape');
-    await ui.finger('move', [720, 320], 2);
-    await ui.finger('end', [720, 320], 2);
-    await ui.finger('end', first, 1);
-    expect(zoom).to.be.above(1.5);
-    expect([ui.surface.viewport, ui.surface.selection]).to.eql([{ x: 0, y: 0, zoom: 1 }, ['c']]);
-  });
-
   it('a release that never arrives does not leave the node on the pointer', async function () {
     if (isFirefox) this.skip();
     const ui = await mount(THREE_NODES);

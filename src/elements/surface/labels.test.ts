@@ -42,6 +42,14 @@ describe('editing a label', () => {
     expect(ui.labelField.getBoundingClientRect().left).to.be.at.least(ui.surface.getBoundingClientRect().left);
   });
 
+  it('goes to a label that is far out of view', async () => {
+    const ui = await mount('<shape-node id="a" x="3000" y="50"></shape-node>');
+    ui.surface.selection = ['a'];
+    ui.surface.execute('edit-label');
+    await ui.settle();
+    expect(ui.client('a')[0]).to.be.within(600, 800);
+  });
+
   it('does not commit on the Enter of an input method', async () => {
     const ui = await mount(THREE_NODES);
     await ui.doubleClick('a');

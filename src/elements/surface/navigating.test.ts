@@ -86,6 +86,23 @@ describe('touch', () => {
     expect(ui.diagram.get('c')).to.equal(undefined);
   });
 
+  it('keeps the selection in a pinch, and gives the view back on Escape', async () => {
+    const ui = await mount(THREE_NODES);
+    ui.surface.selection = ['c'];
+    const [first, second] = [ui.client('a'), ui.client('b')];
+    await ui.finger('start', first, 1);
+    await ui.finger('start', second, 2);
+    await ui.finger('move', [700, 300], 2);
+    await ui.settle();
+    const { zoom } = ui.surface.viewport;
+    await ui.press('Escape');
+    await ui.finger('move', [720, 320], 2);
+    await ui.finger('end', [720, 320], 2);
+    await ui.finger('end', first, 1);
+    expect(zoom).to.be.above(1.5);
+    expect([ui.surface.viewport, ui.surface.selection]).to.eql([{ x: 0, y: 0, zoom: 1 }, ['c']]);
+  });
+
   it('pans and zooms with two fingers, and takes back what the first began', async () => {
     const ui = await mount(THREE_NODES);
     const [x, y] = ui.client('a');
@@ -125,6 +142,8 @@ describe('a pen', () => {
         };
         await executeServerCommand('cdp', { method: 'Input.dispatchMouseEvent', params });
         await ui.settle();
+        // The hand that holds it comes to rest on the screen.
+        if (type === 'mouseMoved') await ui.tap([700, 500]);
       }
     }
     await stroke('a', [200, 200]);

@@ -123,6 +123,8 @@ export class Stage {
   /** The view cannot be scrolled, so the browser does not bring a field into it. `partly` is content with a part. */
   reveal(field: Element, partly = false): void {
     const editor = this.#editor;
+    // The world may not have followed the viewport yet.
+    this.#drawBackdrop();
     const { left, top, right, bottom } = field.getBoundingClientRect();
     const area = enclose([
       this.#surface.toDiagram({ x: left, y: top }),
