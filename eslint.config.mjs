@@ -27,7 +27,7 @@ const lazy = ['layout', 'yjs', 'formats/drawio'];
 
 const tests = ['**/*.test.*', '**/testing/**', '**/fixtures/**'];
 const domGlobals = [
-  ...Object.keys(globals.browser).filter((name) => !(name in globals.node)),
+  ...Object.keys(globals.browser).filter((name) => !(name in globals.node) && name !== 'Worker'),
   'navigator',
   'localStorage',
   'sessionStorage',

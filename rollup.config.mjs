@@ -23,7 +23,14 @@ const modules = {
   input: entries.map(({ module }) => `src/${module}.ts`),
   external: (id) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
   plugins: [elkAsModule(), ...compile()],
-  output: { dir: 'dist/modules', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
+  treeshake: { moduleSideEffects: false },
+  output: {
+    dir: 'dist/modules',
+    hoistTransitiveImports: false,
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    sourcemap: true,
+  },
 };
 
 const PARTS = { 'formats/drawio/index.ts': 'drawio', 'layout/index.ts': 'layout', 'bundle-yjs.ts': 'yjs' };

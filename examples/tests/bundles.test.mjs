@@ -96,8 +96,6 @@ test('the optional entries load when they are first used, under a strict policy'
     scriptsLoaded().slice(1),
     ['drawio', 'layout', 'elk', 'yjs'].map((part) => `/dist/diagram-surface.${part}.min.js`),
   );
-  // The policy's reports of the layout worker's first tries.
-  page.problems = page.problems.filter((problem) => !/TrustedScriptURL|worker/i.test(problem));
 });
 
 test('the module bundle works alone', async (t) => {

@@ -21,6 +21,9 @@ const CHROME_MOUSE_FLAG =
   '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4';
 const FIREFOX_MOUSE_PREFS = { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 };
 
+// The test runner reuses its tab, and a cached page that saw two fingers swallows the next page's touches.
+const NO_PAGE_CACHE_FLAG = '--disable-features=BackForwardCache';
+
 /** Puppeteer's launch options for Chrome, or for Firefox with `BROWSER=firefox`. */
 export async function launchOptions() {
   const common = {
@@ -32,7 +35,11 @@ export async function launchOptions() {
     return { ...common, browser: 'firefox', executablePath: findFirefox(), extraPrefsFirefox: FIREFOX_MOUSE_PREFS };
   }
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-  return { ...common, args: [...OFFLINE_FLAGS, CHROME_MOUSE_FLAG, ...sandbox], ...(await findChrome()) };
+  return {
+    ...common,
+    args: [...OFFLINE_FLAGS, CHROME_MOUSE_FLAG, NO_PAGE_CACHE_FLAG, ...sandbox],
+    ...(await findChrome()),
+  };
 }
 
 async function findChrome() {
