@@ -1,7 +1,12 @@
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { basename, join } from 'node:path';
+import { unescape } from 'node:querystring';
 import sirv from 'sirv';
 import { root } from './root.mjs';
+
+const HIDDEN = /[/\\]\./;
 
 /**
  * Serves a folder on loopback, on a free port unless one is given.
@@ -18,8 +23,11 @@ export async function startServer({ folder = root, port = 0, routes = {}, header
     if (typeof route === 'function') route(request, response);
     else if (route !== undefined) answer(response, typeof route === 'string' ? { body: route } : route);
     else if (path === '/favicon.ico') response.writeHead(204).end();
-    else if (path.includes('/.')) response.writeHead(404).end();
-    else files(request, response);
+    else if (HIDDEN.test(unescape(path))) response.writeHead(404).end();
+    else if (!path.endsWith('/') && existsSync(join(folder, path, 'index.html'))) {
+      // Without the slash, the page's relative addresses would start one folder too high.
+      response.writeHead(302, { location: `${basename(path)}/` }).end();
+    } else files(request, response);
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');
   return {
