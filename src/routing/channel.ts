@@ -10,6 +10,8 @@ const CROWDED = 1000;
 /** Segments that are drawn as one, and the range in which they can be. */
 interface Track {
   readonly segments: Segment[];
+  /** The track's place in the list that it is in. */
+  index: number;
   readonly at: number;
   low: number;
   high: number;
@@ -102,8 +104,8 @@ function inOrder(tracks: readonly Track[]): Track[] {
 
 /** Positions that keep the order and the spacing, as near as can be to where each track wants to be. */
 function spread(order: readonly Track[]): number[] {
-  const places = new Map(order.map((track, i) => [track, i]));
-  const neighbours = order.map((track) => [...track.beside.keys()].map((other) => places.get(other)!));
+  order.forEach((track, i) => (track.index = i));
+  const neighbours = order.map(({ beside }) => [...beside.keys()].map(({ index }) => index));
   /** Pushes tracks apart in one direction, each from its start and no further than its limit. */
   const sweep = (sign: number, startOf: (track: Track, i: number) => number, limits?: number[]): number[] => {
     const positions = order.map(startOf);
@@ -150,15 +152,17 @@ export function arrange(links: ReadonlyMap<Segment, readonly Segment[]>, tier: n
     const others = links.get(segment);
     const [lowLimit, highLimit] = isPlaced(segment) ? [at, at] : [zone[axis], zone[axis + 2]];
     const [low, high] = [Math.min(at, lowLimit + RESERVE), Math.max(at, highLimit - RESERVE)];
-    const nearby = new Set(others?.map((other) => links.has(other) && trackOf.get(other)));
-    let track = tracks.find(
-      (other) =>
-        nearby.has(other) && other.at >= low && at <= other.high && other.segments.every((s) => shareTrunk(s, segment)),
-    );
+    let track: Track | undefined;
+    for (const other of others ?? []) {
+      const host = links.has(other) && shareTrunk(segment, other) && trackOf.get(other);
+      if (!host || host.at < low || host.high < at || (track && track.index <= host.index)) continue;
+      if (host.segments.every((member) => shareTrunk(member, segment))) track = host;
+    }
     if (!track)
       tracks.push(
         (track = {
           segments: [],
+          index: tracks.length,
           at,
           low,
           high,
@@ -181,10 +185,11 @@ export function arrange(links: ReadonlyMap<Segment, readonly Segment[]>, tier: n
     const track = trackOf.get(segment)!;
     for (const other of others) {
       const otherTrack = trackOf.get(other)!;
-      if (otherTrack === track) continue;
+      // Each pair within the channel is listed from both sides.
+      if (otherTrack === track || (links.has(other) && otherTrack.index < track.index)) continue;
       const saved = (track.beside.get(otherTrack) ?? 0) + preference(segment, other);
       track.beside.set(otherTrack, saved);
-      if (!links.has(other)) otherTrack.beside.set(track, -saved);
+      otherTrack.beside.set(track, -saved);
     }
   }
   const order = inOrder(tracks);

@@ -18,6 +18,12 @@ test('a node alone takes the points that give the best route', () => {
   assert.equal(new Scene({ a: [0, 0], b: [300, 200], c: [300, 0] }).path('a', 'b'), '50,60 50,230 300,230');
 });
 
+test('children just off to the side of their parent are entered from above, not by a hook', () => {
+  const scene = new Scene({ parent: [0, 0], left: [-75, 140], right: [75, 140] });
+  assert.match(scene.path('parent', 'left'), / -25,140$/);
+  assert.match(scene.path('parent', 'right'), / 125,140$/);
+});
+
 test('a route runs down the middle of a gap, and keeps room for its arrowheads', () => {
   const scene = new Scene({ a: [0, 0], b: [600, 400], left: [100, 150, { width: 330 }], right: [490, 150] });
   assert.equal(scene.path('a.right', 'b.left'), '100,30 460,30 460,430 600,430');

@@ -21,7 +21,7 @@ import { search, type Found } from './search.js';
 export type ObstaclesIn = (area: Extent) => readonly Extent[];
 
 /** How far around the ends the first search looks. */
-export const MARGIN = 100;
+const MARGIN = 64;
 /** Margins, as multiples of the first, with clearances. A short detour beats a tight gap, which beats a long detour. */
 const ATTEMPTS = [
   [1, CLEARANCE],
@@ -33,7 +33,7 @@ const ATTEMPTS = [
   [16, 1],
   [64, CLEARANCE],
   [64, 1],
-  [256, CLEARANCE],
+  [400, CLEARANCE],
 ];
 const MAX_OBSTACLES = 1500;
 /** A long line is routed in stretches of about this length, so that its cost does not grow with the area. */

@@ -3,7 +3,7 @@ import type { Diagram } from '../model/diagram.js';
 
 import { placeCaption } from './caption.js';
 import { flatten } from './direct.js';
-import { MARGIN } from './elbow.js';
+
 import { boxOf, placeOn } from './ends.js';
 import { Line, LineIndex, type Plan } from './line.js';
 import { INFLUENCE, Nudger, STRAY_RANGE } from './nudge.js';
@@ -11,9 +11,9 @@ import { obstaclesFor } from './obstacles.js';
 import { around, near, STUB, toPair, toPoint, type Extent, type Pair } from './plane.js';
 import { Planner } from './planner.js';
 import type { Route, RouteOptions } from './route.js';
-import { MAX_SHIFT } from './segments.js';
 
-const REACH = MARGIN + STUB + MAX_SHIFT;
+/** How far beyond its ends a line may go, around a node of ordinary size and nudged, without straying. */
+const REACH = 160;
 
 function toRoute(corners: readonly Pair[], curve: readonly Pair[] | undefined, labelAt: number): Route {
   const points = corners.map(toPoint);

@@ -143,8 +143,9 @@ export class Nudger {
         return overlaps ? Math.min(least, (other[heading ^ 2] - end[1 - axis]) * sign) : least;
       }, Infinity);
 
-    const rivals = this.runsOf(this.beside(segment).filter(hasRightOfWay), line);
-    const free = firstOverlap(around([end, corner]), rivals, TOUCHING);
+    const rivals = this.beside(segment).filter(hasRightOfWay);
+    if (!rivals.length) return;
+    const free = firstOverlap(around([end, corner]), this.runsOf(rivals, line), TOUCHING);
     if (free === Infinity || !next) return;
     const across = this.runsOf(this.#parallelTo({ ...segment, axis: 1 - axis }, INFLUENCE), line);
     const latest = Math.max(free - SPACING, Math.min(STUB - SPACING, free - 3), 3);

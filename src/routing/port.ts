@@ -51,7 +51,9 @@ export function estimate(from: Port, to: Port): number {
   let across = to.at[1 - axis] - from.at[1 - axis];
   if ((to.heading & 1) === axis) along += arriving * signOf(to.heading);
   else across += arriving * signOf(to.heading);
-  const between = leastCost(along, across, from.heading, to.heading ^ 2);
+  // A hook just before the arrowhead looks worse than another bend, and leaves no room for a caption.
+  const hooks = (to.heading & 1) !== axis && to.stub > 0 && Math.abs(across) < STUB;
+  const between = leastCost(along, across, from.heading, to.heading ^ 2) + (hooks ? 2 * BEND : 0);
   // A line from a point to the same point would not show.
   return from.cost + to.cost + leaving + arriving + between + (length ? 0 : 1e6);
 }

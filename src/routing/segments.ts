@@ -5,7 +5,7 @@ import { around, CLEARANCE, headingOf, STUB, withCoordinate, type Extent, type P
 /** The part of a zone, at each side, that is used only in a crowded channel. It comes out of clearances and stubs. */
 export const RESERVE = 6;
 /** The furthest that nudging moves a segment, the reserve apart. */
-export const MAX_SHIFT = 40;
+const MAX_SHIFT = 40;
 /** A detour goes down the middle of a gap up to this width; in a wider one it stays by the node that it goes around. */
 const NARROW = 70;
 /** How far a segment looks for the other side of its gap. */
