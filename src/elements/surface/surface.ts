@@ -279,12 +279,14 @@ export class DiagramSurfaceElement extends LitElement {
    */
   dropPointAt(client: Point): Point | undefined {
     // Each tree around the surface is asked, as Firefox looks through what is not in the one that it is asked of.
-    for (let host: Element | undefined = this; host; host = (host.getRootNode() as ShadowRoot).host) {
-      const over = (host.getRootNode() as ShadowRoot).elementFromPoint?.(client.x, client.y);
-      if (!over || !host.contains(over)) return undefined;
-      if ([...this.querySelectorAll(':scope > [slot=overlay]')].some((child) => child.contains(over))) return undefined;
-    }
-    return this.toDiagram(client);
+    const overlays = [...this.querySelectorAll(':scope > [slot=overlay]')];
+    const shows = (host: Element): boolean => {
+      const root = host.getRootNode() as Partial<ShadowRoot>;
+      const over = root.elementFromPoint?.(client.x, client.y) ?? null;
+      if (!host.contains(over) || overlays.some((overlay) => overlay.contains(over))) return false;
+      return !root.host || shows(root.host);
+    };
+    return shows(this) ? this.toDiagram(client) : undefined;
   }
 
   /**
