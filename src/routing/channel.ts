@@ -6,6 +6,8 @@ import { RESERVE } from './segments.js';
 
 /** The most crossings that are worth having in order to avoid crowding. */
 const CROWDED = 1000;
+/** Keeps the ordering of a huge channel from taking cubic time. */
+const MAX_PUSHERS = 12;
 
 /** Segments that are drawn as one, and the range in which they can be. */
 interface Track {
@@ -92,12 +94,23 @@ function inOrder(tracks: readonly Track[]): Track[] {
       const noChoice = low >= other.high || other.low >= high;
       gain += noChoice ? (low >= other.high ? 10 : -10) * CROWDED : (saved ?? 0) + (track.at - other.at + 0.5) / 1024;
     }
-    order.forEach((other, i) => {
-      if (!beside.has(other)) return;
-      if (i < best) other.ceiling = Math.min(other.ceiling, track.ceiling - SPACING);
-      else other.floor = Math.max(other.floor, track.floor + SPACING);
-    });
     order.splice(best, 0, track);
+    // The new track pushes its neighbours, and they theirs.
+    for (const [limit, sign] of [
+      ['floor', 1],
+      ['ceiling', -1],
+    ] as const) {
+      const pushers = [track];
+      for (let i = best + sign; i >= 0 && i < order.length; i += sign) {
+        const other = order[i];
+        const before = other[limit];
+        for (const pusher of pushers) {
+          if (pusher.beside.has(other))
+            other[limit] = Math.max(other[limit] * sign, pusher[limit] * sign + SPACING) * sign;
+        }
+        if (other[limit] !== before && pushers.length < MAX_PUSHERS) pushers.push(other);
+      }
+    }
   }
   return order;
 }

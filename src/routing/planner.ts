@@ -123,7 +123,7 @@ export class Planner {
       return finish(points, [], undefined, 0.5 + stagger);
     }
     // The first three twins usually take different sides; later ones run close to them.
-    const stagger = clashes || twins.length > 2 ? [0.3, 0.7, 0.5][(twins.length + 2) % 3] : 0.5;
+    const stagger = clashes || twins.length > 2 ? [0.3, 0.7, 0.5][twins.length % 3] : 0.5;
     const [points, zones] = this.#elbow(connection, ends, waypoints, clashes, obstaclesIn);
     return finish(points, this.#isInPile(ends, onRead) ? [] : zones, undefined, stagger);
   }

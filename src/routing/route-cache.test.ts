@@ -239,6 +239,13 @@ test('the upper line bridges the lower, but not a hidden one or one that only to
   assert.deepEqual(cache.crossingsOf('upper'), []);
 });
 
+test('a curve is bridged wherever it is crossed', () => {
+  const diagram = new Diagram();
+  diagram.connect({ x: 0, y: 0 }, { x: 400, y: 200 }, { lineType: 'Curved' });
+  diagram.connect({ x: 200, y: -50 }, { x: 200, y: 300 }, { id: 'upper' });
+  assert.deepEqual(new RouteCache(diagram).crossingsOf('upper'), [{ x: 200, y: 100 }]);
+});
+
 test('a preview is the route that the line will get, and a sketch matches simple routes', () => {
   const diagram = gridOf(4, 1);
   const cache = new RouteCache(diagram);

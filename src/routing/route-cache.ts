@@ -89,16 +89,15 @@ export class RouteCache {
     if (!line) return EMPTY_LIST;
     this.#bridged = true;
     if (!line.crossings) {
-      const { trace, curve } = lines.routeOf(line);
-      const area = around(trace.map(toPair));
+      const route = lines.routeOf(line);
+      const area = around(route.trace.map(toPair));
       const others = lines.index
         .search(area)
         .filter(({ reach, connection }) => near(reach, area) && compareZ(connection, line.connection) < 0)
         .filter((other) => lines.isCurrent(other) && !isHidden(this.#diagram, other.connection));
       line.crossings = crossingsAlong(
-        trace,
-        others.map((other) => lines.routeOf(other).trace),
-        curve !== undefined,
+        route,
+        others.map((other) => lines.routeOf(other)),
       );
     }
     return line.crossings;
