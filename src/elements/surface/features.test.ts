@@ -39,7 +39,7 @@ const USES = {
   ),
   autoscroll: after(async (ui) => (await ui.grab('c', [798, 560]), await aTimeout(500)), viewChanged),
   scrollbars: (ui) => ui.parts('scrollbar').some(({ hidden }) => !hidden),
-  pan: after((ui) => ui.drag([50, 50], [90, 90], 'Space'), viewChanged),
+  pan: after((ui) => ui.drag([50, 50], [90, 90], ' '), viewChanged),
   zoom: after(onKeys([], '-'), viewChanged),
   keyboard: after(onKeys(['a'], 'Delete'), edited),
   nudge: after(onKeys(['a'], 'ArrowLeft'), edited),
