@@ -1,15 +1,32 @@
 import assert from 'node:assert/strict';
 import { after, before } from 'node:test';
 import puppeteer from 'puppeteer-core';
-import { launchOptions } from '../../../scripts/lib/browser.mjs';
+import { isFirefox, launchOptions } from '../../../scripts/lib/browser.mjs';
 import { startServer } from '../../../scripts/lib/server.mjs';
 
-export { isFirefox } from '../../../scripts/lib/browser.mjs';
 export { root } from '../../../scripts/lib/root.mjs';
-export { startServer };
+export { isFirefox, startServer };
 
 export async function launchBrowser() {
   return puppeteer.launch(await launchOptions());
+}
+
+async function filterRequests(page, isAllowed) {
+  // The page may close while a request is on its way.
+  const ignore = () => {};
+  if (isFirefox) {
+    page.on('request', (request) => (isAllowed(request.url()) ? request.continue() : request.abort()).catch(ignore));
+    return page.setRequestInterception(true);
+  }
+  // In Chromium, Puppeteer's own interception now and then never releases what a module worker imports.
+  const client = await page.createCDPSession();
+  client.on('Fetch.requestPaused', ({ requestId, request }) => {
+    const answer = isAllowed(request.url)
+      ? client.send('Fetch.continueRequest', { requestId })
+      : client.send('Fetch.failRequest', { requestId, errorReason: 'BlockedByClient' });
+    answer.catch(ignore);
+  });
+  await client.send('Fetch.enable');
 }
 
 /**
@@ -23,13 +40,11 @@ export async function openPage(browser, url, { allow = [], prepare } = {}) {
   page.setDefaultTimeout(60_000);
   page.on('pageerror', (error) => page.problems.push(`Uncaught: ${error?.stack ?? error}`));
   page.on('console', (message) => message.type() === 'error' && page.problems.push(`Console: ${message.text()}`));
-  await page.setRequestInterception(true);
-  page.on('request', (request) => {
-    const { protocol, origin } = new URL(request.url());
+  await filterRequests(page, (address) => {
+    const { protocol, origin } = new URL(address);
     const allowed = !/^https?:$/.test(protocol) || origins.includes(origin);
-    if (!allowed) page.problems.push(`Blocked: ${request.url()}`);
-    // The page may close while a request is on its way.
-    (allowed ? request.continue() : request.abort()).catch(() => {});
+    if (!allowed) page.problems.push(`Blocked: ${address}`);
+    return allowed;
   });
   await prepare?.(page);
   await page.goto(url);
