@@ -10,6 +10,7 @@ import type { Editor } from './editor.js';
 import { hitAt, nodesNear, reachOf } from './hit-test.js';
 import { editableNodes, isLocked } from './items.js';
 import { allowedFor, frameOf } from './transform.js';
+import { SKETCH_ZOOM } from './viewport.js';
 
 /** Something to grab. `at` is where it is drawn; `also` is a second place that catches a precise pointer. */
 export type Handle = { readonly at: Point; readonly also?: Point } & (
@@ -128,7 +129,8 @@ function routeHandles(editor: Editor, connection: ConnectionRecord, route: Route
 
 function connectionHandles(editor: Editor, connection: ConnectionRecord): Handle[] {
   const { id } = connection;
-  const route = editor.routes.routeOf(id);
+  const sketched = editor.viewport.zoom < SKETCH_ZOOM && !editor.selection.has(id);
+  const route = sketched ? editor.routes.peek(id) : editor.routes.routeOf(id);
   if (!route || isLocked(editor.diagram, connection)) return [];
   const [start, end] = [route.points[0], route.points.at(-1)!];
   // The handles of a line this short on screen would cover the nodes at its ends.

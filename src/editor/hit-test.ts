@@ -7,8 +7,10 @@ import { containsPoint, containsRect, inflate, toLocal, type Rect } from '../geo
 import { isNode, targetOf, type ConnectionRecord, type ItemRecord, type NodeRecord } from '../library/records.js';
 import { layoutOf, mirror } from '../model/node-geometry.js';
 import { ancestorsOf, inPaintOrder, isHidden, roleOf } from '../model/structure.js';
+import type { Route } from '../routing/route.js';
 import type { Editor } from './editor.js';
 import { groupsAround, visibleNodesIn } from './items.js';
+import { SKETCH_ZOOM } from './viewport.js';
 
 interface Hit {
   readonly item: ItemRecord;
@@ -80,6 +82,11 @@ function connectionsNear({ diagram, routes }: Editor, point: Point, radius: numb
   ).reverse();
 }
 
+/** Far out, lines are drawn as sketches, and a pointer that passes by should not set off their routing. */
+function routeShown({ routes, viewport }: Editor, id: string): Route {
+  return viewport.zoom < SKETCH_ZOOM ? (routes.peek(id) ?? routes.sketchedRouteOf(id)) : routes.routeOf(id)!;
+}
+
 /** The nearest line within reach of a point, and the place on it. */
 export function lineAt(
   editor: Editor,
@@ -90,7 +97,7 @@ export function lineAt(
   const reach = Math.min(reachOf(editor), LABEL_REACH);
   return connectionsNear(editor, point, reach)
     .filter(accept)
-    .map((connection) => ({ connection, ...nearestStation(editor.routes.routeOf(connection.id)!.trace, point) }))
+    .map((connection) => ({ connection, ...nearestStation(routeShown(editor, connection.id).trace, point) }))
     .filter(({ distance }) => distance <= reach)
     .sort((a, b) => a.distance - b.distance)[0];
 }
@@ -98,7 +105,7 @@ export function lineAt(
 function captionAt(editor: Editor, point: Point): Hit | undefined {
   for (const item of connectionsNear(editor, point, LABEL_REACH)) {
     if (!item.label && item.labels.length === 0) continue;
-    const found = captionsOf(item, editor.routes.routeOf(item.id)!).find(({ box }) => containsPoint(box, point));
+    const found = captionsOf(item, routeShown(editor, item.id)).find(({ box }) => containsPoint(box, point));
     if (found) return { item, caption: found.index };
   }
   return undefined;

@@ -15,6 +15,8 @@ export interface Size {
 
 export const MIN_ZOOM = 0.002;
 export const MAX_ZOOM = 16;
+/** Below this zoom, nobody can tell a line's sketch from its route. */
+export const SKETCH_ZOOM = 0.15;
 const FIT_MARGIN = 32;
 const REVEAL_MARGIN = 40;
 

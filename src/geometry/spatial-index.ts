@@ -1,76 +1,129 @@
-import RBush, { type BBox } from 'rbush';
 import type { Rect } from './rect.js';
 
-interface Entry<Key> extends BBox {
-  readonly key: Key;
+/** The items that start in one square, and their edges, four numbers each, so that a search touches no item in vain. */
+interface Cell<Item> {
+  readonly items: Item[];
+  readonly edges: number[];
 }
 
-interface Branch extends BBox {
-  readonly children?: readonly Branch[];
+interface Grid<Item> {
+  readonly size: number;
+  readonly cells: Map<number, Cell<Item>>;
+  /** The most that any item has reached from its top left corner. */
+  width: number;
+  height: number;
 }
 
-/** Past this share of changed entries, packing a new tree is quicker than editing the old one. */
-const REBUILD_SHARE = 0.25;
+const SMALLEST_CELL = 512;
+/** Cells this many columns or rows apart share a key, which keeps keys small integers. */
+const PERIOD = 0x8000;
 
-function toBBox({ x, y, width, height }: Rect): BBox {
-  return { minX: x, minY: y, maxX: x + width, maxY: y + height };
+function keyOf(column: number, row: number): number {
+  return ((column & (PERIOD - 1)) << 15) | (row & (PERIOD - 1));
 }
 
-/** Finds keys by area. Writes are collected and reach the tree at the next search, so a burst of them is cheap. */
-export class SpatialIndex<Key> {
-  readonly #tree = new RBush<Entry<Key>>(16);
-  readonly #entries = new Map<Key, Entry<Key>>();
-  readonly #pending = new Map<Key, Rect | undefined>();
+/**
+ * Finds items by area, with a loose grid for each size of item. Unlike a tree it needs no packing, and an item moves
+ * in constant time. It does not remember where an item is: `delete` takes the rectangle that `add` was given.
+ */
+export class SpatialIndex<Item> {
+  readonly #grids: Grid<Item>[] = [];
+  /** Null while it has to be worked out again. */
+  #bounds: Rect | undefined | null;
 
-  set(key: Key, rect: Rect): void {
-    this.#pending.set(key, rect);
+  add(item: Item, rect: Rect): void {
+    const { x, y, width, height } = rect;
+    const grid = this.#gridFor(rect);
+    const key = keyOf(Math.floor(x / grid.size), Math.floor(y / grid.size));
+    let cell = grid.cells.get(key);
+    if (!cell) grid.cells.set(key, (cell = { items: [], edges: [] }));
+    cell.items.push(item);
+    cell.edges.push(x, y, x + width, y + height);
+    if (width > grid.width) grid.width = width;
+    if (height > grid.height) grid.height = height;
+    this.#noteEdges(rect);
   }
 
-  delete(key: Key): void {
-    this.#pending.set(key, undefined);
+  delete(item: Item, rect: Rect): void {
+    const { size, cells } = this.#gridFor(rect);
+    const key = keyOf(Math.floor(rect.x / size), Math.floor(rect.y / size));
+    const { items, edges } = cells.get(key)!;
+    const index = items.indexOf(item);
+    items[index] = items[items.length - 1];
+    items.pop();
+    for (let i = 0; i < 4; i++) edges[4 * index + i] = edges[4 * items.length + i];
+    for (let i = 0; i < 4; i++) edges.pop();
+    if (items.length === 0) cells.delete(key);
+    this.#noteEdges(rect);
   }
 
-  /** The keys whose rectangles touch the area, in no particular order. */
-  search(area: Rect): Key[] {
-    this.#flush();
-    return this.#tree.search(toBBox(area)).map((entry) => entry.key);
-  }
-
-  /** Whether more than `limit` rectangles touch the area, at a cost that stops growing at the limit. */
-  exceeds(area: Rect, limit: number): boolean {
-    this.#flush();
-    const { minX, minY, maxX, maxY } = toBBox(area);
-    const open = [this.#tree.toJSON() as Branch];
-    let count = 0;
-    for (let next = open.pop(); next && count <= limit; next = open.pop()) {
-      if (next.minX > maxX || next.maxX < minX || next.minY > maxY || next.maxY < minY) continue;
-      if (next.children) open.push(...next.children);
-      else count++;
+  /** The items that touch the area, in no particular order. With a limit, it stops soon after finding more than that. */
+  search({ x, y, width, height }: Rect, limit = Infinity): Item[] {
+    const right = x + width;
+    const bottom = y + height;
+    const found: Item[] = [];
+    const visit = (cell: Cell<Item> | undefined): void => {
+      if (!cell) return;
+      const { items, edges } = cell;
+      for (let i = 0; i < edges.length; i += 4) {
+        if (edges[i] <= right && edges[i + 2] >= x && edges[i + 1] <= bottom && edges[i + 3] >= y) {
+          found.push(items[i >> 2]);
+        }
+      }
+    };
+    for (const grid of this.#grids) {
+      const { size, cells } = grid;
+      // The extra pixel allows for rounding in the sums.
+      const column = Math.floor((x - grid.width - 1) / size);
+      const row = Math.floor((y - grid.height - 1) / size);
+      const columns = Math.floor(right / size) - column + 1;
+      const rows = Math.floor(bottom / size) - row + 1;
+      if (columns * rows < Math.min(cells.size, PERIOD)) {
+        for (let i = 0; i < columns && found.length <= limit; i++) {
+          for (let j = 0; j < rows; j++) visit(cells.get(keyOf(column + i, row + j)));
+        }
+      } else {
+        for (const cell of cells.values()) {
+          if (found.length > limit) break;
+          visit(cell);
+        }
+      }
     }
-    return count > limit;
+    return found;
   }
 
-  /** The rectangle around every entry. */
+  /** The rectangle around every item. */
   get bounds(): Rect | undefined {
-    this.#flush();
-    if (this.#entries.size === 0) return undefined;
-    const { minX, minY, maxX, maxY } = this.#tree.toJSON() as BBox;
-    return { x: minX, y: minY, width: maxX - minX, height: maxY - minY };
+    if (this.#bounds !== null) return this.#bounds;
+    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+    for (const { cells } of this.#grids) {
+      for (const { edges } of cells.values()) {
+        for (let i = 0; i < edges.length; i += 4) {
+          if (edges[i] < left) left = edges[i];
+          if (edges[i + 1] < top) top = edges[i + 1];
+          if (edges[i + 2] > right) right = edges[i + 2];
+          if (edges[i + 3] > bottom) bottom = edges[i + 3];
+        }
+      }
+    }
+    return (this.#bounds = left > right ? undefined : { x: left, y: top, width: right - left, height: bottom - top });
   }
 
-  #flush(): void {
-    if (this.#pending.size === 0) return;
-    const rebuild = this.#pending.size > this.#entries.size * REBUILD_SHARE;
-    for (const [key, rect] of this.#pending) {
-      const old = this.#entries.get(key);
-      if (old && !rebuild) this.#tree.remove(old);
-      if (rect) {
-        const entry = { minX: rect.x, minY: rect.y, maxX: rect.x + rect.width, maxY: rect.y + rect.height, key };
-        this.#entries.set(key, entry);
-        if (!rebuild) this.#tree.insert(entry);
-      } else this.#entries.delete(key);
-    }
-    this.#pending.clear();
-    if (rebuild) this.#tree.clear().load([...this.#entries.values()]);
+  /** What comes or goes well inside the bounds leaves them as they are. */
+  #noteEdges({ x, y, width, height }: Rect): void {
+    const all = this.#bounds;
+    const inside =
+      all && x > all.x && y > all.y && x + width + 1 < all.x + all.width && y + height + 1 < all.y + all.height;
+    if (!inside) this.#bounds = null;
+  }
+
+  /** The finest grid in which the rectangle is at most two cells across. */
+  #gridFor({ width, height }: Rect): Grid<Item> {
+    let size = SMALLEST_CELL;
+    while (2 * size < width || 2 * size < height) size *= 2;
+    for (const grid of this.#grids) if (grid.size === size) return grid;
+    const grid = { size, cells: new Map<number, Cell<Item>>(), width: 0, height: 0 };
+    this.#grids.push(grid);
+    return grid;
   }
 }

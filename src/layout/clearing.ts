@@ -22,7 +22,7 @@ export class Clearing {
 
   take({ x, y, width, height }: Rect): void {
     const rect = { x, y, width, height };
-    this.#taken.set(rect, rect);
+    this.#taken.add(rect, rect);
   }
 
   isFree(rect: Rect): boolean {

@@ -26,6 +26,11 @@ export class Registry<Definition extends { readonly name: string }> implements S
     return name === null ? undefined : (this.#own.get(name) ?? this.#fallback.get(name));
   }
 
+  /** Whether the name is defined, and only by the fallback. */
+  inherits(name: string): boolean {
+    return !this.#own.has(name) && this.#fallback.get(name) !== undefined;
+  }
+
   set(definition: Definition): void {
     this.#own.set(definition.name, definition);
     this.#onChange();

@@ -14,18 +14,22 @@ export interface ChangeSet {
   readonly origin: string;
 }
 
-/** What each id held before a write, oldest first. */
-export type Journal = (readonly [id: string, before: ItemRecord | undefined])[];
+/** Every write, oldest first. */
+export type Journal = Change[];
 
-/** The net effect of a journal: one change for each id that now differs from its first entry. */
-export function netChanges(journal: Journal, records: ReadonlyMap<string, ItemRecord>): Change[] {
-  const seen = new Set<string>();
-  const changes: Change[] = [];
-  for (const [id, before] of journal) {
-    if (seen.has(id)) continue;
-    seen.add(id);
-    const after = records.get(id);
-    if (!sameJson(before, after)) changes.push({ id, before, after });
+/** The net effect of a journal: one change for each id that ends up differing from how it began. */
+export function netChanges(journal: Journal): Change[] {
+  // Loading, deleting and undoing either write each id once, and are the longest journals by far.
+  if (
+    journal.every(({ before, after }) => !before && after) ||
+    journal.every(({ before, after }) => before && !after)
+  ) {
+    return [...journal];
   }
-  return changes;
+  const net = new Map<string, Change>();
+  for (const change of journal) {
+    const first = net.get(change.id);
+    net.set(change.id, first ? { id: change.id, before: first.before, after: change.after } : change);
+  }
+  return [...net.values()].filter(({ before, after }) => !sameJson(before, after));
 }

@@ -13,6 +13,9 @@ export type ConnectionChanges = ConnectionInit & { readonly from?: EndInit; read
 export const DEFAULT_SHAPE = 'Rectangle';
 export const DEFAULT_LINE_TYPE = 'ElbowArrow';
 
+/** Equal to no end, and quickly seen to be so. */
+const NOWHERE = null as unknown as End;
+
 /** Random, so that replicas and pasted items do not collide. */
 export function newId(): string {
   return Math.random().toString(36).slice(2, 12).padEnd(10, '0');
@@ -75,8 +78,8 @@ export function createConnection(from: EndInit, to: EndInit, init: ConnectionIni
   const connection: ConnectionRecord = {
     id: init?.id ?? newId(),
     type: null,
-    from: { x: NaN, y: NaN },
-    to: { x: NaN, y: NaN },
+    from: NOWHERE,
+    to: NOWHERE,
     lineType: DEFAULT_LINE_TYPE,
     waypoints: EMPTY_LIST,
     z,

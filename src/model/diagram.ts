@@ -188,12 +188,12 @@ export class Diagram {
    * @internal
    */
   nodesIn(area: Rect): NodeRecord[] {
-    return this.#table.nodeIndex.search(area).map((id) => this.get(id) as NodeRecord);
+    return this.#table.nodeIndex.search(area);
   }
 
   /** @internal */
   hasMoreNodesIn(area: Rect, limit: number): boolean {
-    return this.#table.nodeIndex.exceeds(area, limit);
+    return this.#table.nodeIndex.search(area, limit).length > limit;
   }
 
   /**
@@ -273,7 +273,7 @@ export class Diagram {
   }
 
   #changesSoFar(): Change[] {
-    return netChanges(this.#writer.journal!, this.#table.records);
+    return netChanges(this.#writer.journal!);
   }
 
   #revert(step: readonly Change[]): void {

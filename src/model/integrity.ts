@@ -8,6 +8,8 @@ import { localPointsOf } from './node-geometry.js';
 import { refusalOf } from './rules.js';
 import { supportsOf } from './table.js';
 
+const ENDS = ['from', 'to'] as const;
+
 /** Whether an end names a point that its node lacks. While the shape or type is unknown, any name passes. */
 export function namesMissingPoint(diagram: Diagram, end: End): boolean {
   if (!('node' in end) || end.point === undefined) return false;
@@ -84,15 +86,15 @@ export function* brokenReferences(diagram: Diagram, changes: readonly Change[]):
 }
 
 function checkEnds(diagram: Diagram, connection: ConnectionRecord, before: ConnectionRecord | undefined): void {
-  const moved = (['from', 'to'] as const).filter((which) => connection[which] !== before?.[which]);
-  for (const which of moved) {
+  if (connection.from === before?.from && connection.to === before.to) return;
+  for (const which of ENDS) {
     const end = connection[which];
-    if ('node' in end && namesMissingPoint(diagram, end)) {
+    if (end !== before?.[which] && 'node' in end && namesMissingPoint(diagram, end)) {
       const message = `${nameOf(connection)}: node "${end.node}" has no connection point "${end.point}".`;
       throw new DiagramError('unknown-point', message);
     }
   }
-  const refusal = moved.length > 0 && refusalOf(diagram, connection);
+  const refusal = refusalOf(diagram, connection);
   if (refusal) throw new DiagramError('connection-refused', `${nameOf(connection)} is not allowed: ${refusal}.`);
 }
 

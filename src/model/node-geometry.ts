@@ -1,6 +1,6 @@
 import { SIDES, type Point, type Side } from '../geometry/point.js';
 import { fromLocal } from '../geometry/rect.js';
-import { globalLibrary, libraryOf, type Library, type Scope } from '../library/library.js';
+import { libraryOf, type Library, type Scope } from '../library/library.js';
 import type { NodeRecord } from '../library/records.js';
 import type { ConnectionPoint, ShapeLayout } from '../library/shapes/types.js';
 import { DEFAULT_SHAPE } from './create.js';
@@ -10,12 +10,8 @@ const scopedNodes = new WeakMap<NodeRecord, Library>();
 
 export function rememberScope(node: NodeRecord, library: Library): void {
   // A shape or type that is unknown now may yet be defined for this diagram.
-  const scoped =
-    !globalLibrary.shapes.get(node.shape) ||
-    (node.type !== null && !globalLibrary.nodeTypes.get(node.type)) ||
-    library.shapes.get(node.shape) !== globalLibrary.shapes.get(node.shape) ||
-    library.nodeTypes.get(node.type) !== globalLibrary.nodeTypes.get(node.type);
-  if (scoped) scopedNodes.set(node, library);
+  const shared = library.shapes.inherits(node.shape) && (node.type === null || library.nodeTypes.inherits(node.type));
+  if (!shared) scopedNodes.set(node, library);
 }
 
 /** The node's shape at its size, before mirroring and rotation. An unknown shape is laid out as a rectangle. */

@@ -50,10 +50,11 @@ export function refusalAt(diagram: Diagram, connection: Ends, which: 'from' | 't
 
 /** Why the rules of the node types refuse a connection, or undefined if they allow it. Preview and drop both ask this. */
 export function refusalOf(diagram: Diagram, connection: Ends): string | undefined {
-  const refusal = refusalAt(diagram, connection, 'from') ?? refusalAt(diagram, connection, 'to');
-  if (refusal) return refusal;
   const from = nodeAt(diagram, connection.from);
   const to = nodeAt(diagram, connection.to);
+  if (!from?.type && !to?.type) return undefined;
+  const refusal = refusalAt(diagram, connection, 'from') ?? refusalAt(diagram, connection, 'to');
+  if (refusal) return refusal;
   for (const node of [from, to]) {
     const rules = node && diagram.library.nodeTypes.get(node.type)?.rules;
     if (!rules?.allow) continue;

@@ -21,7 +21,8 @@ export function supportsOf(record: ItemRecord | undefined): readonly string[] {
   if (isNode(record)) return record.parent === null ? EMPTY_LIST : [record.parent];
   const from = targetOf(record.from);
   const to = targetOf(record.to);
-  return (from === to ? [from] : [from, to]).filter((id) => id !== undefined);
+  if (from === undefined) return to === undefined ? EMPTY_LIST : [to];
+  return to === undefined || to === from ? [from] : [from, to];
 }
 
 /** Most items have a handful of dependants, for which an array takes far less memory than a set. */
@@ -33,7 +34,7 @@ export class Table {
   /** No record has been higher than this. */
   topZ = 0;
   readonly #dependants = new Map<string, string[] | Set<string>>();
-  #index: SpatialIndex<string> | undefined;
+  #index: SpatialIndex<NodeRecord> | undefined;
   #nodes: readonly NodeRecord[] | undefined;
   #connections: readonly ConnectionRecord[] | undefined;
 
@@ -51,10 +52,10 @@ export class Table {
   }
 
   /** Built on first use, so a diagram that is only converted or saved never pays for it. */
-  get nodeIndex(): SpatialIndex<string> {
+  get nodeIndex(): SpatialIndex<NodeRecord> {
     if (!this.#index) {
       this.#index = new SpatialIndex();
-      for (const record of this.records.values()) if (isNode(record)) this.#index.set(record.id, boundsOf(record));
+      for (const record of this.records.values()) if (isNode(record)) this.#index.add(record, boundsOf(record));
     }
     return this.#index;
   }
@@ -66,7 +67,8 @@ export class Table {
     return dependants;
   }
 
-  write(id: string, record: ItemRecord | undefined): void {
+  /** Returns the record that was there. */
+  write(id: string, record: ItemRecord | undefined): ItemRecord | undefined {
     const old = this.records.get(id);
     if (record) {
       this.records.set(id, record);
@@ -78,16 +80,18 @@ export class Table {
     for (const support of was) if (!is.includes(support)) this.#unlink(support, id);
     for (const support of is) if (!was.includes(support)) this.#link(support, id);
 
-    if (isNode(record)) this.#index?.set(id, boundsOf(record));
-    else if (isNode(old)) this.#index?.delete(id);
+    if (isNode(old)) this.#index?.delete(old, boundsOf(old));
+    if (isNode(record)) this.#index?.add(record, boundsOf(record));
     if (isNode(record) || isNode(old)) this.#nodes = undefined;
     if (isConnection(record) || isConnection(old)) this.#connections = undefined;
+    return old;
   }
 
   #link(support: string, id: string): void {
-    const ids = this.#dependants.get(support) ?? [];
-    if (ids instanceof Set) ids.add(id);
-    else this.#dependants.set(support, ids.length < SMALL ? ids.concat(id) : new Set(ids).add(id));
+    const ids = this.#dependants.get(support);
+    if (!ids) this.#dependants.set(support, [id]);
+    else if (ids instanceof Set) ids.add(id);
+    else if (ids.push(id) > SMALL) this.#dependants.set(support, new Set(ids));
   }
 
   #unlink(support: string, id: string): void {

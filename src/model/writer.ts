@@ -57,8 +57,7 @@ export class Writer {
   }
 
   write(id: string, record: ItemRecord | undefined): void {
-    this.#journal!.push([id, this.#table.records.get(id)]);
-    this.#table.write(id, record);
+    this.#journal!.push({ id, before: this.#table.write(id, record), after: record });
   }
 
   transact<Result>(edit: () => Result, options: TransactionOptions = {}): Result {
@@ -100,7 +99,7 @@ export class Writer {
         if (!close()) return;
         // While listeners hear of an edit from elsewhere, the draft is off the table.
         if (draft.journal.length === 0 && !this.#journal) this.#redraft(draft, draft.edit);
-        const changeSet = { changes: netChanges(draft.journal, this.#table.records), origin };
+        const changeSet = { changes: netChanges(draft.journal), origin };
         if (changeSet.changes.length === 0) return;
         this.#remember(changeSet, true);
         this.#publish(changeSet);
@@ -110,14 +109,14 @@ export class Writer {
 
   /** Replaces what the draft has written. An edit that the diagram refuses leaves the draft empty. */
   #redraft(draft: OpenDraft, edit: (() => void) | undefined): void {
-    const shown: Journal = draft.journal.map(([id]) => [id, this.#table.records.get(id)]);
+    const undone = draft.journal.map(({ id, before, after }) => ({ id, before: after, after: before })).reverse();
     this.#rollBack(draft.journal, 0);
     try {
       if (edit) this.#run(draft.journal, edit, true);
     } catch (error) {
       if (!(error instanceof Error && error.name === 'DiagramError')) console.error(error);
     }
-    const changes = netChanges(shown.concat(draft.journal), this.#table.records);
+    const changes = netChanges(undone.concat(draft.journal));
     if (changes.length > 0) this.live.emit(changes);
   }
 
@@ -126,7 +125,7 @@ export class Writer {
     try {
       return this.#attempt(journal, () => {
         const result = edit();
-        const changes = netChanges(journal, this.#table.records);
+        const changes = netChanges(journal);
         this.#check(changes, rules);
         return { result, changes };
       });
@@ -146,7 +145,10 @@ export class Writer {
   }
 
   #rollBack(journal: Journal, mark: number): void {
-    while (journal.length > mark) this.#table.write(...journal.pop()!);
+    while (journal.length > mark) {
+      const { id, before } = journal.pop()!;
+      this.#table.write(id, before);
+    }
   }
 
   /** A listener may edit; its change set waits until every listener has heard of the one before. */

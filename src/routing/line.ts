@@ -1,6 +1,7 @@
 import type { Point } from '../geometry/point.js';
+import { SpatialIndex } from '../geometry/spatial-index.js';
 import type { ConnectionRecord } from '../library/records.js';
-import { around, covers, type Extent, type Pair } from './plane.js';
+import { around, covers, toRect, type Extent, type Pair } from './plane.js';
 import type { Route } from './route.js';
 
 /** Where a line goes before it makes room for others. It depends on nodes, and on the lines that it hangs on. */
@@ -65,31 +66,16 @@ export class Line {
   }
 }
 
-/** A line of ordinary length is found in a few cells, however many lines there are. */
-const SMALLEST_CELL = 256;
-
-function keyOf(column: number, row: number): number {
-  return ((column & 0x7fff) << 15) | (row & 0x7fff);
-}
-
-/** Loose grids, one for each size of line. Unlike a tree, they need no packing, and a line moves in constant time. */
+/** Finds lines by their bounds. */
 export class LineIndex {
-  readonly #grids = new Map<number, Map<number, Line[]>>();
+  readonly #index = new SpatialIndex<Line>();
 
   add(line: Line, bounds: Extent): void {
-    line.bounds = bounds;
-    const [cells, key] = this.#cellOf(bounds);
-    const lines = cells.get(key);
-    if (lines) lines.push(line);
-    else cells.set(key, [line]);
+    this.#index.add(line, toRect((line.bounds = bounds)));
   }
 
   delete(line: Line): void {
-    const [cells, key] = this.#cellOf(line.bounds);
-    const lines = cells.get(key)!;
-    lines[lines.indexOf(line)] = lines[lines.length - 1];
-    lines.pop();
-    if (lines.length === 0) cells.delete(key);
+    this.#index.delete(line, toRect(line.bounds));
   }
 
   /** Widens a line's bounds to hold an area. */
@@ -100,33 +86,7 @@ export class LineIndex {
   }
 
   /** The lines whose bounds touch the area, in no particular order. */
-  search([left, top, right, bottom]: Extent): Line[] {
-    const found: Line[] = [];
-    const visit = (lines: Line[] | undefined): void => {
-      if (!lines) return;
-      for (const line of lines) {
-        const { bounds } = line;
-        if (bounds[0] <= right && bounds[2] >= left && bounds[1] <= bottom && bounds[3] >= top) found.push(line);
-      }
-    };
-    for (const [size, cells] of this.#grids) {
-      const column = Math.floor(left / size) - 2;
-      const row = Math.floor(top / size) - 2;
-      const columns = Math.floor(right / size) - column + 1;
-      const rows = Math.floor(bottom / size) - row + 1;
-      // Keys repeat after 0x8000 cells.
-      if (columns * rows < Math.min(cells.size, 0x8000)) {
-        for (let i = 0; i < columns; i++) for (let j = 0; j < rows; j++) visit(cells.get(keyOf(column + i, row + j)));
-      } else cells.forEach(visit);
-    }
-    return found;
-  }
-
-  /** A line is filed under its top left corner, in the grid where it is at most two cells across. */
-  #cellOf(bounds: Extent): [Map<number, Line[]>, number] {
-    let size = SMALLEST_CELL;
-    while (2 * size < Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1])) size *= 2;
-    if (!this.#grids.has(size)) this.#grids.set(size, new Map());
-    return [this.#grids.get(size)!, keyOf(Math.floor(bounds[0] / size), Math.floor(bounds[1] / size))];
+  search(area: Extent): Line[] {
+    return this.#index.search(toRect(area));
   }
 }

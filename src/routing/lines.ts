@@ -15,6 +15,8 @@ import type { Route, RouteOptions } from './route.js';
 /** How far beyond its ends a line may go, around a node of ordinary size and nudged, without straying. */
 const REACH = 160;
 
+const LATE = new Error('Out of time');
+
 function toRoute(corners: readonly Pair[], curve: readonly Pair[] | undefined, labelAt: number): Route {
   const points = corners.map(toPoint);
   return curve
@@ -37,10 +39,8 @@ export class Lines {
   readonly index = new LineIndex();
   readonly planner: Planner;
   readonly #diagram: Diagram;
-  readonly #nudger = new Nudger(
-    this.index,
-    (line) => line.plan ?? (this.isCurrent(line) ? this.planOf(line) : undefined),
-  );
+  readonly #nudger = new Nudger(this.index, (line) => line.plan ?? this.#planNeighbour(line));
+  #isLate: (() => boolean) | undefined;
 
   constructor(diagram: Diagram, options: RouteOptions) {
     this.#diagram = diagram;
@@ -97,12 +97,32 @@ export class Lines {
     return line.route && sameRoute(route, line.route) ? line.route! : (line.route = route);
   }
 
+  /** Stops between the plans of two neighbours once it is late. Those made so far are kept for the next call. */
+  routeUnlessLate(line: Line, isLate: () => boolean): Route | undefined {
+    this.#isLate = isLate;
+    try {
+      return this.routeOf(line);
+    } catch (error) {
+      if (error === LATE) return undefined;
+      throw error;
+    } finally {
+      this.#isLate = undefined;
+    }
+  }
+
   /** The route of a connection that is not in the diagram. It avoids nodes, but not other lines. */
   preview(connection: ConnectionRecord): Route {
     const line = new Line(connection);
     line.reach = this.#reachOf(line);
     const { points, curve, middle } = this.planner.plan(line, () => {});
     return toRoute(points, curve, middle);
+  }
+
+  #planNeighbour(line: Line): Plan | undefined {
+    if (!this.isCurrent(line)) return undefined;
+    const plan = this.planOf(line);
+    if (this.#isLate?.()) throw LATE;
+    return plan;
   }
 
   #place(connection: ConnectionRecord): Line {

@@ -100,6 +100,8 @@ function checkHistory(seed: number, origin: number, spread: number, lines: numbe
     const bridges = pick([true, false, false]);
     for (const { id } of diagram.connections) {
       if (!pick(share)) continue;
+      // Work that is broken off must leave nothing wrong behind.
+      if (round % 2) cache.routeUnlessLate(id, () => true);
       const route = cache.routeOf(id)!;
       shown.set(id, [route, bridges && cache.crossingsOf(id)]);
     }
@@ -166,6 +168,16 @@ test('one route of a large regular diagram reads only the nodes near it', () => 
   cache.routeOf('50,50-down');
   const { width, height } = enclose(areas)!;
   assert.ok(width < 6000 && height < 6000, `read ${width} by ${height}`);
+});
+
+test('routing that is always late still gets there, a neighbour at a time', () => {
+  const diagram = new Diagram();
+  for (let i = 0; i < 12; i++) diagram.connect({ x: 0, y: i * 5 }, { x: 300, y: 200 + i * 5 }, { id: `c${i}` });
+  const cache = new RouteCache(diagram);
+  let calls = 1;
+  while (!cache.routeUnlessLate('c0', () => true) && calls < 20) calls++;
+  assert.equal(calls, 12);
+  assert.deepEqual(cache.peek('c0'), new RouteCache(diagram).routeOf('c0'));
 });
 
 test('a move touches only the lines near it, and an equal route stays the same object', () => {

@@ -50,6 +50,18 @@ export class RouteCache {
     return line && this.#lines.routeOf(line);
   }
 
+  /** The settled route, or undefined if it got late first. Each call makes progress. */
+  routeUnlessLate(id: string, isLate: () => boolean): Route | undefined {
+    const line = this.#lines.lineOf(id);
+    return line && this.#lines.routeUnlessLate(line, isLate);
+  }
+
+  /** The sketch, in the form of a route. */
+  sketchedRouteOf(id: string): Route {
+    const points = this.#sketchOf(id);
+    return { points, trace: points, labelAt: 0.5 };
+  }
+
   /** The route, if it is settled already. */
   peek(id: string): Route | undefined {
     const line = this.#known?.byId.get(id);

@@ -14,10 +14,8 @@ import { SharedItems, writeEntry } from './shared-items.js';
 const partings = /* @__PURE__ */ new WeakMap<Doc, WeakMap<Diagram, ReadonlyMap<string, ItemRecord>>>();
 
 function changesBetween(old: ReadonlyMap<string, ItemRecord>, now: ReadonlyMap<string, ItemRecord>): Change[] {
-  return netChanges(
-    [...new Set([...old.keys(), ...now.keys()])].map((id) => [id, old.get(id)]),
-    now,
-  );
+  const ids = new Set([...old.keys(), ...now.keys()]);
+  return netChanges([...ids].map((id) => ({ id, before: old.get(id), after: now.get(id) })));
 }
 
 function newerVersionAmong(keys: Iterable<string>): DiagramError | undefined {

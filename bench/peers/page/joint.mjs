@@ -1,11 +1,11 @@
-import { dia, shapes } from '@joint/core';
+import { dia, g, shapes } from '@joint/core';
 import { expose, VIEW } from './harness.mjs';
 
 const { Rectangle, Ellipse, Polygon, Link } = shapes.standard;
 const BODIES = { rounded: { rx: 10, ry: 10 }, diamond: { refPoints: '0,10 10,0 20,10 10,20' } };
 let graph;
 let paper;
-let area = { x: 0, y: 0, ...VIEW };
+let area = new g.Rect(0, 0, VIEW.width, VIEW.height);
 
 expose({
   load(container, { nodes, edges }) {
@@ -35,7 +35,7 @@ expose({
     paper.unfreeze();
   },
   setView({ x, y, zoom }) {
-    area = { x, y, width: VIEW.width / zoom, height: VIEW.height / zoom };
+    area = new g.Rect(x, y, VIEW.width / zoom, VIEW.height / zoom);
     paper.matrix({ a: zoom, b: 0, c: 0, d: zoom, e: -x * zoom, f: -y * zoom });
     paper.wakeUp();
   },

@@ -27,8 +27,7 @@ export class LineCache {
     const route = this.#routes.peek(id);
     if (route && line) return this.#replace(id, route);
     if (!line) {
-      const points = route?.points ?? this.#routes.sketchOf(id);
-      line = { route: route ?? { points, trace: points, labelAt: 0.5 }, settled: route !== undefined };
+      line = { route: route ?? this.#routes.sketchedRouteOf(id), settled: route !== undefined };
       this.#lines.set(id, line);
     }
     return line;
@@ -38,9 +37,11 @@ export class LineCache {
     return this.#lines.get(id)?.settled ?? false;
   }
 
-  settle(id: string): void {
-    const route = this.#routes.routeOf(id);
+  /** Returns false if the deadline came first, or the connection is gone. */
+  settle(id: string, deadline: number): boolean {
+    const route = this.#routes.routeUnlessLate(id, () => performance.now() > deadline);
     if (route) this.#replace(id, route);
+    return route !== undefined;
   }
 
   /** Keeps showing the line until it is settled again. */

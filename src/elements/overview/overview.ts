@@ -1,3 +1,4 @@
+import { SKETCH_ZOOM } from '../../editor/viewport.js';
 import type { Rect } from '../../geometry/rect.js';
 import { Scene, type OverviewSource } from './scene.js';
 import { isPending, TileLayer, type Tile } from './tile-layer.js';
@@ -13,11 +14,10 @@ const STRETCH = 1.6;
  */
 const SPARE_MS = 3;
 const MOVING_MS = 8;
-const WAITING_MS = 16;
+const WAITING_MS = 30;
 /** An edit is taken to be over when the diagram has been still for this long. */
 const PAUSE_MS = 120;
-/** Below this zoom, and among more lines than this, nobody can tell a sketch from a route. */
-const SKETCH_ZOOM = 0.15;
+/** Zoomed far out among more lines than this, sketches are left as they are. */
 const SKETCH_LINES = 3000;
 
 /** The canvas tier: a picture of the diagram that is painted in slices, mended where it changes and moved to pan. */
@@ -165,7 +165,7 @@ export class Overview {
     if (this.#unsettled.length === 0) return false;
     do {
       const id = this.#unsettled.pop()!;
-      lines.settle(id);
+      if (!lines.settle(id, deadline) && this.#source.diagram.get(id)) this.#unsettled.push(id);
       if (bridges) lines.damage(id);
     } while (this.#unsettled.length > 0 && performance.now() < deadline);
     return true;

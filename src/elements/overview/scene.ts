@@ -34,6 +34,8 @@ const ROUGH_PIECE = 2000;
 const SHORT_LINK = 8;
 /** An edit to more lines than this shows sketches until it pauses. */
 const ROUTED_AT_ONCE = 100;
+/** So does one whose lines take longer than this to route. */
+const ROUTING_MS = 30;
 /** Past this many changed items, it is quicker to paint everything than to work out what to paint. */
 const TRACKED_CHANGES = 6000;
 
@@ -130,15 +132,16 @@ export class Scene {
       this.lines.forget(id);
     }
     const few = moved.size + this.#doubted.size <= ROUTED_AT_ONCE;
-    if (!few) this.sketchedAt = performance.now();
+    const start = performance.now();
+    const settled = (id: string): boolean =>
+      few && performance.now() < start + ROUTING_MS && this.lines.settle(id, start + ROUTING_MS);
+    if (!few) this.sketchedAt = start;
     for (const id of this.#doubted) {
-      if (few) this.lines.settle(id);
-      else this.lines.doubt(id);
+      if (!settled(id)) this.lines.doubt(id);
       if (bridges) this.lines.damage(id);
     }
     for (const id of moved) {
-      if (few) this.lines.settle(id);
-      else if (diagram.getConnection(id)) this.lines.lineOf(id);
+      if (!settled(id) && diagram.getConnection(id)) this.lines.lineOf(id);
       this.lines.damage(id);
     }
     this.#changed.clear();

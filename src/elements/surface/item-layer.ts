@@ -1,7 +1,7 @@
 import { partsOf } from '../../drawing/parts.js';
 import type { Editor } from '../../editor/editor.js';
 import { hasBothEnds } from '../../editor/gestures/connecting.js';
-import { inflate, type Rect } from '../../geometry/rect.js';
+import { enclose, inflate, intersects, type Rect } from '../../geometry/rect.js';
 import { isNode, type ConnectionRecord, type ItemRecord } from '../../library/records.js';
 import { inPaintOrder, isHidden } from '../../model/structure.js';
 import type { Route } from '../../routing/route-cache.js';
@@ -17,8 +17,9 @@ const MOST_ELEMENTS = 500;
 const RETURN_SHARE = 0.8;
 /** Labels and arrowheads reach beyond their items, in diagram units. */
 const OVERSCAN = 80;
-/** Milliseconds of a frame to spend on new elements; the rest wait for the next. */
-const CREATION_BUDGET = 40;
+/** Milliseconds of a frame to spend on new elements and routes; the rest wait. A first picture is better whole. */
+const FRAME_BUDGET = 40;
+const FIRST_FRAME_BUDGET = 150;
 const MAX_Z_INDEX = 1e9;
 
 /** Counted across surfaces, as an element may move from one to another. */
@@ -43,6 +44,7 @@ export class ItemLayer {
   /** An authored element has a slot to itself, which bears its parts: `::part()` cannot reach the page's own tree. */
   readonly #slots = new Map<AnyItemElement, HTMLSlotElement>();
   readonly #slotted = new WeakMap<HTMLSlotElement, ItemRecord | undefined>();
+  #replacesCanvas = false;
   #line: DiagramConnectionElement | undefined;
   /** Grows when every item has to be painted again. */
   #epoch = 0;
@@ -72,16 +74,18 @@ export class ItemLayer {
     if (size.width === 0 || size.height === 0) return [];
     const area: Rect = inflate(visibleArea, OVERSCAN);
     const limit = MOST_ELEMENTS * (this.crowded ? RETURN_SHARE : 1);
+    this.#replacesCanvas = this.crowded;
     this.crowded = diagram.hasMoreNodesIn(area, limit);
     if (this.crowded) return [];
-    const ids = [...diagram.nodesIn(area).map(({ id }) => id), ...routes.connectionsIn(area)];
-    this.crowded = ids.length > limit;
-    return this.crowded ? [] : ids;
+    const nodes = diagram.nodesIn(area).map(({ id }) => id);
+    const lines = routes.connectionsIn(area);
+    this.crowded = nodes.length + lines.length > limit;
+    return this.crowded ? [] : [...nodes, ...lines];
   }
 
   /** Shows these items and no others. Returns false if some are left for another frame. */
   show(ids: Iterable<string>, editing: { id: string; caption: number } | undefined): boolean {
-    const { diagram, feedback } = this.#editor;
+    const { diagram, feedback, routes } = this.#editor;
     const records = [...new Set(ids)]
       .flatMap((id) => diagram.get(id) ?? [])
       .filter((record) => !isHidden(diagram, record) && record.id !== feedback.line?.id);
@@ -94,20 +98,30 @@ export class ItemLayer {
       }
     }
     this.#syncSlots();
-    const deadline = performance.now() + CREATION_BUDGET;
+    const deadline =
+      performance.now() + (this.#shown.size === 0 && !this.#replacesCanvas ? FIRST_FRAME_BUDGET : FRAME_BUDGET);
+    const isLate = (): boolean => performance.now() > deadline;
     let complete = true;
     let zIndex = -MAX_Z_INDEX;
     for (const record of inPaintOrder(diagram, records)) {
       // Following `z` where it can keeps the numbers steady as items come and go.
       zIndex = Math.max(zIndex + 1, Math.min(Math.round(record.z * 4), MAX_Z_INDEX));
       const known = this.#shown.get(record.id);
-      if (!known && performance.now() > deadline && record.id !== editing?.id) {
+      if (!known && isLate() && record.id !== editing?.id) {
         complete = false;
         continue;
       }
+      let route: Route | undefined;
+      if (!isNode(record)) {
+        route = routes.peek(record.id) ?? (isLate() ? undefined : routes.routeUnlessLate(record.id, isLate));
+        complete &&= route !== undefined;
+        // The router offers every line that might come this way. Many turn out not to.
+        if (!known && route && !this.#reachesView(record, route)) continue;
+        route ??= routes.sketchedRouteOf(record.id);
+      }
       const shown = known ?? this.#add(record);
       if (shown.zIndex !== zIndex) shown.element.style.zIndex = String((shown.zIndex = zIndex));
-      this.#paint(shown, record, editing?.id === record.id ? editing.caption : undefined);
+      this.#paint(shown, record, route, editing?.id === record.id ? editing.caption : undefined);
     }
     this.#showLine(feedback.line);
     return complete;
@@ -129,6 +143,12 @@ export class ItemLayer {
     if (element.slot === slot.name) element.removeAttribute('slot');
     slot.remove();
     if (!element.isConnected) element.release();
+  }
+
+  #reachesView({ id, label, labels, labelPosition }: ConnectionRecord, { trace }: Route): boolean {
+    const { visibleArea, selection } = this.#editor;
+    if (labels.length > 0 || labelPosition || selection.has(id)) return true;
+    return intersects(inflate(enclose(trace)!, label ? OVERSCAN : OVERSCAN / 4), visibleArea);
   }
 
   #authoredFor(record: ItemRecord): AnyItemElement | undefined {
@@ -189,12 +209,11 @@ export class ItemLayer {
     }
   }
 
-  #paint(shown: Shown, record: ItemRecord, editing: number | undefined): void {
+  #paint(shown: Shown, record: ItemRecord, route: Route | undefined, editing: number | undefined): void {
     const { routes, selection } = this.#editor;
     const { element } = shown;
     const selected = selection.has(record.id);
-    const route = isNode(record) ? undefined : routes.routeOf(record.id);
-    const crossings = route && this.#surface.bridges ? routes.crossingsOf(record.id) : [];
+    const crossings = this.#surface.bridges && routes.peek(record.id) ? routes.crossingsOf(record.id) : [];
     const inputs = [record, route, selected, editing, this.#epoch, crossings.length && JSON.stringify(crossings)];
     if (inputs.every((input, index) => input === shown.inputs[index])) return;
     shown.inputs = inputs;

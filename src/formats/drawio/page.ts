@@ -42,7 +42,7 @@ export class Page {
 
   /** Notes an area that later cells are drawn on. */
   cover(area: Rect, z: number, shown: Color): void {
-    this.#fills.set({ area, z, backdrop: { shown, authored: shown[0] } }, area);
+    this.#fills.add({ area, z, backdrop: { shown, authored: shown[0] } }, area);
   }
 
   backdropAt({ x, y }: Point, z: number): Backdrop {
