@@ -41,11 +41,12 @@ async function drag(page, id, { x, y }) {
   return perFrame;
 }
 
-/** One run of one library on one scene. A step past the time limit counts as Infinity, and ends the run. */
-export async function measure(page, { scene, count, limit, picture, extras }) {
+/** One run of one library on one scene. A step past the time limit counts as Infinity and ends the run, as does `stopAt`. */
+export async function measure(page, { scene, count, limit, picture, extras, stopAt }) {
   const figures = {};
   const call = (name, ...values) => page.evaluate((name, values) => window.bench[name](...values), name, values);
   async function step(name, work) {
+    if (name === stopAt) throw new OutOfTime();
     let timer;
     const late = new Promise((_, reject) => (timer = setTimeout(() => reject(new OutOfTime()), limit)));
     figures[name] = Infinity;
@@ -59,8 +60,9 @@ export async function measure(page, { scene, count, limit, picture, extras }) {
     figures.heap = (await client.send('Runtime.getHeapUsage')).usedSize / 1e6;
     await checkPicture(page, `${picture}-loaded.png`);
     const { dragged } = await call('facts');
-    const centre = { x: dragged.x + dragged.width / 2, y: dragged.y + dragged.height / 2 };
-    await step('drag', () => drag(page, dragged.id, centre));
+    // Off the centre, which some libraries run a line through.
+    const grip = { x: dragged.x + dragged.width * 0.65, y: dragged.y + dragged.height * 0.35 };
+    await step('drag', () => drag(page, dragged.id, grip));
     await step('pan', () => call('pan'));
     await call('show', ORIGIN);
     await step('fit', () => call('fit'));

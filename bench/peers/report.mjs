@@ -56,7 +56,8 @@ export function printTable(title, results, targets) {
     .filter(([step]) => names.some((name) => step in results[name]))
     .map(([step, label]) => {
       const met = results[OURS]?.[step] <= targets[step];
-      const verdict = Number.isFinite(targets[step]) ? `${show(targets[step])}, ${met ? 'met' : 'MISSED'}` : '–';
+      const verdict =
+        results[OURS] && Number.isFinite(targets[step]) ? `${show(targets[step])}, ${met ? 'met' : 'MISSED'}` : '–';
       return [label, ...names.map((name) => show(results[name][step])), verdict];
     });
   const header = ['Step', ...names, 'Target'];

@@ -1,8 +1,9 @@
-// Options: --runs 3  --limit 60 (seconds for one step)  --only diagram-surface,joint  --scenes grid,mixed  --no-large
+// Options: --runs 3  --limit 90 (seconds for one step)  --only diagram-surface,joint  --scenes grid,mixed  --no-large
 import { build } from 'esbuild';
 import { mkdir } from 'node:fs/promises';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { launchBrowser, root, startServer } from '../../examples/tests/support/index.mjs';
 import { measure } from './measure.mjs';
@@ -11,7 +12,7 @@ import { medians, OURS, printTable, targetsAtTenTimes, targetsBesidePeers } from
 const { values: options } = parseArgs({
   options: {
     runs: { type: 'string', default: '3' },
-    limit: { type: 'string', default: '60' },
+    limit: { type: 'string', default: '90' },
     only: { type: 'string', default: `${OURS},joint,x6,maxgraph,react-flow` },
     scenes: { type: 'string', default: 'grid,mixed' },
     'no-large': { type: 'boolean' },
@@ -43,9 +44,13 @@ async function mediansOf(name, scene, count) {
     const page = await context.newPage();
     page.on('pageerror', (error) => console.error(name, error.message));
     await page.goto(`${server.url}/${name}.html`);
+    // A new page's process is still starting up when the page has loaded.
+    await setTimeout(1500);
     const picture = join(pictures, `${scene}-${count}-${name}`);
     const extras = name === OURS && count === 10_000;
-    runs.push(await measure(page, { scene, count, picture, extras, limit: options.limit * 1000 }));
+    // A step that ran out of time once is not tried again.
+    const stopAt = runs.flatMap(Object.entries).find(([, value]) => value === Infinity)?.[0];
+    runs.push(await measure(page, { scene, count, picture, extras, stopAt, limit: options.limit * 1000 }));
     await context.close();
     console.error(
       `${scene} ${count} ${name}`,

@@ -85,9 +85,12 @@ for (const { name, make, seeds, timed } of SCENES) {
 }
 
 const seeds = seedsUpTo(3);
-const [small, large] = [1000, 10_000].map((count) =>
-  median(seeds.map((seed) => timeToRouteAll(standard(count, seed), count > 1000 ? 1 : 5))),
-);
+// The sizes take turns, so that a slow spell of the machine falls on both.
+const turns = [...seeds, ...seeds, ...seeds].map((seed) => [
+  timeToRouteAll(standard(1000, seed), 5),
+  timeToRouteAll(standard(10_000, seed), 1),
+]);
+const [small, large] = [0, 1].map((size) => median(turns.map((times) => times[size])));
 const growth = `${(large / small).toFixed(1)} × (${large.toFixed(0)} and ${small.toFixed(0)} ms)`;
 check('routing everything, 10,000 against 1,000 nodes', growth, '≤ 13 ×', large <= 13 * small);
 

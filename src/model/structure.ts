@@ -23,7 +23,7 @@ export function withContents(diagram: Diagram, ids: Iterable<string>): Set<strin
   for (const id of ids) if (diagram.get(id)) all.add(id);
   for (const id of all) {
     for (const item of diagram.dependantsOf(id)) {
-      if (isNode(item) || [item.from, item.to].every((end) => all.has(targetOf(end) ?? ''))) all.add(item.id);
+      if (isNode(item) || (all.has(targetOf(item.from) ?? '') && all.has(targetOf(item.to) ?? ''))) all.add(item.id);
     }
   }
   return all;
@@ -33,7 +33,11 @@ export function withContents(diagram: Diagram, ids: Iterable<string>): Set<strin
 export function isHidden(diagram: Diagram, record: ItemRecord): boolean {
   if (record.hidden) return true;
   if (isNode(record) && record.parent === null) return false;
-  const supports = new Set(supportsOf(record));
+  const direct = supportsOf(record);
+  const isPlain = (support: ItemRecord | undefined): boolean =>
+    isNode(support) && !support.hidden && support.parent === null;
+  if (direct.every((id) => isPlain(diagram.get(id)))) return false;
+  const supports = new Set(direct);
   for (const id of supports) {
     const support = diagram.get(id);
     if (support?.hidden) return true;
@@ -44,7 +48,9 @@ export function isHidden(diagram: Diagram, record: ItemRecord): boolean {
 
 /** Sorts from back to front: by `z`, except that nothing is painted behind a node that it is inside. */
 export function inPaintOrder<Item extends ItemRecord>(diagram: Diagram, records: Iterable<Item>): Item[] {
-  const entries = Array.from(records, (record) => {
+  const all = [...records];
+  if (all.every((record) => isNode(record) && record.parent === null)) return all.sort(compareZ);
+  const entries = all.map((record) => {
     let z = record.z;
     let depth = 0;
     const nodes = isNode(record) ? [record] : supportsOf(record).map((id) => diagram.getNode(id));

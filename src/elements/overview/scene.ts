@@ -31,7 +31,7 @@ const DETAIL_SCALE = 0.2;
 const DETAILED_PIECE = 160;
 const ROUGH_PIECE = 2000;
 /** In device pixels: between nodes closer than this, a line's way cannot be seen. */
-const SHORT_LINK = 8;
+const SHORT_LINK = 16;
 /** An edit to more lines than this shows sketches until it pauses. */
 const ROUTED_AT_ONCE = 100;
 /** So does one whose lines take longer than this to route. */
@@ -39,17 +39,21 @@ const ROUTING_MS = 30;
 /** Past this many changed items, it is quicker to paint everything than to work out what to paint. */
 const TRACKED_CHANGES = 6000;
 
-/** The centres of a connection's two nodes, if they are within `most` of each other and plainly visible. */
+/** A line between the centres of a connection's two nodes, if they are within `most` of each other and plainly visible. */
 function shortLinkOf(
   diagram: Diagram,
-  { from, to, waypoints, hidden }: ConnectionRecord,
+  { from, to, waypoints, hidden, lineType }: ConnectionRecord,
   most: number,
 ): Point[] | undefined {
   if (hidden || waypoints.length > 0 || !('node' in from && 'node' in to)) return undefined;
   const start = diagram.get(from.node) as NodeRecord;
   const end = diagram.get(to.node) as NodeRecord;
-  const link = [centreOf(start), centreOf(end)];
-  return distance(link[0], link[1]) < most && !isHidden(diagram, start) && !isHidden(diagram, end) ? link : undefined;
+  const a = centreOf(start);
+  const b = centreOf(end);
+  if (distance(a, b) >= most || isHidden(diagram, start) || isHidden(diagram, end)) return undefined;
+  if (a.x === b.x || a.y === b.y || diagram.library.lineTypes.get(lineType)?.pathFinder !== 'elbow') return [a, b];
+  const x = (a.x + b.x) / 2;
+  return [a, { x, y: a.y }, { x, y: b.y }, b];
 }
 
 /** Paints any part of a diagram, and keeps track of the parts that have changed since. */

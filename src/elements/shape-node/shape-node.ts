@@ -29,7 +29,9 @@ export class ShapeNodeElement extends ItemElement<NodeRecord> {
   declare x: number;
   /** The top edge. */
   declare y: number;
+  /** By default that of the node's type or shape. */
   declare width: number;
+  /** By default that of the node's type or shape. */
   declare height: number;
   /** Degrees clockwise about the centre. */
   declare rotation: number;

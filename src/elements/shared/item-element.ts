@@ -48,6 +48,7 @@ export abstract class ItemElement<Item extends ItemRecord> extends ReactiveEleme
   declare type: string | null;
   /** Higher values are painted later. */
   declare z: number;
+  /** The item's text. */
   declare label: string;
   /** Your own values; JSON in the attribute. */
   declare data: JsonObject;
@@ -55,6 +56,7 @@ export abstract class ItemElement<Item extends ItemRecord> extends ReactiveEleme
   declare classes: readonly string[];
   /** The record's `style`; JSON in the attribute. */
   declare itemStyle: Style;
+  /** Keeps the user from changing the item. */
   declare locked: boolean;
 
   /**

@@ -144,6 +144,15 @@ describe('markup', () => {
     );
     expect(ui.box('b')[0]).to.be.above(ui.box('a')[0] + ui.box('a')[2]);
     expect(ui.diagram.canUndo).to.equal(false);
+
+    // A run that a newer one overtakes changes nothing.
+    const runs = [];
+    ui.diagram.subscribe(({ origin }) => runs.push(origin));
+    ui.surface.layoutDirection = 'up';
+    for (let i = 0; i < 20; i++) await Promise.resolve();
+    ui.surface.layoutDirection = 'down';
+    await ui.settle();
+    expect([runs, ui.box('b')[1] > ui.box('a')[1], ui.heard('error')]).to.eql([['layout'], true, []]);
   });
 });
 

@@ -35,6 +35,7 @@ export class Sources {
   #shapeFiles: { url: string; json: unknown }[] = [];
   #shapesLoaded: Promise<unknown> | undefined;
   #loads = 0;
+  #layoutRun: AbortController | undefined;
   #unplaced: string[] = [];
 
   constructor(surface: DiagramSurfaceElement) {
@@ -112,12 +113,24 @@ export class Sources {
     const surface = this.#surface;
     const nodes = (this.#unplaced = [...this.#unplaced, ...ids].filter((id) => surface.markup.elements.has(id)));
     const { layout: algorithm, layoutDirection: direction } = surface;
+    this.#layoutRun?.abort();
     if (!algorithm || nodes.length === 0) return;
+    const { signal } = (this.#layoutRun = new AbortController());
     void this.#track(async () => {
       const [{ layout }] = await Promise.all([loadLayout(), this.#shapesLoaded]);
       const { diagram } = surface.editor;
-      if (nodes !== this.#unplaced) return;
-      await layout(diagram, { algorithm, direction, nodes: nodes.filter((id) => diagram.get(id)), undoable: false });
+      try {
+        await layout(diagram, {
+          algorithm,
+          direction,
+          nodes: nodes.filter((id) => diagram.get(id)),
+          undoable: false,
+          signal,
+        });
+      } catch (error) {
+        if (signal.aborted) return;
+        throw error;
+      }
       // Nodes without coordinates start at the origin, which would leave the result touching the edges of the view.
       surface.fitIfUntouched();
     });

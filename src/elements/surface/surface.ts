@@ -269,6 +269,7 @@ export class DiagramSurfaceElement extends LitElement {
     return fromScreen(this.editor.viewport, this.stage?.fromClient(point) ?? point);
   }
 
+  /** Gives the view the keyboard. */
   override focus(): void {
     this.stage?.focus();
   }
