@@ -1,5 +1,6 @@
 import { DiagramError } from '../library/error.js';
 import { isNode } from '../library/records.js';
+import { checkDiagram } from '../model/check-diagram.js';
 import type { Diagram } from '../model/diagram.js';
 import { describe } from '../model/json.js';
 import { cellsOf } from './cells.js';
@@ -15,6 +16,7 @@ export type { LayoutOptions } from './options.js';
  * The diagram can be edited meanwhile: a node that is moved or added stays where it was put.
  */
 export async function layout(diagram: Diagram, options: LayoutOptions = {}): Promise<void> {
+  checkDiagram(diagram, 'layout');
   const settings = checkOptions(options);
   const { signal, onProgress, undoable, releasePoints = false } = options;
   const ids = options.nodes && new Set(options.nodes);

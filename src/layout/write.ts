@@ -25,7 +25,12 @@ function follow(diagram: Diagram, line: ConnectionRecord, moves: ReadonlyMap<str
   }
   const freed = (end: End): End => (release && isPlainPoint(diagram, end) ? { node: end.node } : end);
   if (release || line.waypoints.length > 0) {
-    diagram.update(line.id, { waypoints: [], from: freed(line.from), to: freed(line.to) });
+    diagram.update(line.id, {
+      waypoints: [],
+      labelPosition: release ? null : undefined,
+      from: freed(line.from),
+      to: freed(line.to),
+    });
   }
 }
 

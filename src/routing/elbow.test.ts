@@ -24,6 +24,12 @@ test('children just off to the side of their parent are entered from above, not 
   assert.match(scene.path('parent', 'right'), / 125,140$/);
 });
 
+test('the branches of an if and else enter from above and leave from below', () => {
+  const scene = new Scene({ test: [0, 0], yes: [-100, 140], no: [100, 140], join: [0, 280] });
+  assert.equal(scene.path('test', 'yes'), '50,60 50,100 -50,100 -50,140');
+  assert.equal(scene.path('no', 'join'), '150,200 150,240 50,240 50,280');
+});
+
 test('a route runs down the middle of a gap, and keeps room for its arrowheads', () => {
   const scene = new Scene({ a: [0, 0], b: [600, 400], left: [100, 150, { width: 330 }], right: [490, 150] });
   assert.equal(scene.path('a.right', 'b.left'), '100,30 460,30 460,430 600,430');

@@ -22,6 +22,7 @@ import {
   type Extent,
   type Pair,
 } from './plane.js';
+import { favourFlow } from './port.js';
 import type { RouteOptions } from './route.js';
 import { axisAcross, fitSegments } from './segments.js';
 import { Sharing } from './sharing.js';
@@ -193,6 +194,7 @@ export class Planner {
       }
     });
     const [sources, targets] = ends.map(({ ports }) => ports);
+    if (!waypoints.length) favourFlow(sources, targets);
     // Fractions of a box rarely line up to the pixel, and connection points only suffer from rounding.
     const [loose, firm] = targets[0].name ? [sources, targets] : [targets, sources];
     const places = firm.map(({ at }) => at);

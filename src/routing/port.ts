@@ -73,3 +73,24 @@ export function bestPair(sources: readonly Port[], targets: readonly Port[], cos
   }
   return best;
 }
+
+/**
+ * Where both ends are free to choose, steers them so that a node's lines in and out rarely meet on one point.
+ * Nodes that are nearly in line are joined by the sides that face each other; others, sideways first.
+ */
+export function favourFlow(sources: readonly Port[], targets: readonly Port[]): void {
+  const [a, b] = [sources[0].box, targets[0].box];
+  if (!a || !b || sources.length < 2 || targets.length < 2) return;
+  const gaps = [0, 1].map((axis) => Math.max(a[axis] - b[axis + 2], b[axis] - a[axis + 2]));
+  const along = Number(gaps[1] > gaps[0]);
+  if (gaps[along] < STUB) return;
+  const inLine = gaps[1 - along] < STUB;
+  for (const [ports, sideways] of [
+    [sources, 0],
+    [targets, 1],
+  ] as const) {
+    for (const port of ports) {
+      if ((port.heading & 1) !== (inLine ? along : sideways)) port.cost += inLine ? 2 * BEND : BEND / 5;
+    }
+  }
+}

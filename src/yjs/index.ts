@@ -1,5 +1,6 @@
 import type { Doc } from 'yjs';
 import { DiagramError } from '../library/error.js';
+import { checkDiagram } from '../model/check-diagram.js';
 import type { Diagram } from '../model/diagram.js';
 import { describe } from '../model/json.js';
 import { Binding } from './binding.js';
@@ -17,6 +18,7 @@ export interface BindYjsOptions {
 
 /** Keeps a diagram and a Yjs document the same, starting from the items of both. Returns the function that stops it. */
 export function bindYjs(diagram: Diagram, ydoc: Doc, options: BindYjsOptions = {}): () => void {
+  checkDiagram(diagram, 'bindYjs');
   const { awareness, surface, user, onError = console.error } = options;
   if (typeof ydoc?.getMap !== 'function') {
     throw new DiagramError('invalid-option', `bindYjs needs a Y.Doc, not ${describe(ydoc)}.`);

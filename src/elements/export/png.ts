@@ -7,7 +7,7 @@ import { DiagramError } from '../../library/error.js';
 import { isNode, type ItemRecord } from '../../library/records.js';
 import { DetailPainter } from '../overview/detail-painter.js';
 import type { DiagramSurfaceElement } from '../surface/surface.js';
-import { svgOf, withLooks } from './source.js';
+import { checkSurface, svgOf, withLooks } from './source.js';
 
 export interface PngOptions extends Omit<ExportOptions, 'title'> {
   /** Pixels of the image for each of the diagram's; 1 by default. */
@@ -71,6 +71,7 @@ export async function exportPng(surface: DiagramSurfaceElement, options: PngOpti
     throw new DiagramError('invalid-option', `The scale must be a number above zero, not ${String(scale)}.`);
   }
   const ids = options.ids && [...options.ids];
+  checkSurface(surface);
   const pictures = await picturesOf(surface, exportedItems(surface.editor.diagram, ids), options);
   const { editor, remoteImages, bridges } = surface;
   const { diagram, routes } = editor;

@@ -1,6 +1,7 @@
 import type { Looks } from '../../drawing/look.js';
 import { themeLooks, type ThemeName } from '../../drawing/palette.js';
 import { exportedItems, writeSvg, type ExportOptions } from '../../formats/svg/to-svg.js';
+import { DiagramError } from '../../library/error.js';
 import type { ItemRecord } from '../../library/records.js';
 import type { DiagramSurfaceElement } from '../surface/surface.js';
 
@@ -10,6 +11,7 @@ export function withLooks<Result>(
   scheme: ExportOptions['colorScheme'],
   read: (looks: Looks) => Result,
 ): Result {
+  checkSurface(surface);
   surface.markup.flush();
   // Off the page, no CSS applies.
   if (!surface.isConnected) return read(themeLooks(surface.getAttribute('theme') as ThemeName, scheme === 'dark'));
@@ -34,4 +36,9 @@ export function svgOf(
   items: readonly ItemRecord[] = exportedItems(diagram, options.ids),
 ): ReturnType<typeof writeSvg> {
   return writeSvg(diagram, routes, looks, items, { ...options, remoteImages, bridges });
+}
+
+export function checkSurface(surface: DiagramSurfaceElement): void {
+  if (surface?.markup) return;
+  throw new DiagramError('not-a-surface', 'This export needs a <diagram-surface> element. For a Diagram, use toSvg().');
 }

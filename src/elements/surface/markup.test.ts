@@ -1,6 +1,6 @@
 import { expect, fixture, nextFrame } from '@open-wc/testing';
-import { defineNodeType, Diagram } from '../../core.js';
-import { registerElements } from '../../elements.js';
+import { defineNodeType, defineShape, Diagram, routeConnections, toSvg } from '../../core.js';
+import { exportSvg, registerElements } from '../../elements.js';
 import { DiagramXmlSerializer } from '../../xml.js';
 import { drive, mount, THREE_NODES } from '../testing/driver.js';
 
@@ -145,6 +145,12 @@ describe('markup', () => {
     expect(ui.box('b')[0]).to.be.above(ui.box('a')[0] + ui.box('a')[2]);
     expect(ui.diagram.canUndo).to.equal(false);
 
+    ui.surface.insertAdjacentHTML('beforeend', '<shape-node id="c"></shape-node>');
+    await ui.settle();
+    ui.surface.insertAdjacentHTML('beforeend', '<diagram-connection from="b" to="c"></diagram-connection>');
+    await ui.settle();
+    expect(ui.box('c')[0]).to.be.above(ui.box('b')[0] + ui.box('b')[2]);
+
     // A run that a newer one overtakes changes nothing.
     const runs = [];
     ui.diagram.subscribe(({ origin }) => runs.push(origin));
@@ -169,7 +175,53 @@ describe('files', () => {
   });
 });
 
+describe('mistakes', () => {
+  it('opens a draw.io file by its content, and says so when a file is no diagram at all', async () => {
+    const ui = await mount();
+    const cells =
+      '<mxCell id="0"/><mxCell id="1" parent="0"/><mxCell id="v" value="Hi" vertex="1" parent="1"><mxGeometry width="80" height="40" as="geometry"/></mxCell>';
+    expect(await ui.surface.load(`<mxGraphModel><root>${cells}</root></mxGraphModel>`)).to.equal(true);
+    expect(await ui.surface.load('<html></html>')).to.equal(false);
+    expect([ui.diagram.nodes[0].label, ui.heard('error')[0].error.code]).to.eql(['Hi', 'wrong-format']);
+  });
+
+  it('names a surface given for a diagram, and the reverse', async () => {
+    const { surface, diagram } = await mount();
+    for (const take of [
+      toSvg,
+      routeConnections,
+      (value) => new DiagramXmlSerializer().serialize(value),
+      (value) => (surface.diagram = value),
+    ]) {
+      expect(() => take(surface)).to.throw('Pass surface.diagram');
+    }
+    expect(() => exportSvg(diagram)).to.throw('use toSvg');
+  });
+
+  it('warns once of a shape that markup names and nothing defines', async () => {
+    const { warn } = console;
+    const warnings = [];
+    console.warn = (text) => warnings.push(text);
+    await mount('<shape-node shape="process"></shape-node><shape-node shape="process"></shape-node>').finally(
+      () => (console.warn = warn),
+    );
+    expect(warnings).to.eql(['<shape-node>: the shape "process" is not defined yet.']);
+  });
+
+  it('refuses a drawing in pixels that states no viewBox', () => {
+    expect(() => defineShape({ name: 'Pixels', geometry: 'M0 0H100V50H0Z' }, new Diagram())).to.throw('viewBox');
+  });
+});
+
 describe('a surface', () => {
+  it('counts every click on a control, however many come in one frame', async () => {
+    const ui =
+      await mount(`<template data-node-type="counter"><button data-bind="data.n" data-add="1">+</button></template>
+      <shape-node id="n" type="counter"></shape-node>`);
+    for (let i = 0; i < 4; i++) ui.element('n').shadowRoot.querySelector('button').click();
+    expect(ui.diagram.get('n').data).to.eql({ n: 4 });
+  });
+
   it('has a usable size without CSS, and takes the size of its place in a layout', async () => {
     const page = await fixture(`<div><diagram-surface></diagram-surface>
       <div style="display: flex; width: 900px; height: 200px"><diagram-surface></diagram-surface></div></div>`);

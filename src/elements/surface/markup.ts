@@ -45,6 +45,8 @@ export class Markup {
   /** Elements whose id is taken. A framework may add an element before it removes the one that it replaces. */
   readonly #rivals = new Set<AnyItemElement>();
   readonly #reported = new WeakSet<AnyItemElement>();
+  /** New nodes whose shape and type have not been looked up. */
+  readonly #unchecked: AnyItemElement[] = [];
   #flushing = false;
 
   constructor(surface: DiagramSurfaceElement) {
@@ -102,6 +104,15 @@ export class Markup {
 
   /** Reports, once each, the elements that still name something missing. */
   reportWaiting(): void {
+    const { shapes, nodeTypes } = this.#diagram.library;
+    const unknown = this.#unchecked
+      .splice(0)
+      .flatMap(({ authored: { shape, type } }) => [
+        ...(typeof shape === 'string' && !shapes.get(shape) ? [`shape "${shape}"`] : []),
+        ...(typeof type === 'string' && !nodeTypes.get(type) ? [`node type "${type}"`] : []),
+      ]);
+    // Not an error, as a definition may still come.
+    for (const name of new Set(unknown)) console.warn(`<shape-node>: the ${name} is not defined yet.`);
     for (const element of this.#waiting) {
       if (this.#reported.has(element)) continue;
       this.#reported.add(element);
@@ -148,14 +159,17 @@ export class Markup {
     const unplaced = elements.filter(
       (e) => isNodeElement(e) && isNew(e) && (e.authored.x ?? e.authored.y ?? null) === null,
     );
+    const ends = elements.filter(isNew).flatMap(({ authored: { from, to } }) => [from, to]);
     this.#applyAll(elements, (element) => this.#write(element));
     // The properties of a deleted item wait for undo to bring it back.
     for (const element of elements.filter(({ itemId }) => diagram.get(itemId!))) {
       element.unsent.clear();
       const entry = this.#entries.get(element);
+      if (entry?.added === false && isNodeElement(element)) this.#unchecked.push(element);
       if (entry) entry.added = true;
     }
     if (unplaced.length > 0) this.#surface.sources.place(unplaced.map(({ itemId }) => itemId!));
+    else this.#surface.sources.lineAdded(ends);
   }
 
   /** All in one change set; if that fails, one by one, so that a mistake costs only its own element. */

@@ -10,7 +10,9 @@ import type { DiagramSurfaceElement } from './surface.js';
 export type FileContent = string | ArrayBuffer | ArrayBufferView;
 
 async function fetchBytes(url: string): Promise<ArrayBuffer> {
-  const response = await fetch(url);
+  const response = await fetch(url).catch((error: unknown) => {
+    throw location.protocol === 'file:' ? new Error('a page opened from disk cannot fetch files; serve it') : error;
+  });
   if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
   return response.arrayBuffer();
 }
@@ -21,7 +23,24 @@ function naming(url: string, error: unknown): DiagramError {
 }
 
 async function read(content: FileContent, options: ReadOptions): Promise<Diagram> {
-  return (await import('../../formats/read-diagram.js')).readDiagram(content, options);
+  const isForeign = (error: unknown): boolean => (error as DiagramError).code === 'wrong-format';
+  try {
+    return (await import('../../formats/read-diagram.js')).readDiagram(content, options);
+  } catch (error) {
+    const drawio = isForeign(error) && (await loadDrawio().catch(() => undefined));
+    if (!drawio) throw error;
+    const { pages, warnings } = await drawio.importDrawio(content).catch((cause: unknown) => {
+      throw isForeign(cause) ? error : cause;
+    });
+    for (const warning of warnings) if (warning.page === 0) options.onWarning?.(warning);
+    return pages[0].diagram;
+  }
+}
+
+/** While a page is being parsed, its elements arrive one by one. */
+function parsed(page: Document): Promise<unknown> | undefined {
+  if (page.readyState !== 'loading') return undefined;
+  return new Promise((resolve) => page.addEventListener('readystatechange', resolve, { once: true }));
 }
 
 function holdsTemplate(node: Node): boolean {
@@ -96,8 +115,7 @@ export class Sources {
       try {
         const bytes = await fetchBytes(url);
         await this.#shapesLoaded;
-        if (!/\.drawio(\.\w+)?([?#]|$)/.test(url)) return await read(bytes, {});
-        return (await (await loadDrawio()).importDrawio(bytes)).pages[0].diagram;
+        return await read(bytes, {});
       } catch (error) {
         throw naming(url, error);
       }
@@ -106,6 +124,11 @@ export class Sources {
 
   load(content: FileContent | Blob, options: ReadOptions): Promise<boolean> {
     return this.#open(async () => read(content instanceof Blob ? await content.arrayBuffer() : content, options));
+  }
+
+  /** A line that the page adds between such nodes may call for another layout. */
+  lineAdded(ends: unknown[]): void {
+    if (this.#surface.layout && this.#unplaced.some((id) => ends.includes(id))) this.place([]);
   }
 
   /** Lays out nodes that were written without coordinates, together with those before them. */
@@ -117,9 +140,9 @@ export class Sources {
     if (!algorithm || nodes.length === 0) return;
     const { signal } = (this.#layoutRun = new AbortController());
     void this.#track(async () => {
-      const [{ layout }] = await Promise.all([loadLayout(), this.#shapesLoaded]);
-      const { diagram } = surface.editor;
       try {
+        const [{ layout }] = await Promise.all([loadLayout(), this.#shapesLoaded, parsed(surface.ownerDocument)]);
+        const { diagram } = surface.editor;
         await layout(diagram, {
           algorithm,
           direction,

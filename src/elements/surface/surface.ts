@@ -9,6 +9,7 @@ import type { Point } from '../../geometry/point.js';
 import type { LayoutOptions } from '../../layout/index.js';
 import { DiagramError } from '../../library/error.js';
 import type { PathFinder } from '../../library/lines/types.js';
+import { checkDiagram } from '../../model/check-diagram.js';
 import type { Diagram } from '../../model/diagram.js';
 import type { ReadOptions } from '../../model/document.js';
 import { dataDialogStyles } from '../data-dialog/data-dialog.js';
@@ -18,6 +19,7 @@ import { outsideZones } from '../shared/outside-zones.js';
 import { StyleResolver } from '../theme/style-resolver.js';
 import { themeStyles } from '../theme/theme.js';
 import { checkViewport, parseGrid } from './attributes.js';
+import { isUncoveredAt } from './covering.js';
 import { Markup } from './markup.js';
 import type { Presence } from './overlay.js';
 import { PageHost } from './page-host.js';
@@ -98,7 +100,7 @@ export class DiagramSurfaceElement extends LitElement {
     presence: { attribute: false },
   };
 
-  /** The address of a file to load: XML, JSON, or the first page of a `.drawio` file. */
+  /** The address of a file to load: XML, JSON, or the first page of a draw.io file. */
   declare src: string | undefined;
   /** The addresses of shape files, separated by spaces. Their definitions apply to this surface's diagram. */
   declare shapes: string | undefined;
@@ -145,7 +147,7 @@ export class DiagramSurfaceElement extends LitElement {
   stage: Stage | undefined;
 
   readonly #firstDiagram = this.editor.diagram;
-  readonly #firstViewport = this.editor.viewport;
+  #unchosenViewport = this.editor.viewport;
   #styles: StyleResolver | undefined;
   #provider: DiagramProviderElement | undefined;
   /** A selection that was set before the markup had added its items. */
@@ -184,9 +186,7 @@ export class DiagramSurfaceElement extends LitElement {
     const old = this.editor.diagram;
     // Frameworks pass nothing for a binding that is not ready.
     if (!diagram || diagram === old) return;
-    if (typeof diagram.openDraft !== 'function') {
-      throw new DiagramError('not-a-diagram', 'diagram must be a Diagram. For saved data, use Diagram.fromJSON().');
-    }
+    checkDiagram(diagram, 'A surface');
     this.editor.diagram = diagram;
     this.sources.diagramReplaced();
     this.markup.diagramReplaced();
@@ -253,7 +253,7 @@ export class DiagramSurfaceElement extends LitElement {
     this.#applySettings();
   }
 
-  /** Opens an XML or JSON file. If it fails, `diagram-error` says why, the diagram stays, and the result is false. */
+  /** Opens XML, JSON or the first page of a draw.io file. If it fails, `diagram-error` says why, the diagram stays, and the result is false. */
   load(content: FileContent | Blob, options: ReadOptions = {}): Promise<boolean> {
     return this.sources.load(content, options);
   }
@@ -279,15 +279,7 @@ export class DiagramSurfaceElement extends LitElement {
    * @internal
    */
   dropPointAt(client: Point): Point | undefined {
-    // Each tree around the surface is asked, as Firefox looks through what is not in the one that it is asked of.
-    const overlays = [...this.querySelectorAll(':scope > [slot=overlay]')];
-    const shows = (host: Element): boolean => {
-      const root = host.getRootNode() as Partial<ShadowRoot>;
-      const over = root.elementFromPoint?.(client.x, client.y) ?? null;
-      if (!host.contains(over) || overlays.some((overlay) => overlay.contains(over))) return false;
-      return !root.host || shows(root.host);
-    };
-    return shows(this) ? this.toDiagram(client) : undefined;
+    return isUncoveredAt(this, client) ? this.toDiagram(client) : undefined;
   }
 
   /**
@@ -307,7 +299,9 @@ export class DiagramSurfaceElement extends LitElement {
    */
   fitIfUntouched(): void {
     this.stage?.measure();
-    if (this.editor.viewport === this.#firstViewport) this.commands.all.get('zoom-to-fit')!.run(this.editor);
+    if (this.editor.viewport !== this.#unchosenViewport) return;
+    this.commands.all.get('zoom-to-fit')!.run(this.editor);
+    this.#unchosenViewport = this.editor.viewport;
   }
 
   static override get observedAttributes(): string[] {

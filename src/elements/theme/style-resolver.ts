@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { mix } from '../../drawing/color.js';
 import type { ItemKind, Look, Looks } from '../../drawing/look.js';
 import { themeLooks } from '../../drawing/palette.js';
 import { partsOf } from '../../drawing/parts.js';
@@ -49,7 +50,8 @@ function read(probe: Probe, forced: boolean | undefined): Look | undefined {
   const fontSize = parseFloat(item.fontSize);
   return {
     fill: item.fill,
-    fillTo: shaded ? inner.stopColor : '',
+    // As `rgb()`: a mixed colour is computed in a notation that SVG editors do not read.
+    fillTo: shaded ? mix(inner.stopColor, inner.stopColor, 0) : '',
     stroke: item.stroke,
     strokeWidth: parseFloat(item.strokeWidth) || 0,
     dash: isSet(`--diagram-${kind}-stroke-dasharray`) ? item.strokeDasharray.replaceAll('px', '') : '',

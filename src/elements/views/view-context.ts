@@ -22,7 +22,10 @@ export function templateContextOf<Item extends ItemRecord>(
   points: readonly Point[] = [],
 ): TemplateContext<Item> {
   return {
-    item,
+    // The model's and not the last painted, or a second click within one frame would undo the first.
+    get item() {
+      return (context.diagram.get(item.id) as Item | undefined) ?? item;
+    },
     points,
     readonly: context.readonly,
     update: (changes) => context.update(item.id, changes),

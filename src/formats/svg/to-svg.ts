@@ -5,6 +5,7 @@ import { inflate, type Rect } from '../../geometry/rect.js';
 import { DiagramError } from '../../library/error.js';
 import { isNode, type ItemRecord } from '../../library/records.js';
 import { isColor } from '../../library/shapes/paint.js';
+import { checkDiagram } from '../../model/check-diagram.js';
 import type { Diagram } from '../../model/diagram.js';
 import { inPaintOrder, isHidden, withContents } from '../../model/structure.js';
 import { RouteCache } from '../../routing/route-cache.js';
@@ -83,6 +84,7 @@ export function writeSvg(
 
 /** The whole diagram as an SVG document in a built-in theme. It needs no page; `exportSvg` adds a page's CSS. */
 export function toSvg(diagram: Diagram, options: SvgOptions = {}): string {
+  checkDiagram(diagram, 'toSvg');
   const routes = new RouteCache(diagram);
   try {
     const looks = themeLooks(options.theme, options.colorScheme === 'dark');

@@ -1,4 +1,5 @@
 import type { ConnectionRecord, ItemRecord, JsonObject, NodeRecord } from '../../library/records.js';
+import { checkDiagram } from '../../model/check-diagram.js';
 import type { ConnectionChanges, NodeInit } from '../../model/create.js';
 import { definitionsOf, restoreDefinitions, type WriteOptions } from '../../model/definitions.js';
 import { Diagram } from '../../model/diagram.js';
@@ -83,6 +84,7 @@ export class DiagramXmlSerializer {
   }
 
   serialize(diagram: Diagram): string {
+    checkDiagram(diagram, 'serialize');
     const { saveNodeData, saveConnectionData } = this.#options;
     const root = this.writeDiagram(diagram);
     const written = root.children;
