@@ -1,4 +1,4 @@
-// Options: --runs 3  --limit 90 (seconds for one step)  --only diagram-surface,joint  --scenes grid,mixed  --no-large
+// Options: --runs 3  --limit 120 (seconds for one step)  --only diagram-surface,joint  --scenes grid,mixed  --no-large
 import { build } from 'esbuild';
 import { mkdir } from 'node:fs/promises';
 import { cpus, tmpdir, totalmem } from 'node:os';
@@ -12,7 +12,7 @@ import { medians, OURS, printTable, targetsAtTenTimes, targetsBesidePeers } from
 const { values: options } = parseArgs({
   options: {
     runs: { type: 'string', default: '3' },
-    limit: { type: 'string', default: '90' },
+    limit: { type: 'string', default: '120' },
     only: { type: 'string', default: `${OURS},joint,x6,maxgraph,react-flow` },
     scenes: { type: 'string', default: 'grid,mixed' },
     'no-large': { type: 'boolean' },
@@ -37,27 +37,34 @@ for (const name of libraries) {
 const server = await startServer({ routes });
 const browser = await launchBrowser();
 
-async function mediansOf(name, scene, count) {
-  const runs = [];
-  while (runs.length < Number(options.runs)) {
-    const context = await browser.createBrowserContext();
-    const page = await context.newPage();
-    page.on('pageerror', (error) => console.error(name, error.message));
-    await page.goto(`${server.url}/${name}.html`);
-    // A new page's process is still starting up when the page has loaded.
-    await setTimeout(1500);
-    const picture = join(pictures, `${scene}-${count}-${name}`);
-    const extras = name === OURS && count === 10_000;
-    // A step that ran out of time once is not tried again.
-    const stopAt = runs.flatMap(Object.entries).find(([, value]) => value === Infinity)?.[0];
-    runs.push(await measure(page, { scene, count, picture, extras, stopAt, limit: options.limit * 1000 }));
-    await context.close();
-    console.error(
-      `${scene} ${count} ${name}`,
-      JSON.stringify(runs.at(-1), (_, value) => (value.toFixed ? value.toFixed(1) : value)),
-    );
+async function runOnce(name, scene, count, earlier) {
+  const context = await browser.createBrowserContext();
+  const page = await context.newPage();
+  page.on('pageerror', (error) => console.error(name, error.message));
+  await page.goto(`${server.url}/${name}.html`);
+  // A new page's process is still starting up when the page has loaded.
+  await setTimeout(1500);
+  const figures = await measure(page, {
+    scene,
+    count,
+    picture: join(pictures, `${scene}-${count}-${name}`),
+    extras: name === OURS && count === 10_000,
+    // A step that took over half a minute is not run again.
+    stopAt: earlier.flatMap(Object.entries).find(([, value]) => value > 30_000)?.[0],
+    limit: options.limit * 1000,
+  });
+  await context.close();
+  console.error(scene, count, name, ...Object.entries(figures).map(([step, value]) => `${step} ${value.toFixed(1)}`));
+  return figures;
+}
+
+/** The libraries take turns, so that a slow spell of the machine falls on all of them. */
+async function mediansOf(names, scene, count) {
+  const runs = names.map(() => []);
+  for (let run = 0; run < Number(options.runs); run++) {
+    for (const [i, name] of names.entries()) runs[i].push(await runOnce(name, scene, count, runs[i]));
   }
-  return medians(runs);
+  return Object.fromEntries(names.map((name, i) => [name, medians(runs[i])]));
 }
 
 try {
@@ -66,11 +73,10 @@ try {
   );
   console.log(`Medians of ${options.runs} runs; ${options.limit} s for a step; screenshots in ${pictures}`);
   for (const scene of options.scenes.split(',')) {
-    const results = {};
-    for (const name of libraries) results[name] = await mediansOf(name, scene, 10_000);
+    const results = await mediansOf(libraries, scene, 10_000);
     printTable(`${scene}, 10,000 nodes`, results, targetsBesidePeers(results));
     if (options['no-large'] || !results[OURS]) continue;
-    const large = { [OURS]: await mediansOf(OURS, scene, 100_000) };
+    const large = await mediansOf([OURS], scene, 100_000);
     printTable(`${scene}, 100,000 nodes`, large, targetsAtTenTimes(results[OURS]));
   }
 } finally {

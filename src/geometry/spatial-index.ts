@@ -22,6 +22,22 @@ function keyOf(column: number, row: number): number {
   return ((column & (PERIOD - 1)) << 15) | (row & (PERIOD - 1));
 }
 
+function collect<Item>(
+  cell: Cell<Item> | undefined,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  found: Item[],
+): void {
+  if (!cell) return;
+  const { items, edges } = cell;
+  for (let i = 0; i < edges.length; i += 4) {
+    if (edges[i] <= right && edges[i + 2] >= left && edges[i + 1] <= bottom && edges[i + 3] >= top)
+      found.push(items[i >> 2]);
+  }
+}
+
 /**
  * Finds items by area, with a loose grid for each size of item. Unlike a tree it needs no packing, and an item moves
  * in constant time. It does not remember where an item is: `delete` takes the rectangle that `add` was given.
@@ -62,15 +78,6 @@ export class SpatialIndex<Item> {
     const right = x + width;
     const bottom = y + height;
     const found: Item[] = [];
-    const visit = (cell: Cell<Item> | undefined): void => {
-      if (!cell) return;
-      const { items, edges } = cell;
-      for (let i = 0; i < edges.length; i += 4) {
-        if (edges[i] <= right && edges[i + 2] >= x && edges[i + 1] <= bottom && edges[i + 3] >= y) {
-          found.push(items[i >> 2]);
-        }
-      }
-    };
     for (const grid of this.#grids) {
       const { size, cells } = grid;
       // The extra pixel allows for rounding in the sums.
@@ -80,12 +87,12 @@ export class SpatialIndex<Item> {
       const rows = Math.floor(bottom / size) - row + 1;
       if (columns * rows < Math.min(cells.size, PERIOD)) {
         for (let i = 0; i < columns && found.length <= limit; i++) {
-          for (let j = 0; j < rows; j++) visit(cells.get(keyOf(column + i, row + j)));
+          for (let j = 0; j < rows; j++) collect(cells.get(keyOf(column + i, row + j)), x, y, right, bottom, found);
         }
       } else {
         for (const cell of cells.values()) {
           if (found.length > limit) break;
-          visit(cell);
+          collect(cell, x, y, right, bottom, found);
         }
       }
     }

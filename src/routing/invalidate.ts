@@ -1,7 +1,7 @@
 import { isConnection, isNode, targetOf, type ConnectionRecord } from '../library/records.js';
 import type { Change } from '../model/change.js';
 import type { Diagram } from '../model/diagram.js';
-import { EMPTY_LIST, sameJson } from '../model/json.js';
+import { sameJson } from '../model/json.js';
 import { boxOf } from './ends.js';
 import type { Line, Plan, Segment } from './line.js';
 import type { Lines } from './lines.js';
@@ -91,9 +91,10 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
   };
   const disturbBeside = ({ zone, axis }: Segment): void => {
     for (const other of index.search(around([zone], INFLUENCE))) {
+      if (!other.plan || !near(zone, other.plan.bounds, INFLUENCE)) continue;
       // Only a line that has looked at nodes, for a sidestep or a caption, has looked beyond its own channels.
       const wary = other.routeAreas?.length;
-      for (const segment of other.plan?.segments ?? EMPTY_LIST) {
+      for (const segment of other.plan.segments) {
         const linked = segment.axis === axis && near(zone, segment.zone, SPACING);
         if (linked || (wary && near(zone, segment.zone, INFLUENCE))) doubted.add(other);
         if (linked) dropNeighbours(segment);

@@ -10,6 +10,8 @@ export interface Plan {
   readonly curve?: readonly Pair[];
   /** Empty for a line that takes no part in nudging. */
   readonly segments: Segment[];
+  /** Around all its zones, which rules out most lines nearby without a look at their segments. */
+  readonly bounds: Extent;
   /** Whether the plan leaves the line's reach, where other lines cannot know of it. */
   readonly strays: boolean;
   /** Lines of one tier make room for each other; towards a lower tier, they give way. */

@@ -76,6 +76,7 @@ export class Nudger {
       const otherPlan = this.#planOf(other);
       // Two strays have to agree on whether they know of each other.
       if (!otherPlan || !(otherPlan.strays && plan.strays ? withinRange : withinReach)) continue;
+      if (!near(zone, otherPlan.bounds, gap)) continue;
       for (const segment of otherPlan.segments)
         if (segment.axis === axis && near(zone, segment.zone, gap)) found.push(segment);
     }

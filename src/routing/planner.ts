@@ -73,7 +73,15 @@ export class Planner {
     const finish = (points: Pair[], zones: Extent[] = [], curve?: Pair[], middle = 0.5): Plan => {
       const bounds = around(zones.length ? zones : curve ? flatten(curve) : points);
       const strays = !covers(line.reach, bounds);
-      const plan: Plan = { points, curve, segments: [], strays, tier: tierOf(line.depth, strays, points[0]), middle };
+      const plan: Plan = {
+        points,
+        curve,
+        segments: [],
+        bounds,
+        strays,
+        tier: tierOf(line.depth, strays, points[0]),
+        middle,
+      };
       if (isHidden(diagram, connection)) return plan;
       zones.forEach((zone, index) => {
         const axis = axisAcross(points, index);

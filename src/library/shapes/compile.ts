@@ -45,7 +45,9 @@ function compileLayout(definition: ShapeDefinition, viewBox: ViewBox): Shape['la
   if (geometry !== undefined && paths) throw new Error('it has both geometry and paths; keep one');
   if (geometry === undefined && !paths?.length) throw new Error('it needs geometry or at least one of paths');
   const parts = (paths ?? [{ d: geometry!, outline: true }]).map((path, i) => ({
-    ...inField(paths ? `paths[${i}].d` : 'geometry', () => parseGeometry(path.d, viewBox)),
+    ...inField(paths ? `paths[${i}].d` : 'geometry', () =>
+      parseGeometry(path.d, viewBox, definition.viewBox === undefined),
+    ),
     outline: path.outline,
     paint: paintOf(path, definition),
   }));

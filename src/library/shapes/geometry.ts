@@ -19,19 +19,18 @@ const OFFSET_AHEAD = /(?=[-+][\d.]+(px|vmin))/y;
 const FURTHEST = 20;
 
 /** SVG path data with an optional `F0` or `F1` in front, in which a length may carry offsets: `1-8px`, `50vmin`. */
-export function parseGeometry(text: string, [left, top, boxWidth, boxHeight]: ViewBox): Geometry {
+export function parseGeometry(text: string, [left, top, boxWidth, boxHeight]: ViewBox, inFractions = false): Geometry {
   const scanner = new Scanner(text);
   const rule = scanner.take(/F/iy) && (scanner.take(/[01]/y) ?? scanner.fail('0 or 1'));
   const offsets = new Map<number, [Length, 'x' | 'y']>();
   const reach = { x: 0, y: 0 };
-  const isUnitBox = boxWidth === 1 && boxHeight === 1;
   const commands = readCommands(scanner, (axis, index) => {
     const length = { share: 0, px: 0, vmin: 0 };
     do {
       const value = scanner.number();
       length[(scanner.adjacent(/px|vmin/y) ?? 'share') as keyof Length] += value;
     } while (scanner.adjacent(OFFSET_AHEAD) !== undefined);
-    if (isUnitBox && Math.abs(length.share) > FURTHEST)
+    if (inFractions && Math.abs(length.share) > FURTHEST)
       scanner.fail('a fraction of the box (for pixels, state a viewBox)');
     if (length.px || length.vmin) offsets.set(index, [{ ...length, share: 0 }, axis]);
     reach[axis] = Math.max(reach[axis], Math.abs(length.px));

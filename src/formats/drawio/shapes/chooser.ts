@@ -163,6 +163,8 @@ export class ShapeChooser {
         name,
         displayName,
         tool: false,
+        // Stated, so that a stencil may reach as far outside its box as it likes.
+        viewBox: '0 0 1 1',
         ...size,
         paths: JSON.parse(drawing),
       });
