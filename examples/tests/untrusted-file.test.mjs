@@ -10,7 +10,7 @@ const site = useSite({
   },
 });
 
-const KEYS = ['fill', 'fillTo', 'stroke', 'textColor', 'labelBackground', 'fontFamily', 'dash', 'shadow', 'image'];
+const KEYS = ['fill', 'fillTo', 'stroke', 'textColor', 'labelBackground', 'fontFamily', 'dash', 'shadow'];
 const VALUES = [
   'url(/picture.svg)',
   'red;background:url(/picture.svg)',
@@ -26,7 +26,7 @@ test('a file runs no script and causes no request, until the page allows remote 
     id: `n${i}`,
     x: i * 200,
     label,
-    style: Object.fromEntries(KEYS.map((key) => [key, value])),
+    style: { ...Object.fromEntries(KEYS.map((key) => [key, value])), image: '/picture.svg' },
   }));
   const file = JSON.stringify({ format: 'diagram-surface', version: 1, nodes, connections: [] });
   const requested = () => site.server.requests.filter((path) => path.includes('picture'));
