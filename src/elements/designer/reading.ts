@@ -59,7 +59,7 @@ export function choosePage(shell: Shell, pages: Page[]): Promise<Page | undefine
   );
 }
 
-export function countsOf(shell: Shell, { nodes, connections }: Diagram): string {
+function countsOf(shell: Shell, { nodes, connections }: Diagram): string {
   const counts = { nodes: nodes.length, connections: connections.length };
   return shell.text('file.counts', 'Nodes: {nodes}, connections: {connections}', counts);
 }

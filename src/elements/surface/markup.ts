@@ -159,7 +159,7 @@ export class Markup {
     const unplaced = elements.filter(
       (e) => isNodeElement(e) && isNew(e) && (e.authored.x ?? e.authored.y ?? null) === null,
     );
-    const ends = elements.filter(isNew).flatMap(({ authored: { from, to } }) => [from, to]);
+    const ends = new Set(elements.filter(isNew).flatMap(({ authored: { from, to } }) => [from, to]));
     this.#applyAll(elements, (element) => this.#write(element));
     // The properties of a deleted item wait for undo to bring it back.
     for (const element of elements.filter(({ itemId }) => diagram.get(itemId!))) {

@@ -127,8 +127,8 @@ export class Sources {
   }
 
   /** A line that the page adds between such nodes may call for another layout. */
-  lineAdded(ends: unknown[]): void {
-    if (this.#surface.layout && this.#unplaced.some((id) => ends.includes(id))) this.place([]);
+  lineAdded(ends: ReadonlySet<unknown>): void {
+    if (this.#surface.layout && this.#unplaced.some((id) => ends.has(id))) this.place([]);
   }
 
   /** Lays out nodes that were written without coordinates, together with those before them. */

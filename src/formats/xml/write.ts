@@ -38,7 +38,7 @@ function checked(name: string): string {
 }
 
 /** Whether white space between an element's children would change its meaning. */
-export function holdsText({ attributes, content }: XmlElement): boolean {
+function holdsText({ attributes, content }: XmlElement): boolean {
   return attributes.get('xml:space') === 'preserve' || content.some((part) => typeof part === 'string');
 }
 
