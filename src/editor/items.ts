@@ -69,14 +69,14 @@ export function boundsOfItems({ routes }: Editor, items: readonly ItemRecord[]):
 /** The rectangle around all that is drawn. In a large diagram, lines count by their stored points alone. */
 export function contentBounds(editor: Editor): Rect | undefined {
   const { diagram } = editor;
-  if (diagram.records.size <= MOST_ROUTED_AT_ONCE) {
+  if (diagram.size <= MOST_ROUTED_AT_ONCE) {
     return boundsOfItems(
       editor,
-      [...diagram.records.values()].filter((item) => !isHidden(diagram, item)),
+      diagram.items().filter((item) => !isHidden(diagram, item)),
     );
   }
   const places: (Rect | Extract<End, { x: number }>)[] = diagram.nodeBounds ? [diagram.nodeBounds] : [];
-  for (const item of diagram.records.values()) {
+  for (const item of diagram.items()) {
     if (isNode(item)) continue;
     if ('x' in item.from) places.push(item.from);
     if ('x' in item.to) places.push(item.to);

@@ -42,7 +42,7 @@ function play(random: () => number, steps: number): void {
   const diagram = scene();
   const start = stateOf(diagram);
   const rigs = [new Rig(diagram), new Rig(diagram)];
-  const anyId = (): string => pick([...diagram.records.keys()]) ?? 'none';
+  const anyId = (): string => pick(diagram.items().map(({ id }) => id)) ?? 'none';
   let commits = 0;
   diagram.subscribe(() => commits++);
 

@@ -1,8 +1,8 @@
 import { DiagramError, messageOf } from '../library/error.js';
 import type { Library } from '../library/library.js';
 import { isNode, type ConnectionRecord, type End, type ItemRecord, type NodeRecord } from '../library/records.js';
-import { CONNECTION_FIELDS, NODE_FIELDS, type Readers } from './fields.js';
-import { describe, EMPTY_LIST, EMPTY_OBJECT, isObject, sameJson } from './json.js';
+import { readConnection, readNode } from './fields.js';
+import { describe, EMPTY_LIST, EMPTY_OBJECT, isObject } from './json.js';
 
 export type NodeInit = Partial<NodeRecord>;
 /** A node's id stands for `{ node: id }`. */
@@ -10,11 +10,47 @@ export type EndInit = End | string;
 export type ConnectionInit = Partial<Omit<ConnectionRecord, 'from' | 'to'>>;
 export type ConnectionChanges = ConnectionInit & { readonly from?: EndInit; readonly to?: EndInit };
 
+type Fields = Readonly<Record<string, unknown>>;
+
 export const DEFAULT_SHAPE = 'Rectangle';
 export const DEFAULT_LINE_TYPE = 'ElbowArrow';
 
+const COMMON = {
+  id: '',
+  type: null,
+  z: 0,
+  label: '',
+  data: EMPTY_OBJECT,
+  classes: EMPTY_LIST,
+  style: EMPTY_OBJECT,
+  locked: false,
+  hidden: false,
+  extras: EMPTY_OBJECT,
+};
+const BLANK_NODE: NodeRecord = {
+  ...COMMON,
+  shape: DEFAULT_SHAPE,
+  x: 0,
+  y: 0,
+  width: 120,
+  height: 60,
+  rotation: 0,
+  parent: null,
+};
 /** Equal to no end, and quickly seen to be so. */
 const NOWHERE = null as unknown as End;
+const BLANK_CONNECTION: ConnectionRecord = {
+  ...COMMON,
+  from: NOWHERE,
+  to: NOWHERE,
+  lineType: DEFAULT_LINE_TYPE,
+  waypoints: EMPTY_LIST,
+  labelPosition: null,
+  labels: EMPTY_LIST,
+};
+
+export const NODE_FIELDS: ReadonlySet<string> = new Set(Object.keys(BLANK_NODE));
+export const CONNECTION_FIELDS: ReadonlySet<string> = new Set(Object.keys(BLANK_CONNECTION));
 
 /** Random, so that replicas and pasted items do not collide. */
 export function newId(): string {
@@ -25,83 +61,60 @@ export function nameOf(record: ItemRecord): string {
   return `${isNode(record) ? 'Node' : 'Connection'} "${record.id}"`;
 }
 
-/** Checks each given field and writes it to the draft. Returns whether any value differs from the draft's. */
-function assign(draft: ItemRecord, given: unknown, readers: Readers): boolean {
-  const fields = draft as unknown as Record<string, unknown>;
-  let changed = false;
-  try {
-    if (!isObject(given)) throw new TypeError(`the fields must be an object, not ${describe(given)}`);
-    for (const field of Object.keys(given)) {
-      const read = readers.get(field);
-      if (!read) throw new TypeError(`there is no field "${field}"; keep your own values in data`);
-      if (given[field] === undefined) continue;
-      const value = read(given[field], field);
-      if (sameJson(value, fields[field])) continue;
-      fields[field] = value;
-      changed = true;
+function checked(given: unknown, known: ReadonlySet<string>): Fields {
+  if (!isObject(given)) throw new TypeError(`the fields must be an object, not ${describe(given)}`);
+  for (const field in given) {
+    if (!known.has(field) && Object.hasOwn(given, field)) {
+      throw new TypeError(`there is no field "${field}"; keep your own values in data`);
     }
-  } catch (error) {
-    throw new DiagramError('invalid-field', `${nameOf(draft)}: ${messageOf(error)}.`);
   }
-  return changed;
+  return given;
+}
+
+function refusal(record: ItemRecord, id: string, error: unknown): DiagramError {
+  return new DiagramError('invalid-field', `${nameOf({ ...record, id })}: ${messageOf(error)}.`);
 }
 
 export function createNode(init: NodeInit, z: number, library: Library): NodeRecord {
-  const type = library.nodeTypes.get(init?.type ?? null);
-  const shapeName = init?.shape ?? type?.shape ?? DEFAULT_SHAPE;
-  const shape = library.shapes.get(shapeName);
-  const node: NodeRecord = {
-    id: init?.id ?? newId(),
-    type: null,
-    shape: shapeName,
-    x: 0,
-    y: 0,
-    width: type?.width ?? shape?.width ?? 120,
-    height: type?.height ?? shape?.height ?? 60,
-    rotation: 0,
-    z,
-    parent: null,
-    label: '',
-    data: EMPTY_OBJECT,
-    classes: EMPTY_LIST,
-    style: EMPTY_OBJECT,
-    locked: false,
-    hidden: false,
-    extras: EMPTY_OBJECT,
-  };
-  if (type) assign(node, { label: type.label, data: type.data, classes: type.classes, style: type.style }, NODE_FIELDS);
-  assign(node, init, NODE_FIELDS);
-  return Object.freeze(node);
+  const id = init?.id ?? newId();
+  try {
+    const given = checked(init, NODE_FIELDS);
+    const type = library.nodeTypes.get(init.type ?? null);
+    const node = readNode(given, type ? readNode(type as unknown as Fields, BLANK_NODE) : BLANK_NODE);
+    node.id = id;
+    if (init.z === undefined) node.z = z;
+    if (init.width === undefined || init.height === undefined) {
+      const shape = library.shapes.get(node.shape);
+      if (init.width === undefined) node.width = type?.width ?? shape?.width ?? node.width;
+      if (init.height === undefined) node.height = type?.height ?? shape?.height ?? node.height;
+    }
+    return Object.freeze(node);
+  } catch (error) {
+    throw refusal(BLANK_NODE, id, error);
+  }
 }
 
 export function createConnection(from: EndInit, to: EndInit, init: ConnectionInit, z: number): ConnectionRecord {
-  const connection: ConnectionRecord = {
-    id: init?.id ?? newId(),
-    type: null,
-    from: NOWHERE,
-    to: NOWHERE,
-    lineType: DEFAULT_LINE_TYPE,
-    waypoints: EMPTY_LIST,
-    z,
-    label: '',
-    labelPosition: null,
-    labels: EMPTY_LIST,
-    data: EMPTY_OBJECT,
-    classes: EMPTY_LIST,
-    style: EMPTY_OBJECT,
-    locked: false,
-    hidden: false,
-    extras: EMPTY_OBJECT,
-  };
-  assign(connection, init, CONNECTION_FIELDS);
-  assign(connection, { from: from ?? null, to: to ?? null }, CONNECTION_FIELDS);
-  return Object.freeze(connection);
+  const id = init?.id ?? newId();
+  try {
+    const connection = readConnection(checked(init, CONNECTION_FIELDS), BLANK_CONNECTION, from ?? null, to ?? null);
+    connection.id = id;
+    if (init.z === undefined) connection.z = z;
+    return Object.freeze(connection);
+  } catch (error) {
+    throw refusal(BLANK_CONNECTION, id, error);
+  }
 }
 
 /** The record with the changes made, or the same record where they change nothing. */
 export function withChanges<Item extends ItemRecord>(record: Item, changes: NodeInit | ConnectionChanges): Item {
-  const draft = { ...record };
-  if (!assign(draft, changes, isNode(record) ? NODE_FIELDS : CONNECTION_FIELDS)) return record;
-  if (draft.id !== record.id) throw new DiagramError('invalid-field', `${nameOf(record)}: an id cannot be changed.`);
-  return Object.freeze(draft);
+  try {
+    const given = checked(changes, isNode(record) ? NODE_FIELDS : CONNECTION_FIELDS);
+    const changed = (isNode(record) ? readNode(given, record) : readConnection(given, record)) as Item;
+    if (changed.id !== record.id) throw new TypeError('an id cannot be changed');
+    for (const field in given as Item) if (changed[field] !== record[field]) return Object.freeze(changed);
+    return record;
+  } catch (error) {
+    throw refusal(record, record.id, error);
+  }
 }

@@ -54,7 +54,10 @@ describe('editing', () => {
     diagram.update('a', { parent: 'outer' });
     diagram.connect('b', { connection: 'ab', at: 0.5 });
     checkEdit(diagram, () => diagram.remove('outer'));
-    assert.deepEqual([...diagram.records.keys()], ['b']);
+    assert.deepEqual(
+      diagram.items().map(({ id }) => id),
+      ['b'],
+    );
   });
 
   test('an end keeps its node when a new shape lacks its point', () => {
@@ -159,7 +162,7 @@ describe('transactions', () => {
     checkEdit(diagram, () =>
       diagram.transact(() => [diagram.update('a', { x: 7 }), assert.throws(() => diagram.transact(failing))]),
     );
-    assert.deepEqual([diagram.getNode('a')?.x, diagram.records.size], [7, 3]);
+    assert.deepEqual([diagram.getNode('a')?.x, diagram.size], [7, 3]);
   });
 
   test('references are checked at the end, so order is free', () => {

@@ -26,7 +26,7 @@ import { reverted } from './history.js';
 import { brokenReferences, checkChanges, namesMissingPoint } from './integrity.js';
 import { describe, EMPTY_OBJECT, sameJson } from './json.js';
 import { rememberScope } from './node-geometry.js';
-import { compareZ, Table } from './table.js';
+import { compareZ, Table, type Entry } from './table.js';
 import { Writer, type Draft, type TransactionOptions } from './writer.js';
 
 /** Nodes and connections, with transactions and undo. An edit applies whole, or throws and changes nothing. */
@@ -91,7 +91,7 @@ export class Diagram {
   }
 
   get(id: string): ItemRecord | undefined {
-    return this.#table.records.get(id);
+    return this.#table.entries.get(id)?.record;
   }
 
   getNode(id: string): NodeRecord | undefined {
@@ -114,24 +114,25 @@ export class Diagram {
   }
 
   addNode(init: NodeInit = {}): NodeRecord {
-    return this.#add(() => createNode(init, this.#table.nextZ, this.library));
+    if (!this.#writer.journal) return this.transact(() => this.addNode(init));
+    return this.#add(createNode(init, this.#table.nextZ, this.library));
   }
 
   connect(from: EndInit, to: EndInit, init: ConnectionInit = {}): ConnectionRecord {
-    return this.#add(() => createConnection(from, to, init, this.#table.nextZ));
+    if (!this.#writer.journal) return this.transact(() => this.connect(from, to, init));
+    return this.#add(createConnection(from, to, init, this.#table.nextZ));
   }
 
   /** Replaces the given fields of one item. An end whose point goes with a change of shape keeps its node. */
   update(id: string, changes: NodeInit | ConnectionChanges): void {
-    this.transact(() => {
-      const before = this.#require(id);
-      const after = withChanges(before, changes);
-      if (after === before) return;
-      this.#write(after);
-      if (isNode(before) && isNode(after) && (before.shape !== after.shape || before.type !== after.type)) {
-        this.#releaseMissingPoints(id);
-      }
-    });
+    if (!this.#writer.journal) return this.transact(() => this.update(id, changes));
+    const before = this.#require(id);
+    const after = withChanges(before, changes);
+    if (after === before) return;
+    this.#write(after);
+    if (isNode(before) && isNode(after) && (before.shape !== after.shape || before.type !== after.type)) {
+      this.#releaseMissingPoints(id);
+    }
   }
 
   /** Removes an item with its children and the connections that hang on any of them. */
@@ -168,11 +169,27 @@ export class Diagram {
   }
 
   /**
-   * Every record, in no particular order and at no cost.
+   * The number of nodes and connections.
    * @internal
    */
-  get records(): ReadonlyMap<string, ItemRecord> {
-    return this.#table.records;
+  get size(): number {
+    return this.#table.size;
+  }
+
+  /**
+   * Every record, in no particular order.
+   * @internal
+   */
+  items(): ItemRecord[] {
+    return this.#table.items();
+  }
+
+  /**
+   * For code that follows references among many items.
+   * @internal
+   */
+  get entries(): ReadonlyMap<string, Readonly<Entry>> {
+    return this.#table.entries;
   }
 
   /**
@@ -212,6 +229,14 @@ export class Diagram {
     return this.#writer.live.add(listener);
   }
 
+  /**
+   * The writes of the running transaction, which observers have not heard of and may never; undefined outside one.
+   * @internal
+   */
+  get journal(): readonly Change[] | undefined {
+    return this.#writer.journal;
+  }
+
   /** @internal */
   openDraft(origin: string): Draft {
     return this.#writer.openDraft(origin);
@@ -223,13 +248,10 @@ export class Diagram {
     return record;
   }
 
-  #add<Item extends ItemRecord>(create: () => Item): Item {
-    return this.transact(() => {
-      const record = create();
-      if (this.get(record.id)) throw new DiagramError('duplicate-id', `${nameOf(record)}: the id is already in use.`);
-      this.#write(record);
-      return record;
-    });
+  #add<Item extends ItemRecord>(record: Item): Item {
+    if (this.get(record.id)) throw new DiagramError('duplicate-id', `${nameOf(record)}: the id is already in use.`);
+    this.#write(record);
+    return record;
   }
 
   #write(record: ItemRecord): void {

@@ -2,7 +2,7 @@ import { DiagramError } from '../library/error.js';
 import type { ConnectionRecord, JsonObject, NodeRecord } from '../library/records.js';
 import { definitionsOf, restoreDefinitions } from './definitions.js';
 import type { Diagram } from './diagram.js';
-import { CONNECTION_FIELDS, NODE_FIELDS } from './fields.js';
+import { CONNECTION_FIELDS, NODE_FIELDS } from './create.js';
 import { errorAt, located, MAX_ITEMS, tooLarge, type Place } from './file-error.js';
 import { describe, isObject } from './json.js';
 import {

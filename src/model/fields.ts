@@ -1,9 +1,19 @@
 import type { Point } from '../geometry/point.js';
-import type { Caption, CaptionPosition, End, JsonObject, Style, Waypoint } from '../library/records.js';
-import { describe, EMPTY_LIST, frozenCopy, isObject } from './json.js';
+import type {
+  Caption,
+  CaptionPosition,
+  ConnectionRecord,
+  End,
+  JsonObject,
+  NodeRecord,
+  Style,
+  Waypoint,
+} from '../library/records.js';
+import { describe, EMPTY_LIST, frozenCopy, isObject, sameJson } from './json.js';
+import { sharingStyles } from './shared-styles.js';
 
 /** Turns what a caller gave into the stored value, or throws a TypeError that names the field. */
-export type Reader<Value> = (value: unknown, field: string) => Value;
+type Reader<Value> = (value: unknown, field: string) => Value;
 
 /** Keeps sums and products of coordinates finite and exact enough to draw. */
 export const MAX_NUMBER = 1e15;
@@ -18,7 +28,7 @@ const finite: Reader<number> = (value, field) =>
     : refuse(field, 'a finite number within ±1e15', value);
 
 const size: Reader<number> = (value, field) =>
-  finite(value, field) >= 0 ? finite(value, field) : refuse(field, 'zero or more', value);
+  finite(value, field) >= 0 ? (value as number) + 0 : refuse(field, 'zero or more', value);
 
 const fraction: Reader<number> = (value, field) =>
   size(value, field) <= 1 ? finite(value, field) : refuse(field, 'between 0 and 1', value);
@@ -49,13 +59,13 @@ function listOf<Value>(read: Reader<Value>): Reader<readonly Value[]> {
 const className: Reader<string> = (value, field) =>
   /\s/.test(name(value, field)) ? refuse(field, 'a name without spaces', value) : (value as string);
 
-const style: Reader<Style> = (value, field) => {
+const style = sharingStyles((value, field) => {
   const copy = jsonObject(value, field);
   for (const [key, item] of Object.entries(copy)) {
     if (typeof item === 'object') refuse(`${field}.${key}`, 'a string, a number or a boolean', item);
   }
   return copy as Style;
-};
+});
 
 const point: Reader<Point> = (value, field) => {
   const { x, y } = object(value, field);
@@ -105,42 +115,69 @@ const caption: Reader<Caption> = (value, field) => {
   });
 };
 
-export type Readers = ReadonlyMap<string, Reader<unknown>>;
+type Given = Readonly<Record<string, unknown>>;
+type Unfrozen<Item> = { -readonly [Field in keyof Item]: Item[Field] };
 
-const common = {
-  id: name,
-  type: orNull(name),
-  z: finite,
-  label: text,
-  data: jsonObject,
-  classes: listOf(className),
-  style,
-  locked: flag,
-  hidden: flag,
-  extras: jsonObject,
-};
+const nameOrNull = orNull(name);
+const classes = listOf(className);
+const waypoints = listOf(waypoint);
+const labelPosition = orNull(captionPosition);
+const labels = listOf(caption);
 
-export const NODE_FIELDS: Readers = new Map(
-  Object.entries({
-    ...common,
-    shape: name,
-    x: finite,
-    y: finite,
-    width: size,
-    height: size,
-    rotation: finite,
-    parent: orNull(name),
-  }),
-);
+/** The old value itself, unless a different one is given. */
+function take<Value>(value: unknown, old: Value, read: Reader<Value>, field: string): Value {
+  if (value === undefined) return old;
+  const fresh = read(value, field);
+  return typeof fresh === 'object' && sameJson(fresh, old) ? old : fresh;
+}
 
-export const CONNECTION_FIELDS: Readers = new Map(
-  Object.entries({
-    ...common,
-    from: end,
-    to: end,
-    lineType: name,
-    waypoints: listOf(waypoint),
-    labelPosition: orNull(captionPosition),
-    labels: listOf(caption),
-  }),
-);
+// These two are spelt out because a loop over a table of fields takes three times as long, and loads run them most.
+
+/** A new node with the given fields, checked, and the rest from the old one. */
+export function readNode(given: Given, old: NodeRecord): Unfrozen<NodeRecord> {
+  return {
+    id: take(given.id, old.id, name, 'id'),
+    type: take(given.type, old.type, nameOrNull, 'type'),
+    shape: take(given.shape, old.shape, name, 'shape'),
+    x: take(given.x, old.x, finite, 'x'),
+    y: take(given.y, old.y, finite, 'y'),
+    width: take(given.width, old.width, size, 'width'),
+    height: take(given.height, old.height, size, 'height'),
+    rotation: take(given.rotation, old.rotation, finite, 'rotation'),
+    z: take(given.z, old.z, finite, 'z'),
+    parent: take(given.parent, old.parent, nameOrNull, 'parent'),
+    label: take(given.label, old.label, text, 'label'),
+    data: take(given.data, old.data, jsonObject, 'data'),
+    classes: take(given.classes, old.classes, classes, 'classes'),
+    style: take(given.style, old.style, style, 'style'),
+    locked: take(given.locked, old.locked, flag, 'locked'),
+    hidden: take(given.hidden, old.hidden, flag, 'hidden'),
+    extras: take(given.extras, old.extras, jsonObject, 'extras'),
+  };
+}
+
+export function readConnection(
+  given: Given,
+  old: ConnectionRecord,
+  from = given.from,
+  to = given.to,
+): Unfrozen<ConnectionRecord> {
+  return {
+    id: take(given.id, old.id, name, 'id'),
+    type: take(given.type, old.type, nameOrNull, 'type'),
+    from: take(from, old.from, end, 'from'),
+    to: take(to, old.to, end, 'to'),
+    lineType: take(given.lineType, old.lineType, name, 'lineType'),
+    waypoints: take(given.waypoints, old.waypoints, waypoints, 'waypoints'),
+    z: take(given.z, old.z, finite, 'z'),
+    label: take(given.label, old.label, text, 'label'),
+    labelPosition: take(given.labelPosition, old.labelPosition, labelPosition, 'labelPosition'),
+    labels: take(given.labels, old.labels, labels, 'labels'),
+    data: take(given.data, old.data, jsonObject, 'data'),
+    classes: take(given.classes, old.classes, classes, 'classes'),
+    style: take(given.style, old.style, style, 'style'),
+    locked: take(given.locked, old.locked, flag, 'locked'),
+    hidden: take(given.hidden, old.hidden, flag, 'hidden'),
+    extras: take(given.extras, old.extras, jsonObject, 'extras'),
+  };
+}

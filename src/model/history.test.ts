@@ -51,7 +51,10 @@ describe('undo after edits from elsewhere', () => {
     diagram.remove('a');
     elsewhere(diagram, () => diagram.remove('b'));
     diagram.undo();
-    assert.deepEqual([...diagram.records.keys()], ['a']);
+    assert.deepEqual(
+      diagram.items().map(({ id }) => id),
+      ['a'],
+    );
   });
 
   test('closes no cycle', () => {
@@ -69,7 +72,10 @@ describe('undo after edits from elsewhere', () => {
     diagram.transact(() => [diagram.addNode({ id: 'c' }), diagram.update('ab', { to: 'c' })]);
     elsewhere(diagram, () => diagram.remove('b'));
     diagram.undo();
-    assert.deepEqual([...diagram.records.keys()], ['a']);
+    assert.deepEqual(
+      diagram.items().map(({ id }) => id),
+      ['a'],
+    );
   });
 
   test('leaves nothing attached to a node whose id goes back to a connection', () => {

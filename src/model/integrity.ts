@@ -98,8 +98,21 @@ function checkEnds(diagram: Diagram, connection: ConnectionRecord, before: Conne
   if (refusal) throw new DiagramError('connection-refused', `${nameOf(connection)} is not allowed: ${refusal}.`);
 }
 
+function isPlainEnd(end: End, support: ItemRecord | undefined): boolean {
+  return 'node' in end && end.point === undefined && isNode(support) && support.type === null;
+}
+
+/** False for what plainly breaks nothing, as most changes of a load or a drag do. */
+function needsChecking({ entries }: Diagram, { id, before, after }: Change): boolean {
+  if (isNode(after)) return after.parent !== null || (!!before && (!isNode(before) || before.type !== after.type));
+  if (!after || before) return true;
+  const { from, to } = entries.get(id)!;
+  return !isPlainEnd(after.from, from?.support.record) || !isPlainEnd(after.to, to?.support.record);
+}
+
 /** Throws unless the changes leave the diagram whole, and, with `rules`, within what its definitions allow. */
-export function checkChanges(diagram: Diagram, changes: readonly Change[], rules: boolean): void {
+export function checkChanges(diagram: Diagram, all: readonly Change[], rules: boolean): void {
+  const changes = all.filter((change) => needsChecking(diagram, change));
   for (const [, error] of brokenReferences(diagram, changes)) throw error;
   if (!rules) return;
   for (const { before, after } of changes) {

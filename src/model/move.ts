@@ -2,7 +2,7 @@ import { tidy, type Point } from '../geometry/point.js';
 import { boundsOf, enclose } from '../geometry/rect.js';
 import { isNode, targetOf, type ConnectionRecord, type End } from '../library/records.js';
 import type { Diagram } from './diagram.js';
-import { ancestorsOf, roleOf, withContents } from './structure.js';
+import { ancestorsOf, itemsWithin, roleOf } from './structure.js';
 
 /** Maps the places that a connection stores itself: its waypoints and free ends. */
 export function mapPlaces(connection: ConnectionRecord, map: (point: Point) => Point): Partial<ConnectionRecord> {
@@ -35,14 +35,16 @@ export function moveItems(diagram: Diagram, ids: Iterable<string>, dx: number, d
   if (dx === 0 && dy === 0) return;
   const shift = ({ x, y }: Point): Point => ({ x: tidy(x + dx), y: tidy(y + dy) });
   diagram.transact(() => {
-    const moved = withContents(diagram, ids);
-    for (const id of moved) {
-      const record = diagram.get(id)!;
-      if (isNode(record)) diagram.update(id, shift(record));
-      else if (record.waypoints.length > 0 || 'x' in record.from || 'x' in record.to) {
+    const grouped: string[] = [];
+    for (const record of itemsWithin(diagram, ids)) {
+      const { id } = record;
+      if (isNode(record)) {
+        diagram.update(id, shift(record));
+        if (record.parent !== null || record.type !== null) grouped.push(id);
+      } else if (record.waypoints.length > 0 || 'x' in record.from || 'x' in record.to) {
         diagram.update(id, mapPlaces(record, shift));
       }
     }
-    fitGroupsAround(diagram, moved);
+    fitGroupsAround(diagram, grouped);
   });
 }

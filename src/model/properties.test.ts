@@ -6,7 +6,7 @@ import type { Change } from './change.js';
 import { Diagram } from './diagram.js';
 import { loadExtras } from './load.js';
 import { anyEdit, apply, extras, structuralEdit } from './testing/arbitraries.js';
-import { assertRoundTrips, assertWhole, attempt, checkEdit, stateOf } from './testing/check.js';
+import { assertRoundTrips, assertWhole, attempt, checkEdit, recordsOf, stateOf } from './testing/check.js';
 import { pair } from './testing/samples.js';
 
 /** RUNS=100 makes each test search a hundred times as long. */
@@ -62,7 +62,7 @@ test('no mix of edits, edits from elsewhere, drafts, undo and redo breaks the di
   );
   const property = fc.property(many(fc.tuple(action, structuralEdit), 60), (steps) => {
     const diagram = pair();
-    const [shown, committed] = [new Map(diagram.records), new Map(diagram.records)];
+    const [shown, committed] = [recordsOf(diagram), recordsOf(diagram)];
     const mismatches: unknown[] = [];
     const follow = (replica: Map<string, unknown>, changes: readonly Change[]): void => {
       for (const { id, before, after } of changes) {
@@ -82,11 +82,11 @@ test('no mix of edits, edits from elsewhere, drafts, undo and redo breaks the di
       else if (action === 'undo' || action === 'redo') diagram[action]();
       else {
         draft[action]();
-        assert.deepEqual(committed, diagram.records);
+        assert.deepEqual(committed, recordsOf(diagram));
         draft = diagram.openDraft('user');
       }
       assertWhole(diagram);
-      assert.deepEqual([shown, mismatches], [diagram.records, []]);
+      assert.deepEqual([shown, mismatches], [recordsOf(diagram), []]);
     }
   });
   fc.assert(property, runs(300));

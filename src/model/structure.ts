@@ -1,6 +1,6 @@
-import { isNode, targetOf, type ItemRecord, type NodeRecord } from '../library/records.js';
+import { isNode, type ItemRecord, type NodeRecord } from '../library/records.js';
 import type { Diagram } from './diagram.js';
-import { compareZ, supportsOf } from './table.js';
+import { compareZ, supportsOf, type Entry } from './table.js';
 
 export function roleOf(diagram: Diagram, record: ItemRecord | undefined): 'group' | 'container' | undefined {
   return isNode(record) ? diagram.library.nodeTypes.get(record.type)?.role : undefined;
@@ -19,14 +19,30 @@ export function ancestorsOf(diagram: Diagram, node: NodeRecord): NodeRecord[] {
 
 /** The ids that exist, with all nodes inside them and every connection that has both ends among those. */
 export function withContents(diagram: Diagram, ids: Iterable<string>): Set<string> {
-  const all = new Set<string>();
-  for (const id of ids) if (diagram.get(id)) all.add(id);
-  for (const id of all) {
-    for (const item of diagram.dependantsOf(id)) {
-      if (isNode(item) || (all.has(targetOf(item.from) ?? '') && all.has(targetOf(item.to) ?? ''))) all.add(item.id);
+  return new Set(itemsWithin(diagram, ids).map(({ id }) => id));
+}
+
+/** The records of `withContents`. */
+export function itemsWithin(diagram: Diagram, ids: Iterable<string>): ItemRecord[] {
+  const all = new Set<Entry | undefined>();
+  const items: ItemRecord[] = [];
+  for (const id of ids) all.add(diagram.entries.get(id));
+  all.delete(undefined);
+  for (const { record, links } of all as Set<Entry>) {
+    if (!record) continue;
+    items.push(record);
+    for (let link = links; link; link = link.next) {
+      const { dependant } = link;
+      if (isNode(dependant.record) || (all.has(dependant.from?.support) && all.has(dependant.to?.support))) {
+        all.add(dependant);
+      }
     }
   }
-  return all;
+  return items;
+}
+
+function isOnItsOwn(record: ItemRecord | undefined): boolean {
+  return isNode(record) && !record.hidden && record.parent === null;
 }
 
 /** Whether an item is hidden, is inside a hidden node, or hangs on something that is. */
@@ -34,9 +50,7 @@ export function isHidden(diagram: Diagram, record: ItemRecord): boolean {
   if (record.hidden) return true;
   if (isNode(record) && record.parent === null) return false;
   const direct = supportsOf(record);
-  const isPlain = (support: ItemRecord | undefined): boolean =>
-    isNode(support) && !support.hidden && support.parent === null;
-  if (direct.every((id) => isPlain(diagram.get(id)))) return false;
+  if (direct.every((id) => isOnItsOwn(diagram.get(id)))) return false;
   const supports = new Set(direct);
   for (const id of supports) {
     const support = diagram.get(id);

@@ -25,79 +25,131 @@ export function supportsOf(record: ItemRecord | undefined): readonly string[] {
   return to === undefined || to === from ? [from] : [from, to];
 }
 
-/** Most items have a handful of dependants, for which an array takes far less memory than a set. */
-const SMALL = 16;
+/**
+ * An id's place in the table. Entries point at each other, since in a large diagram a look-up by id costs more than
+ * most of what is then done with the record. One is valid only until the next write.
+ */
+export interface Entry {
+  readonly id: string;
+  /** Undefined while the id is only referred to. */
+  record: ItemRecord | undefined;
+  /** To a node's parent, or to what a connection starts on. */
+  from: Link | undefined;
+  to: Link | undefined;
+  /** The oldest of the links that lead here. */
+  links: Link | undefined;
+}
+
+interface Link {
+  readonly dependant: Entry;
+  readonly support: Entry;
+  /** For the first link, the last. */
+  previous: Link | undefined;
+  next: Link | undefined;
+}
 
 /** The records and the indexes over them. It checks nothing. */
 export class Table {
-  readonly records = new Map<string, ItemRecord>();
+  readonly entries = new Map<string, Entry>();
+  /** The number of records. */
+  size = 0;
   /** No record has been higher than this. */
-  topZ = 0;
-  readonly #dependants = new Map<string, string[] | Set<string>>();
+  #topZ = 0;
   #index: SpatialIndex<NodeRecord> | undefined;
   #nodes: readonly NodeRecord[] | undefined;
   #connections: readonly ConnectionRecord[] | undefined;
 
   /** The z that puts a new item in front. */
   get nextZ(): number {
-    return Math.min(this.topZ + 1, MAX_NUMBER);
+    return Math.min(this.#topZ + 1, MAX_NUMBER);
   }
 
   get nodes(): readonly NodeRecord[] {
-    return (this.#nodes ??= Object.freeze([...this.records.values()].filter(isNode).sort(compareZ)));
+    return (this.#nodes ??= Object.freeze(this.items().filter(isNode).sort(compareZ)));
   }
 
   get connections(): readonly ConnectionRecord[] {
-    return (this.#connections ??= Object.freeze([...this.records.values()].filter(isConnection).sort(compareZ)));
+    return (this.#connections ??= Object.freeze(this.items().filter(isConnection).sort(compareZ)));
   }
 
   /** Built on first use, so a diagram that is only converted or saved never pays for it. */
   get nodeIndex(): SpatialIndex<NodeRecord> {
     if (!this.#index) {
-      this.#index = new SpatialIndex();
-      for (const record of this.records.values()) if (isNode(record)) this.#index.add(record, boundsOf(record));
+      const index = (this.#index = new SpatialIndex());
+      this.entries.forEach(({ record }) => isNode(record) && index.add(record, boundsOf(record)));
     }
     return this.#index;
+  }
+
+  items(): ItemRecord[] {
+    const items: ItemRecord[] = [];
+    this.entries.forEach(({ record }) => record && items.push(record));
+    return items;
   }
 
   /** The children of an item and the connections that hang on it. */
   dependantsOf(id: string): ItemRecord[] {
     const dependants: ItemRecord[] = [];
-    for (const dependant of this.#dependants.get(id) ?? EMPTY_LIST) dependants.push(this.records.get(dependant)!);
+    for (let link = this.entries.get(id)?.links; link; link = link.next) {
+      const { record, from } = link.dependant;
+      // A loop has two links to its node.
+      if (link === from || link.support !== from?.support) dependants.push(record!);
+    }
     return dependants;
   }
 
   /** Returns the record that was there. */
   write(id: string, record: ItemRecord | undefined): ItemRecord | undefined {
-    const old = this.records.get(id);
-    if (record) {
-      this.records.set(id, record);
-      this.topZ = Math.max(this.topZ, record.z);
-    } else this.records.delete(id);
-
-    const was = supportsOf(old);
-    const is = supportsOf(record);
-    for (const support of was) if (!is.includes(support)) this.#unlink(support, id);
-    for (const support of is) if (!was.includes(support)) this.#link(support, id);
-
-    if (isNode(old)) this.#index?.delete(old, boundsOf(old));
-    if (isNode(record)) this.#index?.add(record, boundsOf(record));
-    if (isNode(record) || isNode(old)) this.#nodes = undefined;
-    if (isConnection(record) || isConnection(old)) this.#connections = undefined;
+    const entry = this.#entryFor(id);
+    const old = entry.record;
+    let from: string | undefined;
+    let to: string | undefined;
+    if (isNode(old)) {
+      this.#index?.delete(old, boundsOf(old));
+      this.#nodes = undefined;
+    } else if (old) this.#connections = undefined;
+    if (isNode(record)) {
+      this.#index?.add(record, boundsOf(record));
+      this.#nodes = undefined;
+      from = record.parent ?? undefined;
+    } else if (record) {
+      this.#connections = undefined;
+      from = targetOf(record.from);
+      to = targetOf(record.to);
+    }
+    if (record && record.z > this.#topZ) this.#topZ = record.z;
+    this.size += (record ? 1 : 0) - (old ? 1 : 0);
+    entry.record = record;
+    if (from !== entry.from?.support.id) entry.from = this.#relink(entry, entry.from, from);
+    if (to !== entry.to?.support.id) entry.to = this.#relink(entry, entry.to, to);
+    this.#dropIfUnused(entry);
     return old;
   }
 
-  #link(support: string, id: string): void {
-    const ids = this.#dependants.get(support);
-    if (!ids) this.#dependants.set(support, [id]);
-    else if (ids instanceof Set) ids.add(id);
-    else if (ids.push(id) > SMALL) this.#dependants.set(support, new Set(ids));
+  #entryFor(id: string): Entry {
+    let entry = this.entries.get(id);
+    if (!entry)
+      this.entries.set(id, (entry = { id, record: undefined, from: undefined, to: undefined, links: undefined }));
+    return entry;
   }
 
-  #unlink(support: string, id: string): void {
-    const ids = this.#dependants.get(support)!;
-    if (ids instanceof Set) ids.delete(id);
-    else ids.splice(ids.indexOf(id), 1);
-    if ((ids instanceof Set ? ids.size : ids.length) === 0) this.#dependants.delete(support);
+  #dropIfUnused({ id, record, links }: Entry): void {
+    if (!record && !links) this.entries.delete(id);
+  }
+
+  #relink(dependant: Entry, old: Link | undefined, id: string | undefined): Link | undefined {
+    if (old) {
+      const { support, previous, next } = old;
+      (next ?? support.links!).previous = previous;
+      if (support.links === old) support.links = next;
+      else previous!.next = next;
+      this.#dropIfUnused(support);
+    }
+    if (id === undefined) return undefined;
+    const support = this.#entryFor(id);
+    const last = support.links?.previous;
+    const link: Link = { dependant, support, previous: last, next: undefined };
+    if (last) last.next = link;
+    return ((support.links ??= link).previous = link);
   }
 }

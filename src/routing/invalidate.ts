@@ -1,7 +1,8 @@
-import { isConnection, isNode, targetOf, type ConnectionRecord } from '../library/records.js';
+import { isConnection, isNode, type ConnectionRecord, type ItemRecord } from '../library/records.js';
 import type { Change } from '../model/change.js';
 import type { Diagram } from '../model/diagram.js';
 import { sameJson } from '../model/json.js';
+import { supportsOf, type Entry } from '../model/table.js';
 import { boxOf } from './ends.js';
 import type { Line, Plan, Segment } from './line.js';
 import type { Lines } from './lines.js';
@@ -28,32 +29,37 @@ function samePlan(a: Plan, b: Plan): boolean {
   return sameJson(shapeOf(a), shapeOf(b));
 }
 
-/** The ids of the lines whose ends may have changed, and the areas in which obstacles did. */
-function affectedBy(changes: readonly Change[], diagram: Diagram, sharing: Sharing): [Set<string>, Extent[]] {
-  const ids = new Set<string>();
+/** The items whose ends may have changed, and the areas in which obstacles did. */
+function affectedBy(changes: readonly Change[], diagram: Diagram, sharing: Sharing): [Set<Entry>, Extent[]] {
+  const affected = new Set<Entry>();
   const areas: Extent[] = [];
   const crowded = new Set<string>();
-  const noteLimits = ({ from, to }: ConnectionRecord): void => {
-    for (const end of [from, to]) if (sharing.limitOf(end) !== undefined) crowded.add(targetOf(end)!);
+  const note = (id: string): unknown => affected.add(diagram.entries.get(id) ?? ({ id } as Entry));
+  const noteLimit = (node: ItemRecord | undefined): void => {
+    if (sharing.limitOf(node) !== undefined) crowded.add(node!.id);
+  };
+  const noteEnds = (record: ItemRecord | undefined): void => {
+    if (!isConnection(record)) return;
+    for (const id of supportsOf(record)) noteLimit(diagram.get(id));
+    for (const twin of sharing.twinsOf(record, 0)) note(twin.id);
   };
   for (const { id, before, after } of changes) {
-    ids.add(id);
+    note(id);
     if (isNode(before)) areas.push(boxOf(before));
-    for (const record of [before, after]) {
-      if (!isConnection(record)) continue;
-      noteLimits(record);
-      for (const twin of sharing.twinsOf(record, 0)) ids.add(twin.id);
-    }
+    noteEnds(before);
+    noteEnds(after);
   }
-  for (const id of ids) {
-    const record = diagram.get(id);
+  for (const { record, from, to, links } of affected) {
     if (isNode(record)) areas.push(boxOf(record));
-    else if (record) noteLimits(record);
-    for (const dependant of diagram.dependantsOf(id)) ids.add(dependant.id);
+    else {
+      noteLimit(from?.support.record);
+      noteLimit(to?.support.record);
+    }
+    for (let link = links; link; link = link.next) affected.add(link.dependant);
   }
   // These lines may get other points, but that does not spread to the nodes at their far ends.
-  for (const id of crowded) for (const line of sharing.linesOn(id)) ids.add(line.id);
-  return [ids, areas];
+  for (const id of crowded) for (const line of sharing.linesOn(id)) note(line.id);
+  return [affected, areas];
 }
 
 /**
@@ -103,19 +109,19 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
   };
 
   lines.planner.sharing.forget();
-  const [ids, areas] = affectedBy(changes, diagram, lines.planner.sharing);
+  const [affected, areas] = affectedBy(changes, diagram, lines.planner.sharing);
   /** The lines to plan again, with the bounds and the record that each had. */
   const stale = new Map<Line, [Extent, ConnectionRecord?]>();
-  for (const id of ids) {
+  for (const { id, record } of affected) {
     const line = byId.get(id);
     if (!line) continue;
     stale.set(line, [line.bounds, line.depth ? undefined : line.connection]);
     index.delete(line);
     line.depth = -1;
-    if (!diagram.getConnection(id)) byId.delete(id);
+    if (!isConnection(record)) byId.delete(id);
   }
-  for (const id of ids) {
-    const line = lines.lineOf(id);
+  for (const entry of affected) {
+    const line = lines.lineAt(entry);
     if (line && !stale.has(line)) stale.set(line, [line.bounds]);
   }
   for (const area of merged(areas)) {

@@ -1,9 +1,16 @@
-import { isConnection, type ConnectionRecord, type End } from '../library/records.js';
+import {
+  isConnection,
+  targetOf,
+  type ConnectionRecord,
+  type End,
+  type ItemRecord,
+  type NodeRecord,
+} from '../library/records.js';
 import type { Diagram } from '../model/diagram.js';
-
+import type { Entry } from '../model/table.js';
+import { Backlog, joinsBoxes } from './backlog.js';
 import { placeCaption } from './caption.js';
 import { flatten } from './direct.js';
-
 import { boxOf, placeOn } from './ends.js';
 import { Line, LineIndex, type Plan } from './line.js';
 import { INFLUENCE, Nudger, STRAY_RANGE } from './nudge.js';
@@ -35,23 +42,57 @@ function sameRoute(a: Route, b: Route): boolean {
  * nodes around it, its route from the plans around it. No step looks further, so none depends on the order of asking.
  */
 export class Lines {
+  /** These two hold only the lines that have been asked about, or that an edit has touched. */
   readonly byId = new Map<string, Line>();
   readonly index = new LineIndex();
   readonly planner: Planner;
   readonly #diagram: Diagram;
-  readonly #nudger = new Nudger(this.index, (line) => line.plan ?? this.#planNeighbour(line));
+  readonly #backlog: Backlog;
+  readonly #nudger = new Nudger(
+    (area) => this.search(area),
+    (line) => line.plan ?? this.#planNeighbour(line),
+  );
   #isLate: (() => boolean) | undefined;
 
   constructor(diagram: Diagram, options: RouteOptions) {
     this.#diagram = diagram;
     this.planner = new Planner(diagram, options, (id) => this.routeOf(this.lineOf(id)!).trace);
-    for (const record of diagram.records.values()) if (isConnection(record)) this.#place(record);
+    this.#backlog = new Backlog(diagram.entries);
+    for (const id of this.#backlog.others.splice(0)) this.lineOf(id);
+  }
+
+  /** Every line whose bounds touch the area, in no particular order. */
+  search(area: Extent): Line[] {
+    for (const id of this.#backlog.take(around([area], REACH + 1))) {
+      const entry = this.#diagram.entries.get(id);
+      // One that no longer does has been edited, perhaps only halfway, and is indexed when word of that comes.
+      if (entry && joinsBoxes(entry)) this.lineAt(entry);
+    }
+    return this.index.search(area);
+  }
+
+  /** The connections whose sketches or settled routes may touch the area. Some may be gone. */
+  idsAround(area: Extent): string[] {
+    const ids = this.#backlog.idsIn(area).filter((id) => !this.byId.has(id));
+    for (const { connection } of this.index.search(area)) ids.push(connection.id);
+    return ids;
   }
 
   /** The line of a connection, with its reach up to date. */
   lineOf(id: string): Line | undefined {
-    const connection = this.#diagram.getConnection(id);
-    return connection && this.#place(connection);
+    return this.lineAt(this.#diagram.entries.get(id));
+  }
+
+  lineAt(entry: Entry | undefined): Line | undefined {
+    const connection = entry?.record;
+    if (!isConnection(connection)) return undefined;
+    let line = this.byId.get(connection.id);
+    if (!line) this.byId.set(connection.id, (line = new Line(connection)));
+    if (line.depth < 0) {
+      line.connection = connection;
+      this.index.add(line, (line.reach = this.#reachOf(line, entry!.from?.support.record, entry!.to?.support.record)));
+    }
+    return line;
   }
 
   /** False inside a transaction that has changed the connection: its nodes may be gone, and word has yet to come. */
@@ -113,7 +154,8 @@ export class Lines {
   /** The route of a connection that is not in the diagram. It avoids nodes, but not other lines. */
   preview(connection: ConnectionRecord): Route {
     const line = new Line(connection);
-    line.reach = this.#reachOf(line);
+    const [source, target] = [connection.from, connection.to].map((end) => this.#diagram.get(targetOf(end) ?? ''));
+    line.reach = this.#reachOf(line, source, target);
     const { points, curve, middle } = this.planner.plan(line, () => {});
     return toRoute(points, curve, middle);
   }
@@ -125,31 +167,22 @@ export class Lines {
     return plan;
   }
 
-  #place(connection: ConnectionRecord): Line {
-    let line = this.byId.get(connection.id);
-    if (!line) this.byId.set(connection.id, (line = new Line(connection)));
-    if (line.depth < 0) {
-      line.connection = connection;
-      this.index.add(line, (line.reach = this.#reachOf(line)));
-    }
-    return line;
-  }
-
   /** Sets the depth on the way. */
-  #reachOf(line: Line): Extent {
+  #reachOf(line: Line, source: ItemRecord | undefined, target: ItemRecord | undefined): Extent {
     const { from, to, waypoints } = line.connection;
     line.depth = 0;
-    const areaOf = (end: End): Pair | Extent => {
-      if ('x' in end) return toPair(end);
-      if ('node' in end) {
-        const node = this.#diagram.getNode(end.node)!;
-        return end.at ? around([boxOf(node), placeOn(node, end.at)]) : boxOf(node);
-      }
-      const host = this.lineOf(end.connection)!;
-      line.depth = Math.max(line.depth, host.depth + 1);
-      return around([host.reach], STUB - REACH);
-    };
-    const areas = [areaOf(from), areaOf(to)];
+    const areas = [this.#areaOf(line, from, source), this.#areaOf(line, to, target)];
     return around(waypoints.length ? areas.concat(waypoints.map(toPair)) : areas, REACH);
+  }
+
+  #areaOf(line: Line, end: End, support: ItemRecord | undefined): Pair | Extent {
+    if ('x' in end) return toPair(end);
+    if ('node' in end) {
+      const node = support as NodeRecord;
+      return end.at ? around([boxOf(node), placeOn(node, end.at)]) : boxOf(node);
+    }
+    const host = this.lineOf(end.connection)!;
+    line.depth = Math.max(line.depth, host.depth + 1);
+    return around([host.reach], STUB - REACH);
   }
 }

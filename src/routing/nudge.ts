@@ -2,7 +2,7 @@ import { EMPTY_LIST } from '../model/json.js';
 import { compareZ } from '../model/table.js';
 import { arrange } from './channel.js';
 import type { ObstaclesIn } from './elbow.js';
-import type { Line, LineIndex, Plan, Segment } from './line.js';
+import type { Line, Plan, Segment } from './line.js';
 import {
   around,
   cheapest,
@@ -33,11 +33,11 @@ function shareEnd(a: Plan, b: Plan): boolean {
 
 /** Moves parallel segments apart, one channel at a time and on demand. */
 export class Nudger {
-  readonly #index: LineIndex;
+  readonly #linesIn: (area: Extent) => Line[];
   readonly #planOf: (line: Line) => Plan | undefined;
 
-  constructor(index: LineIndex, planOf: (line: Line) => Plan | undefined) {
-    this.#index = index;
+  constructor(linesIn: (area: Extent) => Line[], planOf: (line: Line) => Plan | undefined) {
+    this.#linesIn = linesIn;
     this.#planOf = planOf;
   }
 
@@ -67,7 +67,7 @@ export class Nudger {
   #parallelTo({ line, plan, axis, zone }: Segment, gap: number): readonly Segment[] {
     const found: Segment[] = [];
     const scope = plan.strays ? around([zone, around([line.reach], STRAY_RANGE)]) : zone;
-    for (const other of this.#index.search(around([scope], gap))) {
+    for (const other of this.#linesIn(around([scope], gap))) {
       // A deeper line may hang on this one, so it cannot be planned first.
       if (other === line || other.depth > line.depth) continue;
       const withinReach = near(zone, other.reach, gap);

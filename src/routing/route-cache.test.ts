@@ -281,6 +281,49 @@ test('routes can be asked for in the middle of a transaction', () => {
   assert.deepEqual(all(cache), all(new RouteCache(diagram)));
 });
 
+test('what was asked in a transaction that fails is forgotten', () => {
+  const diagram = gridOf(4, 2);
+  const everywhere = { x: -1e4, y: -1e4, width: 2e4, height: 2e4 };
+  for (const edit of [() => diagram.remove('1,1'), () => diagram.update('1,1', { x: 5000 })]) {
+    const cache = new RouteCache(diagram);
+    cache.connectionsAround(everywhere);
+    const failing = () => {
+      edit();
+      for (const id of cache.connectionsIn(everywhere)) cache.routeOf(id);
+      throw new Error('refused');
+    };
+    assert.throws(() => diagram.transact(failing), /refused/);
+    assert.equal(cache.connectionsIn(everywhere).length, diagram.connections.length);
+    const fresh = new RouteCache(diagram);
+    for (const { id } of diagram.connections) assert.deepEqual(cache.routeOf(id), fresh.routeOf(id));
+  }
+});
+
+test('a picture is told of each line once, whether or not it was indexed or moved', () => {
+  const diagram = gridOf(20, 1);
+  const cache = new RouteCache(diagram);
+  cache.routeOf('3,3-right');
+  diagram.update('15,15', { x: -9000 });
+  const all = cache.connectionsAround({ x: -1e4, y: -1e4, width: 2e4, height: 2e4 });
+  assert.deepEqual(all.sort(), diagram.connections.map(({ id }) => id).sort());
+  const moved = diagram.connectionsOf('15,15').map(({ id }) => id);
+  assert.deepEqual(cache.connectionsAround({ x: -9000, y: 0, width: 500, height: 1e4 }).sort(), moved.sort());
+});
+
+test('after an edit of most of a large diagram, every settled route is in doubt and comes out right', () => {
+  const diagram = gridOf(50, 1);
+  const cache = new RouteCache(diagram);
+  const { points } = cache.routeOf('3,3-right')!;
+  const told: string[] = [];
+  cache.subscribe((ids) => told.push(...ids));
+  diagram.transact(() => diagram.nodes.forEach(({ id, x }) => diagram.update(id, { x: x + 7 })));
+  assert.deepEqual(told, ['3,3-right']);
+  assert.deepEqual(
+    cache.routeOf('3,3-right')!.points,
+    points.map(({ x, y }) => ({ x: x + 7, y })),
+  );
+});
+
 test('a line in a pile of nodes is routed without planning the others', () => {
   const diagram = new Diagram();
   diagram.transact(() => {

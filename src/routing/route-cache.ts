@@ -19,12 +19,17 @@ import { sketch } from './sketch.js';
 
 export type { Route, RouteOptions };
 
+/** Past this many changes, and a quarter of the diagram, working out what they affect costs more than it saves. */
+const MANY_CHANGES = 2000;
+
 /** The routes of a diagram's connections, worked out on demand and kept until an edit affects them. */
 export class RouteCache {
   readonly #diagram: Diagram;
   readonly #options: RouteOptions;
   readonly #listeners = new Listeners<ReadonlySet<string>>();
   readonly #stops: (() => void)[];
+  /** The writes of unfinished transactions that answers were based on. */
+  readonly #unconfirmed = new Set<Change>();
   #known: Lines | undefined;
   #bridged = false;
 
@@ -41,6 +46,7 @@ export class RouteCache {
   }
 
   get #lines(): Lines {
+    this.#mindJournal();
     return (this.#known ??= new Lines(this.#diagram, this.#options));
   }
 
@@ -64,6 +70,7 @@ export class RouteCache {
 
   /** The route, if it is settled already. */
   peek(id: string): Route | undefined {
+    this.#mindJournal();
     const line = this.#known?.byId.get(id);
     return line?.routeAreas && line.route;
   }
@@ -75,9 +82,9 @@ export class RouteCache {
 
   /** Every connection whose route may cross the area. Does no routing. */
   connectionsIn(rect: Rect): string[] {
-    const { index } = this.#lines;
+    const lines = this.#lines;
     const area = toExtent(rect);
-    const found = index.search(area);
+    const found = lines.search(area);
     // A line that is blocked by a large node far away may come this way around it.
     const detouring = new Set<string>();
     for (const side of HEADINGS) {
@@ -86,12 +93,17 @@ export class RouteCache {
       for (const node of this.#diagram.nodesIn(toRect(around([edge], 3 * STUB)))) {
         if (Math.max(node.width, node.height) < 10 * STUB || !isObstacle(this.#diagram, node)) continue;
         const box = boxOf(node);
-        for (const { bounds, reach, plan, connection } of index.search(box)) {
+        for (const { bounds, reach, plan, connection } of lines.search(box)) {
           if (!plan && !covers(box, reach) && !near(bounds, area, 1e-9)) detouring.add(connection.id);
         }
       }
     }
     return found.map(({ connection }) => connection.id).concat([...detouring]);
+  }
+
+  /** For a picture of sketches: far cheaper than `connectionsIn`, but it lists more, and some that are gone. */
+  connectionsAround(rect: Rect): string[] {
+    return this.#lines.idsAround(toExtent(rect));
   }
 
   /** Where a line crosses the visible lines that are painted before it, in order along it. */
@@ -103,7 +115,7 @@ export class RouteCache {
     if (!line.crossings) {
       const route = lines.routeOf(line);
       const area = around(route.trace.map(toPair));
-      const others = lines.index
+      const others = lines
         .search(area)
         .filter(({ reach, connection }) => near(reach, area) && compareZ(connection, line.connection) < 0)
         .filter((other) => lines.isCurrent(other) && !isHidden(this.#diagram, other.connection));
@@ -141,9 +153,28 @@ export class RouteCache {
     });
   }
 
+  /** Nobody is told of a write that is rolled back, so what was worked out from any is forgotten afterwards. */
+  #mindJournal(): void {
+    const { journal } = this.#diagram;
+    const seen = this.#unconfirmed;
+    if (journal) for (let i = journal.length - 1; i >= 0 && !seen.has(journal[i]); i--) seen.add(journal[i]);
+    else if (seen.size > 0) {
+      const reversed = Array.from(seen, ({ id, before, after }) => ({ id, before: after, after: before }));
+      seen.clear();
+      this.#apply(reversed);
+    }
+  }
+
+  #startOver(): void {
+    const settled = [...this.#known!.byId.values()].filter(({ routeAreas }) => routeAreas);
+    this.#known = undefined;
+    if (settled.length > 0) this.#listeners.emit(new Set(settled.map(({ connection }) => connection.id)));
+  }
+
   #apply(changes: readonly Change[]): void {
     const lines = this.#known;
     if (!lines) return;
+    if (changes.length > Math.max(MANY_CHANGES, this.#diagram.size / 4)) return this.#startOver();
     const [unsettled, areas] = invalidate(lines, this.#diagram, changes);
     const bridging = this.#bridged ? areas.flatMap((area) => lines.index.search(area)) : [];
     const ids = new Set<string>();

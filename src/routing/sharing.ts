@@ -1,4 +1,11 @@
-import { isConnection, targetOf, type ConnectionRecord, type End } from '../library/records.js';
+import {
+  isConnection,
+  isNode,
+  targetOf,
+  type ConnectionRecord,
+  type End,
+  type ItemRecord,
+} from '../library/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { compareZ } from '../model/table.js';
 import { terminalOf, type Terminal } from './ends.js';
@@ -38,9 +45,8 @@ export class Sharing {
     return lines;
   }
 
-  limitOf(end: End): number | undefined {
-    const node = 'node' in end && this.#diagram.getNode(end.node);
-    return node ? this.#diagram.library.nodeTypes.get(node.type)?.rules?.maxPerPoint : undefined;
+  limitOf(node: ItemRecord | undefined): number | undefined {
+    return isNode(node) ? this.#diagram.library.nodeTypes.get(node.type)?.rules?.maxPerPoint : undefined;
   }
 
   /** The lines between the same two nodes, in either direction, that come before a connection (-1), after it (1) or either (0). */
@@ -61,8 +67,8 @@ export class Sharing {
 
   /** Narrows an end that names no point to one with room, on a node that limits the lines on each. */
   claimPoint(connection: ConnectionRecord, which: 'from' | 'to', terminal: Terminal): void {
-    const limit = this.limitOf(connection[which]);
     const { ports, node } = terminal;
+    const limit = this.limitOf(node);
     if (limit === undefined || ports.length < 2 || !ports[0].name) return;
     const lines = [
       ...this.linesOn(node!.id)

@@ -204,7 +204,7 @@ describe('joining', () => {
     const mine = sample();
     mine.addNode({ id: 'mine' });
     sync(ann, replica(2, mine, stateOf(ann)));
-    assert.deepEqual([ann.diagram.records.size, mine.get('a')!.label], [6, 'edited']);
+    assert.deepEqual([ann.diagram.size, mine.get('a')!.label], [6, 'edited']);
   });
 
   test('the same markup, bound before the provider has synced, undoes no edit and no delete', () => {

@@ -79,7 +79,7 @@ export class Binding {
     this.#definitions = new SharedDefinitions(diagram, root);
     this.#revision = diagram.library.revision;
     // A transaction sees the diagram without the drag that may be going on.
-    this.#heard = diagram.transact(() => new Map(diagram.records));
+    this.#heard = diagram.transact(() => new Map(diagram.items().map((item) => [item.id, item])));
 
     const observer = (event: YMapEvent<unknown>, { origin }: Transaction): void => {
       if (origin !== this) this.#onRemote(event.keysChanged);

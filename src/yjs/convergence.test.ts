@@ -8,6 +8,7 @@ import type { End } from '../library/records.js';
 import { defineShape } from '../library/shapes/define.js';
 import { Diagram } from '../model/diagram.js';
 import { checkChanges } from '../model/integrity.js';
+import { recordsOf } from '../model/testing/check.js';
 import { contentsOf, replica, stateOf, sync } from './testing/replica.js';
 
 defineNodeType({ name: 'socket', rules: { maxPerPoint: 1, maxIncoming: 2 } });
@@ -60,7 +61,7 @@ function markup(): Diagram {
 
 /** Whole, and within every rule, as if each item were added now. */
 function assertValid(diagram: Diagram): void {
-  const changes = Array.from(diagram.records, ([id, after]) => ({ id, before: undefined, after }));
+  const changes = Array.from(recordsOf(diagram), ([id, after]) => ({ id, before: undefined, after }));
   checkChanges(diagram, changes, true);
 }
 

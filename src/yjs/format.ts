@@ -14,8 +14,15 @@
 // Edits lie over the created record and never replace it, so a second creation of the same id undoes nobody's work.
 import { isConnection, isNode, type ItemRecord } from '../library/records.js';
 import type { Library } from '../library/library.js';
-import { createConnection, createNode, withChanges, type ConnectionChanges, type NodeInit } from '../model/create.js';
-import { CONNECTION_FIELDS, NODE_FIELDS } from '../model/fields.js';
+import {
+  CONNECTION_FIELDS,
+  createConnection,
+  createNode,
+  NODE_FIELDS,
+  withChanges,
+  type ConnectionChanges,
+  type NodeInit,
+} from '../model/create.js';
 import { isObject, sameJson } from '../model/json.js';
 
 export const ROOT = 'diagram-surface';
@@ -92,8 +99,8 @@ export function* editsBetween(before: ItemRecord, after: ItemRecord): Generator<
 
 function readCreation(id: string, fields: unknown, library: Library): ItemRecord {
   if (!isObject(fields) || 'shape' in fields === 'from' in fields) throw new TypeError('it is no node or connection');
-  const [defaults, readers] = 'shape' in fields ? [NODE_DEFAULTS, NODE_FIELDS] : [LINE_DEFAULTS, CONNECTION_FIELDS];
-  const known = Object.fromEntries(Object.entries(fields).filter(([field]) => readers.has(field)));
+  const [defaults, fieldNames] = 'shape' in fields ? [NODE_DEFAULTS, NODE_FIELDS] : [LINE_DEFAULTS, CONNECTION_FIELDS];
+  const known = Object.fromEntries(Object.entries(fields).filter(([field]) => fieldNames.has(field)));
   const init: NodeInit & ConnectionChanges = { ...defaults, ...known, id };
   return 'shape' in fields ? createNode(init, 0, library) : createConnection(init.from!, init.to!, init, 0);
 }
@@ -103,8 +110,8 @@ function withEdit(record: ItemRecord, field: unknown, value: unknown): ItemRecor
     if (!Array.isArray(value)) throw new TypeError('a position is two numbers');
     return withChanges(record, { x: value[0] ?? null, y: value[1] ?? null });
   }
-  const readers = isConnection(record) ? CONNECTION_FIELDS : NODE_FIELDS;
-  return typeof field === 'string' && readers.has(field) ? withChanges(record, { [field]: value }) : record;
+  const fieldNames = isConnection(record) ? CONNECTION_FIELDS : NODE_FIELDS;
+  return typeof field === 'string' && fieldNames.has(field) ? withChanges(record, { [field]: value }) : record;
 }
 
 /**
@@ -131,7 +138,7 @@ export function readItem(
       else if (path.length === 3) record = withEdit(record, field, value);
       else if (path.length === 4 && KEYED.includes(field) && typeof key === 'string') {
         if (!Array.isArray(value)) throw new TypeError('it is not a list of one value or none');
-        NODE_FIELDS.get(field)!({ [key]: value[0] }, field);
+        withChanges(record, { [field]: { [key]: value[0] } });
         keyed.set(field, (keyed.get(field) ?? new Map()).set(key, value[0]));
       }
     } catch (error) {

@@ -71,7 +71,8 @@ function ordering(direction: 1 | -1, allTheWay: boolean, key: string): Command {
       const inOrder = (a: ItemRecord, b: ItemRecord): number => direction * compareZ(a, b);
       const ids = withContents(diagram, idsOf(editableItems(editor)));
       const items = [...ids].map((id) => diagram.get(id)!).sort(inOrder);
-      const ahead = [...diagram.records.values()]
+      const ahead = diagram
+        .items()
         .filter((other) => !ids.has(other.id) && inOrder(other, items[0]) > 0)
         .sort(inOrder);
       if (ahead.length === 0) return;

@@ -78,7 +78,7 @@ function offsetFor(editor: Editor, source: Diagram, inPlace: boolean): Point {
 
 function insert(editor: Editor, source: Diagram, inPlace: boolean): void {
   const { diagram } = editor;
-  const items = [...source.records.values()].sort(compareZ);
+  const items = source.items().sort(compareZ);
   const ids = new Map(items.map(({ id }) => [id, newId()]));
   const renamed = (end: End): End => {
     if ('node' in end) return { ...end, node: ids.get(end.node)! };

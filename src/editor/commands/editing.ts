@@ -27,7 +27,7 @@ function selectAll(editor: Editor): void {
   const { diagram } = editor;
   const selectable = (item: ItemRecord): boolean =>
     groupsAround(diagram, item).length === 0 && !isHidden(diagram, item);
-  editor.select(idsOf([...diagram.records.values()].filter(selectable)));
+  editor.select(idsOf(diagram.items().filter(selectable)));
   editor.host.announce(describeSelection(editor));
 }
 
@@ -74,7 +74,7 @@ export const editingCommands = (): Commands => ({
     keys: ['Mod+A'],
     feature: 'select',
     viewing: true,
-    enabled: ({ diagram }) => diagram.records.size > 0,
+    enabled: ({ diagram }) => diagram.size > 0,
     run: selectAll,
   },
   deselect: {

@@ -47,7 +47,7 @@ function walking(keys: string[], pick: (editor: Editor) => ItemRecord | undefine
     keys,
     feature: 'select',
     viewing: true,
-    enabled: ({ diagram }) => diagram.records.size > 0,
+    enabled: ({ diagram }) => diagram.size > 0,
     run(editor) {
       const item = pick(editor);
       if (!item) return editor.say('say.dead-end');

@@ -39,7 +39,7 @@ export function viewCommands(): Commands {
     ),
     'zoom-to-fit': zooming(
       ['Shift+1'],
-      ({ diagram }) => diagram.records.size > 0,
+      ({ diagram }) => diagram.size > 0,
       (editor) => fit(editor, contentBounds(editor), 1),
     ),
     'zoom-to-selection': zooming(

@@ -232,7 +232,7 @@ export class DiagramDesignerElement extends LitElement {
       ${toolbox} ${this.#splitter.render()}
       <div class="stage">
         ${surface} ${this.showsMinimap ? minimap : ''}
-        ${diagram.records.size || state.readonly ? '' : html`<p class="hint">${text('designer.empty', 'Add a shape from the toolbox, or drop a diagram file here.')}</p>`}
+        ${diagram.size || state.readonly ? '' : html`<p class="hint">${text('designer.empty', 'Add a shape from the toolbox, or drop a diagram file here.')}</p>`}
         ${this.#status.render()}
       </div>
       <div part="inspector" role="group" aria-label=${properties} @click=${this.#returnFocus}>

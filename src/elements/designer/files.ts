@@ -162,7 +162,7 @@ export class Files {
     const shell = this.#shell;
     const { dirty, title } = this.#session;
     if (this.#host.shared) {
-      if (shell.surface.diagram.records.size === 0) return true;
+      if (shell.surface.diagram.size === 0) return true;
       const english = 'This replaces the diagram for everyone who works on it. You can undo it.';
       const replace = shell.text('action.replace', 'Replace');
       return !!(await ask(

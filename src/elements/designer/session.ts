@@ -144,7 +144,7 @@ export class Session {
     if (this.#timer === undefined) this.#waitingSince = now;
     if (now - this.#waitingSince < LONGEST_WAIT_MS) {
       clearTimeout(this.#timer);
-      const pause = Math.min(LONGEST_PAUSE_MS, this.#diagram!.records.size / ITEMS_PER_MS);
+      const pause = Math.min(LONGEST_PAUSE_MS, this.#diagram!.size / ITEMS_PER_MS);
       this.#timer = setTimeout(() => {
         this.#timer = undefined;
         // A running write schedules the next one when it ends.

@@ -39,7 +39,7 @@ export class Picture {
 
   /** Soon makes room for both the diagram and the view. */
   refit(): void {
-    if (this.#timer !== undefined && this.#surface.editor.diagram.records.size < LARGE) return;
+    if (this.#timer !== undefined && this.#surface.editor.diagram.size < LARGE) return;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(this.#paint, PAUSE_MS);
   }

@@ -1,4 +1,4 @@
-import { distance, type Point } from '../../geometry/point.js';
+import type { Point } from '../../geometry/point.js';
 import { boundsOf, centreOf, inflate, type Rect } from '../../geometry/rect.js';
 import {
   isConnection,
@@ -9,6 +9,8 @@ import {
 } from '../../library/records.js';
 import type { Diagram } from '../../model/diagram.js';
 import { inPaintOrder, isHidden } from '../../model/structure.js';
+import type { Entry } from '../../model/table.js';
+import { spanOf } from '../../routing/backlog.js';
 import type { RouteCache } from '../../routing/route-cache.js';
 import type { StyleResolver } from '../theme/style-resolver.js';
 import { DetailPainter } from './detail-painter.js';
@@ -32,6 +34,8 @@ const DETAILED_PIECE = 160;
 const ROUGH_PIECE = 2000;
 /** In device pixels: between nodes closer than this, a line's way cannot be seen. */
 const SHORT_LINK = 16;
+/** In device pixels: how far a rough stroke reaches beyond its item. */
+const ROUGH_MARGIN = 4;
 /** An edit to more lines than this shows sketches until it pauses. */
 const ROUTED_AT_ONCE = 100;
 /** So does one whose lines take longer than this to route. */
@@ -39,21 +43,19 @@ const ROUTING_MS = 30;
 /** Past this many changed items, it is quicker to paint everything than to work out what to paint. */
 const TRACKED_CHANGES = 6000;
 
-/** A line between the centres of a connection's two nodes, if they are within `most` of each other and plainly visible. */
-function shortLinkOf(
-  diagram: Diagram,
-  { from, to, waypoints, hidden, lineType }: ConnectionRecord,
-  most: number,
-): Point[] | undefined {
-  if (hidden || waypoints.length > 0 || !('node' in from && 'node' in to)) return undefined;
-  const start = diagram.get(from.node) as NodeRecord;
-  const end = diagram.get(to.node) as NodeRecord;
-  const a = centreOf(start);
-  const b = centreOf(end);
-  if (distance(a, b) >= most || isHidden(diagram, start) || isHidden(diagram, end)) return undefined;
-  if (a.x === b.x || a.y === b.y || diagram.library.lineTypes.get(lineType)?.pathFinder !== 'elbow') return [a, b];
-  const x = (a.x + b.x) / 2;
-  return [a, { x, y: a.y }, { x, y: b.y }, b];
+/** Whether the box between two points touches an area. */
+function spans(a: Point, b: Point, { x, y, width, height }: Rect): boolean {
+  return (
+    Math.max(a.x, b.x) >= x &&
+    Math.min(a.x, b.x) <= x + width &&
+    Math.max(a.y, b.y) >= y &&
+    Math.min(a.y, b.y) <= y + height
+  );
+}
+
+function addLinesOn(entry: Entry | undefined, lines: Set<Entry>): void {
+  for (let link = entry?.links; link; link = link.next)
+    if (isConnection(link.dependant.record)) lines.add(link.dependant);
 }
 
 /** Paints any part of a diagram, and keeps track of the parts that have changed since. */
@@ -113,27 +115,29 @@ export class Scene {
 
   /** About how many items an area holds, at no cost. */
   estimate(area: Rect): number {
-    const { nodeBounds, records } = this.#source.diagram;
+    const { nodeBounds, size } = this.#source.diagram;
     const shared = nodeBounds && overlapOf(area, nodeBounds);
-    return shared ? (records.size * shared.width * shared.height) / (nodeBounds.width * nodeBounds.height) : 0;
+    return shared ? (size * shared.width * shared.height) / (nodeBounds.width * nodeBounds.height) : 0;
   }
 
   /** Takes in the edits and the selection since the last call. Returns whether any item has changed. */
   update(selection: ReadonlySet<string>): boolean {
-    const { diagram, bridges } = this.#source;
+    const { diagram, routes, bridges } = this.#source;
     const edited = this.#changed.size > 0 || this.#doubted.size > 0 || !this.#damage;
-    const moved = new Set<string>();
+    const moved = new Set<Entry>();
     for (const [id, before] of this.#changed) {
-      const after = diagram.get(id);
+      const entry = diagram.entries.get(id);
+      const after = entry?.record;
       if (before && after && before.hidden !== after.hidden) this.#damage = undefined;
       this.#damageNodeOf(before);
       this.#damageNodeOf(after);
-      if (isConnection(before) || isConnection(after)) moved.add(id);
-      for (const item of diagram.dependantsOf(id)) if (isConnection(item)) moved.add(item.id);
+      if (isConnection(before)) this.lines.forget(id);
+      if (isConnection(after)) moved.add(entry!);
+      else addLinesOn(entry, moved);
     }
-    for (const id of moved) {
-      for (const item of diagram.dependantsOf(id)) moved.add(item.id);
-      this.lines.forget(id);
+    for (const entry of moved) {
+      addLinesOn(entry, moved);
+      this.lines.forget(entry.id);
     }
     const few = moved.size + this.#doubted.size <= ROUTED_AT_ONCE;
     const start = performance.now();
@@ -144,9 +148,15 @@ export class Scene {
       if (!settled(id)) this.lines.doubt(id);
       if (bridges) this.lines.damage(id);
     }
-    for (const id of moved) {
-      if (!settled(id) && diagram.getConnection(id)) this.lines.lineOf(id);
-      this.lines.damage(id);
+    for (const entry of moved) {
+      const { id } = entry;
+      // A sketch stays between its nodes, so it need not be made before it is painted.
+      const span = !few && !routes.peek(id) && spanOf(entry);
+      if (span) this.#damage?.push(span);
+      else {
+        if (!settled(id)) this.lines.lineOf(id);
+        this.lines.damage(id);
+      }
     }
     this.#changed.clear();
     this.#doubted.clear();
@@ -164,62 +174,79 @@ export class Scene {
   /** Paints a part of a tile, or returns false if it holds too much to paint in one go. */
   paint(layer: TileLayer, tile: Tile, piece: Rect): boolean {
     const { scale } = layer;
-    const { diagram, routes, remoteImages = false, bridges } = this.#source;
+    const { diagram, routes } = this.#source;
     const detailed = scale >= DETAIL_SCALE;
-    const margin = this.marginAt(scale);
+    const margin = detailed ? this.marginAt(scale) : ROUGH_MARGIN;
     const area = scaled(inflate(piece, margin), 1 / scale);
     // A piece no larger than its margin would find the same items after a split.
     const most = Math.max(piece.width, piece.height) < margin * 4 ? Infinity : detailed ? DETAILED_PIECE : ROUGH_PIECE;
     if (this.estimate(area) > most) return false;
     const found = diagram.nodesIn(area);
-    const ids = routes.connectionsIn(area);
+    const ids = detailed ? routes.connectionsIn(area) : routes.connectionsAround(area);
     if (found.length + ids.length > most * 2) return false;
     const nodes = found.filter((node) => !isHidden(diagram, node));
-    const connections = ids.map((id) => diagram.get(id) as ConnectionRecord);
-    if (!tile.context && nodes.length + connections.length === 0) return true;
+    if (!tile.context && nodes.length + ids.length === 0) return true;
 
     const context = layer.contextOf(tile);
-    const selection = this.#selection;
     context.save();
     context.beginPath();
     context.rect(piece.x - tile.x, piece.y - tile.y, piece.width, piece.height);
     context.clip();
     context.clearRect(0, 0, tile.width, tile.height);
     if (detailed) {
-      const painter = this.#detail;
-      const { reach } = painter;
       context.setTransform(scale, 0, 0, scale, -tile.x, -tile.y);
-      painter.begin(context, scale);
-      for (const item of inPaintOrder<ItemRecord>(diagram, [
-        ...nodes,
-        ...connections.filter((line) => !isHidden(diagram, line)),
-      ])) {
-        if (isNode(item)) painter.node(item, selection.has(item.id), remoteImages);
-        else {
-          const { route, settled } = this.lines.lineOf(item.id);
-          painter.connection(
-            item,
-            route,
-            bridges && settled ? routes.crossingsOf(item.id) : [],
-            selection.has(item.id),
-          );
-        }
-      }
-      // A label has turned out to reach into parts that were painted without it.
-      if (painter.reach > reach) this.#damage = undefined;
+      this.#detail.begin(context, scale);
+      this.#paintInDetail(nodes, ids);
     } else {
-      const long: ConnectionRecord[] = [];
-      const linkOf = (line: ConnectionRecord): Point[] | undefined => {
-        const link = shortLinkOf(diagram, line, SHORT_LINK / scale);
-        if (!link && !isHidden(diagram, line)) long.push(line);
-        return link;
-      };
-      this.#rough.lines(context, connections, linkOf, tile, scale, selection);
-      this.#rough.nodes(context, inPaintOrder(diagram, nodes), tile, scale, selection);
-      this.#rough.lines(context, long, ({ id }) => this.lines.lineOf(id).route.trace, tile, scale, selection);
+      this.#rough.begin(context, tile, scale, this.#selection);
+      this.#paintRoughly(nodes, ids, area, SHORT_LINK / scale);
     }
     context.restore();
     return true;
+  }
+
+  #paintInDetail(nodes: readonly NodeRecord[], ids: readonly string[]): void {
+    const { diagram, routes, remoteImages = false, bridges } = this.#source;
+    const painter = this.#detail;
+    const { reach } = painter;
+    const connections = ids.map((id) => diagram.get(id)!).filter((line) => !isHidden(diagram, line));
+    for (const item of inPaintOrder(diagram, [...nodes, ...connections])) {
+      const selected = this.#selection.has(item.id);
+      if (isNode(item)) painter.node(item, selected, remoteImages);
+      else {
+        const { route, settled } = this.lines.lineOf(item.id);
+        painter.connection(item, route, bridges && settled ? routes.crossingsOf(item.id) : [], selected);
+      }
+    }
+    // A label has turned out to reach into parts that were painted without it.
+    if (painter.reach > reach) this.#damage = undefined;
+  }
+
+  /** A line between nodes less than `short` apart joins their centres, behind them. Others go their way, in front. */
+  #paintRoughly(nodes: NodeRecord[], ids: readonly string[], area: Rect, short: number): void {
+    const { diagram } = this.#source;
+    const painter = this.#rough;
+    const long: ConnectionRecord[] = [];
+    for (const id of ids) {
+      const entry = diagram.entries.get(id);
+      const line = entry?.record;
+      if (!isConnection(line) || line.hidden) continue;
+      const source = entry!.from?.support.record;
+      const target = entry!.to?.support.record;
+      if (isNode(source) && isNode(target) && line.waypoints.length === 0) {
+        const a = centreOf(source);
+        const b = centreOf(target);
+        if (Math.abs(a.x - b.x) < short && Math.abs(a.y - b.y) < short) {
+          if (spans(a, b, area) && !isHidden(diagram, source) && !isHidden(diagram, target)) painter.link(line, a, b);
+          continue;
+        }
+      }
+      if (!isHidden(diagram, line)) long.push(line);
+    }
+    painter.strokeLines();
+    painter.nodes(inPaintOrder(diagram, nodes));
+    for (const line of long) painter.line(line, this.lines.lineOf(line.id).route.trace);
+    painter.strokeLines();
   }
 
   #makePainters(): void {

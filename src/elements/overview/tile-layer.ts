@@ -90,13 +90,12 @@ export class TileLayer {
 
   /** Marks areas of the diagram, and `margin` device pixels around each, to be painted again. With none, marks all. */
   invalidate(areas?: readonly Rect[], margin = 0): void {
-    const parts = areas?.map((area) => inflate(scaled(area, this.scale), margin));
-    const all = parts && enclose(parts);
+    const all = areas && enclose(areas);
     for (const tile of this.#tiles.values()) {
-      const touched = parts
-        ? all && intersects(all, tile) && enclose(parts.filter((part) => intersects(part, tile)))
-        : tile;
-      if (!touched) continue;
+      const reach = scaled(inflate(tile, margin), 1 / this.scale);
+      const near = all && intersects(all, reach) && enclose(areas.filter((area) => intersects(area, reach)));
+      if (areas && !near) continue;
+      const touched = near ? inflate(scaled(near, this.scale), margin) : tile;
       const [x, y] = [Math.floor(touched.x), Math.floor(touched.y)];
       const dirty = overlapOf(tile, {
         x,

@@ -39,7 +39,7 @@ export interface SvgOptions extends ExportOptions {
  * @internal
  */
 export function exportedItems(diagram: Diagram, ids?: Iterable<string>): ItemRecord[] {
-  const records = ids ? [...withContents(diagram, ids)].map((id) => diagram.get(id)!) : [...diagram.records.values()];
+  const records = ids ? [...withContents(diagram, ids)].map((id) => diagram.get(id)!) : diagram.items();
   return inPaintOrder(
     diagram,
     records.filter((item) => !isHidden(diagram, item)),

@@ -19,7 +19,7 @@ export function idsOf(records: readonly ItemRecord[]): string[] {
 
 /** Checks, without the model's own checks, that every reference holds and that the indexes agree with the records. */
 export function assertWhole(diagram: Diagram): void {
-  const records = [...diagram.records.values()];
+  const records = diagram.items();
   const visit = (id: string, path: readonly string[]): void => {
     assert.ok(!path.includes(id), `a cycle through ${id}`);
     for (const next of supportsOf(diagram.get(id))) visit(next, [...path, id]);
@@ -55,7 +55,7 @@ export function assertRoundTrips(diagram: Diagram): void {
 /** Makes one edit. Checks that its change set tells the result, that undo and redo invert it, and both round trips. */
 export function checkEdit(diagram: Diagram, edit: () => unknown): ChangeSet | undefined {
   const before = stateOf(diagram);
-  const replica = new Map(diagram.records);
+  const replica = recordsOf(diagram);
   const heard: ChangeSet[] = [];
   const stop = diagram.subscribe((changeSet) => heard.push(changeSet));
   try {
@@ -73,7 +73,7 @@ export function checkEdit(diagram: Diagram, edit: () => unknown): ChangeSet | un
     if (change.after) replica.set(change.id, change.after);
     else replica.delete(change.id);
   }
-  assert.deepEqual(replica, diagram.records);
+  assert.deepEqual(replica, recordsOf(diagram));
   if (heard.length > 0) {
     const after = stateOf(diagram);
     assert.ok(diagram.undo());
@@ -102,4 +102,8 @@ export function open(input: string | Uint8Array): { diagram: Diagram; warnings: 
   const warnings: Warning[] = [];
   const diagram = readDiagram(input, { onWarning: (warning) => warnings.push(warning) });
   return { diagram, warnings, codes: warnings.map(({ code }) => code) };
+}
+
+export function recordsOf(diagram: Diagram): Map<string, ItemRecord> {
+  return new Map(diagram.items().map((item) => [item.id, item]));
 }

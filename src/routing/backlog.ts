@@ -1,0 +1,83 @@
+import { enclose, type Rect } from '../geometry/rect.js';
+import { SpatialIndex } from '../geometry/spatial-index.js';
+import { isConnection, isNode, type End, type ItemRecord, type NodeRecord } from '../library/records.js';
+import type { Entry } from '../model/table.js';
+import { around, toRect, type Extent } from './plane.js';
+
+/** Connections that start near each other, and the area of all their nodes. */
+interface Batch {
+  readonly ids: string[];
+  readonly bounds: Extent;
+}
+
+const CELL = 512;
+
+function isOnBox(end: End, support: ItemRecord | undefined): boolean {
+  return isNode(support) && support.rotation === 0 && !('at' in end);
+}
+
+export function joinsBoxes({ record: line, from, to }: Entry): boolean {
+  return (
+    isConnection(line) &&
+    line.waypoints.length === 0 &&
+    isOnBox(line.from, from?.support.record) &&
+    isOnBox(line.to, to?.support.record)
+  );
+}
+
+/** The box around a connection's nodes, if they alone say where it is. */
+export function spanOf(entry: Entry): Rect | undefined {
+  return joinsBoxes(entry)
+    ? enclose([entry.from!.support.record as Rect, entry.to!.support.record as Rect])
+    : undefined;
+}
+
+function widen(bounds: Extent, { x, y, width, height }: Rect): void {
+  if (x < bounds[0]) bounds[0] = x;
+  if (y < bounds[1]) bounds[1] = y;
+  if (x + width > bounds[2]) bounds[2] = x + width;
+  if (y + height > bounds[3]) bounds[3] = y + height;
+}
+
+/**
+ * The connections that nobody has asked about yet, filed roughly by place. That is several times cheaper than indexing
+ * each, and most of a large diagram is never looked at closely. It does not follow edits: whoever hears of one indexes
+ * the lines that it moves.
+ */
+export class Backlog {
+  /** The connections whose place does not follow from two boxes, and so are not filed. */
+  readonly others: string[] = [];
+  readonly #batches = new SpatialIndex<Batch>();
+
+  constructor(entries: ReadonlyMap<string, Entry>) {
+    const batches = new Map<number, Batch>();
+    entries.forEach((entry) => {
+      if (!isConnection(entry.record)) return;
+      if (!joinsBoxes(entry)) return void this.others.push(entry.id);
+      const source = entry.from!.support.record as NodeRecord;
+      // Cells that share a key only make a wider batch.
+      const key = ((source.x / CELL) << 15) ^ (source.y / CELL);
+      let batch = batches.get(key);
+      if (!batch) batches.set(key, (batch = { ids: [], bounds: around([]) }));
+      batch.ids.push(entry.id);
+      widen(batch.bounds, source);
+      widen(batch.bounds, entry.to!.support.record as NodeRecord);
+    });
+    for (const batch of batches.values()) this.#batches.add(batch, toRect(batch.bounds));
+  }
+
+  /** The connections whose nodes span a box that touches the area, and some more. */
+  idsIn(area: Extent): string[] {
+    const found: string[] = [];
+    for (const { ids } of this.#batches.search(toRect(area))) for (const id of ids) found.push(id);
+    return found;
+  }
+
+  /** Like `idsIn`, and forgets them. */
+  take(area: Extent): string[] {
+    return this.#batches.search(toRect(area)).flatMap((batch) => {
+      this.#batches.delete(batch, toRect(batch.bounds));
+      return batch.ids;
+    });
+  }
+}
