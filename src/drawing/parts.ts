@@ -22,6 +22,5 @@ export function partsOf(record: ItemRecord): string {
     ? remembered(shapeParts, 'node shape-', record.shape)
     : remembered(lineParts, 'connection line-', record.lineType);
   if (record.type !== null) parts += ` type-${token(record.type)}`;
-  for (const name of record.classes) parts += ` class-${name}`;
-  return parts;
+  return record.classes.length > 0 ? [parts, ...record.classes].join(' class-') : parts;
 }

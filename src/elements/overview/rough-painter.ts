@@ -23,9 +23,9 @@ interface Stencil {
   }[];
 }
 
-/** In device pixels: the sizes below which a node's outline blends into its fill, and its shape cannot be seen either. */
-const SPECK = 7;
-const DOT = 5;
+/** In device pixels: the length and the area below which a node's shape cannot be seen. */
+const DOT = 7;
+const DOT_AREA = 25;
 /** A thinner line would fade away. */
 const THINNEST = 0.4;
 const MAX_STENCILS = 4000;
@@ -93,8 +93,7 @@ export class RoughPainter {
       let width = node.width * scale;
       let height = node.height * scale;
       let lineWidth = selected ? 1 : Math.max(THINNEST, look.strokeWidth * scale);
-      const isDot = width < DOT && height < DOT;
-      const isSpeck = width < SPECK && height < SPECK;
+      const isDot = width < DOT && height < DOT && width * height < DOT_AREA;
       if (look.opacity !== lastAlpha) context.globalAlpha = lastAlpha = look.opacity;
       if (isDot || (node.rotation === 0 && paths.length === 1 && !paths[0].path)) {
         if (transformed) context.resetTransform();
@@ -116,13 +115,6 @@ export class RoughPainter {
       if (isDot) {
         if (fillWith(selected ? highlight : stencil.dot))
           context.fillRect(x, y, Math.max(width, 0.7), Math.max(height, 0.7));
-        continue;
-      }
-      if (isSpeck && paths.length === 1 && paths[0].fill !== 'none') {
-        const { path, rule } = paths[0];
-        fillWith(selected ? highlight : stencil.dot);
-        if (path) context.fill(path, rule);
-        else context.fillRect(x, y, width, height);
         continue;
       }
       if (lineWidth !== lastWidth) context.lineWidth = lastWidth = lineWidth;
