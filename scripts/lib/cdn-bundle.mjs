@@ -1,5 +1,6 @@
 import { minify } from 'terser';
 import { startBundle } from './bundle-runtime.mjs';
+import { compressible } from './compressible.mjs';
 import { NOTICES_FILE } from './notices.mjs';
 import { packageJson } from './root.mjs';
 
@@ -65,7 +66,7 @@ export function cdnBundle({ entry, partName, plugins }) {
   return {
     input: ENTRY,
     preserveEntrySignatures: 'allow-extension',
-    plugins: [bundlePlugin(entry), ...plugins],
+    plugins: [compressible(), bundlePlugin(entry), ...plugins],
     output: {
       dir: 'dist',
       format: 'cjs',

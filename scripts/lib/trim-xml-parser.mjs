@@ -1,8 +1,9 @@
 /**
  * What fast-xml-parser imports for features that src/formats/xml/parse.ts switches off or supplies itself: decoding
- * entities, reading numbers and validating.
+ * entities, reading numbers and document types, and validating.
  */
 const UNUSED = new Map([
+  ['./DocTypeReader.js', ['default']],
   ['@nodable/entities', ['EntityDecoder', 'XML', 'CURRENCY', 'COMMON_HTML', 'ENTITY_ACTION']],
   ['is-unsafe', ['isUnsafe', 'HTML', 'XML']],
   ['strnum', ['default']],
@@ -20,7 +21,8 @@ export function trimXmlParser() {
     load(id) {
       if (!id.startsWith(PREFIX)) return null;
       const source = id.slice(PREFIX.length);
-      return `function unused() { throw new Error('The bundle leaves out ${source}.'); }
+      // The parser makes a reader of document types whether or not there is one. Using the stand-in still throws.
+      return `function unused() { if (!new.target) throw new Error('The bundle leaves out ${source}.'); }
         export { ${UNUSED.get(source).map((name) => `unused as ${name}`)} };`;
     },
   };
