@@ -216,3 +216,38 @@ test('a diagram that was set before the surface was defined is shown', async (t)
   await settled(page);
   assert.equal(await textAt(page, { x: 100, y: 70 }), 'Early');
 });
+
+for (const tag of ['diagram-surface', 'diagram-designer']) {
+  /** The surface tells by an event, and the designer by a notice. */
+  async function errorOf(page, src) {
+    await page.evaluate(
+      (tag, src) => {
+        addEventListener('diagram-error', (event) => (globalThis.told = event.detail.message));
+        document.body.append(Object.assign(document.createElement(tag), { src, id: 'it' }));
+      },
+      tag,
+      src,
+    );
+    const told = () => globalThis.told ?? document.getElementById('it').shadowRoot.querySelector('.error')?.textContent;
+    return (await page.waitForFunction(told, { polling: 30, timeout: 20_000 })).jsonValue();
+  }
+
+  test(`<${tag}> says why its src fails on a page opened from disk`, async (t) => {
+    const folder = temporaryFolder(t, {
+      'page.html': `<!doctype html><body>${script(pathToFileURL(join(root, CLASSIC)))}`,
+    });
+    const page = await site.open(t, pathToFileURL(join(folder, 'page.html')));
+    assert.match(await errorOf(page, 'plan.xml'), /plan.xml: a page opened from disk cannot fetch/);
+    page.problems.length = 0;
+  });
+
+  test(`<${tag}> names the file that a bundle copied alone lacks for draw.io`, async (t) => {
+    site.server.routes['/alone/bundle.js'] = {
+      type: 'text/javascript',
+      body: readFileSync(join(root, CLASSIC), 'utf8'),
+    };
+    const page = await open(t, `<body>${script('/alone/bundle.js')}`);
+    assert.match(await errorOf(page, 'data:,<mxfile/>'), /a draw.io file.*diagram-surface.drawio.min.js/);
+    page.problems.length = 0;
+  });
+}

@@ -3,7 +3,7 @@ import type { Warning } from '../../model/load.js';
 import type { DiagramStore, SaveTarget } from '../../store/index.js';
 import { ask, askName } from './dialog.js';
 import { codeOf, type Draft, type DraftNote } from './drafts.js';
-import { choosePage, fetchFile, readPages, showWarnings } from './reading.js';
+import { choosePage, fetchFile, pagesOf, showWarnings } from './reading.js';
 import { replaceContents } from './replace-contents.js';
 import type { Session } from './session.js';
 import type { Shell } from './shell.js';
@@ -49,7 +49,7 @@ export class Files {
     const shell = this.#shell;
     const read = await this.#read(async () => {
       const file = typeof source === 'string' ? await fetchFile(source) : source;
-      return { file, pages: await readPages(shell, file) };
+      return { file, pages: await pagesOf(shell, file) };
     });
     if (!read) return;
     const { file, pages } = read;

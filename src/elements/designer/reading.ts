@@ -1,42 +1,25 @@
 import { html } from 'lit';
-import { readDiagram } from '../../formats/read-diagram.js';
 import { DiagramError } from '../../library/error.js';
 import type { Diagram } from '../../model/diagram.js';
 import type { Warning } from '../../model/load.js';
-import { loadDrawio } from '../shared/optional.js';
+import { failureAt, fetchOk, isWrongFormat, readPages, type Page } from '../shared/open-file.js';
 import { openDialog } from './dialog.js';
-import { codeOf } from './drafts.js';
 import type { Shell } from './shell.js';
 
 const MOST_WARNINGS_SHOWN = 200;
 
-export interface Page {
-  readonly name: string;
-  readonly diagram: Diagram;
-  readonly warnings: readonly Warning[];
-}
-
-/** Reads our XML or JSON, or any kind of draw.io file. */
-export async function readPages(shell: Shell, file: File): Promise<Page[]> {
-  const bytes = await file.arrayBuffer();
-  try {
-    const warnings: Warning[] = [];
-    return [{ name: '', diagram: readDiagram(bytes, { onWarning: (warning) => warnings.push(warning) }), warnings }];
-  } catch (error) {
-    if (codeOf(error) !== 'wrong-format') throw error;
-  }
-  const { importDrawio } = await loadDrawio();
-  const { pages, warnings } = await importDrawio(bytes).catch((cause: unknown) => {
-    if (codeOf(cause) !== 'wrong-format') throw cause;
+export async function pagesOf(shell: Shell, file: File): Promise<Page[]> {
+  return readPages(await file.arrayBuffer()).catch((cause: unknown) => {
+    if (!isWrongFormat(cause)) throw cause;
     const english = '"{name}" holds no diagram. Choose an XML or JSON file saved here, or a draw.io file.';
     throw new DiagramError('wrong-format', shell.text('open.wrong-format', english, { name: file.name }), { cause });
   });
-  return pages.map((page, index) => ({ ...page, warnings: warnings.filter((warning) => warning.page === index) }));
 }
 
 export async function fetchFile(url: string): Promise<File> {
-  const response = await fetch(url);
-  if (!response.ok) throw new DiagramError('load-failed', `Could not load ${url}: status ${response.status}.`);
+  const response = await fetchOk(url).catch((error: unknown) => {
+    throw failureAt(url, error);
+  });
   const name = /^https?:/.test(response.url) ? new URL(response.url).pathname.split('/').at(-1)! : '';
   return new File([await response.blob()], new URLSearchParams(`=${name.replaceAll('+', '%2B')}`).get('')!);
 }

@@ -1,40 +1,19 @@
-import { parseJson } from '../../formats/json/parse.js';
-import { DiagramError, messageOf } from '../../library/error.js';
 import { defineFromJson } from '../../library/shapes/file.js';
 import type { Diagram } from '../../model/diagram.js';
 import type { ReadOptions } from '../../model/document.js';
-import { loadDrawio, loadLayout } from '../shared/optional.js';
+import { failureAt, fetchOk, readPages, type FileContent } from '../shared/open-file.js';
+import { loadLayout } from '../shared/optional.js';
 import { defineFromTemplates } from '../templates/declared.js';
 import type { DiagramSurfaceElement } from './surface.js';
 
-export type FileContent = string | ArrayBuffer | ArrayBufferView;
-
 async function fetchBytes(url: string): Promise<ArrayBuffer> {
-  const response = await fetch(url).catch((error: unknown) => {
-    throw location.protocol === 'file:' ? new Error('a page opened from disk cannot fetch files; serve it') : error;
-  });
-  if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
-  return response.arrayBuffer();
-}
-
-function naming(url: string, error: unknown): DiagramError {
-  const { code = 'load-failed', line, column } = error instanceof DiagramError ? error : {};
-  return new DiagramError(code, `Could not load ${url}: ${messageOf(error)}`, { line, column, cause: error });
+  return (await fetchOk(url)).arrayBuffer();
 }
 
 async function read(content: FileContent, options: ReadOptions): Promise<Diagram> {
-  const isForeign = (error: unknown): boolean => (error as DiagramError).code === 'wrong-format';
-  try {
-    return (await import('../../formats/read-diagram.js')).readDiagram(content, options);
-  } catch (error) {
-    const drawio = isForeign(error) && (await loadDrawio().catch(() => undefined));
-    if (!drawio) throw error;
-    const { pages, warnings } = await drawio.importDrawio(content).catch((cause: unknown) => {
-      throw isForeign(cause) ? error : cause;
-    });
-    for (const warning of warnings) if (warning.page === 0) options.onWarning?.(warning);
-    return pages[0].diagram;
-  }
+  const [{ diagram, warnings }] = await readPages(content);
+  for (const warning of warnings) options.onWarning?.(warning);
+  return diagram;
 }
 
 /** While a page is being parsed, its elements arrive one by one. */
@@ -98,8 +77,8 @@ export class Sources {
     const urls = list.split(/\s+/).filter(Boolean);
     const fetched = urls.map((url) =>
       fetchBytes(url)
-        .then((bytes) => [{ url, json: parseJson(bytes) }])
-        .catch((error: unknown) => (this.#report(naming(url, error)), [])),
+        .then(async (bytes) => [{ url, json: (await import('../../formats/json/parse.js')).parseJson(bytes) }])
+        .catch((error: unknown) => (this.#report(failureAt(url, error)), [])),
     );
     const loaded = this.#track(async () => {
       const files = (await Promise.all(fetched)).flat();
@@ -117,7 +96,7 @@ export class Sources {
         await this.#shapesLoaded;
         return await read(bytes, {});
       } catch (error) {
-        throw naming(url, error);
+        throw failureAt(url, error);
       }
     });
   }
@@ -167,7 +146,7 @@ export class Sources {
         defineFromJson(json, this.#surface.editor.diagram);
         return true;
       } catch (error) {
-        this.#report(naming(url, error));
+        this.#report(failureAt(url, error));
         return false;
       }
     });

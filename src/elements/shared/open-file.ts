@@ -1,0 +1,48 @@
+import { DiagramError, messageOf } from '../../library/error.js';
+import type { Diagram } from '../../model/diagram.js';
+import type { Warning } from '../../model/load.js';
+import { loadDrawio } from './optional.js';
+
+export type FileContent = string | ArrayBuffer | ArrayBufferView;
+
+export interface Page {
+  readonly name: string;
+  readonly diagram: Diagram;
+  readonly warnings: readonly Warning[];
+}
+
+export function isWrongFormat(error: unknown): boolean {
+  return (error as DiagramError | undefined)?.code === 'wrong-format';
+}
+
+/** The error, told as a failure to load an address. */
+export function failureAt(url: string, error: unknown): DiagramError {
+  const { code = 'load-failed', line, column } = error instanceof DiagramError ? error : {};
+  return new DiagramError(code, `Could not load ${url}: ${messageOf(error)}`, { line, column, cause: error });
+}
+
+export async function fetchOk(url: string): Promise<Response> {
+  const response = await fetch(url).catch((error: unknown) => {
+    throw location.protocol === 'file:' ? new Error('a page opened from disk cannot fetch files; serve it') : error;
+  });
+  if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
+  return response;
+}
+
+/** Reads our XML or JSON, or any kind of draw.io file. */
+export async function readPages(content: FileContent): Promise<Page[]> {
+  try {
+    const { readDiagram } = await import('../../formats/read-diagram.js');
+    const warnings: Warning[] = [];
+    return [{ name: '', diagram: readDiagram(content, { onWarning: (warning) => warnings.push(warning) }), warnings }];
+  } catch (error) {
+    if (!isWrongFormat(error)) throw error;
+    const { importDrawio } = await loadDrawio().catch((cause: unknown) => {
+      throw new DiagramError('load-failed', `${messageOf(error)} ${messageOf(cause)}`, { cause });
+    });
+    const { pages, warnings } = await importDrawio(content).catch((cause: unknown) => {
+      throw isWrongFormat(cause) ? error : cause;
+    });
+    return pages.map((page, index) => ({ ...page, warnings: warnings.filter((warning) => warning.page === index) }));
+  }
+}
