@@ -89,6 +89,20 @@ describe('the canvas tier', () => {
     });
   }
 
+  it('turns and mirrors a rough shape as it does a detailed one', async () => {
+    const diagram = new Diagram();
+    defineShape({ name: 'Flag', geometry: 'M0 0H1L0 0.6V1Z' }, diagram);
+    for (const [i, own] of [{}, { flipX: true }, { flipY: true }].entries()) {
+      const style = { fill: 'red', stroke: 'none', ...own };
+      diagram.addNode({ shape: 'Flag', x: 200 + i * 900, y: 600, width: 700, height: 400, rotation: i * 35, style });
+    }
+    const [rough, detailed] = [await canvasOf(diagram), await canvasOf(diagram)];
+    await rough.finish(at(0.19999));
+    await detailed.finish(at(0.2));
+    expect(colorAt(rough.canvas, 50, 130)).to.equal(RED);
+    expect(differenceOf(rough.canvas, detailed.canvas)).to.be.below(20);
+  });
+
   it('shows sketches first, and then routes', async () => {
     const diagram = new Diagram();
     for (const x of [0, 200, 400]) diagram.addNode({ id: `n${x}`, x, y: 100, width: 100, height: 100 });

@@ -55,7 +55,7 @@ export class Overview {
     if (!(scale > 0 && area.width > 0 && area.height > 0 && Number.isFinite(x + y + area.width))) return true;
     const view = [x, y, scale, size.width, size.height].join();
     const moved = view !== this.#view;
-    const edited = this.#scene.update(selection);
+    const edited = this.#scene.damage.update(selection);
     const start = performance.now();
     if (moved || edited) this.#unsettled = undefined;
     if (edited && this.covered) this.#keep(this.#layers.slice(-1));
@@ -78,7 +78,7 @@ export class Overview {
     clearTimeout(this.#timer);
     if (!complete) return false;
 
-    const pause = this.#scene.sketchedAt + PAUSE_MS - start;
+    const pause = this.#scene.damage.sketchedAt + PAUSE_MS - start;
     if (pause > 0) this.#timer = setTimeout(() => this.#source.requestFrame(), pause);
     else if (this.#settle(area, zoom, start + (moved ? SPARE_MS : WAITING_MS))) this.#source.requestFrame();
     else this.#prepare(nearby, visible, layer, edited ? PAUSE_MS : 0);
@@ -93,7 +93,7 @@ export class Overview {
 
   #takeDamage(): void {
     const layer = this.#layers.at(-1);
-    const damage = this.#scene.takeDamage();
+    const damage = this.#scene.damage.take();
     if (damage?.length !== 0) layer?.invalidate(damage, this.#scene.marginAt(layer.scale));
   }
 
@@ -156,7 +156,7 @@ export class Overview {
   /** Replaces some of the sketches in view with routes. Returns whether it did. */
   #settle(area: Rect, zoom: number, deadline: number): boolean {
     const { routes, bridges } = this.#source;
-    const { lines } = this.#scene;
+    const { lines } = this.#scene.damage;
     if (!this.#unsettled) {
       const most = zoom < SKETCH_ZOOM ? SKETCH_LINES : Infinity;
       const ids = this.#scene.estimate(area) > most * 3 ? [] : routes.connectionsIn(area);

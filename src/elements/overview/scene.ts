@@ -1,20 +1,12 @@
 import type { Point } from '../../geometry/point.js';
-import { boundsOf, centreOf, inflate, type Rect } from '../../geometry/rect.js';
-import {
-  isConnection,
-  isNode,
-  type ConnectionRecord,
-  type ItemRecord,
-  type NodeRecord,
-} from '../../library/records.js';
+import { centreOf, inflate, type Rect } from '../../geometry/rect.js';
+import { isConnection, isNode, type ConnectionRecord, type NodeRecord } from '../../library/records.js';
 import type { Diagram } from '../../model/diagram.js';
 import { inPaintOrder, isHidden } from '../../model/structure.js';
-import type { Entry } from '../../model/table.js';
-import { spanOf } from '../../routing/backlog.js';
 import type { RouteCache } from '../../routing/route-cache.js';
 import type { StyleResolver } from '../theme/style-resolver.js';
+import { Damage } from './damage.js';
 import { DetailPainter } from './detail-painter.js';
-import { LineCache } from './line-cache.js';
 import { RoughPainter } from './rough-painter.js';
 import { overlapOf, scaled, type Tile, type TileLayer } from './tile-layer.js';
 
@@ -35,13 +27,7 @@ const ROUGH_PIECE = 2000;
 /** In device pixels: between nodes closer than this, a line's way cannot be seen. */
 const SHORT_LINK = 16;
 /** In device pixels: how far a rough stroke reaches beyond its item. */
-const ROUGH_MARGIN = 4;
-/** An edit to more lines than this shows sketches until it pauses. */
-const ROUTED_AT_ONCE = 100;
-/** So does one whose lines take longer than this to route. */
-const ROUTING_MS = 30;
-/** Past this many changed items, it is quicker to paint everything than to work out what to paint. */
-const TRACKED_CHANGES = 6000;
+const ROUGH_MARGIN = 8;
 
 /** Whether the box between two points touches an area. */
 function spans(a: Point, b: Point, { x, y, width, height }: Rect): boolean {
@@ -53,32 +39,19 @@ function spans(a: Point, b: Point, { x, y, width, height }: Rect): boolean {
   );
 }
 
-function addLinesOn(entry: Entry | undefined, lines: Set<Entry>): void {
-  for (let link = entry?.links; link; link = link.next)
-    if (isConnection(link.dependant.record)) lines.add(link.dependant);
-}
-
-/** Paints any part of a diagram, and keeps track of the parts that have changed since. */
+/** Paints any part of a diagram. */
 export class Scene {
-  readonly lines: LineCache;
-  /** When an edit last left too many lines to route at once. */
-  sketchedAt = -Infinity;
+  readonly damage: Damage;
   readonly #source: OverviewSource;
   readonly #stops: (() => void)[];
   readonly #images = new Map<string, HTMLImageElement>();
   #rough!: RoughPainter;
   #detail!: DetailPainter;
-  #selection: ReadonlySet<string> = new Set();
-  /** What each changed item was when it was last painted. */
-  readonly #changed = new Map<string, ItemRecord | undefined>();
-  readonly #doubted = new Set<string>();
-  /** Undefined stands for everything. */
-  #damage: Rect[] | undefined;
 
   constructor(source: OverviewSource) {
     const { diagram, routes, styles } = source;
     this.#source = source;
-    this.lines = new LineCache(routes, (area) => this.#damage?.push(area));
+    const damage = (this.damage = new Damage(source));
     const restyle = (): void => {
       this.#makePainters();
       this.#damageAll();
@@ -87,16 +60,15 @@ export class Scene {
     document.fonts.addEventListener('loadingdone', restyle);
     this.#stops = [
       diagram.observe((changes) => {
-        for (const { id, before } of changes) if (!this.#changed.has(id)) this.#changed.set(id, before);
-        if (this.#changed.size > TRACKED_CHANGES) this.#startOver();
+        damage.noteChanges(changes);
         source.requestFrame();
       }),
       routes.subscribe((ids) => {
-        for (const id of ids) this.#doubted.add(id);
+        damage.noteDoubts(ids);
         source.requestFrame();
       }),
       diagram.library.subscribe(() => {
-        this.#startOver();
+        damage.startOver();
         restyle();
       }),
       styles.subscribe(restyle),
@@ -118,57 +90,6 @@ export class Scene {
     const { nodeBounds, size } = this.#source.diagram;
     const shared = nodeBounds && overlapOf(area, nodeBounds);
     return shared ? (size * shared.width * shared.height) / (nodeBounds.width * nodeBounds.height) : 0;
-  }
-
-  /** Takes in the edits and the selection since the last call. Returns whether any item has changed. */
-  update(selection: ReadonlySet<string>): boolean {
-    const { diagram, routes, bridges } = this.#source;
-    const edited = this.#changed.size > 0 || this.#doubted.size > 0 || !this.#damage;
-    const moved = new Set<Entry>();
-    for (const [id, before] of this.#changed) {
-      const entry = diagram.entries.get(id);
-      const after = entry?.record;
-      if (before && after && before.hidden !== after.hidden) this.#damage = undefined;
-      this.#damageNodeOf(before);
-      this.#damageNodeOf(after);
-      if (isConnection(before)) this.lines.forget(id);
-      if (isConnection(after)) moved.add(entry!);
-      else addLinesOn(entry, moved);
-    }
-    for (const entry of moved) {
-      addLinesOn(entry, moved);
-      this.lines.forget(entry.id);
-    }
-    const few = moved.size + this.#doubted.size <= ROUTED_AT_ONCE;
-    const start = performance.now();
-    const settled = (id: string): boolean =>
-      few && performance.now() < start + ROUTING_MS && this.lines.settle(id, start + ROUTING_MS);
-    if (!few) this.sketchedAt = start;
-    for (const id of this.#doubted) {
-      if (!settled(id)) this.lines.doubt(id);
-      if (bridges) this.lines.damage(id);
-    }
-    for (const entry of moved) {
-      const { id } = entry;
-      // A sketch stays between its nodes, so it need not be made before it is painted.
-      const span = !few && !routes.peek(id) && spanOf(entry);
-      if (span) this.#damage?.push(span);
-      else {
-        if (!settled(id)) this.lines.lineOf(id);
-        this.lines.damage(id);
-      }
-    }
-    this.#changed.clear();
-    this.#doubted.clear();
-    if (selection !== this.#selection) this.#select(selection);
-    return edited;
-  }
-
-  /** The areas to paint again; undefined for everything. */
-  takeDamage(): Rect[] | undefined {
-    const damage = this.#damage;
-    this.#damage = [];
-    return damage;
   }
 
   /** Paints a part of a tile, or returns false if it holds too much to paint in one go. */
@@ -198,7 +119,7 @@ export class Scene {
       this.#detail.begin(context, scale);
       this.#paintInDetail(nodes, ids);
     } else {
-      this.#rough.begin(context, tile, scale, this.#selection);
+      this.#rough.begin(context, tile, scale, this.damage.selection);
       this.#paintRoughly(nodes, ids, area, SHORT_LINK / scale);
     }
     context.restore();
@@ -211,15 +132,15 @@ export class Scene {
     const { reach } = painter;
     const connections = ids.map((id) => diagram.get(id)!).filter((line) => !isHidden(diagram, line));
     for (const item of inPaintOrder(diagram, [...nodes, ...connections])) {
-      const selected = this.#selection.has(item.id);
+      const selected = this.damage.selection.has(item.id);
       if (isNode(item)) painter.node(item, selected, remoteImages);
       else {
-        const { route, settled } = this.lines.lineOf(item.id);
+        const { route, settled } = this.damage.lines.lineOf(item.id);
         painter.connection(item, route, bridges && settled ? routes.crossingsOf(item.id) : [], selected);
       }
     }
     // A label has turned out to reach into parts that were painted without it.
-    if (painter.reach > reach) this.#damage = undefined;
+    if (painter.reach > reach) this.damage.markAll();
   }
 
   /** A line between nodes less than `short` apart joins their centres, behind them. Others go their way, in front. */
@@ -245,7 +166,7 @@ export class Scene {
     }
     painter.strokeLines();
     painter.nodes(inPaintOrder(diagram, nodes));
-    for (const line of long) painter.line(line, this.lines.lineOf(line.id).route.trace);
+    for (const line of long) painter.line(line, this.damage.lines.lineOf(line.id).route.trace);
     painter.strokeLines();
   }
 
@@ -262,37 +183,7 @@ export class Scene {
   }
 
   #damageAll(): void {
-    this.#damage = undefined;
+    this.damage.markAll();
     this.#source.requestFrame();
-  }
-
-  /** A node itself, or the one that a connection starts at: a short link lies within the margin around that. */
-  #damageNodeOf(item: ItemRecord | undefined): void {
-    const node = isConnection(item) && 'node' in item.from ? this.#source.diagram.get(item.from.node) : item;
-    if (isNode(node)) this.#damage?.push(boundsOf(node));
-  }
-
-  #startOver(): void {
-    this.#changed.clear();
-    this.lines.clear();
-    this.#damage = undefined;
-  }
-
-  #select(selection: ReadonlySet<string>): void {
-    const before = this.#selection;
-    this.#selection = selection;
-    if (Math.abs(selection.size - before.size) > TRACKED_CHANGES) this.#damage = undefined;
-    for (const [ids, others] of this.#damage
-      ? [
-          [selection, before],
-          [before, selection],
-        ]
-      : []) {
-      for (const id of ids) {
-        if (others.has(id)) continue;
-        this.#damageNodeOf(this.#source.diagram.get(id));
-        this.lines.damage(id);
-      }
-    }
   }
 }

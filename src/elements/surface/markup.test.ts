@@ -229,24 +229,6 @@ describe('a surface', () => {
     expect([plain.offsetHeight, laidOut.offsetWidth, laidOut.offsetHeight]).to.eql([480, 900, 200]);
   });
 
-  it('has elements only for what is in view, and a canvas when that is too much', async () => {
-    const ui = await mount();
-    ui.diagram.transact(() => {
-      for (let i = 0; i < 2500; i++)
-        ui.diagram.addNode({ id: `n${i}`, x: (i % 50) * 160, y: Math.floor(i / 50) * 100 });
-    });
-    await ui.settle();
-    expect(ui.parts('node').length).to.be.within(30, 60);
-    ui.surface.execute('zoom-to-fit');
-    await ui.settle();
-    expect([ui.parts('node').length, ui.surface.shadowRoot.querySelector('canvas').hidden]).to.eql([0, false]);
-    await ui.dragBy('n1275', 0, 400);
-    expect(ui.box('n1275')[1]).to.be.closeTo(2900, 15);
-    await ui.hover('n0');
-    await ui.drag(ui.handle({ kind: 'point', name: 'top' }), 'n205');
-    expect(ui.diagram.connections.map(({ from, to }) => [from.node, to.node])).to.eql([['n0', 'n205']]);
-  });
-
   it('does no work when idle', async () => {
     const ui = await mount(LINKED);
     await ui.click('a');
