@@ -41,6 +41,24 @@ async function drag(page, id, { x, y }) {
   return perFrame;
 }
 
+/**
+ * The heap after a load, on a page of its own. Forcing a collection lowers V8's limits, so on a page that is timed it
+ * would bring on a full collection in the middle of a later step.
+ */
+export async function measureHeap(page, { scene, count }) {
+  await page.evaluate((scene, count) => window.bench.load(scene, count), scene, count);
+  const client = await page.createCDPSession();
+  await client.send('HeapProfiler.collectGarbage');
+  return (await client.send('Runtime.getHeapUsage')).usedSize / 1e6;
+}
+
+/** For a browser that does not wait for the display, which no figure can otherwise be below. */
+export async function measureUnpacedPan(page, { scene, count }) {
+  await page.evaluate((scene, count) => window.bench.load(scene, count), scene, count);
+  await page.evaluate(() => window.bench.fit());
+  return page.evaluate(() => window.bench.panFitted());
+}
+
 /** One run of one library on one scene. A step past the time limit counts as Infinity and ends the run, as does `stopAt`. */
 export async function measure(page, { scene, count, limit, picture, extras, stopAt }) {
   const figures = {};
@@ -55,9 +73,6 @@ export async function measure(page, { scene, count, limit, picture, extras, stop
 
   async function common() {
     await step('load', () => call('load', scene, count));
-    const client = await page.createCDPSession();
-    await client.send('HeapProfiler.collectGarbage');
-    figures.heap = (await client.send('Runtime.getHeapUsage')).usedSize / 1e6;
     await checkPicture(page, `${picture}-loaded.png`);
     const { dragged } = await call('facts');
     // Off the centre, which some libraries run a line through.
@@ -66,6 +81,7 @@ export async function measure(page, { scene, count, limit, picture, extras, stop
     await step('pan', () => call('pan'));
     await call('show', ORIGIN);
     await step('fit', () => call('fit'));
+    figures.longestFrame = await call('longestFrameOfLastStep');
     await checkPicture(page, `${picture}-fitted.png`);
     await step('panFitted', () => call('panFitted'));
   }

@@ -5,7 +5,9 @@ const STEPS = {
   drag: 'Drag a node, ms a frame',
   pan: 'Pan at 100%, ms a frame',
   fit: 'Zoom to fit, ms',
+  longestFrame: 'Its longest frame, ms (50 stands for any less)',
   panFitted: 'Pan when fitted, ms a frame',
+  panUnpaced: 'The same without waiting for the display',
   heap: 'JS heap, MB',
   zoom: 'Zoom through every scale, ms a frame',
   dragMany: 'Drag 1,000 nodes at 100%, ms a frame',
@@ -41,7 +43,11 @@ export function targetsBesidePeers(results) {
   const best = (step) => Math.min(...peers.map(([, figures]) => figures[step] ?? Infinity));
   return {
     ...{ load: 0.4 * best('load'), drag: AT_60_FPS, pan: AT_60_FPS, heap: best('heap') },
-    ...{ fit: 0.03 * results['react-flow']?.fit, panFitted: 0.07 * best('panFitted') },
+    ...{
+      fit: 0.03 * results['react-flow']?.fit,
+      panFitted: 0.07 * best('panFitted'),
+      panUnpaced: 0.07 * best('panFitted'),
+    },
     ...{ zoom: AT_30_FPS, dragMany: AT_30_FPS, dragManyFitted: AT_30_FPS, selectAll: 300, remove: 300, undo: 300 },
   };
 }

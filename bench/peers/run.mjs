@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { launchBrowser, root, startServer } from '../../examples/tests/support/index.mjs';
-import { measure } from './measure.mjs';
+import { measure, measureHeap, measureUnpacedPan } from './measure.mjs';
 import { medians, OURS, printTable, targetsAtTenTimes, targetsBesidePeers } from './report.mjs';
 
 const { values: options } = parseArgs({
@@ -36,15 +36,20 @@ for (const name of libraries) {
 }
 const server = await startServer({ routes });
 const browser = await launchBrowser();
+const unpaced = await launchBrowser(['--disable-frame-rate-limit', '--disable-gpu-vsync']);
 
-async function runOnce(name, scene, count, earlier) {
-  const context = await browser.createBrowserContext();
+async function onNewPage(inBrowser, name, work) {
+  const context = await inBrowser.createBrowserContext();
   const page = await context.newPage();
   page.on('pageerror', (error) => console.error(name, error.message));
   await page.goto(`${server.url}/${name}.html`);
   // A new page's process is still starting up when the page has loaded.
   await setTimeout(1500);
-  const figures = await measure(page, {
+  return work(page).finally(() => context.close());
+}
+
+async function runOnce(name, scene, count, earlier) {
+  const plan = {
     scene,
     count,
     picture: join(pictures, `${scene}-${count}-${name}`),
@@ -52,8 +57,10 @@ async function runOnce(name, scene, count, earlier) {
     // A step that took over half a minute is not run again.
     stopAt: earlier.flatMap(Object.entries).find(([, value]) => value > 30_000)?.[0],
     limit: options.limit * 1000,
-  });
-  await context.close();
+  };
+  const figures = await onNewPage(browser, name, (page) => measure(page, plan));
+  if (figures.load < Infinity) figures.heap = await onNewPage(browser, name, (page) => measureHeap(page, plan));
+  if (name === OURS) figures.panUnpaced = await onNewPage(unpaced, name, (page) => measureUnpacedPan(page, plan));
   console.error(scene, count, name, ...Object.entries(figures).map(([step, value]) => `${step} ${value.toFixed(1)}`));
   return figures;
 }
@@ -80,5 +87,5 @@ try {
     printTable(`${scene}, 100,000 nodes`, large, targetsAtTenTimes(results[OURS]));
   }
 } finally {
-  await Promise.all([browser.close(), server.close()]);
+  await Promise.all([browser.close(), unpaced.close(), server.close()]);
 }

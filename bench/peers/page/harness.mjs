@@ -23,10 +23,16 @@ export function expose(library) {
   const container = document.getElementById('container');
   const elements = container.getElementsByTagName('*');
   let facts;
+  let longestFrame = 0;
+  // The browser tells only of frames that take over 50 ms.
+  new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntries()) longestFrame = Math.max(longestFrame, duration);
+  }).observe({ type: 'long-animation-frame' });
 
   /** Milliseconds to the last painted frame in which the library still added or removed elements, or drew. */
   async function timed(action) {
     await painted();
+    longestFrame = 50;
     const start = performance.now();
     await action();
     await library.drawn?.();
@@ -60,6 +66,7 @@ export function expose(library) {
       return timed(() => library.load(container, scene));
     },
     facts: () => facts,
+    longestFrameOfLastStep: () => longestFrame,
     positionOf: (id) => library.positionOf(id),
     show: (view) => timed(() => library.setView(view)),
     pan: () => animated(90, (step) => library.setView({ x: step * 12, y: step * 6, zoom: 1 })),

@@ -7,8 +7,9 @@ import { startServer } from '../../../scripts/lib/server.mjs';
 export { root } from '../../../scripts/lib/root.mjs';
 export { isFirefox, startServer };
 
-export async function launchBrowser() {
-  return puppeteer.launch(await launchOptions());
+export async function launchBrowser(flags = []) {
+  const { args = [], ...options } = await launchOptions();
+  return puppeteer.launch({ ...options, args: [...args, ...flags] });
 }
 
 async function filterRequests(page, isAllowed) {
