@@ -8,7 +8,7 @@ import { minify } from 'terser';
 import { root } from './lib/root.mjs';
 
 // The target is the goal. The ceiling is just over the present size, so that growth is a decision.
-const BUNDLE = { target: 110_000, ceiling: 148_000 };
+const BUNDLE = { target: 110_000, ceiling: 145_500 };
 const SURFACE = { target: 65_000, ceiling: 101_000 };
 const OPTIONAL = /formats\/drawio\/|(src|modules)\/(layout|yjs)\/|node_modules\/(elkjs|yjs)\//;
 

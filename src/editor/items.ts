@@ -1,5 +1,6 @@
+import type { Point } from '../geometry/point.js';
 import { boundsOf, enclose, type Rect } from '../geometry/rect.js';
-import { isNode, type End, type ItemRecord, type NodeRecord } from '../library/records.js';
+import { isConnection, isNode, type ItemRecord, type NodeRecord } from '../library/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { ancestorsOf, isHidden, roleOf } from '../model/structure.js';
 import type { Editor } from './editor.js';
@@ -75,12 +76,12 @@ export function contentBounds(editor: Editor): Rect | undefined {
       diagram.items().filter((item) => !isHidden(diagram, item)),
     );
   }
-  const places: (Rect | Extract<End, { x: number }>)[] = diagram.nodeBounds ? [diagram.nodeBounds] : [];
-  for (const item of diagram.items()) {
-    if (isNode(item)) continue;
-    if ('x' in item.from) places.push(item.from);
-    if ('x' in item.to) places.push(item.to);
-    for (const waypoint of item.waypoints) places.push(waypoint);
-  }
+  const places: (Rect | Point)[] = diagram.nodeBounds ? [diagram.nodeBounds] : [];
+  diagram.entries.forEach(({ record, from, to }) => {
+    if (!isConnection(record)) return;
+    if (!from) places.push(record.from as Point);
+    if (!to) places.push(record.to as Point);
+    for (let i = 0; i < record.waypoints.length; i++) places.push(record.waypoints[i]);
+  });
   return enclose(places);
 }

@@ -27,16 +27,14 @@ const COMMON = {
   hidden: false,
   extras: EMPTY_OBJECT,
 };
-const BLANK_NODE: NodeRecord = {
-  ...COMMON,
-  shape: DEFAULT_SHAPE,
-  x: 0,
-  y: 0,
-  width: 120,
-  height: 60,
-  rotation: 0,
-  parent: null,
-};
+/**
+ * A first node without values has V8 keep every field open to any. Otherwise it settles on whole numbers, and after the
+ * first fraction converts each node of a large diagram as it is next read, which stalls that frame.
+ */
+const BLANK_NODE: NodeRecord = readNode(
+  { ...COMMON, id: 'blank', shape: DEFAULT_SHAPE, x: 0, y: 0, width: 120, height: 60, rotation: 0, parent: null },
+  readNode({}, {} as NodeRecord),
+);
 /** Equal to no end, and quickly seen to be so. */
 const NOWHERE = null as unknown as End;
 const BLANK_CONNECTION: ConnectionRecord = {

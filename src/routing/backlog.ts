@@ -48,6 +48,7 @@ export class Backlog {
   /** The connections whose place does not follow from two boxes, and so are not filed. */
   readonly others: string[] = [];
   readonly #batches = new SpatialIndex<Batch>();
+  #count: number;
 
   constructor(entries: ReadonlyMap<string, Entry>) {
     const batches = new Map<number, Batch>();
@@ -63,6 +64,7 @@ export class Backlog {
       widen(batch.bounds, source);
       widen(batch.bounds, entry.to!.support.record as NodeRecord);
     });
+    this.#count = batches.size;
     for (const batch of batches.values()) this.#batches.add(batch, toRect(batch.bounds));
   }
 
@@ -73,11 +75,15 @@ export class Backlog {
     return found;
   }
 
+  get isEmpty(): boolean {
+    return this.#count === 0;
+  }
+
   /** Like `idsIn`, and forgets them. */
   take(area: Extent): string[] {
-    return this.#batches.search(toRect(area)).flatMap((batch) => {
-      this.#batches.delete(batch, toRect(batch.bounds));
-      return batch.ids;
-    });
+    const batches = this.#batches.search(toRect(area));
+    for (const batch of batches) this.#batches.delete(batch, toRect(batch.bounds));
+    this.#count -= batches.length;
+    return batches.flatMap(({ ids }) => ids);
   }
 }

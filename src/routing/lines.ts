@@ -63,12 +63,16 @@ export class Lines {
 
   /** Every line whose bounds touch the area, in no particular order. */
   search(area: Extent): Line[] {
+    if (!this.#backlog.isEmpty) this.indexWithin(area);
+    return this.index.search(area);
+  }
+
+  indexWithin(area: Extent): void {
     for (const id of this.#backlog.take(around([area], REACH + 1))) {
       const entry = this.#diagram.entries.get(id);
       // One that no longer does has been edited, perhaps only halfway, and is indexed when word of that comes.
       if (entry && joinsBoxes(entry)) this.lineAt(entry);
     }
-    return this.index.search(area);
   }
 
   /** The connections whose sketches or settled routes may touch the area. Some may be gone. */

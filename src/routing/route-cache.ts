@@ -5,6 +5,7 @@ import type { End } from '../library/records.js';
 import type { Change } from '../model/change.js';
 import { createConnection } from '../model/create.js';
 import type { Diagram } from '../model/diagram.js';
+import { MAX_NUMBER } from '../model/fields.js';
 import { EMPTY_LIST } from '../model/json.js';
 import { isHidden } from '../model/structure.js';
 import { compareZ } from '../model/table.js';
@@ -54,6 +55,11 @@ export class RouteCache {
   routeOf(id: string): Route | undefined {
     const line = this.#lines.lineOf(id);
     return line && this.#lines.routeOf(line);
+  }
+
+  /** For a caller that will ask for every route, which is quicker with all lines indexed first. */
+  indexAll(): void {
+    this.#lines.indexWithin(around([[0, 0]], 2 * MAX_NUMBER));
   }
 
   /** The settled route, or undefined if it got late first. Each call makes progress. */

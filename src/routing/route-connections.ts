@@ -9,6 +9,7 @@ export function routeConnections(diagram: Diagram, options?: RouteOptions): Map<
   checkDiagram(diagram, 'routeConnections');
   const cache = new RouteCache(diagram, options);
   try {
+    cache.indexAll();
     return new Map(diagram.connections.map(({ id }) => [id, cache.routeOf(id)!.points.map(({ x, y }) => ({ x, y }))]));
   } finally {
     cache.dispose();
