@@ -32,6 +32,10 @@ export function spanOf(entry: Entry): Rect | undefined {
     : undefined;
 }
 
+function isFarFrom(a: Rect, b: Rect): boolean {
+  return Math.abs(a.x - b.x) + a.width + b.width > 4 * CELL || Math.abs(a.y - b.y) + a.height + b.height > 4 * CELL;
+}
+
 function widen(bounds: Extent, { x, y, width, height }: Rect): void {
   if (x < bounds[0]) bounds[0] = x;
   if (y < bounds[1]) bounds[1] = y;
@@ -45,7 +49,7 @@ function widen(bounds: Extent, { x, y, width, height }: Rect): void {
  * the lines that it moves.
  */
 export class Backlog {
-  /** The connections whose place does not follow from two boxes, and so are not filed. */
+  /** Not filed: those whose place does not follow from two boxes, and long ones, which would stretch their batch. */
   readonly others: string[] = [];
   readonly #batches = new SpatialIndex<Batch>();
   #count: number;
@@ -56,13 +60,15 @@ export class Backlog {
       if (!isConnection(entry.record)) return;
       if (!joinsBoxes(entry)) return void this.others.push(entry.id);
       const source = entry.from!.support.record as NodeRecord;
+      const target = entry.to!.support.record as NodeRecord;
+      if (isFarFrom(source, target)) return void this.others.push(entry.id);
       // Cells that share a key only make a wider batch.
       const key = ((source.x / CELL) << 15) ^ (source.y / CELL);
       let batch = batches.get(key);
       if (!batch) batches.set(key, (batch = { ids: [], bounds: around([]) }));
       batch.ids.push(entry.id);
       widen(batch.bounds, source);
-      widen(batch.bounds, entry.to!.support.record as NodeRecord);
+      widen(batch.bounds, target);
     });
     this.#count = batches.size;
     for (const batch of batches.values()) this.#batches.add(batch, toRect(batch.bounds));

@@ -310,6 +310,15 @@ test('a picture is told of each line once, whether or not it was indexed or move
   assert.deepEqual(cache.connectionsAround({ x: -9000, y: 0, width: 500, height: 1e4 }).sort(), moved.sort());
 });
 
+test('long lines do not bring their neighbours into every part of a picture', () => {
+  const diagram = gridOf(30, 1);
+  const area = { x: 2400, y: 1500, width: 100, height: 100 };
+  const near = new RouteCache(diagram).connectionsAround(area).length;
+  for (let i = 0; i < 30; i++) diagram.connect(`0,${i}`, `29,${29 - i}`);
+  const { length } = new RouteCache(diagram).connectionsAround(area);
+  assert.ok(length <= near + 30, `${length} lines, and ${near} without the long ones`);
+});
+
 test('after an edit of most of a large diagram, every settled route is in doubt and comes out right', () => {
   const diagram = gridOf(50, 1);
   const cache = new RouteCache(diagram);

@@ -97,8 +97,8 @@ export class Scene {
     const { scale } = layer;
     const { diagram, routes } = this.#source;
     const detailed = scale >= DETAIL_SCALE;
-    const margin = detailed ? this.marginAt(scale) : ROUGH_MARGIN;
-    const area = scaled(inflate(piece, margin), 1 / scale);
+    const margin = this.marginAt(scale);
+    const area = scaled(inflate(piece, detailed ? margin : ROUGH_MARGIN), 1 / scale);
     // A piece no larger than its margin would find the same items after a split.
     const most = Math.max(piece.width, piece.height) < margin * 4 ? Infinity : detailed ? DETAILED_PIECE : ROUGH_PIECE;
     if (this.estimate(area) > most) return false;
