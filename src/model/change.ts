@@ -17,11 +17,8 @@ export interface ChangeSet {
 /** Every write, oldest first. */
 export type Journal = Change[];
 
-/** Unlike `sameJson` it lists no keys, which would cost more than the rest of a move. */
-function sameRecord(a: ItemRecord | undefined, b: ItemRecord | undefined): boolean {
-  if (!a || !b) return a === b;
-  for (const field in a) if (!sameJson(a[field as keyof ItemRecord], b[field as keyof ItemRecord])) return false;
-  return true;
+export function inverseOf({ id, before, after }: Change): Change {
+  return { id, before: after, after: before };
 }
 
 /** The net effect of a journal: one change for each id that ends up differing from how it began. */
@@ -38,5 +35,5 @@ export function netChanges(journal: Journal): Change[] {
     const first = net.get(change.id);
     net.set(change.id, first ? { id: change.id, before: first.before, after: change.after } : change);
   }
-  return [...net.values()].filter(({ before, after }) => !sameRecord(before, after));
+  return [...net.values()].filter(({ before, after }) => !sameJson(before, after));
 }

@@ -1,7 +1,7 @@
 import { DiagramError, messageOf } from '../library/error.js';
 import type { Library } from '../library/library.js';
 import { isNode, type ConnectionRecord, type End, type ItemRecord, type NodeRecord } from '../library/records.js';
-import { readConnection, readNode } from './fields.js';
+import { readConnection, readNode, type Fields } from './fields.js';
 import { describe, EMPTY_LIST, EMPTY_OBJECT, isObject } from './json.js';
 
 export type NodeInit = Partial<NodeRecord>;
@@ -9,8 +9,6 @@ export type NodeInit = Partial<NodeRecord>;
 export type EndInit = End | string;
 export type ConnectionInit = Partial<Omit<ConnectionRecord, 'from' | 'to'>>;
 export type ConnectionChanges = ConnectionInit & { readonly from?: EndInit; readonly to?: EndInit };
-
-type Fields = Readonly<Record<string, unknown>>;
 
 export const DEFAULT_SHAPE = 'Rectangle';
 export const DEFAULT_LINE_TYPE = 'ElbowArrow';

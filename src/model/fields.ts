@@ -115,7 +115,7 @@ const caption: Reader<Caption> = (value, field) => {
   });
 };
 
-type Given = Readonly<Record<string, unknown>>;
+export type Fields = Readonly<Record<string, unknown>>;
 type Unfrozen<Item> = { -readonly [Field in keyof Item]: Item[Field] };
 
 const nameOrNull = orNull(name);
@@ -131,10 +131,10 @@ function take<Value>(value: unknown, old: Value, read: Reader<Value>, field: str
   return typeof fresh === 'object' && sameJson(fresh, old) ? old : fresh;
 }
 
-// These two are spelt out because a loop over a table of fields takes three times as long, and loads run them most.
+// Loads run these two most. Each is one whole literal, so that a record is made in one step and all have one layout.
 
 /** A new node with the given fields, checked, and the rest from the old one. */
-export function readNode(given: Given, old: NodeRecord): Unfrozen<NodeRecord> {
+export function readNode(given: Fields, old: NodeRecord): Unfrozen<NodeRecord> {
   return {
     id: take(given.id, old.id, name, 'id'),
     type: take(given.type, old.type, nameOrNull, 'type'),
@@ -157,7 +157,7 @@ export function readNode(given: Given, old: NodeRecord): Unfrozen<NodeRecord> {
 }
 
 export function readConnection(
-  given: Given,
+  given: Fields,
   old: ConnectionRecord,
   from = given.from,
   to = given.to,

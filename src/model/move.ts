@@ -35,16 +35,16 @@ export function moveItems(diagram: Diagram, ids: Iterable<string>, dx: number, d
   if (dx === 0 && dy === 0) return;
   const shift = ({ x, y }: Point): Point => ({ x: tidy(x + dx), y: tidy(y + dy) });
   diagram.transact(() => {
-    const grouped: string[] = [];
-    for (const record of itemsWithin(diagram, ids)) {
-      const { id } = record;
-      if (isNode(record)) {
-        diagram.update(id, shift(record));
-        if (record.parent !== null || record.type !== null) grouped.push(id);
-      } else if (record.waypoints.length > 0 || 'x' in record.from || 'x' in record.to) {
-        diagram.update(id, mapPlaces(record, shift));
+    const moved = itemsWithin(diagram, ids);
+    for (const record of moved) {
+      if (isNode(record)) diagram.update(record.id, shift(record));
+      else if (record.waypoints.length > 0 || 'x' in record.from || 'x' in record.to) {
+        diagram.update(record.id, mapPlaces(record, shift));
       }
     }
-    fitGroupsAround(diagram, grouped);
+    fitGroupsAround(
+      diagram,
+      moved.map(({ id }) => id),
+    );
   });
 }

@@ -1,6 +1,6 @@
 import type { ItemRecord } from '../library/records.js';
 import { Listeners } from '../library/listeners.js';
-import { netChanges, type Change, type ChangeSet, type Journal } from './change.js';
+import { inverseOf, netChanges, type Change, type ChangeSet, type Journal } from './change.js';
 import type { Table } from './table.js';
 
 export interface TransactionOptions {
@@ -109,7 +109,7 @@ export class Writer {
 
   /** Replaces what the draft has written. An edit that the diagram refuses leaves the draft empty. */
   #redraft(draft: OpenDraft, edit: (() => void) | undefined): void {
-    const undone = draft.journal.map(({ id, before, after }) => ({ id, before: after, after: before })).reverse();
+    const undone = draft.journal.map(inverseOf).reverse();
     this.#rollBack(draft.journal, 0);
     try {
       if (edit) this.#run(draft.journal, edit, true);

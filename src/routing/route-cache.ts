@@ -2,7 +2,7 @@ import type { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
 import { Listeners } from '../library/listeners.js';
 import type { End } from '../library/records.js';
-import type { Change } from '../model/change.js';
+import { inverseOf, type Change } from '../model/change.js';
 import { createConnection } from '../model/create.js';
 import type { Diagram } from '../model/diagram.js';
 import { MAX_NUMBER } from '../model/fields.js';
@@ -165,7 +165,7 @@ export class RouteCache {
     const seen = this.#unconfirmed;
     if (journal) for (let i = journal.length - 1; i >= 0 && !seen.has(journal[i]); i--) seen.add(journal[i]);
     else if (seen.size > 0) {
-      const reversed = Array.from(seen, ({ id, before, after }) => ({ id, before: after, after: before }));
+      const reversed = Array.from(seen, inverseOf);
       seen.clear();
       this.#apply(reversed);
     }

@@ -1,4 +1,5 @@
 import { newId } from '../../model/create.js';
+import { codeOf } from '../../library/error.js';
 import type { Diagram } from '../../model/diagram.js';
 import { IndexedDbStore, type DiagramSummary } from '../../store/index.js';
 
@@ -19,10 +20,6 @@ export interface DraftNote {
 export interface Draft extends DraftNote {
   readonly id: string;
   readonly savedAt: number;
-}
-
-export function codeOf(error: unknown): unknown {
-  return (error as { code?: unknown } | undefined)?.code;
 }
 
 const lockName = (id: string): string => `${DATABASE} ${id}`;

@@ -1,8 +1,9 @@
+import { codeOf } from '../../library/error.js';
 import { Diagram } from '../../model/diagram.js';
 import type { Warning } from '../../model/load.js';
 import type { DiagramStore, SaveTarget } from '../../store/index.js';
 import { ask, askName } from './dialog.js';
-import { codeOf, type Draft, type DraftNote } from './drafts.js';
+import type { Draft, DraftNote } from './drafts.js';
 import { choosePage, fetchFile, pagesOf, showWarnings } from './reading.js';
 import { replaceContents } from './replace-contents.js';
 import type { Session } from './session.js';

@@ -1,8 +1,8 @@
 import { html } from 'lit';
-import { DiagramError } from '../../library/error.js';
+import { codeOf, DiagramError } from '../../library/error.js';
 import type { Diagram } from '../../model/diagram.js';
 import type { Warning } from '../../model/load.js';
-import { failureAt, fetchOk, isWrongFormat, readPages, type Page } from '../shared/open-file.js';
+import { failureAt, fetchOk, readPages, type Page } from '../shared/open-file.js';
 import { openDialog } from './dialog.js';
 import type { Shell } from './shell.js';
 
@@ -10,7 +10,7 @@ const MOST_WARNINGS_SHOWN = 200;
 
 export async function pagesOf(shell: Shell, file: File): Promise<Page[]> {
   return readPages(await file.arrayBuffer()).catch((cause: unknown) => {
-    if (!isWrongFormat(cause)) throw cause;
+    if (codeOf(cause) !== 'wrong-format') throw cause;
     const english = '"{name}" holds no diagram. Choose an XML or JSON file saved here, or a draw.io file.';
     throw new DiagramError('wrong-format', shell.text('open.wrong-format', english, { name: file.name }), { cause });
   });

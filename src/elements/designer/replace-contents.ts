@@ -14,7 +14,7 @@ export function replaceContents(target: Diagram, source: Diagram): void {
   share(source.library.lineTypes, target.library.lineTypes);
   target.transact(
     () => {
-      for (const id of target.items().map(({ id }) => id)) if (target.get(id)) target.remove(id);
+      for (const { id } of target.items()) if (target.get(id)) target.remove(id);
       for (const node of source.nodes) target.addNode(node);
       for (const connection of source.connections) target.connect(connection.from, connection.to, connection);
     },

@@ -1,4 +1,4 @@
-import { DiagramError, messageOf } from '../../library/error.js';
+import { codeOf, DiagramError, messageOf } from '../../library/error.js';
 import type { Diagram } from '../../model/diagram.js';
 import type { Warning } from '../../model/load.js';
 import { loadDrawio } from './optional.js';
@@ -9,10 +9,6 @@ export interface Page {
   readonly name: string;
   readonly diagram: Diagram;
   readonly warnings: readonly Warning[];
-}
-
-export function isWrongFormat(error: unknown): boolean {
-  return (error as DiagramError | undefined)?.code === 'wrong-format';
 }
 
 /** The error, told as a failure to load an address. */
@@ -36,12 +32,12 @@ export async function readPages(content: FileContent): Promise<Page[]> {
     const warnings: Warning[] = [];
     return [{ name: '', diagram: readDiagram(content, { onWarning: (warning) => warnings.push(warning) }), warnings }];
   } catch (error) {
-    if (!isWrongFormat(error)) throw error;
+    if (codeOf(error) !== 'wrong-format') throw error;
     const { importDrawio } = await loadDrawio().catch((cause: unknown) => {
       throw new DiagramError('load-failed', `${messageOf(error)} ${messageOf(cause)}`, { cause });
     });
     const { pages, warnings } = await importDrawio(content).catch((cause: unknown) => {
-      throw isWrongFormat(cause) ? error : cause;
+      throw codeOf(cause) === 'wrong-format' ? error : cause;
     });
     return pages.map((page, index) => ({ ...page, warnings: warnings.filter((warning) => warning.page === index) }));
   }

@@ -7,7 +7,7 @@ import { isNode, type ItemRecord } from '../../library/records.js';
 import { isColor } from '../../library/shapes/paint.js';
 import { checkDiagram } from '../../model/check-diagram.js';
 import type { Diagram } from '../../model/diagram.js';
-import { inPaintOrder, isHidden, withContents } from '../../model/structure.js';
+import { inPaintOrder, isHidden, itemsWithin } from '../../model/structure.js';
 import { RouteCache } from '../../routing/route-cache.js';
 import { escapeXml, tag } from './markup.js';
 import { SvgWriter } from './svg-writer.js';
@@ -39,7 +39,7 @@ export interface SvgOptions extends ExportOptions {
  * @internal
  */
 export function exportedItems(diagram: Diagram, ids?: Iterable<string>): ItemRecord[] {
-  const records = ids ? [...withContents(diagram, ids)].map((id) => diagram.get(id)!) : diagram.items();
+  const records = ids ? itemsWithin(diagram, ids) : diagram.items();
   return inPaintOrder(
     diagram,
     records.filter((item) => !isHidden(diagram, item)),
