@@ -4,26 +4,29 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { layerImports } from './scripts/lib/layer-imports.mjs';
 
-const upToModel = ['geometry', 'library', 'model'];
+const upToModel = ['geometry', 'records', 'library', 'model'];
 const upToDrawing = [...upToModel, 'routing', 'drawing'];
 
 /** What each folder of src may import, beside itself. */
 const layers = {
   geometry: [],
-  library: ['geometry'],
-  model: ['geometry', 'library'],
+  records: ['geometry'],
+  library: ['geometry', 'records'],
+  model: ['geometry', 'records', 'library'],
   routing: upToModel,
   drawing: [...upToModel, 'routing'],
   editor: upToDrawing,
-  formats: upToDrawing,
-  layout: upToModel,
-  yjs: upToModel,
-  store: [...upToModel, 'formats'],
-  elements: [...upToDrawing, 'editor', 'formats', 'store', 'layout', 'yjs'],
+  formats: [...upToDrawing, 'layout'],
+  layout: upToDrawing,
+  yjs: upToDrawing,
+  store: [...upToDrawing, 'formats'],
+  render: [...upToDrawing, 'editor', 'formats'],
+  elements: [...upToDrawing, 'editor', 'formats', 'store', 'layout', 'yjs', 'render'],
+  designer: [...upToDrawing, 'editor', 'formats', 'store', 'layout', 'yjs', 'render', 'elements'],
 };
 
 /** Other folders may import these only as types or with `import()`. */
-const lazy = ['layout', 'yjs', 'formats/drawio'];
+const lazy = ['layout', 'yjs', 'formats/drawio', 'formats/mermaid'];
 
 const tests = ['**/*.test.*', '**/testing/**', '**/fixtures/**'];
 const domGlobals = [
@@ -73,7 +76,7 @@ export default defineConfig(
   },
   {
     files: ['src/*/**/*.ts'],
-    ignores: [...tests, 'src/elements/**'],
+    ignores: [...tests, 'src/{render,elements,designer}/**'],
     rules: {
       'no-restricted-globals': forbid(domGlobals),
       'no-restricted-imports': ['error', { patterns: ['lit', 'lit/*', '@lit/*', 'node:*'] }],

@@ -21,7 +21,7 @@ async function createPage({ context }) {
 }
 
 export default {
-  files: ['src/elements/**/*.test.ts', 'src/store/**/*.test.ts'],
+  files: ['src/{render,elements,designer,store}/**/*.test.ts'],
   hostname: '127.0.0.1',
   port: await freePort(),
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },

@@ -3,7 +3,7 @@ import { nodeTests, runSteps } from './lib/steps.mjs';
 
 const unitTests = ['src', 'scripts']
   .flatMap(filesIn)
-  .filter((path) => /\.test\.(ts|mjs)$/.test(path) && !/^src\/(elements|store)\//.test(path));
+  .filter((path) => /\.test\.(ts|mjs)$/.test(path) && !/^src\/(render|elements|designer|store)\//.test(path));
 const exampleTests = filesIn('examples/tests').filter((path) => /^examples\/tests\/[^/]+\.test\.mjs$/.test(path));
 
 await runSteps([

@@ -1,7 +1,7 @@
 export { toSvg, type ExportOptions, type SvgOptions } from './formats/svg/to-svg.js';
 export type { Point, Side } from './geometry/point.js';
 export type { Rect } from './geometry/rect.js';
-export { DiagramError } from './library/error.js';
+export { DiagramError } from './records/error.js';
 export { defineLineType } from './library/lines/define.js';
 export type { Arrowhead, LineTypeDefinition, PathEnd, PathFinder, PathRequest } from './library/lines/types.js';
 export { defineNodeType } from './library/nodes/define.js';
@@ -22,7 +22,7 @@ export {
   type NodeRecord,
   type Style,
   type Waypoint,
-} from './library/records.js';
+} from './records/records.js';
 export { defineShape, listShapes } from './library/shapes/define.js';
 export { defineFromJson } from './library/shapes/file.js';
 export type {

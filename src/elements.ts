@@ -1,5 +1,5 @@
 import { DiagramConnectionElement } from './elements/connection/connection.js';
-import { DiagramDesignerElement } from './elements/designer/designer.js';
+import { DiagramDesignerElement } from './designer/designer.js';
 import { DiagramMinimapElement } from './elements/minimap/minimap.js';
 import { DiagramProviderElement } from './elements/provider/provider.js';
 import { ShapeNodeElement } from './elements/shape-node/shape-node.js';
@@ -15,7 +15,7 @@ export type { Viewport } from './editor/viewport.js';
 export type { DiagramEventMap } from './elements/surface/events.js';
 export type { Presence } from './elements/surface/overlay.js';
 export type { CommandDefinition } from './elements/surface/surface.js';
-export { exportPng, exportSvg, printDiagram, type PngOptions } from './elements/export/export.js';
+export { exportPng, exportSvg, printDiagram, type PngOptions } from './render/export/export.js';
 export {
   DiagramConnectionElement,
   DiagramDesignerElement,

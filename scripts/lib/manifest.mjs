@@ -2,8 +2,8 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as classes from '../../src/elements.ts';
-import { itemStyles } from '../../src/elements/theme/item-styles.ts';
-import { themeStyles } from '../../src/elements/theme/theme.ts';
+import { itemStyles } from '../../src/render/theme/item-styles.ts';
+import { themeStyles } from '../../src/render/theme/theme.ts';
 import { filesIn, isTestFile, root } from './root.mjs';
 
 const MODULE = 'dist/modules/elements.js';
@@ -54,7 +54,8 @@ function describe(element) {
 
 /** The custom elements manifest, from the element classes and their comments. */
 export function createManifest() {
-  const modules = filesIn('src/elements')
+  const modules = ['src/elements', 'src/designer']
+    .flatMap(filesIn)
     .filter((path) => path.endsWith('.ts') && !isTestFile(path))
     .map((path) => ts.createSourceFile(path, readFileSync(join(root, path), 'utf8'), ts.ScriptTarget.Latest, true));
   const rank = ({ tagName }) => [...FIRST, tagName].indexOf(tagName);

@@ -1,7 +1,7 @@
 import type { Point } from '../geometry/point.js';
 import { stationAt } from '../geometry/polyline.js';
 import { inflate, type Rect } from '../geometry/rect.js';
-import type { Caption, ConnectionRecord, Style } from '../library/records.js';
+import type { Caption, ConnectionRecord, Style } from '../records/records.js';
 import type { Route } from '../routing/route.js';
 import { ownLookOf } from './look.js';
 import { CAPTION_FONT_SIZE, FONT_FAMILY, LINE_HEIGHT } from './palette.js';

@@ -3,7 +3,7 @@ import { lengthOf, stationAt } from '../geometry/polyline.js';
 import type { Library } from '../library/library.js';
 import { builtInArrowhead } from '../library/lines/arrowheads.js';
 import type { Arrowhead, LineType } from '../library/lines/types.js';
-import type { ConnectionRecord, Style } from '../library/records.js';
+import type { ConnectionRecord, Style } from '../records/records.js';
 import { DEFAULT_LINE_TYPE } from '../model/create.js';
 import type { Route } from '../routing/route.js';
 

@@ -1,4 +1,4 @@
-import type { ConnectionRecord, NodeRecord, Style } from '../library/records.js';
+import type { ConnectionRecord, NodeRecord, Style } from '../records/records.js';
 import { mergeLook, ownLookOf, type Look, type Looks } from './look.js';
 import type { NodeDrawing } from './node-drawing.js';
 

@@ -1,4 +1,4 @@
-import type { ItemRecord, Style } from '../library/records.js';
+import type { ItemRecord, Style } from '../records/records.js';
 import { isColor } from '../library/shapes/paint.js';
 import { inScheme, textColorOn } from './color.js';
 

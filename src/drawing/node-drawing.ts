@@ -1,6 +1,6 @@
 import { centreOf, containsPoint } from '../geometry/rect.js';
 import type { Library } from '../library/library.js';
-import type { NodeRecord } from '../library/records.js';
+import type { NodeRecord } from '../records/records.js';
 import type { PathPaint, ShapePath } from '../library/shapes/types.js';
 import { layoutOf } from '../model/node-geometry.js';
 import { inScheme, mix } from './color.js';

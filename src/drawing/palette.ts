@@ -1,4 +1,4 @@
-import { isNode } from '../library/records.js';
+import { isNode } from '../records/records.js';
 import { mix } from './color.js';
 import type { Look, Looks } from './look.js';
 

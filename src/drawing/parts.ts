@@ -1,4 +1,4 @@
-import { isNode, type ItemRecord } from '../library/records.js';
+import { isNode, type ItemRecord } from '../records/records.js';
 
 const MAX_REMEMBERED = 1000;
 const shapeParts = new Map<string, string>();

@@ -1,6 +1,6 @@
 import { centreOf, type Rect } from '../geometry/rect.js';
 import type { Library } from '../library/library.js';
-import type { NodeRecord } from '../library/records.js';
+import type { NodeRecord } from '../records/records.js';
 import { parseContentMargin } from '../library/shapes/content-margin.js';
 import type { ContentBox } from '../library/shapes/types.js';
 import { layoutOf } from '../model/node-geometry.js';

@@ -1,5 +1,5 @@
 import { centreOf, containsPoint, toLocal } from '../geometry/rect.js';
-import type { NodeRecord } from '../library/records.js';
+import type { NodeRecord } from '../records/records.js';
 import { ancestorsOf, inPaintOrder, isHidden, parentOf, roleOf } from '../model/structure.js';
 import type { Editor } from './editor.js';
 

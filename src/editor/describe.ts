@@ -1,4 +1,4 @@
-import { isNode, targetOf, type End, type ItemRecord } from '../library/records.js';
+import { isNode, targetOf, type End, type ItemRecord } from '../records/records.js';
 import type { Editor } from './editor.js';
 
 /** What a person would call the item. */

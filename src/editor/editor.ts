@@ -2,7 +2,7 @@ import { clamp, type Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
 import type { PathFinder } from '../library/lines/types.js';
 import { Listeners } from '../library/listeners.js';
-import type { End, ItemRecord } from '../library/records.js';
+import type { End, ItemRecord } from '../records/records.js';
 import type { Change, ChangeSet } from '../model/change.js';
 import { Diagram } from '../model/diagram.js';
 import { RouteCache } from '../routing/route-cache.js';

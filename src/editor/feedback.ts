@@ -1,6 +1,6 @@
 import type { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
-import type { ConnectionRecord, End } from '../library/records.js';
+import type { ConnectionRecord, End } from '../records/records.js';
 
 export type Guide = readonly [Point, Point];
 

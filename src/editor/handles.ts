@@ -2,7 +2,7 @@ import { captionsOf } from '../drawing/captions.js';
 import { distance, lerp, OUTWARD, type Point } from '../geometry/point.js';
 import { nearestStation, stationAt } from '../geometry/polyline.js';
 import { containsPoint, fromLocal, inflate, type Box } from '../geometry/rect.js';
-import { isConnection, isNode, type ConnectionRecord, type NodeRecord } from '../library/records.js';
+import { isConnection, isNode, type ConnectionRecord, type NodeRecord } from '../records/records.js';
 import { connectionPointsOf } from '../model/node-geometry.js';
 import { isHidden, roleOf } from '../model/structure.js';
 import type { Route } from '../routing/route-cache.js';

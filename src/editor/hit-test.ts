@@ -4,7 +4,7 @@ import type { Point } from '../geometry/point.js';
 import { distanceToRings, ringsContain } from '../geometry/polygon.js';
 import { nearestStation } from '../geometry/polyline.js';
 import { containsPoint, containsRect, inflate, toLocal, type Rect } from '../geometry/rect.js';
-import { isNode, targetOf, type ConnectionRecord, type ItemRecord, type NodeRecord } from '../library/records.js';
+import { isNode, targetOf, type ConnectionRecord, type ItemRecord, type NodeRecord } from '../records/records.js';
 import { layoutOf, mirror } from '../model/node-geometry.js';
 import { ancestorsOf, inPaintOrder, isHidden, roleOf } from '../model/structure.js';
 import type { Route } from '../routing/route.js';

@@ -1,6 +1,6 @@
 import type { Point } from '../geometry/point.js';
 import { boundsOf, enclose, type Rect } from '../geometry/rect.js';
-import { isConnection, isNode, type ItemRecord, type NodeRecord } from '../library/records.js';
+import { isConnection, isNode, type ItemRecord, type NodeRecord } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { ancestorsOf, isHidden, roleOf } from '../model/structure.js';
 import type { Editor } from './editor.js';

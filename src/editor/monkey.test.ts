@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import type { Point } from '../geometry/point.js';
 import { stationAt } from '../geometry/polyline.js';
 import { centreOf } from '../geometry/rect.js';
-import { isNode } from '../library/records.js';
+import { isNode } from '../records/records.js';
 import { Diagram } from '../model/diagram.js';
 import { assertWhole, attempt, stateOf } from '../model/testing/check.js';
 import { addNode } from './add-node.js';

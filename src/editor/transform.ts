@@ -1,6 +1,6 @@
 import { rotatePoint, tidy, type Point } from '../geometry/point.js';
 import { boundsOf, centreOf, enclose, fromLocal, toLocal, type Box } from '../geometry/rect.js';
-import { isNode, type NodeRecord } from '../library/records.js';
+import { isNode, type NodeRecord } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { fitGroupsAround, mapPlaces } from '../model/move.js';
 import { roleOf, withContents } from '../model/structure.js';

@@ -1,5 +1,5 @@
 import { MAX_ITEMS, tooLarge } from '../model/file-error.js';
-import { MAX_DEPTH } from '../model/json.js';
+import { MAX_DEPTH } from '../records/json.js';
 
 export { MAX_DEPTH, MAX_ITEMS, tooLarge };
 

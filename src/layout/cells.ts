@@ -1,7 +1,7 @@
 // A scratch copy of the diagram's nesting, in which boxes can be moved at no cost before any is written.
 import type { Point } from '../geometry/point.js';
 import { boundsOf, centreOf, enclose, type Rect } from '../geometry/rect.js';
-import type { NodeRecord, Style } from '../library/records.js';
+import type { NodeRecord, Style } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { roleOf } from '../model/structure.js';
 

@@ -1,8 +1,8 @@
-import { DiagramError } from '../library/error.js';
-import { isNode } from '../library/records.js';
+import { DiagramError } from '../records/error.js';
+import { isNode } from '../records/records.js';
 import { checkDiagram } from '../model/check-diagram.js';
 import type { Diagram } from '../model/diagram.js';
-import { describe } from '../model/json.js';
+import { describe } from '../records/json.js';
 import { cellsOf } from './cells.js';
 import { checkOptions, type LayoutOptions } from './options.js';
 import { planLayout } from './plan.js';

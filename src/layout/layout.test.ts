@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import fc from 'fast-check';
 import { distance } from '../geometry/point.js';
 import { boundsOf, centreOf, containsRect, enclose, inflate, intersects } from '../geometry/rect.js';
-import type { NodeRecord } from '../library/records.js';
+import type { NodeRecord } from '../records/records.js';
 import type { NodeInit } from '../model/create.js';
 import { Diagram } from '../model/diagram.js';
 import { ancestorsOf } from '../model/structure.js';

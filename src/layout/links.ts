@@ -1,5 +1,5 @@
 import { enclose } from '../geometry/rect.js';
-import type { ConnectionRecord, End } from '../library/records.js';
+import type { ConnectionRecord, End } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { extentOf, sizeOfText, type Cell, type Cells } from './cells.js';
 import type { Vertex } from './graph.js';

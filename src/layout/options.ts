@@ -1,5 +1,5 @@
-import { DiagramError } from '../library/error.js';
-import { describe, isObject } from '../model/json.js';
+import { DiagramError } from '../records/error.js';
+import { describe, isObject } from '../records/json.js';
 
 const ALGORITHMS = ['layered', 'tree', 'force', 'radial', 'circular', 'grid'] as const;
 const DIRECTIONS = ['down', 'up', 'right', 'left'] as const;

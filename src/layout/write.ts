@@ -1,5 +1,5 @@
 import { SIDES, tidy, type Point, type Side } from '../geometry/point.js';
-import { isConnection, targetOf, type ConnectionRecord, type End } from '../library/records.js';
+import { isConnection, targetOf, type ConnectionRecord, type End } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { fitGroupsAround, mapPlaces } from '../model/move.js';
 import type { Cell } from './cells.js';

@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/point.js';
-import type { ItemRecord } from './records.js';
+import type { ItemRecord } from '../records/records.js';
 
 export interface TemplateContext<Item extends ItemRecord> {
   readonly item: Item;

@@ -1,5 +1,5 @@
-import type { ItemRecord } from '../library/records.js';
-import { sameJson } from './json.js';
+import type { ItemRecord } from '../records/records.js';
+import { sameJson } from '../records/json.js';
 
 /** `before` is undefined for an added item, and `after` for a removed one. */
 export interface Change {

@@ -1,6 +1,6 @@
-import { DiagramError } from '../library/error.js';
+import { DiagramError } from '../records/error.js';
 import type { Diagram } from './diagram.js';
-import { describe } from './json.js';
+import { describe } from '../records/json.js';
 
 /** Goes by the tag and not the class, as a page may hold two copies of the library. */
 export function checkDiagram(diagram: Diagram, taker: string): void {

@@ -1,8 +1,8 @@
-import { DiagramError, messageOf } from '../library/error.js';
+import { DiagramError, messageOf } from '../records/error.js';
 import type { Library } from '../library/library.js';
-import { isNode, type ConnectionRecord, type End, type ItemRecord, type NodeRecord } from '../library/records.js';
-import { readConnection, readNode, type Fields } from './fields.js';
-import { describe, EMPTY_LIST, EMPTY_OBJECT, isObject } from './json.js';
+import { isNode, type ConnectionRecord, type End, type ItemRecord, type NodeRecord } from '../records/records.js';
+import { readConnection, readNode, type Fields } from '../records/fields.js';
+import { describe, EMPTY_LIST, EMPTY_OBJECT, isObject } from '../records/json.js';
 
 export type NodeInit = Partial<NodeRecord>;
 /** A node's id stands for `{ node: id }`. */

@@ -1,11 +1,11 @@
 // The shapes and line types that travel inside a file.
 import type { Registry } from '../library/library.js';
 import { builtInLineType } from '../library/lines/built-in.js';
-import type { Json, JsonObject } from '../library/records.js';
+import type { Json, JsonObject } from '../records/records.js';
 import { builtInShape } from '../library/shapes/built-in.js';
 import { defineFromJson } from '../library/shapes/file.js';
 import type { Diagram } from './diagram.js';
-import { frozenCopy } from './json.js';
+import { frozenCopy } from '../records/json.js';
 
 export interface WriteOptions {
   /**

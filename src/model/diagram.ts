@@ -1,5 +1,5 @@
 import type { Rect } from '../geometry/rect.js';
-import { DiagramError } from '../library/error.js';
+import { DiagramError } from '../records/error.js';
 import { globalLibrary, Library } from '../library/library.js';
 import {
   isConnection,
@@ -9,7 +9,7 @@ import {
   type ItemRecord,
   type JsonObject,
   type NodeRecord,
-} from '../library/records.js';
+} from '../records/records.js';
 import { netChanges, type Change, type ChangeSet } from './change.js';
 import {
   createConnection,
@@ -24,7 +24,7 @@ import {
 import { diagramFromJson, diagramToJson, type DiagramJson, type ReadOptions } from './document.js';
 import { reverted } from './history.js';
 import { brokenReferences, checkChanges, namesMissingPoint } from './integrity.js';
-import { describe, EMPTY_OBJECT, sameJson } from './json.js';
+import { describe, EMPTY_OBJECT, sameJson } from '../records/json.js';
 import { rememberScope } from './node-geometry.js';
 import { compareZ, Table, type Entry } from './table.js';
 import { Writer, type Draft, type TransactionOptions } from './writer.js';

@@ -1,10 +1,10 @@
-import { DiagramError } from '../library/error.js';
-import type { ConnectionRecord, JsonObject, NodeRecord } from '../library/records.js';
+import { DiagramError } from '../records/error.js';
+import type { ConnectionRecord, JsonObject, NodeRecord } from '../records/records.js';
 import { definitionsOf, restoreDefinitions } from './definitions.js';
 import type { Diagram } from './diagram.js';
 import { CONNECTION_FIELDS, NODE_FIELDS } from './create.js';
 import { errorAt, located, MAX_ITEMS, tooLarge, type Place } from './file-error.js';
-import { describe, isObject } from './json.js';
+import { describe, isObject } from '../records/json.js';
 import {
   checkVersion,
   FORMAT_VERSION,

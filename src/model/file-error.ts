@@ -1,4 +1,4 @@
-import { DiagramError } from '../library/error.js';
+import { DiagramError } from '../records/error.js';
 
 export const MAX_ITEMS = 1_000_000;
 

@@ -1,7 +1,7 @@
-import { isNode, type ItemRecord } from '../library/records.js';
+import { isNode, type ItemRecord } from '../records/records.js';
 import type { Change } from './change.js';
 import { withChanges } from './create.js';
-import { isObject, sameJson } from './json.js';
+import { isObject, sameJson } from '../records/json.js';
 
 type Fields = Readonly<Record<string, unknown>>;
 

@@ -1,9 +1,9 @@
-import { DiagramError } from '../library/error.js';
-import { isConnection, isNode, type ConnectionRecord, type End, type ItemRecord } from '../library/records.js';
+import { DiagramError } from '../records/error.js';
+import { isConnection, isNode, type ConnectionRecord, type End, type ItemRecord } from '../records/records.js';
 import type { Change } from './change.js';
 import { nameOf } from './create.js';
 import type { Diagram } from './diagram.js';
-import { MAX_DEPTH } from './json.js';
+import { MAX_DEPTH } from '../records/json.js';
 import { localPointsOf } from './node-geometry.js';
 import { refusalOf } from './rules.js';
 import { supportsOf } from './table.js';

@@ -1,13 +1,13 @@
 import type { Point } from '../geometry/point.js';
 import { centreOf } from '../geometry/rect.js';
-import { DiagramError, messageOf } from '../library/error.js';
-import { isNode, targetOf, type ConnectionRecord, type End, type ItemRecord } from '../library/records.js';
+import { DiagramError, messageOf } from '../records/error.js';
+import { isNode, targetOf, type ConnectionRecord, type End, type ItemRecord } from '../records/records.js';
 import { nameOf, type ConnectionChanges, type NodeInit } from './create.js';
 import type { Diagram } from './diagram.js';
-import { jsonObject } from './fields.js';
+import { jsonObject } from '../records/fields.js';
 import { errorAt, located, MAX_ITEMS, tooLarge, type Place } from './file-error.js';
 import { brokenReferences } from './integrity.js';
-import { describe } from './json.js';
+import { describe } from '../records/json.js';
 
 export const FORMAT_VERSION = 1;
 /** How far from the other end a line ends when its own node is missing. */

@@ -1,6 +1,6 @@
 import { tidy, type Point } from '../geometry/point.js';
 import { boundsOf, enclose } from '../geometry/rect.js';
-import { isNode, targetOf, type ConnectionRecord, type End } from '../library/records.js';
+import { isNode, targetOf, type ConnectionRecord, type End } from '../records/records.js';
 import type { Diagram } from './diagram.js';
 import { ancestorsOf, itemsWithin, roleOf } from './structure.js';
 

@@ -1,7 +1,7 @@
 import { SIDES, type Point, type Side } from '../geometry/point.js';
 import { fromLocal } from '../geometry/rect.js';
 import { libraryOf, type Library, type Scope } from '../library/library.js';
-import type { NodeRecord } from '../library/records.js';
+import type { NodeRecord } from '../records/records.js';
 import type { ConnectionPoint, ShapeLayout } from '../library/shapes/types.js';
 import { DEFAULT_SHAPE } from './create.js';
 

@@ -1,4 +1,4 @@
-import { isNode, type ConnectionRecord, type End, type NodeRecord } from '../library/records.js';
+import { isNode, type ConnectionRecord, type End, type NodeRecord } from '../records/records.js';
 import type { Diagram } from './diagram.js';
 import { localPointsOf } from './node-geometry.js';
 

@@ -1,4 +1,4 @@
-import { isNode, type ItemRecord, type NodeRecord } from '../library/records.js';
+import { isNode, type ItemRecord, type NodeRecord } from '../records/records.js';
 import type { Diagram } from './diagram.js';
 import { compareZ, supportsOf, type Entry } from './table.js';
 

@@ -7,9 +7,9 @@ import {
   type ConnectionRecord,
   type ItemRecord,
   type NodeRecord,
-} from '../library/records.js';
-import { MAX_NUMBER } from './fields.js';
-import { EMPTY_LIST } from './json.js';
+} from '../records/records.js';
+import { MAX_NUMBER } from '../records/fields.js';
+import { EMPTY_LIST } from '../records/json.js';
 
 export function compareZ(a: ItemRecord, b: ItemRecord): number {
   return a.z - b.z || (a.id < b.id ? -1 : a.id > b.id ? 1 : 0);

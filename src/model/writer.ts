@@ -1,4 +1,4 @@
-import type { ItemRecord } from '../library/records.js';
+import type { ItemRecord } from '../records/records.js';
 import { Listeners } from '../library/listeners.js';
 import { inverseOf, netChanges, type Change, type ChangeSet, type Journal } from './change.js';
 import type { Table } from './table.js';

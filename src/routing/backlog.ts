@@ -1,6 +1,6 @@
 import { enclose, type Rect } from '../geometry/rect.js';
 import { SpatialIndex } from '../geometry/spatial-index.js';
-import { isConnection, isNode, type End, type ItemRecord, type NodeRecord } from '../library/records.js';
+import { isConnection, isNode, type End, type ItemRecord, type NodeRecord } from '../records/records.js';
 import type { Entry } from '../model/table.js';
 import { around, toRect, type Extent } from './plane.js';
 

@@ -1,6 +1,6 @@
 import type { Point } from '../geometry/point.js';
 import { stationAt } from '../geometry/polyline.js';
-import type { ConnectionRecord } from '../library/records.js';
+import type { ConnectionRecord } from '../records/records.js';
 import type { ObstaclesIn } from './elbow.js';
 import { around, near, toPair, type Extent } from './plane.js';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import type { DiagramError } from '../library/error.js';
+import type { DiagramError } from '../records/error.js';
 import { defineLineType } from '../library/lines/define.js';
 import type { PathFinder, PathRequest } from '../library/lines/types.js';
 import { RouteCache } from './route-cache.js';

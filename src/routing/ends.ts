@@ -2,7 +2,7 @@ import { SIDES, type Point } from '../geometry/point.js';
 import { crossingsOfRings } from '../geometry/polygon.js';
 import { stationAt } from '../geometry/polyline.js';
 import { boundsOf, centreOf, fromLocal } from '../geometry/rect.js';
-import type { End, NodeEnd, NodeRecord } from '../library/records.js';
+import type { End, NodeEnd, NodeRecord } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { connectionPointsOf, outlineOf } from '../model/node-geometry.js';
 import { around, HEADINGS, headingOf, step, STUB, toExtent, toPair, toPoint, type Extent, type Pair } from './plane.js';

@@ -1,7 +1,7 @@
-import { isConnection, isNode, type ConnectionRecord, type ItemRecord } from '../library/records.js';
+import { isConnection, isNode, type ConnectionRecord, type ItemRecord } from '../records/records.js';
 import type { Change } from '../model/change.js';
 import type { Diagram } from '../model/diagram.js';
-import { sameJson } from '../model/json.js';
+import { sameJson } from '../records/json.js';
 import { supportsOf, type Entry } from '../model/table.js';
 import { boxOf } from './ends.js';
 import type { Line, Plan, Segment } from './line.js';

@@ -1,6 +1,6 @@
 import type { Point } from '../geometry/point.js';
 import { SpatialIndex } from '../geometry/spatial-index.js';
-import type { ConnectionRecord } from '../library/records.js';
+import type { ConnectionRecord } from '../records/records.js';
 import { around, covers, toRect, type Extent, type Pair } from './plane.js';
 import type { Route } from './route.js';
 

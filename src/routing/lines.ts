@@ -5,7 +5,7 @@ import {
   type End,
   type ItemRecord,
   type NodeRecord,
-} from '../library/records.js';
+} from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import type { Entry } from '../model/table.js';
 import { Backlog, joinsBoxes } from './backlog.js';

@@ -1,4 +1,4 @@
-import { EMPTY_LIST } from '../model/json.js';
+import { EMPTY_LIST } from '../records/json.js';
 import { compareZ } from '../model/table.js';
 import { arrange } from './channel.js';
 import type { ObstaclesIn } from './elbow.js';

@@ -1,4 +1,4 @@
-import type { NodeRecord } from '../library/records.js';
+import type { NodeRecord } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { isHidden } from '../model/structure.js';
 import type { ObstaclesIn } from './elbow.js';

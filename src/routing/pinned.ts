@@ -1,4 +1,4 @@
-import type { Waypoint } from '../library/records.js';
+import type { Waypoint } from '../records/records.js';
 import {
   around,
   BEND,

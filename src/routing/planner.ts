@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/point.js';
-import { targetOf, type ConnectionRecord } from '../library/records.js';
+import { targetOf, type ConnectionRecord } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { isHidden } from '../model/structure.js';
 import { askPathFinder } from './custom.js';

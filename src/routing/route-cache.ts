@@ -1,12 +1,12 @@
 import type { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
 import { Listeners } from '../library/listeners.js';
-import type { End } from '../library/records.js';
+import type { End } from '../records/records.js';
 import { inverseOf, type Change } from '../model/change.js';
 import { createConnection } from '../model/create.js';
 import type { Diagram } from '../model/diagram.js';
-import { MAX_NUMBER } from '../model/fields.js';
-import { EMPTY_LIST } from '../model/json.js';
+import { MAX_NUMBER } from '../records/fields.js';
+import { EMPTY_LIST } from '../records/json.js';
 import { isHidden } from '../model/structure.js';
 import { compareZ } from '../model/table.js';
 import { crossingsAlong } from './crossings.js';

@@ -5,7 +5,7 @@ import {
   type ConnectionRecord,
   type End,
   type ItemRecord,
-} from '../library/records.js';
+} from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { compareZ } from '../model/table.js';
 import { terminalOf, type Terminal } from './ends.js';

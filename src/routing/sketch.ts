@@ -1,7 +1,7 @@
 import { SIDES, type Point, type Side } from '../geometry/point.js';
 import { stationAt } from '../geometry/polyline.js';
 import { centreOf } from '../geometry/rect.js';
-import type { ConnectionRecord, End, NodeRecord } from '../library/records.js';
+import type { ConnectionRecord, End, NodeRecord } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { facing } from '../model/node-geometry.js';
 import { placeOn } from './ends.js';

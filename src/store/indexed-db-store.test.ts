@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { deleteDB, openDB } from 'idb';
-import type { DiagramError } from '../library/error.js';
+import type { DiagramError } from '../records/error.js';
 import { Diagram } from '../model/diagram.js';
 import { pair, versionOneSample } from '../model/testing/samples.js';
 import { IndexedDbStore } from './index.js';

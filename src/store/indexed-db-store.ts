@@ -1,8 +1,8 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
-import { DiagramError, messageOf } from '../library/error.js';
+import { DiagramError, messageOf } from '../records/error.js';
 import { newId } from '../model/create.js';
 import { Diagram } from '../model/diagram.js';
-import { describe } from '../model/json.js';
+import { describe } from '../records/json.js';
 import type { ReadOptions } from '../model/load.js';
 import type { DiagramStore, DiagramSummary, SaveTarget, StoredDiagram } from './types.js';
 

@@ -1,8 +1,8 @@
 // An edit does what its author saw, and no more. These write down what the repair would otherwise decide differently.
-import { isConnection, isNode, type ItemRecord } from '../library/records.js';
+import { isConnection, isNode, type ItemRecord } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { namesMissingPoint } from '../model/integrity.js';
-import { sameJson } from '../model/json.js';
+import { sameJson } from '../records/json.js';
 import { refusalAt } from '../model/rules.js';
 import type { Changed, Repair } from './repair.js';
 import type { SharedItems } from './shared-items.js';

@@ -1,9 +1,9 @@
 import type { Doc, Map as YMap, Transaction, YMapEvent } from 'yjs';
-import { DiagramError, messageOf } from '../library/error.js';
-import { isConnection, isNode, type ItemRecord } from '../library/records.js';
+import { DiagramError, messageOf } from '../records/error.js';
+import { isConnection, isNode, type ItemRecord } from '../records/records.js';
 import { netChanges, type Change, type ChangeSet } from '../model/change.js';
 import type { Diagram } from '../model/diagram.js';
-import { describe, sameJson } from '../model/json.js';
+import { describe, sameJson } from '../records/json.js';
 import { dropWhatWasUnseen, exemptBrokenLines, linesBrokenIn } from './as-seen.js';
 import { pathOf, ROOT, VERSION, type Path } from './format.js';
 import { Repair, type Changed } from './repair.js';

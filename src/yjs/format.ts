@@ -12,7 +12,7 @@
 //   ["extras", name]                  what a file held beside its items
 //
 // Edits lie over the created record and never replace it, so a second creation of the same id undoes nobody's work.
-import { isConnection, isNode, type ItemRecord } from '../library/records.js';
+import { isConnection, isNode, type ItemRecord } from '../records/records.js';
 import type { Library } from '../library/library.js';
 import {
   CONNECTION_FIELDS,
@@ -23,7 +23,7 @@ import {
   type ConnectionChanges,
   type NodeInit,
 } from '../model/create.js';
-import { isObject, sameJson } from '../model/json.js';
+import { isObject, sameJson } from '../records/json.js';
 
 export const ROOT = 'diagram-surface';
 export const VERSION = 1;

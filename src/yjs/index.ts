@@ -1,8 +1,8 @@
 import type { Doc } from 'yjs';
-import { DiagramError } from '../library/error.js';
+import { DiagramError } from '../records/error.js';
 import { checkDiagram } from '../model/check-diagram.js';
 import type { Diagram } from '../model/diagram.js';
-import { describe } from '../model/json.js';
+import { describe } from '../records/json.js';
 import { Binding } from './binding.js';
 import { bindPresence, type AwarenessLike, type SurfaceLike } from './presence.js';
 

@@ -1,6 +1,6 @@
 import type { Point } from '../geometry/point.js';
-import { MAX_NUMBER } from '../model/fields.js';
-import { EMPTY_OBJECT, isObject } from '../model/json.js';
+import { MAX_NUMBER } from '../records/fields.js';
+import { EMPTY_OBJECT, isObject } from '../records/json.js';
 
 /** What we use of `Awareness` from y-protocols. */
 export interface AwarenessLike {

@@ -8,11 +8,11 @@ import {
   type End,
   type ItemRecord,
   type NodeRecord,
-} from '../library/records.js';
+} from '../records/records.js';
 import { withChanges } from '../model/create.js';
 import type { Diagram } from '../model/diagram.js';
 import { namesMissingPoint } from '../model/integrity.js';
-import { MAX_DEPTH, sameJson } from '../model/json.js';
+import { MAX_DEPTH, sameJson } from '../records/json.js';
 import { refusalAt } from '../model/rules.js';
 import { compareZ, supportsOf } from '../model/table.js';
 import type { Stored } from './format.js';

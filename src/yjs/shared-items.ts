@@ -1,6 +1,6 @@
 import type { Map as YMap } from 'yjs';
 import type { Library } from '../library/library.js';
-import { isNode, type ItemRecord } from '../library/records.js';
+import { isNode, type ItemRecord } from '../records/records.js';
 import { supportsOf } from '../model/table.js';
 import { creationOf, editsBetween, readItem, type Entry, type Path, type Stored } from './format.js';
 

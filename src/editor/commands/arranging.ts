@@ -1,5 +1,5 @@
 import { boundsOf, enclose, type Rect } from '../../geometry/rect.js';
-import { isNode, type ItemRecord } from '../../library/records.js';
+import { isNode, type ItemRecord } from '../../records/records.js';
 import { moveItems } from '../../model/move.js';
 import { withContents } from '../../model/structure.js';
 import { compareZ } from '../../model/table.js';

@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point.js';
 import { boundsOf, centreOf, enclose, intersects } from '../../geometry/rect.js';
 import type { Library } from '../../library/library.js';
-import { isConnection, isNode, targetOf, type End, type ItemRecord } from '../../library/records.js';
+import { isConnection, isNode, targetOf, type End, type ItemRecord } from '../../records/records.js';
 import { newId } from '../../model/create.js';
 import { Diagram } from '../../model/diagram.js';
 import { moveItems } from '../../model/move.js';

@@ -1,4 +1,4 @@
-import { isConnection, isNode, type ItemRecord } from '../../library/records.js';
+import { isConnection, isNode, type ItemRecord } from '../../records/records.js';
 import { isHidden, roleOf, withContents } from '../../model/structure.js';
 import { describeSelection } from '../describe.js';
 import type { Editor } from '../editor.js';

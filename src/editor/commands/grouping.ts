@@ -1,5 +1,5 @@
 import { boundsOf, enclose } from '../../geometry/rect.js';
-import { isConnection, isNode, type NodeRecord } from '../../library/records.js';
+import { isConnection, isNode, type NodeRecord } from '../../records/records.js';
 import { newId } from '../../model/create.js';
 import type { Diagram } from '../../model/diagram.js';
 import { fitGroupsAround } from '../../model/move.js';

@@ -1,6 +1,6 @@
 import { distance, OUTWARD, type Point } from '../../geometry/point.js';
 import { centreOf } from '../../geometry/rect.js';
-import { isConnection, isNode, targetOf, type ItemRecord, type NodeRecord } from '../../library/records.js';
+import { isConnection, isNode, targetOf, type ItemRecord, type NodeRecord } from '../../records/records.js';
 import { isHidden, roleOf } from '../../model/structure.js';
 import { describeItem, describeSelection } from '../describe.js';
 import type { Editor } from '../editor.js';

@@ -1,4 +1,4 @@
-import { DiagramError } from '../../library/error.js';
+import { DiagramError } from '../../records/error.js';
 import type { Editor } from '../editor.js';
 import { arrangingCommands } from './arranging.js';
 import { clipboardCommands } from './clipboard.js';

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point.js';
 import { boundsOf, centreOf, intersects } from '../../geometry/rect.js';
-import { isNode } from '../../library/records.js';
+import { isNode } from '../../records/records.js';
 import { moveItems } from '../../model/move.js';
 import { settleInContainers } from '../containers.js';
 import type { Editor } from '../editor.js';

@@ -1,6 +1,6 @@
 import { distance } from '../../geometry/point.js';
 import { centreOf } from '../../geometry/rect.js';
-import type { NodeRecord } from '../../library/records.js';
+import type { NodeRecord } from '../../records/records.js';
 import { refusalOf } from '../../model/rules.js';
 import { isHidden, roleOf } from '../../model/structure.js';
 import { ARROWS, nearestToward } from '../commands/navigation.js';

@@ -1,6 +1,6 @@
 import { distance, tidy, type Point } from '../../geometry/point.js';
 import { centreOf } from '../../geometry/rect.js';
-import { targetOf, type ConnectionRecord, type End, type NodeEnd } from '../../library/records.js';
+import { targetOf, type ConnectionRecord, type End, type NodeEnd } from '../../records/records.js';
 import { createConnection, DEFAULT_LINE_TYPE } from '../../model/create.js';
 import type { Diagram } from '../../model/diagram.js';
 import { connectionPointsOf } from '../../model/node-geometry.js';

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point.js';
 import { boundsOf, enclose } from '../../geometry/rect.js';
-import type { ItemRecord } from '../../library/records.js';
+import type { ItemRecord } from '../../records/records.js';
 import { moveItems } from '../../model/move.js';
 import { settleInContainers } from '../containers.js';
 import type { Editor } from '../editor.js';

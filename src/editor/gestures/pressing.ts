@@ -1,6 +1,6 @@
 import { distance, type Point } from '../../geometry/point.js';
 import { nearestStation } from '../../geometry/polyline.js';
-import { isConnection, isNode, type ConnectionRecord, type ItemRecord } from '../../library/records.js';
+import { isConnection, isNode, type ConnectionRecord, type ItemRecord } from '../../records/records.js';
 import { deleteSelection } from '../commands/editing.js';
 import type { Editor } from '../editor.js';
 import { handleAt, isElbow, type Handle } from '../handles.js';

@@ -2,7 +2,7 @@ import { distance, tidy, type Point } from '../../geometry/point.js';
 import { nearestStation } from '../../geometry/polyline.js';
 import { centreOf } from '../../geometry/rect.js';
 import { captionsOf } from '../../drawing/captions.js';
-import type { ConnectionRecord, Waypoint } from '../../library/records.js';
+import type { ConnectionRecord, Waypoint } from '../../records/records.js';
 import type { Editor } from '../editor.js';
 import { snapTo, snapToGrid } from '../snapping.js';
 import { drafting } from './drafting.js';

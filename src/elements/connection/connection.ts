@@ -1,6 +1,6 @@
-import type { ConnectionRecord, End, NodeEnd, Waypoint } from '../../library/records.js';
+import type { ConnectionRecord, End, NodeEnd, Waypoint } from '../../records/records.js';
 import { ItemElement, JSON_VALUE, TEXT, type Authored } from '../shared/item-element.js';
-import { ConnectionView, connectionViewStyles } from '../views/connection-view.js';
+import { ConnectionView, connectionViewStyles } from '../../render/views/connection-view.js';
 
 /**
  * A connection. Write one inside a surface to add it to the diagram; it waits for the nodes that it names.

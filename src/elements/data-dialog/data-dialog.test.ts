@@ -1,8 +1,8 @@
 import { expect, fixture } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import type { JsonObject, NodeRecord } from '../../library/records.js';
+import type { JsonObject, NodeRecord } from '../../records/records.js';
 import { Diagram } from '../../model/diagram.js';
-import { click, templateOf } from '../templates/testing/helpers.js';
+import { click, templateOf } from '../../render/templates/testing/helpers.js';
 import { dataDialogStyles, openDataDialog } from './data-dialog.js';
 
 async function open(markup: string | true, data: JsonObject) {

@@ -1,8 +1,8 @@
 import { css, html, render } from 'lit';
-import type { NodeRecord } from '../../library/records.js';
+import type { NodeRecord } from '../../records/records.js';
 import type { Template } from '../../library/template.js';
-import { sameJson } from '../../model/json.js';
-import { TemplateHost } from '../templates/template-host.js';
+import { sameJson } from '../../records/json.js';
+import { TemplateHost } from '../../render/templates/template-host.js';
 import { generatedForm } from './generated-form.js';
 
 export interface DataDialogOptions {

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import { messageOf } from '../../library/error.js';
-import type { Json, NodeRecord } from '../../library/records.js';
+import { messageOf } from '../../records/error.js';
+import type { Json, NodeRecord } from '../../records/records.js';
 import { displayNameOf } from '../../library/shapes/check.js';
 import type { TemplateContext } from '../../library/template.js';
 

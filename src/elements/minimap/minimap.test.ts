@@ -1,7 +1,7 @@
 import { aTimeout, expect, waitUntil } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
 import { Diagram } from '../../core.js';
-import { Overview } from '../overview/overview.js';
+import { Overview } from '../../render/canvas/overview.js';
 import { expectAccessible, grab, middleOf, mountRow, SURFACE } from '../toolbox/testing/chrome.js';
 
 /** A red node and, far out of view, a blue one. */

@@ -5,11 +5,11 @@ import { fromScreen, panned, pinned, toScreen, zoomedAbout, type Viewport } from
 import type { Point } from '../../geometry/point.js';
 import { centreOf } from '../../geometry/rect.js';
 import { SurfaceLink } from '../shared/surface-link.js';
-import { themeStyles } from '../theme/theme.js';
+import { themeStyles } from '../../render/theme/theme.js';
 import { zoomText } from '../toolbar/zoom-text.js';
 import { joinOverlay } from '../toolbox/overlay.js';
 import { controlStyles, panelStyles } from '../toolbox/styles.js';
-import { boxStyle, write } from '../views/dom.js';
+import { boxStyle, write } from '../../render/views/dom.js';
 import { Picture } from './picture.js';
 import { sliderStyles } from './slider-styles.js';
 import { minimapStyles } from './styles.js';

@@ -1,6 +1,6 @@
 import type { Size, Viewport } from '../../editor/viewport.js';
 import { centreOf, enclose } from '../../geometry/rect.js';
-import { Overview } from '../overview/overview.js';
+import { Overview } from '../../render/canvas/overview.js';
 import type { DiagramSurfaceElement } from '../surface/surface.js';
 
 /** The picture is redrawn at most this often, so that it costs a drag or a pan next to nothing. */

@@ -1,6 +1,6 @@
-import type { NodeRecord } from '../../library/records.js';
+import type { NodeRecord } from '../../records/records.js';
 import { ItemElement, NUMBER, TEXT } from '../shared/item-element.js';
-import { NodeView, nodeViewStyles } from '../views/node-view.js';
+import { NodeView, nodeViewStyles } from '../../render/views/node-view.js';
 
 /**
  * A node. Write one inside a surface to add it to the diagram; the surface makes its own for all other nodes in view.

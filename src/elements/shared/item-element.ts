@@ -1,6 +1,6 @@
 import { ContextConsumer } from '@lit/context';
 import { ReactiveElement, type PropertyDeclaration } from 'lit';
-import type { ItemRecord, JsonObject, Style } from '../../library/records.js';
+import type { ItemRecord, JsonObject, Style } from '../../records/records.js';
 import type { DiagramSurfaceElement } from '../surface/surface.js';
 import { ensureContextRoot, surfaceContext } from './context.js';
 

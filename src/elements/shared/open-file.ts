@@ -1,4 +1,4 @@
-import { codeOf, DiagramError, messageOf } from '../../library/error.js';
+import { codeOf, DiagramError, messageOf } from '../../records/error.js';
 import type { Diagram } from '../../model/diagram.js';
 import type { Warning } from '../../model/load.js';
 import { loadDrawio } from './optional.js';

@@ -1,4 +1,4 @@
-import { DiagramError } from '../../library/error.js';
+import { DiagramError } from '../../records/error.js';
 
 /** Marks our classes, also those of another copy of the library on the same page. */
 const OURS = Symbol.for('diagram-surface.element');

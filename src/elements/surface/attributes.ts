@@ -1,6 +1,6 @@
 import type { Viewport } from '../../editor/viewport.js';
 import type { Point } from '../../geometry/point.js';
-import { DiagramError } from '../../library/error.js';
+import { DiagramError } from '../../records/error.js';
 
 /** One step for both axes, or one for each, such as `"20 0"`. */
 export function parseGrid(grid: number | string | null | undefined): Point {

@@ -1,5 +1,5 @@
 import type { Viewport } from '../../editor/viewport.js';
-import type { End } from '../../library/records.js';
+import type { End } from '../../records/records.js';
 import type { ChangeSet } from '../../model/change.js';
 
 /** The events of a surface. All bubble and are composed. */

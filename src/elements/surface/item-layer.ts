@@ -2,13 +2,13 @@ import { partsOf } from '../../drawing/parts.js';
 import type { Editor } from '../../editor/editor.js';
 import { hasBothEnds } from '../../editor/gestures/connecting.js';
 import { enclose, inflate, intersects, type Rect } from '../../geometry/rect.js';
-import { isNode, type ConnectionRecord, type ItemRecord } from '../../library/records.js';
+import { isNode, type ConnectionRecord, type ItemRecord } from '../../records/records.js';
 import { inPaintOrder, isHidden } from '../../model/structure.js';
 import type { Route } from '../../routing/route-cache.js';
 import type { DiagramConnectionElement } from '../connection/connection.js';
 import type { ShapeNodeElement } from '../shape-node/shape-node.js';
 import { tagBeside } from '../shared/registry.js';
-import type { ViewContext } from '../views/view-context.js';
+import type { ViewContext } from '../../render/views/view-context.js';
 import type { AnyItemElement } from './markup.js';
 import type { DiagramSurfaceElement } from './surface.js';
 

@@ -3,7 +3,7 @@ import { drawNode } from '../../drawing/node-drawing.js';
 import type { Editor } from '../../editor/editor.js';
 import { stationAt } from '../../geometry/polyline.js';
 import { centreOf, fromLocal, type Box } from '../../geometry/rect.js';
-import { isNode, type ItemRecord } from '../../library/records.js';
+import { isNode, type ItemRecord } from '../../records/records.js';
 import type { DiagramConnectionElement } from '../connection/connection.js';
 import type { ShapeNodeElement } from '../shape-node/shape-node.js';
 import type { Stage } from './stage.js';

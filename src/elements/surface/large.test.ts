@@ -1,6 +1,6 @@
 import { expect, nextFrame } from '@open-wc/testing';
 import { mount } from '../testing/driver.js';
-import { colorAt, RED } from '../views/testing/looks.js';
+import { colorAt, RED } from '../../render/views/testing/looks.js';
 
 const canvasOf = (ui) => ui.surface.shadowRoot.querySelector('canvas');
 

@@ -1,7 +1,7 @@
-import { DiagramError } from '../../library/error.js';
-import { isNode, targetOf, type End, type ItemRecord } from '../../library/records.js';
+import { DiagramError } from '../../records/error.js';
+import { isNode, targetOf, type End, type ItemRecord } from '../../records/records.js';
 import { createConnection, createNode } from '../../model/create.js';
-import { sameJson } from '../../model/json.js';
+import { sameJson } from '../../records/json.js';
 import type { Diagram } from '../../model/diagram.js';
 import type { Authored, ItemElement } from '../shared/item-element.js';
 import type { DiagramSurfaceElement } from './surface.js';

@@ -4,7 +4,7 @@ import { framePadding, handlesOf, padded, selectionFrame, type Handle } from '..
 import { toScreen } from '../../editor/viewport.js';
 import type { Point } from '../../geometry/point.js';
 import { cornersOf, type Box } from '../../geometry/rect.js';
-import { isNode, type NodeRecord } from '../../library/records.js';
+import { isNode, type NodeRecord } from '../../records/records.js';
 import { connectionPointsOf, outlineOf } from '../../model/node-geometry.js';
 
 /** Someone else who is looking at the diagram. */

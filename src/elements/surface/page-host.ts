@@ -1,8 +1,8 @@
 import { spokenName } from '../../editor/describe.js';
 import type { EditorHost, Outcome } from '../../editor/editor.js';
-import { messageOf } from '../../library/error.js';
-import type { End, JsonObject } from '../../library/records.js';
-import { sameJson } from '../../model/json.js';
+import { messageOf } from '../../records/error.js';
+import type { End, JsonObject } from '../../records/records.js';
+import { sameJson } from '../../records/json.js';
 import { openDataDialog } from '../data-dialog/data-dialog.js';
 import { emit } from './events.js';
 import type { DiagramSurfaceElement } from './surface.js';

@@ -3,7 +3,7 @@ import type { Diagram } from '../../model/diagram.js';
 import type { ReadOptions } from '../../model/document.js';
 import { failureAt, fetchOk, readPages, type FileContent } from '../shared/open-file.js';
 import { loadLayout } from '../shared/optional.js';
-import { defineFromTemplates } from '../templates/declared.js';
+import { defineFromTemplates } from '../../render/templates/declared.js';
 import type { DiagramSurfaceElement } from './surface.js';
 
 async function fetchBytes(url: string): Promise<ArrayBuffer> {

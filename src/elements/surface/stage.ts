@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor.js';
 import { revealing } from '../../editor/viewport.js';
 import type { Point } from '../../geometry/point.js';
 import { enclose, intersects } from '../../geometry/rect.js';
-import { Overview } from '../overview/overview.js';
+import { Overview } from '../../render/canvas/overview.js';
 import { outsideZones } from '../shared/outside-zones.js';
 import { ItemLayer } from './item-layer.js';
 import { listenToKeys } from './keyboard-input.js';

@@ -3,7 +3,7 @@ import { icon } from '../icons/icons.js';
 import { iconStyles } from '../icons/styles.js';
 import { SurfaceLink } from '../shared/surface-link.js';
 import type { DiagramSurfaceElement } from '../surface/surface.js';
-import { themeStyles } from '../theme/theme.js';
+import { themeStyles } from '../../render/theme/theme.js';
 import { joinOverlay } from '../toolbox/overlay.js';
 import { itemForKey } from '../toolbox/roving.js';
 import { controlStyles, panelStyles } from '../toolbox/styles.js';

@@ -3,11 +3,11 @@ import { ownLookOf } from '../../drawing/look.js';
 import { addNode } from '../../editor/add-node.js';
 import type { Point } from '../../geometry/point.js';
 import { libraryOf, type Library } from '../../library/library.js';
-import type { NodeRecord } from '../../library/records.js';
+import type { NodeRecord } from '../../records/records.js';
 import { createNode, DEFAULT_SHAPE, type NodeInit } from '../../model/create.js';
 import { SurfaceLink } from '../shared/surface-link.js';
-import { write } from '../views/dom.js';
-import { shapeIcon, shapeIconStyles } from '../views/shape-icon.js';
+import { write } from '../../render/views/dom.js';
+import { shapeIcon, shapeIconStyles } from '../../render/views/shape-icon.js';
 import { controlStyles, toolStyles } from './styles.js';
 import { followPress } from './tool-drag.js';
 

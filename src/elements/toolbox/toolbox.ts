@@ -4,7 +4,7 @@ import { libraryOf } from '../../library/library.js';
 import { surfaceContext } from '../shared/context.js';
 import { tagBeside } from '../shared/registry.js';
 import { SurfaceLink } from '../shared/surface-link.js';
-import { themeStyles } from '../theme/theme.js';
+import { themeStyles } from '../../render/theme/theme.js';
 import { joinOverlay } from './overlay.js';
 import { itemForKey } from './roving.js';
 import { controlStyles, panelStyles, toolboxStyles } from './styles.js';

@@ -1,8 +1,8 @@
 import { estimator, layOutText } from '../../drawing/text-layout.js';
 import { clamp, distance, lerp, tidy, type Point } from '../../geometry/point.js';
 import { stationAt } from '../../geometry/polyline.js';
-import type { Caption, Style } from '../../library/records.js';
-import { describe } from '../../model/json.js';
+import type { Caption, Style } from '../../records/records.js';
+import { describe } from '../../records/json.js';
 import type { Cell } from './cells.js';
 import type { Page } from './page.js';
 import { fontOf, labelOf, placementOf, spacingOf, textStyleOf } from './styles.js';

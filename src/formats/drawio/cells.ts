@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
 import { errorAt, type Place } from '../../model/file-error.js';
-import { describe } from '../../model/json.js';
+import { describe } from '../../records/json.js';
 import { MAX_DEPTH } from '../limits.js';
 import type { XmlElement } from '../xml/parse.js';
 import { CellStyle } from './cell-style.js';

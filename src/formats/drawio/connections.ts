@@ -1,8 +1,8 @@
 import type { Point } from '../../geometry/point.js';
 import { nearestStation } from '../../geometry/polyline.js';
 import { centreOf, enclose } from '../../geometry/rect.js';
-import type { Caption } from '../../library/records.js';
-import { describe } from '../../model/json.js';
+import type { Caption } from '../../records/records.js';
+import { describe } from '../../records/json.js';
 import { moveItems } from '../../model/move.js';
 import { MAX_DEPTH } from '../limits.js';
 import { anchorOf, captionOf, ownStyleOf } from './captions.js';

@@ -1,7 +1,7 @@
 import { clamp, distance, lerp, rotatePoint, SIDES, tidy, type Point, type Side } from '../../geometry/point.js';
 import { crossingsOfRings } from '../../geometry/polygon.js';
 import { boundsOf, centreOf, cornersOf, toLocal, type Rect } from '../../geometry/rect.js';
-import type { End, NodeRecord } from '../../library/records.js';
+import type { End, NodeRecord } from '../../records/records.js';
 import { connectionPointsOf, outlineOf } from '../../model/node-geometry.js';
 import type { CellStyle } from './cell-style.js';
 import type { Terminal } from './edge-course.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { deflateRawSync, deflateSync } from 'node:zlib';
 import fc from 'fast-check';
-import { DiagramError } from '../../library/error.js';
+import { DiagramError } from '../../records/error.js';
 import { assertRoundTrips, assertWhole } from '../../model/testing/check.js';
 import { toSvg } from '../svg/to-svg.js';
 import type { FileInput } from '../text/decode.js';

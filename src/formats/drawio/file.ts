@@ -1,5 +1,5 @@
-import { DiagramError } from '../../library/error.js';
-import { describe, isObject } from '../../model/json.js';
+import { DiagramError } from '../../records/error.js';
+import { describe, isObject } from '../../records/json.js';
 import { bytesOf, decodeText, type FileInput } from '../text/decode.js';
 import { parseXml, type XmlElement } from '../xml/parse.js';
 import { isPng, noDiagramIn, xmlInPng } from './png.js';

@@ -1,7 +1,7 @@
 import { estimator } from '../../drawing/text-layout.js';
 import type { Point } from '../../geometry/point.js';
 import { centreOf, type Rect } from '../../geometry/rect.js';
-import type { Style } from '../../library/records.js';
+import type { Style } from '../../records/records.js';
 import type { Cell } from './cells.js';
 import type { Label } from './html-label.js';
 import { marginText, type Insets } from './shapes/definition.js';

@@ -2,7 +2,7 @@
 import { lerp, OUTWARD, SIDES, tidy, type Point, type Side } from '../../geometry/point.js';
 import { lengthOf } from '../../geometry/polyline.js';
 import { centreOf, containsRect, enclose, inflate } from '../../geometry/rect.js';
-import type { End, Waypoint } from '../../library/records.js';
+import type { End, Waypoint } from '../../records/records.js';
 import type { CellStyle } from './cell-style.js';
 import {
   cornersBetween,

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { textBoxOf } from '../../drawing/text-box.js';
 import { enclose } from '../../geometry/rect.js';
-import type { NodeRecord, Style } from '../../library/records.js';
+import type { NodeRecord, Style } from '../../records/records.js';
 import { listShapes } from '../../library/shapes/define.js';
 import { Diagram } from '../../model/diagram.js';
 import { layoutOf } from '../../model/node-geometry.js';

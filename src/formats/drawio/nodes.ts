@@ -1,7 +1,7 @@
 import { rotatePoint, tidy, type Point } from '../../geometry/point.js';
 import { centreOf, type Rect } from '../../geometry/rect.js';
-import type { Style } from '../../library/records.js';
-import { describe } from '../../model/json.js';
+import type { Style } from '../../records/records.js';
+import { describe } from '../../records/json.js';
 import { isSet, type Cell } from './cells.js';
 import { colorIn, cssOf, GREY, ink, luminanceOf, NONE, PAPER, readColor, withAlpha, type Color } from './colors.js';
 import type { Label } from './html-label.js';

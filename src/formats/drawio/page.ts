@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point.js';
 import { containsPoint, type Rect } from '../../geometry/rect.js';
 import { SpatialIndex } from '../../geometry/spatial-index.js';
-import type { BaseRecord } from '../../library/records.js';
+import type { BaseRecord } from '../../records/records.js';
 import { Diagram } from '../../model/diagram.js';
 import { isSet, type Cell, type Warn } from './cells.js';
 import { NONE, readColor, SURFACE, type Backdrop, type Color } from './colors.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { targetOf } from '../../library/records.js';
+import { targetOf } from '../../records/records.js';
 import { assertRoundTrips } from '../../model/testing/check.js';
 import { toSvg } from '../svg/to-svg.js';
 import { importDrawio } from './index.js';

@@ -1,7 +1,7 @@
 // What nodes, connections and captions read from a cell's style alike.
 import type { Font } from '../../drawing/text-layout.js';
 import { clamp, tidy } from '../../geometry/point.js';
-import type { Style } from '../../library/records.js';
+import type { Style } from '../../records/records.js';
 import type { CellStyle } from './cell-style.js';
 import type { Cell } from './cells.js';
 import { colorIn, cssOf, ink, NONE, readColor, SURFACE, withAlpha, type Backdrop } from './colors.js';

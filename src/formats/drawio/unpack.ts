@@ -1,4 +1,4 @@
-import { DiagramError } from '../../library/error.js';
+import { DiagramError } from '../../records/error.js';
 import { checkSize } from '../limits.js';
 import { decodeText } from '../text/decode.js';
 

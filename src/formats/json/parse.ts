@@ -1,4 +1,4 @@
-import { describe } from '../../model/json.js';
+import { describe } from '../../records/json.js';
 import type { Place } from '../../model/file-error.js';
 import { MAX_DEPTH, MAX_ITEMS, tooLarge } from '../limits.js';
 import { decodeText, type FileInput } from '../text/decode.js';

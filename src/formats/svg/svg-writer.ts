@@ -8,7 +8,7 @@ import { isRightToLeft, layOutText, type TextRoom } from '../../drawing/text-lay
 import { rotatePoint, tidy, type Point } from '../../geometry/point.js';
 import { boundsOf, centreOf, cornersOf, enclose, fromLocal, inflate, type Rect } from '../../geometry/rect.js';
 import type { Library } from '../../library/library.js';
-import type { ConnectionRecord, NodeRecord } from '../../library/records.js';
+import type { ConnectionRecord, NodeRecord } from '../../records/records.js';
 import type { Route } from '../../routing/route.js';
 import { escapeXml, tag, type Attributes } from './markup.js';
 

@@ -1,5 +1,5 @@
 import { errorAt, type Place } from '../../model/file-error.js';
-import type { DiagramError } from '../../library/error.js';
+import type { DiagramError } from '../../records/error.js';
 
 /** Returns a function from offsets, which must not decrease, to places. One pass over the text serves all calls. */
 export function placeFinder(text: string): (offset: number) => Place {

@@ -1,6 +1,6 @@
 // Takes the known fields out of an item's element. The model checks their values.
 import type { Point } from '../../geometry/point.js';
-import type { Caption, CaptionPosition, JsonObject, Style, Waypoint } from '../../library/records.js';
+import type { Caption, CaptionPosition, JsonObject, Style, Waypoint } from '../../records/records.js';
 import type { ConnectionChanges, ConnectionInit, EndInit, NodeInit } from '../../model/create.js';
 import type { XmlElement } from './element.js';
 import type { Parts } from './unknown.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { defineLineType } from '../../library/lines/define.js';
 import { defineNodeType } from '../../library/nodes/define.js';
-import type { ConnectionRecord, ItemRecord, JsonObject, NodeRecord } from '../../library/records.js';
+import type { ConnectionRecord, ItemRecord, JsonObject, NodeRecord } from '../../records/records.js';
 import { defineShape } from '../../library/shapes/define.js';
 import type { ConnectionChanges, NodeInit } from '../../model/create.js';
 import { Diagram } from '../../model/diagram.js';

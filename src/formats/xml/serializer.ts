@@ -1,4 +1,4 @@
-import type { ConnectionRecord, ItemRecord, JsonObject, NodeRecord } from '../../library/records.js';
+import type { ConnectionRecord, ItemRecord, JsonObject, NodeRecord } from '../../records/records.js';
 import { checkDiagram } from '../../model/check-diagram.js';
 import type { ConnectionChanges, NodeInit } from '../../model/create.js';
 import { definitionsOf, restoreDefinitions, type WriteOptions } from '../../model/definitions.js';

@@ -1,6 +1,6 @@
 // What a reader has not taken from an element is kept in `extras.xml`, and written back from there.
-import type { Json, JsonObject } from '../../library/records.js';
-import { isObject, sameJson } from '../../model/json.js';
+import type { Json, JsonObject } from '../../records/records.js';
+import { isObject, sameJson } from '../../records/json.js';
 import { XmlElement } from './element.js';
 import { isName } from './write.js';
 

@@ -1,8 +1,8 @@
 // How numbers, flags, JSON and styles are spelled in attributes and text.
-import { DiagramError } from '../../library/error.js';
-import type { Json, Style } from '../../library/records.js';
+import { DiagramError } from '../../records/error.js';
+import type { Json, Style } from '../../records/records.js';
 import { errorAt } from '../../model/file-error.js';
-import { describe, isObject } from '../../model/json.js';
+import { describe, isObject } from '../../records/json.js';
 import { parseJson } from '../json/parse.js';
 import { XmlElement } from './element.js';
 

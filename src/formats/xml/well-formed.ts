@@ -1,4 +1,4 @@
-import { describe } from '../../model/json.js';
+import { describe } from '../../records/json.js';
 import { MAX_DEPTH, MAX_ELEMENTS, MAX_ITEMS, tooLarge } from '../limits.js';
 import { errorIn } from '../text/place.js';
 

@@ -1,5 +1,5 @@
 // Adds the known fields to an item's element. What is left out is empty, never the default of a shape or type.
-import { DiagramError } from '../../library/error.js';
+import { DiagramError } from '../../records/error.js';
 import {
   isNode,
   type CaptionPosition,
@@ -8,7 +8,7 @@ import {
   type ItemRecord,
   type JsonObject,
   type NodeRecord,
-} from '../../library/records.js';
+} from '../../records/records.js';
 import { nameOf } from '../../model/create.js';
 import { XmlElement } from './element.js';
 import { readConnection, readNode } from './read-item.js';

@@ -1,5 +1,5 @@
-import { DiagramError } from '../../library/error.js';
-import { describe } from '../../model/json.js';
+import { DiagramError } from '../../records/error.js';
+import { describe } from '../../records/json.js';
 import type { XmlElement } from './element.js';
 import { NAME } from './well-formed.js';
 

@@ -1,7 +1,7 @@
 // What ELK is asked for each algorithm. Every function gets one connected part of at least two vertices.
 import { clamp } from '../../geometry/point.js';
 import { centreOf } from '../../geometry/rect.js';
-import { DiagramError } from '../../library/error.js';
+import { DiagramError } from '../../records/error.js';
 import {
   forestOf,
   forwardEdgesOf,

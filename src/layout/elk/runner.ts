@@ -1,5 +1,5 @@
 // Runs ELK off the main thread wherever the platform and the page's policy allow it.
-import { DiagramError, messageOf } from '../../library/error.js';
+import { DiagramError, messageOf } from '../../records/error.js';
 
 type Engine = typeof import('./engine.js');
 

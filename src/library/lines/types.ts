@@ -1,6 +1,6 @@
 import type { Point, Side } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
-import type { ConnectionRecord, NodeRecord, Waypoint } from '../records.js';
+import type { ConnectionRecord, NodeRecord, Waypoint } from '../../records/records.js';
 import type { Template } from '../template.js';
 
 export interface PathEnd extends Point {

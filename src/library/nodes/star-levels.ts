@@ -1,5 +1,5 @@
 import type { Scope } from '../library.js';
-import { isNode, targetOf, type ConnectionRecord, type ItemRecord, type NodeRecord } from '../records.js';
+import { isNode, targetOf, type ConnectionRecord, type ItemRecord, type NodeRecord } from '../../records/records.js';
 
 /** The part of a diagram that is needed here. */
 interface StarDiagram extends Scope {

@@ -1,4 +1,4 @@
-import type { JsonObject, NodeRecord, Style } from '../records.js';
+import type { JsonObject, NodeRecord, Style } from '../../records/records.js';
 import type { PointSlot } from '../shapes/points.js';
 import type { ConnectionPoint, PointsDefinition } from '../shapes/types.js';
 import type { Template } from '../template.js';

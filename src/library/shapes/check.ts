@@ -1,5 +1,5 @@
 import { NotationError } from '../../geometry/path-scanner.js';
-import { DiagramError, messageOf } from '../error.js';
+import { DiagramError, messageOf } from '../../records/error.js';
 
 /** Throws if the value will not do. */
 export type Check = (value: unknown) => void;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { tidy } from '../../geometry/point.js';
-import { DiagramError } from '../error.js';
+import { DiagramError } from '../../records/error.js';
 import { compileShape } from './compile.js';
 import type { Shape, ShapeDefinition, ShapeLayout } from './types.js';
 

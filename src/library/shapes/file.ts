@@ -1,4 +1,4 @@
-import { DiagramError } from '../error.js';
+import { DiagramError } from '../../records/error.js';
 import { libraryOf, type Scope } from '../library.js';
 import { compileLineType } from '../lines/define.js';
 import { between, fields, inDefinition, isRecord, listOf, record, text } from './check.js';

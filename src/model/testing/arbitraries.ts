@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { JsonObject } from '../../library/records.js';
+import type { JsonObject } from '../../records/records.js';
 import type { ConnectionChanges, EndInit, NodeInit } from '../create.js';
 import type { Diagram } from '../diagram.js';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readDiagram } from '../../formats/read-diagram.js';
 import { DiagramXmlSerializer } from '../../formats/xml/serializer.js';
-import { DiagramError } from '../../library/error.js';
-import { isNode, type ItemRecord } from '../../library/records.js';
+import { DiagramError } from '../../records/error.js';
+import { isNode, type ItemRecord } from '../../records/records.js';
 import type { ChangeSet } from '../change.js';
 import type { Diagram } from '../diagram.js';
 import type { Warning } from '../load.js';

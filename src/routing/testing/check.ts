@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Point } from '../../geometry/point.js';
 import { boundsOf, inflate, type Rect } from '../../geometry/rect.js';
-import type { NodeRecord } from '../../library/records.js';
+import type { NodeRecord } from '../../records/records.js';
 import type { ConnectionInit, EndInit, NodeInit } from '../../model/create.js';
 import { Diagram } from '../../model/diagram.js';
 import { RouteCache, type Route, type RouteOptions } from '../route-cache.js';

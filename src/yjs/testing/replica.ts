@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as Y from 'yjs';
-import type { DiagramError } from '../../library/error.js';
+import type { DiagramError } from '../../records/error.js';
 import { Diagram } from '../../model/diagram.js';
 import { bindYjs } from '../index.js';
 

@@ -1,5 +1,5 @@
 import { distanceToRings } from '../../../geometry/polygon.js';
-import { DiagramError } from '../../../library/error.js';
+import { DiagramError } from '../../../records/error.js';
 import { builtInShape } from '../../../library/shapes/built-in.js';
 import { compileShape } from '../../../library/shapes/compile.js';
 import type { Shape } from '../../../library/shapes/types.js';

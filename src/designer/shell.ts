@@ -1,0 +1,30 @@
+import type { Values } from '../editor/strings.js';
+import type { DiagramSurfaceElement } from '../elements/surface/surface.js';
+
+export interface Action {
+  readonly label: string;
+  run(): unknown;
+}
+
+export interface Notice {
+  readonly text: string;
+  /** An error stays until it is dismissed. */
+  readonly error?: boolean;
+  readonly action?: Action;
+}
+
+/** What the parts of the designer share. */
+export interface Shell {
+  readonly surface: DiagramSurfaceElement;
+  /** Where dialogs and menus go. */
+  readonly layer: HTMLElement;
+  text(key: string, english: string, values?: Values): string;
+  notify(notice: Notice): void;
+  /** Runs a task under the progress bar, and reports its failure. Aborting `cancel` is offered if it is given. */
+  work<Result>(
+    label: string,
+    task: (onProgress: (fraction: number) => void) => Result | Promise<Result>,
+    cancel?: AbortController,
+  ): Promise<Result | undefined>;
+  requestUpdate(): void;
+}

@@ -1,0 +1,189 @@
+import type { Point } from '../../geometry/point.js';
+import { centreOf, inflate, type Rect } from '../../geometry/rect.js';
+import { isConnection, isNode, type ConnectionRecord, type NodeRecord } from '../../records/records.js';
+import type { Diagram } from '../../model/diagram.js';
+import { inPaintOrder, isHidden } from '../../model/structure.js';
+import type { RouteCache } from '../../routing/route-cache.js';
+import type { StyleResolver } from '../theme/style-resolver.js';
+import { Damage } from './damage.js';
+import { DetailPainter } from './detail-painter.js';
+import { RoughPainter } from './rough-painter.js';
+import { overlapOf, scaled, type Tile, type TileLayer } from './tile-layer.js';
+
+export interface OverviewSource {
+  readonly diagram: Diagram;
+  readonly routes: RouteCache;
+  readonly styles: StyleResolver;
+  readonly remoteImages?: boolean;
+  readonly bridges?: boolean;
+  requestFrame(): void;
+}
+
+/** From this many device pixels for each of the diagram's, items are painted in full. */
+const DETAIL_SCALE = 0.2;
+/** How many items make a few milliseconds' work. */
+const DETAILED_PIECE = 160;
+const ROUGH_PIECE = 2000;
+/** In device pixels: between nodes closer than this, a line's way cannot be seen. */
+const SHORT_LINK = 16;
+/** In device pixels: how far a rough stroke reaches beyond its item. */
+const ROUGH_MARGIN = 8;
+
+/** Whether the box between two points touches an area. */
+function spans(a: Point, b: Point, { x, y, width, height }: Rect): boolean {
+  return (
+    Math.max(a.x, b.x) >= x &&
+    Math.min(a.x, b.x) <= x + width &&
+    Math.max(a.y, b.y) >= y &&
+    Math.min(a.y, b.y) <= y + height
+  );
+}
+
+/** Paints any part of a diagram. */
+export class Scene {
+  readonly damage: Damage;
+  readonly #source: OverviewSource;
+  readonly #stops: (() => void)[];
+  readonly #images = new Map<string, HTMLImageElement>();
+  #rough!: RoughPainter;
+  #detail!: DetailPainter;
+
+  constructor(source: OverviewSource) {
+    const { diagram, routes, styles } = source;
+    this.#source = source;
+    const damage = (this.damage = new Damage(source));
+    const restyle = (): void => {
+      this.#makePainters();
+      this.#damageAll();
+    };
+    this.#makePainters();
+    document.fonts.addEventListener('loadingdone', restyle);
+    this.#stops = [
+      diagram.observe((changes) => {
+        damage.noteChanges(changes);
+        source.requestFrame();
+      }),
+      routes.subscribe((ids) => {
+        damage.noteDoubts(ids);
+        source.requestFrame();
+      }),
+      diagram.library.subscribe(() => {
+        damage.startOver();
+        restyle();
+      }),
+      styles.subscribe(restyle),
+      () => document.fonts.removeEventListener('loadingdone', restyle),
+    ];
+  }
+
+  dispose(): void {
+    for (const stop of this.#stops) stop();
+  }
+
+  /** How far from its box, in device pixels, an item may leave a mark. */
+  marginAt(scale: number): number {
+    return scale < DETAIL_SCALE ? SHORT_LINK : this.#detail.reach * scale + 2;
+  }
+
+  /** About how many items an area holds, at no cost. */
+  estimate(area: Rect): number {
+    const { nodeBounds, size } = this.#source.diagram;
+    const shared = nodeBounds && overlapOf(area, nodeBounds);
+    return shared ? (size * shared.width * shared.height) / (nodeBounds.width * nodeBounds.height) : 0;
+  }
+
+  /** Paints a part of a tile, or returns false if it holds too much to paint in one go. */
+  paint(layer: TileLayer, tile: Tile, piece: Rect): boolean {
+    const { scale } = layer;
+    const { diagram, routes } = this.#source;
+    const detailed = scale >= DETAIL_SCALE;
+    const margin = this.marginAt(scale);
+    const area = scaled(inflate(piece, detailed ? margin : ROUGH_MARGIN), 1 / scale);
+    // A piece no larger than its margin would find the same items after a split.
+    const most = Math.max(piece.width, piece.height) < margin * 4 ? Infinity : detailed ? DETAILED_PIECE : ROUGH_PIECE;
+    if (this.estimate(area) > most) return false;
+    const found = diagram.nodesIn(area);
+    const ids = detailed ? routes.connectionsIn(area) : routes.connectionsAround(area);
+    if (found.length + ids.length > most * 2) return false;
+    const nodes = found.filter((node) => !isHidden(diagram, node));
+    if (!tile.context && nodes.length + ids.length === 0) return true;
+
+    const context = layer.contextOf(tile);
+    context.save();
+    context.beginPath();
+    context.rect(piece.x - tile.x, piece.y - tile.y, piece.width, piece.height);
+    context.clip();
+    context.clearRect(0, 0, tile.width, tile.height);
+    if (detailed) {
+      context.setTransform(scale, 0, 0, scale, -tile.x, -tile.y);
+      this.#detail.begin(context, scale);
+      this.#paintInDetail(nodes, ids);
+    } else {
+      this.#rough.begin(context, tile, scale, this.damage.selection);
+      this.#paintRoughly(nodes, ids, area, SHORT_LINK / scale);
+    }
+    context.restore();
+    return true;
+  }
+
+  #paintInDetail(nodes: readonly NodeRecord[], ids: readonly string[]): void {
+    const { diagram, routes, remoteImages = false, bridges } = this.#source;
+    const painter = this.#detail;
+    const { reach } = painter;
+    const connections = ids.map((id) => diagram.get(id)!).filter((line) => !isHidden(diagram, line));
+    for (const item of inPaintOrder(diagram, [...nodes, ...connections])) {
+      const selected = this.damage.selection.has(item.id);
+      if (isNode(item)) painter.node(item, selected, remoteImages);
+      else {
+        const { route, settled } = this.damage.lines.lineOf(item.id);
+        painter.connection(item, route, bridges && settled ? routes.crossingsOf(item.id) : [], selected);
+      }
+    }
+    // A label has turned out to reach into parts that were painted without it.
+    if (painter.reach > reach) this.damage.markAll();
+  }
+
+  /** A line between nodes less than `short` apart joins their centres, behind them. Others go their way, in front. */
+  #paintRoughly(nodes: NodeRecord[], ids: readonly string[], area: Rect, short: number): void {
+    const { diagram } = this.#source;
+    const painter = this.#rough;
+    const long: ConnectionRecord[] = [];
+    for (const id of ids) {
+      const entry = diagram.entries.get(id);
+      const line = entry?.record;
+      if (!isConnection(line) || line.hidden) continue;
+      const source = entry!.from?.support.record;
+      const target = entry!.to?.support.record;
+      if (isNode(source) && isNode(target) && line.waypoints.length === 0) {
+        const a = centreOf(source);
+        const b = centreOf(target);
+        if (Math.abs(a.x - b.x) < short && Math.abs(a.y - b.y) < short) {
+          if (spans(a, b, area) && !isHidden(diagram, source) && !isHidden(diagram, target)) painter.link(line, a, b);
+          continue;
+        }
+      }
+      if (!isHidden(diagram, line)) long.push(line);
+    }
+    painter.strokeLines();
+    painter.nodes(inPaintOrder(diagram, nodes));
+    for (const line of long) painter.line(line, this.damage.lines.lineOf(line.id).route.trace);
+    painter.strokeLines();
+  }
+
+  #makePainters(): void {
+    const { diagram, styles } = this.#source;
+    this.#rough = new RoughPainter(diagram.library, styles);
+    this.#detail = new DetailPainter(diagram.library, styles, (address) => this.#imageOf(address));
+  }
+
+  #imageOf(src: string): HTMLImageElement {
+    let image = this.#images.get(src);
+    if (!image) this.#images.set(src, (image = Object.assign(new Image(), { src, onload: () => this.#damageAll() })));
+    return image;
+  }
+
+  #damageAll(): void {
+    this.damage.markAll();
+    this.#source.requestFrame();
+  }
+}

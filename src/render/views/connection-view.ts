@@ -1,0 +1,175 @@
+import { css } from 'lit';
+import { CAPTION_PADDING, CAPTION_WIDTH, captionRoomOf, hasCaptions, placeCaptions } from '../../drawing/captions.js';
+import { drawConnection, lineTypeOf } from '../../drawing/connection-drawing.js';
+import { ownLookOf } from '../../drawing/look.js';
+import { STROKE_WIDTH } from '../../drawing/palette.js';
+import type { Point } from '../../geometry/point.js';
+import { enclose } from '../../geometry/rect.js';
+import type { LineType } from '../../library/lines/types.js';
+import type { ConnectionRecord } from '../../records/records.js';
+import type { Route } from '../../routing/route.js';
+import { append, appendSvg, write, writeText } from './dom.js';
+import { itemViewStyles, ownValues, same, StyleWatch, TemplateSlot, writePaths } from './item-view.js';
+import type { ViewContext } from './view-context.js';
+
+export const connectionViewStyles = css`
+  ${itemViewStyles}
+  .art {
+    fill: none;
+  }
+  .head,
+  .hit {
+    stroke-dasharray: none;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  .filled {
+    fill: var(--_stroke);
+  }
+  .hit {
+    stroke: none;
+    stroke-width: var(--_reach, 10px);
+    stroke-linecap: butt;
+    pointer-events: stroke;
+  }
+  :host([part~='selected']) .hit,
+  :host([selected]) .hit {
+    stroke: var(--_selection);
+    stroke-opacity: 0.3;
+  }
+  .whole {
+    pointer-events: none;
+  }
+  .whole svg {
+    overflow: visible;
+  }
+  .whole :is(a, button, input, select, textarea) {
+    pointer-events: auto;
+  }
+  .caption {
+    position: absolute;
+    width: max-content;
+    translate: -50% -50%;
+    text-align: center;
+    pointer-events: auto;
+  }
+  .caption.label {
+    max-width: ${CAPTION_WIDTH}px;
+    padding: ${CAPTION_PADDING}px;
+    border-radius: ${CAPTION_PADDING}px;
+    opacity: 1;
+  }
+  .caption.label:empty {
+    display: none;
+  }
+`;
+
+/** Draws a connection into an element's shadow root. It can be painted with any connection, again and again. */
+export class ConnectionView {
+  readonly #host: HTMLElement;
+  readonly #item: HTMLElement;
+  readonly #art: SVGElement;
+  readonly #paths: SVGElement[] = [];
+  /** The main caption, then those of `labels`. */
+  readonly #captions: HTMLElement[] = [];
+  readonly #whole = new TemplateSlot<ConnectionRecord>();
+  readonly #caption = new TemplateSlot<ConnectionRecord>();
+  readonly #styles = new StyleWatch();
+  #inputs: readonly unknown[] = [];
+
+  constructor(host: HTMLElement, root: ShadowRoot) {
+    this.#host = host;
+    this.#item = append(root, 'div', 'connection');
+    this.#art = appendSvg(this.#item, 'svg', 'art');
+    this.#art.ariaHidden = 'true';
+  }
+
+  paint(
+    connection: ConnectionRecord,
+    route: Route,
+    crossings: readonly Point[],
+    context: ViewContext,
+    editing: number | undefined,
+  ): void {
+    const { diagram, styles } = context;
+    this.#styles.watch(styles, () => this.paint(connection, route, crossings, context, editing));
+    const inherited = styles?.lookOf(connection).strokeWidth ?? STROKE_WIDTH;
+    const inputs: unknown[] = [connection, route, editing, inherited, diagram, diagram.library.revision];
+    inputs.push(context.readonly, ...crossings.flatMap(({ x, y }) => [x, y]));
+    if (same(inputs, this.#inputs)) return;
+    this.#inputs = inputs;
+
+    const box = enclose(route.trace)!;
+    write(this.#host, {
+      transform: `translate(${box.x}px,${box.y}px)`,
+      width: `${box.width}px`,
+      height: `${box.height}px`,
+    });
+    const lineType = lineTypeOf(connection, diagram.library);
+    const own = ownLookOf(connection.style, 'connection');
+    const width = own.strokeWidth ?? inherited;
+    write(this.#item, {
+      ...ownValues(own, 'connection'),
+      '--_dash': lineType.dash,
+      '--_reach': width > 4 && `${width + 6}px`,
+    });
+    const { line, heads } = drawConnection(route, lineType, connection.style, width, crossings, box);
+    const visible = [
+      { '@d': line, '@class': 'line' },
+      ...heads.map(({ d, filled }) => ({ '@d': d, '@class': filled ? 'head filled' : 'head' })),
+    ];
+    writePaths(this.#art, this.#paths, [{ '@d': line, '@class': 'hit' }, ...(lineType.template ? [] : visible)]);
+
+    const points =
+      (lineType.template ?? lineType.caption) && route.trace.map(({ x, y }) => ({ x: x - box.x, y: y - box.y }));
+    this.#whole.render(lineType.template, this.#item, 'whole', connection, context, points);
+    this.#caption.render(lineType.caption, this.#item, 'caption', connection, context, points);
+    this.#paintCaptions(connection, route, lineType, box, editing);
+  }
+
+  /** -1 is the main caption. */
+  captionElement(index: number): HTMLElement | undefined {
+    return (index === -1 ? this.#caption.container : undefined) ?? this.#captions[index + 1];
+  }
+
+  /** Lets go of the record and its templates. The view can be painted again. */
+  dispose(): void {
+    this.#whole.clear();
+    this.#caption.clear();
+    this.#styles.watch();
+    this.#inputs = [];
+  }
+
+  #paintCaptions(
+    connection: ConnectionRecord,
+    route: Route,
+    lineType: LineType,
+    origin: Point,
+    editing?: number,
+  ): void {
+    const captions = hasCaptions(connection) || lineType.caption ? placeCaptions(connection, route) : [];
+    while (this.#captions.length > captions.length) this.#captions.pop()!.remove();
+    for (const [i, caption] of captions.entries()) {
+      const place = {
+        left: `${caption.centre.x - origin.x}px`,
+        top: `${caption.centre.y - origin.y}px`,
+        visibility: editing === caption.index && 'hidden',
+      };
+      const template = i === 0 && this.#caption.container;
+      if (template) write(template, place);
+      const { wrap, textAlign } = captionRoomOf(caption);
+      // A caption with a style of its own goes through the cascade once more.
+      const styled = caption.style !== connection.style;
+      const element = (this.#captions[i] ??= append(this.#item, 'div'));
+      write(element, {
+        ...place,
+        ...(styled && ownValues(ownLookOf(caption.style, 'connection'), 'connection')),
+        '@class': styled ? 'caption label connection' : 'caption label',
+        '@dir': 'auto',
+        'text-align': textAlign !== 'center' && textAlign,
+        'max-width': !wrap && 'none',
+      });
+      writeText(element, template || lineType.template ? '' : caption.text);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import type { Point } from '../../geometry/point.js';
+import type { ItemRecord } from '../../records/records.js';
+import type { TemplateContext } from '../../library/template.js';
+import type { Diagram } from '../../model/diagram.js';
+import type { StyleResolver } from '../theme/style-resolver.js';
+
+/** What a view needs of its surface. */
+export interface ViewContext {
+  readonly diagram: Diagram;
+  readonly readonly: boolean;
+  readonly remoteImages: boolean;
+  /** Tells what CSS cannot draw by itself: a gradient, and arrowheads that grow with their line. */
+  readonly styles?: StyleResolver;
+  update(id: string, changes: object): void;
+  openDialog(id: string): void;
+  reportError(error: unknown): void;
+}
+
+export function templateContextOf<Item extends ItemRecord>(
+  item: Item,
+  context: ViewContext,
+  points: readonly Point[] = [],
+): TemplateContext<Item> {
+  return {
+    // The model's and not the last painted, or a second click within one frame would undo the first.
+    get item() {
+      return (context.diagram.get(item.id) as Item | undefined) ?? item;
+    },
+    points,
+    readonly: context.readonly,
+    update: (changes) => context.update(item.id, changes),
+    openDialog: () => context.openDialog(item.id),
+  };
+}
