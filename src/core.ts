@@ -10,6 +10,7 @@ export type { ConnectionAttempt, ConnectionRules, NodeTypeDefinition } from './l
 export {
   isConnection,
   isNode,
+  type AutoSize,
   type Caption,
   type CaptionPosition,
   type ConnectionEnd,
@@ -18,7 +19,9 @@ export {
   type ItemRecord,
   type Json,
   type JsonObject,
+  type Mark,
   type NodeEnd,
+  type NodePoint,
   type NodeRecord,
   type Style,
   type Waypoint,

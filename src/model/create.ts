@@ -1,52 +1,21 @@
 import { DiagramError, messageOf } from '../records/error.js';
 import type { Library } from '../library/library.js';
 import { isNode, type ConnectionRecord, type End, type ItemRecord, type NodeRecord } from '../records/records.js';
-import { readConnection, readNode, type Fields } from '../records/fields.js';
-import { describe, EMPTY_LIST, EMPTY_OBJECT, isObject } from '../records/json.js';
+import type { NodeType } from '../library/nodes/types.js';
+import { FIELDS } from '../records/fields.js';
+import { CONNECTION, NODE } from '../records/schema.js';
 
+/** The fields of a new node, or those to change. What is left out comes from its type, its shape or the defaults. */
 export type NodeInit = Partial<NodeRecord>;
 /** A node's id stands for `{ node: id }`. */
 export type EndInit = End | string;
+/** The fields of a new connection besides its ends. */
 export type ConnectionInit = Partial<Omit<ConnectionRecord, 'from' | 'to'>>;
+/** The fields of a connection to change, which may include its ends. */
 export type ConnectionChanges = ConnectionInit & { readonly from?: EndInit; readonly to?: EndInit };
 
-export const DEFAULT_SHAPE = 'Rectangle';
-export const DEFAULT_LINE_TYPE = 'ElbowArrow';
-
-const COMMON = {
-  id: '',
-  type: null,
-  z: 0,
-  label: '',
-  data: EMPTY_OBJECT,
-  classes: EMPTY_LIST,
-  style: EMPTY_OBJECT,
-  locked: false,
-  hidden: false,
-  extras: EMPTY_OBJECT,
-};
-/**
- * A first node without values has V8 keep every field open to any. Otherwise it settles on whole numbers, and after the
- * first fraction converts each node of a large diagram as it is next read, which stalls that frame.
- */
-const BLANK_NODE: NodeRecord = readNode(
-  { ...COMMON, id: 'blank', shape: DEFAULT_SHAPE, x: 0, y: 0, width: 120, height: 60, rotation: 0, parent: null },
-  readNode({}, {} as NodeRecord),
-);
-/** Equal to no end, and quickly seen to be so. */
-const NOWHERE = null as unknown as End;
-const BLANK_CONNECTION: ConnectionRecord = {
-  ...COMMON,
-  from: NOWHERE,
-  to: NOWHERE,
-  lineType: DEFAULT_LINE_TYPE,
-  waypoints: EMPTY_LIST,
-  labelPosition: null,
-  labels: EMPTY_LIST,
-};
-
-export const NODE_FIELDS: ReadonlySet<string> = new Set(Object.keys(BLANK_NODE));
-export const CONNECTION_FIELDS: ReadonlySet<string> = new Set(Object.keys(BLANK_CONNECTION));
+export const DEFAULT_SHAPE = FIELDS.shape.default;
+export const DEFAULT_LINE_TYPE = FIELDS.lineType.default;
 
 /** Random, so that replicas and pasted items do not collide. */
 export function newId(): string {
@@ -57,26 +26,29 @@ export function nameOf(record: ItemRecord): string {
   return `${isNode(record) ? 'Node' : 'Connection'} "${record.id}"`;
 }
 
-function checked(given: unknown, known: ReadonlySet<string>): Fields {
-  if (!isObject(given)) throw new TypeError(`the fields must be an object, not ${describe(given)}`);
-  for (const field in given) {
-    if (!known.has(field) && Object.hasOwn(given, field)) {
-      throw new TypeError(`there is no field "${field}"; keep your own values in data`);
-    }
-  }
-  return given;
-}
-
 function refusal(record: ItemRecord, id: string, error: unknown): DiagramError {
   return new DiagramError('invalid-field', `${nameOf({ ...record, id })}: ${messageOf(error)}.`);
+}
+
+const typeDefaults = /* @__PURE__ */ new WeakMap<NodeType, NodeRecord>();
+
+/** A node that has nothing but what its type gives it. */
+function defaultsOf(type: NodeType): NodeRecord {
+  let node = typeDefaults.get(type);
+  if (!node) {
+    const given = NODE.fields
+      .filter(({ fromType }) => fromType)
+      .map(({ name }) => [name, type[name as keyof NodeType]]);
+    typeDefaults.set(type, (node = NODE.read(Object.fromEntries(given))));
+  }
+  return node;
 }
 
 export function createNode(init: NodeInit, z: number, library: Library): NodeRecord {
   const id = init?.id ?? newId();
   try {
-    const given = checked(init, NODE_FIELDS);
-    const type = library.nodeTypes.get(init.type ?? null);
-    const node = readNode(given, type ? readNode(type as unknown as Fields, BLANK_NODE) : BLANK_NODE);
+    const type = library.nodeTypes.get(init?.type ?? null);
+    const node = NODE.read(init, type && defaultsOf(type));
     node.id = id;
     if (init.z === undefined) node.z = z;
     if (init.width === undefined || init.height === undefined) {
@@ -86,29 +58,30 @@ export function createNode(init: NodeInit, z: number, library: Library): NodeRec
     }
     return Object.freeze(node);
   } catch (error) {
-    throw refusal(BLANK_NODE, id, error);
+    throw refusal(NODE.blank, id, error);
   }
 }
 
 export function createConnection(from: EndInit, to: EndInit, init: ConnectionInit, z: number): ConnectionRecord {
   const id = init?.id ?? newId();
   try {
-    const connection = readConnection(checked(init, CONNECTION_FIELDS), BLANK_CONNECTION, from ?? null, to ?? null);
+    const connection = CONNECTION.read(init);
+    connection.from = FIELDS.from.check(from ?? null, 'from');
+    connection.to = FIELDS.to.check(to ?? null, 'to');
     connection.id = id;
     if (init.z === undefined) connection.z = z;
     return Object.freeze(connection);
   } catch (error) {
-    throw refusal(BLANK_CONNECTION, id, error);
+    throw refusal(CONNECTION.blank, id, error);
   }
 }
 
 /** The record with the changes made, or the same record where they change nothing. */
 export function withChanges<Item extends ItemRecord>(record: Item, changes: NodeInit | ConnectionChanges): Item {
   try {
-    const given = checked(changes, isNode(record) ? NODE_FIELDS : CONNECTION_FIELDS);
-    const changed = (isNode(record) ? readNode(given, record) : readConnection(given, record)) as Item;
+    const changed = (isNode(record) ? NODE.read(changes, record) : CONNECTION.read(changes, record)) as Item;
     if (changed.id !== record.id) throw new TypeError('an id cannot be changed');
-    for (const field in given as Item) if (changed[field] !== record[field]) return Object.freeze(changed);
+    for (const field in changes as Item) if (changed[field] !== record[field]) return Object.freeze(changed);
     return record;
   } catch (error) {
     throw refusal(record, record.id, error);

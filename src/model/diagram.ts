@@ -25,9 +25,16 @@ import { diagramFromJson, diagramToJson, type DiagramJson, type ReadOptions } fr
 import { reverted } from './history.js';
 import { brokenReferences, checkChanges, namesMissingPoint } from './integrity.js';
 import { describe, EMPTY_OBJECT, sameJson } from '../records/json.js';
+import { moveItems } from './move.js';
 import { rememberScope } from './node-geometry.js';
 import { compareZ, Table, type Entry } from './table.js';
 import { Writer, type Draft, type TransactionOptions } from './writer.js';
+
+function mayChangePoints(before: NodeRecord, after: NodeRecord): boolean {
+  if (before.shape !== after.shape || before.type !== after.type || before.points !== after.points) return true;
+  // A type can work its points out from the data.
+  return after.type !== null && before.data !== after.data;
+}
 
 /** Nodes and connections, with transactions and undo. An edit applies whole, or throws and changes nothing. */
 export class Diagram {
@@ -123,16 +130,29 @@ export class Diagram {
     return this.#add(createConnection(from, to, init, this.#table.nextZ));
   }
 
-  /** Replaces the given fields of one item. An end whose point goes with a change of shape keeps its node. */
+  /** Replaces the given fields of one item. An end whose point goes with the change keeps its node. */
   update(id: string, changes: NodeInit | ConnectionChanges): void {
     if (!this.#writer.journal) return this.transact(() => this.update(id, changes));
     const before = this.#require(id);
     const after = withChanges(before, changes);
     if (after === before) return;
     this.#write(after);
-    if (isNode(before) && isNode(after) && (before.shape !== after.shape || before.type !== after.type)) {
-      this.#releaseMissingPoints(id);
+    if (isNode(before) && isNode(after) && mayChangePoints(before, after)) this.#releaseMissingPoints(id);
+  }
+
+  /**
+   * Moves items as a drag does: with everything inside them, and the waypoints of the lines between them.
+   * It is one undo step. Nothing snaps, no parent changes, and locked items move too.
+   */
+  move(ids: string | Iterable<string>, dx: number, dy: number): void {
+    if (!Number.isFinite(dx) || !Number.isFinite(dy)) {
+      throw new DiagramError(
+        'invalid-field',
+        `dx and dy must be finite numbers, not ${describe(dx)} and ${describe(dy)}.`,
+      );
     }
+    const known = Array.from(typeof ids === 'string' ? [ids] : ids, (id) => this.#require(id).id);
+    moveItems(this, known, dx, dy);
   }
 
   /** Removes an item with its children and the connections that hang on any of them. */

@@ -1,19 +1,12 @@
 import { DiagramError } from '../records/error.js';
-import type { ConnectionRecord, JsonObject, NodeRecord } from '../records/records.js';
+import type { ConnectionRecord, ItemRecord, JsonObject, NodeRecord } from '../records/records.js';
 import { definitionsOf, restoreDefinitions } from './definitions.js';
 import type { Diagram } from './diagram.js';
-import { CONNECTION_FIELDS, NODE_FIELDS } from './create.js';
+import { FORMAT_VERSION } from '../records/fields.js';
+import { CONNECTION, NODE, schemaOf, versionFor } from '../records/schema.js';
 import { errorAt, located, MAX_ITEMS, tooLarge, type Place } from './file-error.js';
 import { describe, isObject } from '../records/json.js';
-import {
-  checkVersion,
-  FORMAT_VERSION,
-  loadContents,
-  loadExtras,
-  withWarnings,
-  type ReadOptions,
-  type Warn,
-} from './load.js';
+import { checkVersion, loadContents, loadExtras, withWarnings, type ReadOptions, type Warn } from './load.js';
 
 export type { ReadOptions, Warning } from './load.js';
 
@@ -74,15 +67,26 @@ function warnOfInnerFields(connection: Fields, warn: Warn): void {
   }
 }
 
-/** Every field is written, so that a file does not change with the defaults of shapes and node types. */
+function itemToJson<Item extends ItemRecord>(record: Item, version: number): Item {
+  const schema = schemaOf(record);
+  const json: Record<string, unknown> = {};
+  for (const field of schema.fields) {
+    const value = record[field.name as keyof Item];
+    if (field.since === 1 || value !== field.default) json[field.name] = value;
+  }
+  return withUnknownRestored(json as Item, schema.namesIn(version));
+}
+
+/** Every field of version 1 is written, so that a file does not change with the defaults of shapes and node types. */
 export function diagramToJson(diagram: Diagram): DiagramJson {
   const definitions = definitionsOf(diagram);
+  const version = versionFor(diagram.items());
   const json: DiagramJson = {
     format: FORMAT,
-    version: FORMAT_VERSION,
+    version,
     ...(definitions && { definitions }),
-    nodes: diagram.nodes.map((node) => withUnknownRestored(node, NODE_FIELDS)),
-    connections: diagram.connections.map((connection) => withUnknownRestored(connection, CONNECTION_FIELDS)),
+    nodes: diagram.nodes.map((node) => itemToJson(node, version)),
+    connections: diagram.connections.map((connection) => itemToJson(connection, version)),
     ...(Object.keys(diagram.extras).length > 0 && { extras: diagram.extras }),
   };
   return withUnknownRestored(json, DOCUMENT_FIELDS);
@@ -106,12 +110,12 @@ export function diagramFromJson(
     const hint = typeof json === 'string' ? 'Read text with readDiagram' : `It lacks "format": "${FORMAT}"`;
     throw new DiagramError('wrong-format', `This is not a diagram's JSON. ${hint}.`);
   }
-  const readField = (field: string, read: (value: unknown) => void): void =>
+  const readField = <Value>(field: string, read: (value: unknown) => Value): Value =>
     located(
       () => placeOf([field]),
       () => read(json[field]),
     );
-  readField('version', (version = FORMAT_VERSION) => checkVersion(version));
+  const version = readField('version', (version = FORMAT_VERSION) => checkVersion(version));
   readField('definitions', (definitions) => restoreDefinitions(diagram, definitions));
 
   return withWarnings(options, (warn) => {
@@ -123,8 +127,8 @@ export function diagramFromJson(
       if (list.length > MAX_ITEMS) throw tooLarge('a million items');
       return Array.from(list, (item: Fields) => withUnknownKept(item ?? null, known, warn));
     };
-    const nodes = listOf('nodes', NODE_FIELDS);
-    const connections = listOf('connections', CONNECTION_FIELDS);
+    const nodes = listOf('nodes', NODE.namesIn(version));
+    const connections = listOf('connections', CONNECTION.namesIn(version));
     for (const connection of connections) warnOfInnerFields(connection, warn);
     readField('extras', () => loadExtras(diagram, withUnknownKept(json, DOCUMENT_FIELDS, warn).extras));
     return loadContents(diagram, { nodes, connections, placeOf: (...path) => placeOf(path) }, warn);

@@ -9,6 +9,10 @@ function own(fields: Fields, key: string): unknown {
   return Object.hasOwn(fields, key) ? fields[key] : undefined;
 }
 
+function textOf({ label, marks }: ItemRecord): Fields {
+  return { label, marks };
+}
+
 /** Takes back what went from `before` to `after`, key by key, and keeps what someone else has changed since. */
 function revertValue(before: unknown, after: unknown, current: unknown, depth: number): unknown {
   if (sameJson(current, after)) return before;
@@ -28,5 +32,7 @@ export function reverted({ before, after }: Change, current: ItemRecord | undefi
   if (current === after) return before;
   if (!after || !current || isNode(after) !== isNode(current)) return current;
   if (!before || isNode(before) !== isNode(after)) return before;
-  return withChanges(current, revertValue(before, after, current, 2) as Fields);
+  // Marks count characters of one label, so the two go back together or not at all.
+  const { label, marks } = revertValue(textOf(before), textOf(after), textOf(current), 0) as Fields;
+  return withChanges(current, { ...(revertValue(before, after, current, 2) as Fields), label, marks } as Fields);
 }

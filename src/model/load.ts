@@ -4,12 +4,12 @@ import { DiagramError, messageOf } from '../records/error.js';
 import { isNode, targetOf, type ConnectionRecord, type End, type ItemRecord } from '../records/records.js';
 import { nameOf, type ConnectionChanges, type NodeInit } from './create.js';
 import type { Diagram } from './diagram.js';
-import { jsonObject } from '../records/fields.js';
+import { jsonObject } from '../records/checks.js';
 import { errorAt, located, MAX_ITEMS, tooLarge, type Place } from './file-error.js';
 import { brokenReferences } from './integrity.js';
+import { FORMAT_VERSION } from '../records/fields.js';
 import { describe } from '../records/json.js';
 
-export const FORMAT_VERSION = 1;
 /** How far from the other end a line ends when its own node is missing. */
 const LOOSE_END = 80;
 
@@ -35,16 +35,17 @@ export interface Contents {
   placeOf(list: 'nodes' | 'connections', index: number): Place | undefined;
 }
 
-export function checkVersion(version: unknown): void {
+export function checkVersion(version: unknown): number {
   if (typeof version === 'number' && version > FORMAT_VERSION) {
     const message = `The file has format version ${version}, which is newer than ${FORMAT_VERSION}. Update diagram-surface.`;
     throw new DiagramError('newer-version', message);
   }
-  if (version !== FORMAT_VERSION)
+  if (!Number.isInteger(version) || (version as number) < 1)
     throw new DiagramError(
       'wrong-format',
       `The format version must be a whole number from 1, not ${describe(version)}.`,
     );
+  return version as number;
 }
 
 /** Runs a reader. Each distinct message is reported once, and only if the whole file could be read. */

@@ -8,7 +8,7 @@ import {
   type ItemRecord,
   type NodeRecord,
 } from '../records/records.js';
-import { MAX_NUMBER } from '../records/fields.js';
+import { MAX_NUMBER } from '../records/checks.js';
 import { EMPTY_LIST } from '../records/json.js';
 
 export function compareZ(a: ItemRecord, b: ItemRecord): number {

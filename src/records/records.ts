@@ -1,4 +1,4 @@
-import type { Point } from '../geometry/point.js';
+import type { Point, Side } from '../geometry/point.js';
 
 export type Json = string | number | boolean | null | readonly Json[] | JsonObject;
 
@@ -53,13 +53,61 @@ export interface Style {
   readonly [key: string]: string | number | boolean | undefined;
 }
 
+/**
+ * Formatting for part of a label, from the UTF-16 offset `from` up to `to`. It covers at least one character.
+ * Marks may overlap, and where two set the same property the later one wins.
+ */
+export interface Mark {
+  readonly from: number;
+  readonly to: number;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  readonly strike?: boolean;
+  /** Sets the text in a fixed-width font. */
+  readonly code?: boolean;
+  readonly color?: string;
+  readonly background?: string;
+  /** In pixels. */
+  readonly fontSize?: number;
+  /** Takes the same addresses as an item's `link`. */
+  readonly link?: string;
+}
+
+/** A connection point that a node has in place of its shape's. */
+export interface NodePoint {
+  /** What ends refer to it by. No two points of a node have the same. */
+  readonly name: string;
+  /** The side that lines leave by. */
+  readonly side: Side;
+  /** A fraction of the node's width. Points without `x` and `y` spread along their side, in order. */
+  readonly x?: number;
+  /** A fraction of the node's height. */
+  readonly y?: number;
+  readonly label?: string;
+  /** Lines only end at an `in` point, and only start at an `out` point. */
+  readonly direction?: 'in' | 'out';
+  /** Two points that both have a kind connect only if it is the same. */
+  readonly kind?: string;
+  /** The most lines that the point takes. */
+  readonly max?: number;
+}
+
+/** `grow` keeps a node at least as large as its content, and `fit` exactly as large. */
+export type AutoSize = 'none' | 'grow' | 'fit';
+
 /** What nodes and connections have in common. */
 export interface BaseRecord {
   readonly id: string;
   readonly type: string | null;
   /** Higher values are painted later. Nodes and connections share one scale. */
   readonly z: number;
+  /** Plain text: markup in it is never interpreted. */
   readonly label: string;
+  /** Formatting within the label. A new label that comes without marks clears them. */
+  readonly marks: readonly Mark[];
+  /** An `http:`, `https:` or `mailto:` address, or a page of the diagram as `#page=ID`. */
+  readonly link: string | null;
   readonly data: JsonObject;
   readonly classes: readonly string[];
   readonly style: Style;
@@ -79,7 +127,14 @@ export interface NodeRecord extends BaseRecord {
   readonly height: number;
   /** Degrees clockwise about the centre. */
   readonly rotation: number;
+  /** The id of the group or container that holds the node. Coordinates stay absolute. */
   readonly parent: string | null;
+  /** Whether an edit of the content also sets the size. Opening a file, undo and remote edits never do. */
+  readonly autoSize: AutoSize;
+  /** The node's own connection points. Null gives it those of its type or shape. */
+  readonly points: readonly NodePoint[] | null;
+  /** Hides a container's contents, or the branch below a node whose type has `collapsible: 'branch'`. */
+  readonly collapsed: boolean;
 }
 
 /** On a named point, at fractions of the node's box, or with neither, wherever the route is best. */

@@ -5,7 +5,7 @@ import type { End } from '../records/records.js';
 import { inverseOf, type Change } from '../model/change.js';
 import { createConnection } from '../model/create.js';
 import type { Diagram } from '../model/diagram.js';
-import { MAX_NUMBER } from '../records/fields.js';
+import { MAX_NUMBER } from '../records/checks.js';
 import { EMPTY_LIST } from '../records/json.js';
 import { isHidden } from '../model/structure.js';
 import { compareZ } from '../model/table.js';

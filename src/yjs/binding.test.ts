@@ -321,7 +321,8 @@ describe('the format', () => {
   test('a version 1 document still opens', () => {
     const fixture = (name: string): Buffer => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
     const { diagram, errors } = replica(7, new Diagram(), fixture('version-1.yjs'));
-    assert.deepEqual(contentsOf(diagram), JSON.parse(fixture('version-1.json').toString()));
+    const { nodes, connections } = diagram.toJSON();
+    assert.deepEqual({ nodes, connections }, JSON.parse(fixture('version-1.json').toString()));
     assert.deepEqual([errors, diagram.library.shapes.own().length, diagram.library.lineTypes.own().length], [[], 1, 1]);
   });
 });

@@ -12,17 +12,10 @@
 //   ["extras", name]                  what a file held beside its items
 //
 // Edits lie over the created record and never replace it, so a second creation of the same id undoes nobody's work.
-import { isConnection, isNode, type ItemRecord } from '../records/records.js';
+import { isNode, type ItemRecord } from '../records/records.js';
 import type { Library } from '../library/library.js';
-import {
-  CONNECTION_FIELDS,
-  createConnection,
-  createNode,
-  NODE_FIELDS,
-  withChanges,
-  type ConnectionChanges,
-  type NodeInit,
-} from '../model/create.js';
+import { createConnection, createNode, withChanges, type ConnectionChanges, type NodeInit } from '../model/create.js';
+import { CONNECTION, NODE, schemaOf } from '../records/schema.js';
 import { isObject, sameJson } from '../records/json.js';
 
 export const ROOT = 'diagram-surface';
@@ -51,9 +44,22 @@ const COMMON = {
   locked: false,
   hidden: false,
   extras: {},
+  marks: [],
+  link: null,
 };
 /** What a created record leaves out. These belong to the format, whatever the model's defaults become. */
-const NODE_DEFAULTS: Fields = { ...COMMON, x: 0, y: 0, width: 120, height: 60, rotation: 0, parent: null };
+const NODE_DEFAULTS: Fields = {
+  ...COMMON,
+  x: 0,
+  y: 0,
+  width: 120,
+  height: 60,
+  rotation: 0,
+  parent: null,
+  autoSize: 'none',
+  points: null,
+  collapsed: false,
+};
 const LINE_DEFAULTS: Fields = { ...COMMON, lineType: 'ElbowArrow', waypoints: [], labelPosition: null, labels: [] };
 
 /** Undefined for a key that this library cannot have written. */
@@ -99,7 +105,8 @@ export function* editsBetween(before: ItemRecord, after: ItemRecord): Generator<
 
 function readCreation(id: string, fields: unknown, library: Library): ItemRecord {
   if (!isObject(fields) || 'shape' in fields === 'from' in fields) throw new TypeError('it is no node or connection');
-  const [defaults, fieldNames] = 'shape' in fields ? [NODE_DEFAULTS, NODE_FIELDS] : [LINE_DEFAULTS, CONNECTION_FIELDS];
+  const [defaults, fieldNames] =
+    'shape' in fields ? [NODE_DEFAULTS, NODE.namesIn()] : [LINE_DEFAULTS, CONNECTION.namesIn()];
   const known = Object.fromEntries(Object.entries(fields).filter(([field]) => fieldNames.has(field)));
   const init: NodeInit & ConnectionChanges = { ...defaults, ...known, id };
   return 'shape' in fields ? createNode(init, 0, library) : createConnection(init.from!, init.to!, init, 0);
@@ -110,7 +117,7 @@ function withEdit(record: ItemRecord, field: unknown, value: unknown): ItemRecor
     if (!Array.isArray(value)) throw new TypeError('a position is two numbers');
     return withChanges(record, { x: value[0] ?? null, y: value[1] ?? null });
   }
-  const fieldNames = isConnection(record) ? CONNECTION_FIELDS : NODE_FIELDS;
+  const fieldNames = schemaOf(record).namesIn();
   return typeof field === 'string' && fieldNames.has(field) ? withChanges(record, { [field]: value }) : record;
 }
 

@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/point.js';
-import { MAX_NUMBER } from '../records/fields.js';
+import { MAX_NUMBER } from '../records/checks.js';
 import { EMPTY_OBJECT, isObject } from '../records/json.js';
 
 /** What we use of `Awareness` from y-protocols. */

@@ -2,7 +2,7 @@ import type { Map as YMap } from 'yjs';
 import type { Registry } from '../library/library.js';
 import { defineFromJson } from '../library/shapes/file.js';
 import type { Diagram } from '../model/diagram.js';
-import { jsonObject } from '../records/fields.js';
+import { jsonObject } from '../records/checks.js';
 import { frozenCopy, isObject, sameJson } from '../records/json.js';
 import { parseValue, type Path } from './format.js';
 import { writeEntry } from './shared-items.js';

@@ -4,15 +4,7 @@ import type { ConnectionChanges, NodeInit } from '../../model/create.js';
 import { definitionsOf, restoreDefinitions, type WriteOptions } from '../../model/definitions.js';
 import { Diagram } from '../../model/diagram.js';
 import { errorAt, located, type Place } from '../../model/file-error.js';
-import {
-  checkVersion,
-  FORMAT_VERSION,
-  loadContents,
-  loadExtras,
-  withWarnings,
-  type ReadOptions,
-  type Warn,
-} from '../../model/load.js';
+import { checkVersion, loadContents, loadExtras, withWarnings, type ReadOptions, type Warn } from '../../model/load.js';
 import type { FileInput } from '../text/decode.js';
 import { XmlElement } from './element.js';
 import { parseXml } from './parse.js';
@@ -22,6 +14,7 @@ import { jsonElement, takeJson, takeNumber, takeOnlyChild } from './values.js';
 import { unspell, writeXml } from './write.js';
 import { writeExtras, writeItem } from './write-item.js';
 
+const FORMAT_VERSION = 1;
 const NAMESPACE = 'urn:diagram-surface';
 
 /** Fills in an item's `<data>` element. Returning false, or leaving it empty, declines: the data is saved as JSON. */

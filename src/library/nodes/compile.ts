@@ -42,6 +42,7 @@ export const NODE_TYPE_FIELDS: Readonly<Record<string, Check>> = {
   shape: name,
   width: size,
   height: size,
+  autoSize: oneOf(['none', 'grow', 'fit']),
   label: text,
   data: record,
   classes: listOf(name),

@@ -1,4 +1,4 @@
-import type { JsonObject, NodeRecord, Style } from '../../records/records.js';
+import type { AutoSize, JsonObject, NodeRecord, Style } from '../../records/records.js';
 import type { PointSlot } from '../shapes/points.js';
 import type { ConnectionPoint, PointsDefinition } from '../shapes/types.js';
 import type { Template } from '../template.js';
@@ -31,6 +31,8 @@ export interface NodeTypeDefinition extends PointsDefinition {
   readonly shape?: string;
   readonly width?: number;
   readonly height?: number;
+  /** What new nodes of the type get as their `autoSize`. */
+  readonly autoSize?: AutoSize;
   readonly label?: string;
   readonly data?: JsonObject;
   readonly classes?: readonly string[];
