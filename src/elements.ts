@@ -15,7 +15,8 @@ export type { Viewport } from './editor/viewport.js';
 export type { DiagramEventMap } from './elements/surface/events.js';
 export type { Presence } from './elements/surface/overlay.js';
 export type { CommandDefinition } from './elements/surface/surface.js';
-export { exportPng, exportSvg, printDiagram, type PngOptions } from './render/export/export.js';
+export { exportPng, exportSvg, printDiagram } from './elements/export/export.js';
+export type { PngOptions } from './render/export/png.js';
 export {
   DiagramConnectionElement,
   DiagramDesignerElement,

@@ -2,7 +2,7 @@ import { DiagramXmlSerializer } from '../formats/xml/serializer.js';
 import { isNode } from '../records/records.js';
 import type { layout } from '../layout/index.js';
 import { definitionsOf } from '../model/definitions.js';
-import { exportPng, exportSvg, printDiagram } from '../render/export/export.js';
+import { exportPng, exportSvg, printDiagram } from '../elements/export/export.js';
 import { loadLayout } from '../elements/shared/optional.js';
 import type { MenuItem } from './menu.js';
 import type { Shell } from './shell.js';

@@ -2,10 +2,12 @@
 const DARK_NAMES =
   /^(?:black|navy|maroon|purple|green|teal|olive|red|blue|brown|indigo|crimson|firebrick|sienna|gr[ae]y|(?:dim|slate)gr[ae]y|(?:sea|forest)green|blueviolet|saddlebrown|rebeccapurple|(?:midnight|medium|royal|slate|steel)blue|mediumvioletred|dark(?!gr[ae]y|khaki|orange|salmon|sea|turq|gold).*)$/;
 
-/** Picks one half of `light-dark()`, which neither a canvas nor an SVG editor reads. */
+const LIGHT_DARK = /light-dark\(((?:[^,()]|\((?:[^()]|\([^()]*\))*\))+),((?:[^()]|\((?:[^()]|\([^()]*\))*\))+)\)/gi;
+
+/** Picks one half of each `light-dark()`, which neither a canvas nor an SVG editor reads. */
 export function inScheme(color: string, dark: boolean): string {
-  const halves = color.includes('k(') && /^light-dark\(((?:[^,(]|\([^)]*\))+),(.+)\)$/i.exec(color);
-  return halves ? halves[dark ? 2 : 1].trim() : color;
+  if (!color.includes('k(')) return color;
+  return color.replace(LIGHT_DARK, (_, first: string, second: string) => (dark ? second : first).trim());
 }
 
 function numbersIn(color: string, percent: number): number[] {

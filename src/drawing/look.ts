@@ -114,6 +114,7 @@ export function mergeLook(looks: Looks, base: Look, own: Partial<Look>, underTex
   for (const key of ['fill', 'fillTo', 'stroke', 'textColor', 'labelBackground'] as const) {
     look[key] = looks.forced ? base[key] : inScheme(look[key], looks.dark);
   }
+  look.shadow = inScheme(look.shadow, looks.dark);
   if (!own.textColor && !base.keepsTextColor && !looks.forced) {
     look.textColor = readableTextOf(own, underText, looks.dark) ?? base.textColor;
   }

@@ -11,6 +11,11 @@ import type { Library } from '../../library/library.js';
 import type { ConnectionRecord, NodeRecord } from '../../records/records.js';
 import type { Route } from '../../routing/route.js';
 import { escapeXml, tag, type Attributes } from './markup.js';
+import { withKnownColors } from './export-looks.js';
+import { shadowFilter } from './shadow-filter.js';
+
+/** As far as arrowheads grow. */
+const MAX_ARROW_SIZE = 20;
 
 function rotation(degrees: number, { x, y }: Point): string {
   return degrees ? `rotate(${tidy(degrees)} ${tidy(x)} ${tidy(y)})` : '';
@@ -24,7 +29,7 @@ function strokeOf(color: string, width: number, dash: string | undefined, join: 
 /** Writes items as SVG elements, and keeps track of the area that they cover. */
 export class SvgWriter {
   bounds: Rect | undefined;
-  /** Gradients by id. An id is made of what the gradient holds, so two exports can share a page. */
+  /** Gradients and filters by id. An id is made of what it stands for, so two exports can share a page. */
   readonly definitions = new Map<string, string>();
   readonly #library: Library;
   readonly #looks: Looks;
@@ -37,7 +42,7 @@ export class SvgWriter {
   node(node: NodeRecord, remoteImages: boolean): string {
     const { x, y, width, height, style } = node;
     const drawing = drawNode(node, this.#library, remoteImages);
-    const look = nodeLookOf(node, drawing, this.#looks);
+    const look = withKnownColors(nodeLookOf(node, drawing, this.#looks), this.#looks.lookOf(node));
     this.#cover(inflate(boundsOf(node), look.strokeWidth / 2));
     let content = this.#library.nodeTypes.get(node.type)?.toSvg?.(node);
     if (content !== undefined) content = tag('g', { color: look.textColor }, content);
@@ -64,7 +69,11 @@ export class SvgWriter {
       }
       const { flipX, flipY } = style;
       const mirror = `matrix(${flipX ? -1 : 1} 0 0 ${flipY ? -1 : 1} ${flipX ? width : 0} ${flipY ? height : 0})`;
-      content = this.#group(paths.join(''), look, flipX || flipY ? mirror : '');
+      const painted = inflate({ x: 0, y: 0, width, height }, look.strokeWidth * 2);
+      content = this.#shadowed(paths.join(''), look, painted, (point) =>
+        fromLocal(node, { x: flipX ? width - point.x : point.x, y: flipY ? height - point.y : point.y }),
+      );
+      if (flipX || flipY) content = tag('g', { transform: mirror }, content);
       content += this.#text(drawing.text, drawing.room, look, 0, (point) => fromLocal(node, point));
     }
     const turn = rotation(node.rotation, { x: width / 2, y: height / 2 });
@@ -74,9 +83,11 @@ export class SvgWriter {
 
   connection(connection: ConnectionRecord, route: Route, crossings: readonly Point[]): string {
     const lineType = lineTypeOf(connection, this.#library);
-    const look = connectionLookOf(connection, this.#looks);
+    const look = withKnownColors(connectionLookOf(connection, this.#looks), this.#looks.lookOf(connection));
     const { stroke, strokeWidth } = look;
-    this.#cover(inflate(enclose(route.trace)!, 4 + strokeWidth * 1.5));
+    const arrowSize = Math.min(Math.max(Number(connection.style.arrowSize) || 1, 1), MAX_ARROW_SIZE);
+    const painted = inflate(enclose(route.trace)!, (4 + strokeWidth * 1.5) * arrowSize);
+    this.#cover(painted);
     let content = lineType.toSvg?.(connection, route.trace);
     if (content !== undefined) content = tag('g', { color: stroke }, content);
     else {
@@ -87,7 +98,7 @@ export class SvgWriter {
         const paint = strokeOf(stroke, strokeWidth, '', 'round');
         content += tag('path', { d, fill: filled ? stroke : 'none', ...paint, 'stroke-linecap': 'round' });
       }
-      content = this.#group(content, look, '');
+      content = this.#shadowed(content, look, inflate(painted, 4), (point) => point);
       for (const caption of hasCaptions(connection) ? placeCaptions(connection, route) : []) {
         const captionLook = connectionLookOf(connection, this.#looks, caption.style);
         content += this.#text(caption.text, captionRoomOf(caption), captionLook, CAPTION_PADDING, (point) => point);
@@ -100,11 +111,14 @@ export class SvgWriter {
     this.bounds = enclose(this.bounds ? [this.bounds, ...parts] : parts);
   }
 
-  #group(content: string, look: Look, transform: string): string {
+  /** `area` holds all that `content` paints. As on the screen, a shadow turns and mirrors with its item. */
+  #shadowed(content: string, look: Look, area: Rect, toDiagram: (point: Point) => Point): string {
     const shadow = shadowOf(look);
-    const filter = shadow && `drop-shadow(${shadow.x}px ${shadow.y}px ${shadow.blur}px ${shadow.color})`;
-    const mirrored = transform ? tag('g', { transform }, content) : content;
-    return filter ? tag('g', { filter }, mirrored) : mirrored;
+    if (!shadow) return content;
+    const { id, markup, region } = shadowFilter(shadow, area);
+    this.definitions.set(id, markup);
+    this.#cover(...cornersOf({ ...region, rotation: 0 }).map(toDiagram));
+    return tag('g', { filter: `url(#${id})` }, content);
   }
 
   #gradient(node: NodeRecord, { fill, fillTo }: Look): string {

@@ -9,6 +9,7 @@ import { checkDiagram } from '../../model/check-diagram.js';
 import type { Diagram } from '../../model/diagram.js';
 import { inPaintOrder, isHidden, itemsWithin } from '../../model/structure.js';
 import { RouteCache } from '../../routing/route-cache.js';
+import { onBackground } from './export-looks.js';
 import { escapeXml, tag } from './markup.js';
 import { SvgWriter } from './svg-writer.js';
 
@@ -26,7 +27,9 @@ export interface ExportOptions {
   readonly colorScheme?: 'light' | 'dark';
 }
 
+/** What `toSvg` takes, in place of what an export from a surface reads off the page. */
 export interface SvgOptions extends ExportOptions {
+  /** One of the built-in themes; `default` unless given. */
   readonly theme?: 'default' | 'gradient' | 'high-contrast';
   /** Keeps pictures that are given by address, which whoever opens the SVG will then request. */
   readonly remoteImages?: boolean;
@@ -60,7 +63,7 @@ export function writeSvg(
   if (!Number.isFinite(padding) || padding < 0) {
     throw new DiagramError('invalid-option', `The padding must be a number, zero or more, not ${String(padding)}.`);
   }
-  const writer = new SvgWriter(diagram.library, looks);
+  const writer = new SvgWriter(diagram.library, onBackground(looks, background));
   const markup = items.map((item) =>
     isNode(item)
       ? writer.node(item, remoteImages)

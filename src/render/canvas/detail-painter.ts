@@ -160,10 +160,12 @@ export class DetailPainter {
   #castShadow(look: Look): void {
     const shadow = shadowOf(look);
     if (!shadow) return;
+    // A canvas does not transform a shadow, where the elements turn and mirror it with its item.
+    const { a, b, c, d } = this.#context.getTransform();
     Object.assign(this.#context, {
       shadowColor: shadow.color,
-      shadowOffsetX: shadow.x * this.#scale,
-      shadowOffsetY: shadow.y * this.#scale,
+      shadowOffsetX: a * shadow.x + c * shadow.y,
+      shadowOffsetY: b * shadow.x + d * shadow.y,
       shadowBlur: shadow.blur * 2 * this.#scale,
     });
     this.#reachOut(Math.hypot(shadow.x, shadow.y) + shadow.blur * 2);

@@ -1,5 +1,6 @@
 import { SKETCH_ZOOM } from '../../editor/viewport.js';
 import type { Rect } from '../../geometry/rect.js';
+import { watchPixelRatio } from './pixel-ratio.js';
 import { Scene, type OverviewSource } from './scene.js';
 import { isPending, TileLayer, type Tile } from './tile-layer.js';
 
@@ -27,6 +28,7 @@ export class Overview {
   readonly #context: CanvasRenderingContext2D;
   readonly #source: OverviewSource;
   readonly #scene: Scene;
+  readonly #stopWatching: () => void;
   /** The last one is being painted. The others stand in for its missing tiles. */
   #layers: TileLayer[] = [];
   readonly #pool: CanvasRenderingContext2D[] = [];
@@ -42,6 +44,7 @@ export class Overview {
     this.#context = canvas.getContext('2d')!;
     this.#source = source;
     this.#scene = new Scene(source);
+    this.#stopWatching = watchPixelRatio(() => source.requestFrame());
   }
 
   /** Returns true once the picture is complete; until then, call again in the next frame. */
@@ -53,7 +56,7 @@ export class Overview {
     const scale = zoom * devicePixelRatio;
     const area = { x, y, width: size.width / zoom, height: size.height / zoom };
     if (!(scale > 0 && area.width > 0 && area.height > 0 && Number.isFinite(x + y + area.width))) return true;
-    const view = [x, y, scale, size.width, size.height].join();
+    const view = [x, y, zoom, scale, size.width, size.height].join();
     const moved = view !== this.#view;
     const edited = this.#scene.damage.update(selection);
     const start = performance.now();
@@ -87,6 +90,7 @@ export class Overview {
 
   dispose(): void {
     clearTimeout(this.#timer);
+    this.#stopWatching();
     this.#scene.dispose();
     this.#layers.length = this.#pool.length = 0;
   }

@@ -1,31 +1,40 @@
 import { inScheme } from '../../drawing/color.js';
 import { lineTypeOf } from '../../drawing/connection-drawing.js';
+import type { Looks } from '../../drawing/look.js';
 import { drawNode } from '../../drawing/node-drawing.js';
+import { onBackground } from '../../formats/svg/export-looks.js';
 import { exportedItems, type ExportOptions } from '../../formats/svg/to-svg.js';
 import type { Rect } from '../../geometry/rect.js';
 import { DiagramError } from '../../records/error.js';
 import { isNode, type ItemRecord } from '../../records/records.js';
 import { DetailPainter } from '../canvas/detail-painter.js';
-import type { DiagramSurfaceElement } from '../../elements/surface/surface.js';
-import { checkSurface, svgOf, withLooks } from './source.js';
+import { loadFonts } from './fonts.js';
+import { svgOf, withLooks, type ExportSource } from './source.js';
 
+/** What `exportPng` takes. */
 export interface PngOptions extends Omit<ExportOptions, 'title'> {
   /** Pixels of the image for each of the diagram's; 1 by default. */
   readonly scale?: number;
+  /**
+   * With this, an image that would be too large is made at the largest scale that fits, and this is told that scale.
+   * Without it, the export fails with `too-large`.
+   */
+  onShrink?(scale: number): void;
   /** Told of each picture that could not be included. By default the console is. */
   onWarning?(message: string): void;
 }
 
+type Size = Pick<Rect, 'width' | 'height'>;
+
+/** By address, or by the item whose type supplies its own SVG; that one goes in `area`. */
+type Pictures = Map<string | ItemRecord, { image: HTMLImageElement; area?: Rect }>;
+
 /** What every current desktop browser can hold in one canvas. */
 const MAX_SIDE = 32_767;
 const MAX_PIXELS = 2 ** 28;
-
-function tooLarge({ width, height }: Pick<Rect, 'width' | 'height'>): DiagramError {
-  return new DiagramError(
-    'too-large',
-    `A PNG of ${width} by ${height} pixels is too large. Use a smaller scale, or SVG.`,
-  );
-}
+/** Where a browser holds less, as phones do, the scale shrinks by this factor until it does, down to this many pixels. */
+const SHRINK_STEP = Math.SQRT1_2;
+const MIN_PIXELS = 2 ** 20;
 
 function load(src: string): Promise<HTMLImageElement | undefined> {
   return new Promise((resolve) => {
@@ -38,24 +47,23 @@ function load(src: string): Promise<HTMLImageElement | undefined> {
 
 /** Loads the nodes' pictures, and makes one of each item whose type supplies its own SVG. */
 async function picturesOf(
-  surface: DiagramSurfaceElement,
+  source: ExportSource,
+  looks: Looks,
   items: readonly ItemRecord[],
-  { colorScheme, onWarning = console.warn }: PngOptions,
-): Promise<Map<string | ItemRecord, { image: HTMLImageElement; area?: Rect }>> {
-  const { library } = surface.editor.diagram;
-  const sources = new Map<string | ItemRecord, { src: string; id: string; area?: Rect }>();
-  withLooks(surface, colorScheme, (looks) => {
-    for (const item of items) {
-      const src = isNode(item) && item.style.image && drawNode(item, library, surface.remoteImages).image;
-      if ((isNode(item) ? library.nodeTypes.get(item.type) : lineTypeOf(item, library))?.toSvg) {
-        const area = svgOf(surface, looks, { background: 'transparent', padding: 64 }, [item]);
-        sources.set(item, { src: `data:image/svg+xml,${encodeURIComponent(area.svg)}`, id: item.id, area });
-      } else if (src) sources.set(src, { src, id: item.id });
-    }
-  });
-  const pictures = new Map<string | ItemRecord, { image: HTMLImageElement; area?: Rect }>();
+  { onWarning = console.warn }: PngOptions,
+): Promise<Pictures> {
+  const { library } = source.diagram;
+  const wanted = new Map<string | ItemRecord, { src: string; id: string; area?: Rect }>();
+  for (const item of items) {
+    const src = isNode(item) && item.style.image && drawNode(item, library, source.remoteImages).image;
+    if ((isNode(item) ? library.nodeTypes.get(item.type) : lineTypeOf(item, library))?.toSvg) {
+      const area = svgOf(source, looks, { background: 'transparent', padding: 64 }, [item]);
+      wanted.set(item, { src: `data:image/svg+xml,${encodeURIComponent(area.svg)}`, id: item.id, area });
+    } else if (src) wanted.set(src, { src, id: item.id });
+  }
+  const pictures: Pictures = new Map();
   await Promise.all(
-    Array.from(sources, async ([key, { src, id, area }]) => {
+    Array.from(wanted, async ([key, { src, id, area }]) => {
       const image = await load(src);
       if (image) pictures.set(key, { image, area });
       else onWarning(`The picture of "${id}" could not be loaded, and is left out of the PNG.`);
@@ -64,40 +72,78 @@ async function picturesOf(
   return pictures;
 }
 
-/** The whole diagram as a PNG image, in the page's CSS and fonts. */
-export async function exportPng(surface: DiagramSurfaceElement, options: PngOptions = {}): Promise<Blob> {
-  const { scale = 1 } = options;
-  if (!(scale > 0 && Number.isFinite(scale))) {
-    throw new DiagramError('invalid-option', `The scale must be a number above zero, not ${String(scale)}.`);
+function pixelsOf({ width, height }: Size, scale: number): Size {
+  return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
+}
+
+const fits = ({ width, height }: Size): boolean => Math.max(width, height) <= MAX_SIDE && width * height <= MAX_PIXELS;
+
+/** Rounded down to three digits, so that it reads well in a message. */
+function largestScale({ width, height }: Size): number {
+  const exact = Math.min(MAX_SIDE / Math.max(width, height), Math.sqrt((MAX_PIXELS - MAX_SIDE) / (width * height)));
+  const unit = 10 ** (2 - Math.floor(Math.log10(exact)));
+  return Math.floor(exact * unit) / unit;
+}
+
+/** Undefined if the browser cannot hold a canvas of that size. */
+function paint(
+  { diagram, routes, remoteImages, bridges }: ExportSource,
+  looks: Looks,
+  items: readonly ItemRecord[],
+  { area, scale, background, pictures }: { area: Rect; scale: number; background?: string; pictures: Pictures },
+): HTMLCanvasElement | undefined {
+  const size = pixelsOf(area, scale);
+  const context = fits(size) && Object.assign(document.createElement('canvas'), size).getContext('2d');
+  if (!context) return undefined;
+  try {
+    context.fillStyle = 'transparent';
+    context.fillStyle = inScheme(background ?? looks.background, looks.dark);
+    context.fillRect(0, 0, size.width, size.height);
+  } catch {
+    // Firefox finds out only now that it has no memory for the canvas.
+    return undefined;
+  }
+  context.setTransform(scale, 0, 0, scale, -area.x * scale, -area.y * scale);
+  const imageOf = (address: string): HTMLImageElement | undefined => pictures.get(address)?.image;
+  const painter = new DetailPainter(diagram.library, onBackground(looks, background), imageOf);
+  painter.begin(context, scale);
+  for (const item of items) {
+    const { image, area: place } = pictures.get(item) ?? {};
+    context.globalAlpha = 1;
+    if (image && place) context.drawImage(image, place.x, place.y, place.width, place.height);
+    else if (isNode(item)) painter.node(item, false, remoteImages);
+    else painter.connection(item, routes.routeOf(item.id)!, bridges ? routes.crossingsOf(item.id) : [], false);
+  }
+  return context.canvas;
+}
+
+/** `current` is asked again after each wait, since the diagram may have been replaced meanwhile. */
+export async function pngOf(current: () => ExportSource, options: PngOptions): Promise<Blob> {
+  const { scale: asked = 1, colorScheme, background, onShrink } = options;
+  if (!(asked > 0 && Number.isFinite(asked))) {
+    throw new DiagramError('invalid-option', `The scale must be a number above zero, not ${String(asked)}.`);
   }
   const ids = options.ids && [...options.ids];
-  checkSurface(surface);
-  const pictures = await picturesOf(surface, exportedItems(surface.editor.diagram, ids), options);
-  const { editor, remoteImages, bridges } = surface;
-  const { diagram, routes } = editor;
-  const canvas = document.createElement('canvas');
-  withLooks(surface, options.colorScheme, (looks) => {
-    const items = exportedItems(diagram, ids);
-    const area = svgOf(surface, looks, options, items);
-    const [width, height] = [area.width, area.height].map((length) => Math.max(1, Math.round(length * scale)));
-    const fits = Math.max(width, height) <= MAX_SIDE && width * height <= MAX_PIXELS;
-    const context = fits && Object.assign(canvas, { width, height }).getContext('2d');
-    if (!context) throw tooLarge({ width, height });
-    context.fillStyle = 'transparent';
-    context.fillStyle = inScheme(options.background ?? looks.background, looks.dark);
-    context.fillRect(0, 0, width, height);
-    context.setTransform(scale, 0, 0, scale, -area.x * scale, -area.y * scale);
-    const painter = new DetailPainter(diagram.library, looks, (address) => pictures.get(address)?.image);
-    painter.begin(context, scale);
-    for (const item of items) {
-      const { image, area: place } = pictures.get(item) ?? {};
-      context.globalAlpha = 1;
-      if (image && place) context.drawImage(image, place.x, place.y, place.width, place.height);
-      else if (isNode(item)) painter.node(item, false, remoteImages);
-      else painter.connection(item, routes.routeOf(item.id)!, bridges ? routes.crossingsOf(item.id) : [], false);
+  const read = <Result>(use: (source: ExportSource, looks: Looks, items: ItemRecord[]) => Result): Result => {
+    const source = current();
+    return withLooks(source, colorScheme, (looks) => use(source, looks, exportedItems(source.diagram, ids)));
+  };
+  const [pictures] = await read((source, looks, items) =>
+    Promise.all([picturesOf(source, looks, items, options), loadFonts(items, source.diagram.library, looks)]),
+  );
+  for (let scale = asked; ; scale *= SHRINK_STEP) {
+    const { area, canvas } = read((source, looks, items) => {
+      const area = svgOf(source, looks, options, items);
+      if (onShrink && !fits(pixelsOf(area, scale))) scale = largestScale(area);
+      return { area, canvas: paint(source, looks, items, { area, scale, background, pictures }) };
+    });
+    const blob = canvas && (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve)));
+    if (blob && scale < asked) onShrink?.(scale);
+    if (blob) return blob;
+    const { width, height } = pixelsOf(area, scale);
+    if (!onShrink || width * height < MIN_PIXELS) {
+      const message = `A PNG of ${width} by ${height} pixels is too large. Use a smaller scale, or SVG.`;
+      throw new DiagramError('too-large', message);
     }
-  });
-  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (!blob) throw tooLarge(canvas);
-  return blob;
+  }
 }

@@ -1,8 +1,7 @@
 import { parseXml, type XmlElement } from '../../formats/xml/parse.js';
 import type { ExportOptions } from '../../formats/svg/to-svg.js';
-import type { DiagramSurfaceElement } from '../../elements/surface/surface.js';
 import { append, appendSvg } from '../views/dom.js';
-import { svgOf, withLooks } from './source.js';
+import { svgOf, withLooks, type ExportSource } from './source.js';
 
 /** Takes away the page that is being printed. It is still set if the browser never said that printing was over. */
 let cleanUp: (() => void) | undefined;
@@ -23,9 +22,9 @@ function build(parent: ParentNode, { name, attributes, content }: XmlElement): S
 }
 
 /** Opens the browser's print dialog for the whole diagram alone, on one page, in light colours unless told otherwise. */
-export function printDiagram(surface: DiagramSurfaceElement, options: ExportOptions = {}): void {
-  const { svg, width, height } = withLooks(surface, options.colorScheme ?? 'light', (looks) =>
-    svgOf(surface, looks, options),
+export function printFrom(source: ExportSource, options: ExportOptions): void {
+  const { svg, width, height } = withLooks(source, options.colorScheme ?? 'light', (looks) =>
+    svgOf(source, looks, options),
   );
   const parsed = parseXml(svg);
   cleanUp?.();

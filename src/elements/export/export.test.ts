@@ -1,8 +1,17 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { defineNodeType } from '../../index.js';
-import { mount, THREE_NODES } from '../../elements/testing/driver.js';
-import { addCss, BLUE, colorAt, differenceOf, GREEN, lightnessOf, RED, RED_SQUARE } from '../views/testing/looks.js';
+import { mount, THREE_NODES } from '../testing/driver.js';
+import {
+  addCss,
+  BLUE,
+  colorAt,
+  differenceOf,
+  GREEN,
+  lightnessOf,
+  RED,
+  RED_SQUARE,
+} from '../../render/views/testing/looks.js';
 import { exportPng, exportSvg, printDiagram } from './export.js';
 
 const parse = (svg) => new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
@@ -93,6 +102,40 @@ describe('exportPng', () => {
     ui.diagram.addNode({ type: 'card', x: 300, y: 300 });
     const png = await pngOf(ui.surface, { padding: 10 });
     expect([colorAt(png, 8, 8) === BLUE, colorAt(png, 13, 13)]).to.eql([false, BLUE]);
+  });
+
+  it('waits for a web font that only a node out of view uses', async () => {
+    const ui = await mount(THREE_NODES);
+    const face = new FontFace('Late', 'url(/node_modules/katex/dist/fonts/KaTeX_Typewriter-Regular.woff2)');
+    document.fonts.add(face);
+    try {
+      ui.diagram.addNode({ id: 'far', x: 9000, label: 'will it fill two lines', style: { fontFamily: 'Late' } });
+      await ui.settle();
+      const first = await pngOf(ui.surface, { ids: ['far'] });
+      await face.load();
+      expect(differenceOf(first, await pngOf(ui.surface, { ids: ['far'] }))).to.equal(0);
+      ui.diagram.update('far', { style: {} });
+      expect(differenceOf(first, await pngOf(ui.surface, { ids: ['far'] }))).to.be.above(100);
+    } finally {
+      document.fonts.delete(face);
+    }
+  });
+
+  it('takes the largest scale that fits, when it may', async () => {
+    const ui = await mount('<shape-node></shape-node><shape-node x="17000"></shape-node>');
+    const scales = [];
+    const onShrink = (scale) => scales.push(scale);
+    const png = await pngOf(ui.surface, { scale: 2, onShrink });
+    await pngOf(ui.surface, { scale: 0.1, onShrink });
+    expect(scales).to.eql([1.91]);
+    expect(png.width).to.be.within(32_600, 32_767);
+  });
+
+  it("sets captions on the export's background", async () => {
+    const ui = await mount();
+    ui.diagram.connect({ x: 0, y: 0 }, { x: 200, y: 0 }, { label: 'a        b' });
+    const png = await pngOf(ui.surface, { background: 'lime' });
+    expect(colorAt(png, png.width / 2, png.height / 2)).to.equal('rgb(0, 255, 0)');
   });
 
   it('says what it cannot do', async () => {
