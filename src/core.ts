@@ -6,7 +6,8 @@ export { defineLineType } from './library/lines/define.js';
 export type { Arrowhead, LineTypeDefinition, PathEnd, PathFinder, PathRequest } from './library/lines/types.js';
 export { defineNodeType } from './library/nodes/define.js';
 export { updateStarLevels } from './library/nodes/star-levels.js';
-export type { ConnectionAttempt, ConnectionRules, NodeTypeDefinition } from './library/nodes/types.js';
+export type { NodeTypeDefinition } from './library/nodes/types.js';
+export type { ConnectionAttempt, ConnectionRules } from './library/rules.js';
 export {
   isConnection,
   isNode,

@@ -3,7 +3,7 @@ import type { Registry } from '../library/library.js';
 import { builtInLineType } from '../library/lines/built-in.js';
 import type { Json, JsonObject } from '../records/records.js';
 import { builtInShape } from '../library/shapes/built-in.js';
-import { defineFromJson } from '../library/shapes/file.js';
+import { defineFromJson, versionFor } from '../library/shapes/file.js';
 import type { Diagram } from './diagram.js';
 import { frozenCopy } from '../records/json.js';
 
@@ -52,7 +52,8 @@ export function definitionsOf(diagram: Diagram, { embedDefinitions }: WriteOptio
     diagram.connections.map(({ lineType }) => lineType),
     (lineType) => embedDefinitions && lineType !== builtInLineType(lineType.name),
   );
-  return shapes.length + lineTypes.length > 0 ? { version: 1, shapes, lineTypes } : undefined;
+  if (shapes.length + lineTypes.length === 0) return undefined;
+  return { version: versionFor([shapes, lineTypes]), shapes, lineTypes };
 }
 
 /** The definitions apply to this diagram only: a file cannot change how others look. */

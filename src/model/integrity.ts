@@ -86,7 +86,9 @@ export function* brokenReferences(diagram: Diagram, changes: readonly Change[]):
 }
 
 function checkEnds(diagram: Diagram, connection: ConnectionRecord, before: ConnectionRecord | undefined): void {
-  if (connection.from === before?.from && connection.to === before.to) return;
+  const hasNewRules =
+    connection.lineType !== before?.lineType && diagram.library.lineTypes.get(connection.lineType)?.rules;
+  if (connection.from === before?.from && connection.to === before.to && !hasNewRules) return;
   for (const which of ENDS) {
     const end = connection[which];
     if (end !== before?.[which] && 'node' in end && namesMissingPoint(diagram, end)) {
@@ -103,9 +105,9 @@ function isPlainEnd(end: End, support: ItemRecord | undefined): boolean {
 }
 
 /** False for what plainly breaks nothing, as most changes of a load or a drag do. */
-function needsChecking({ entries }: Diagram, { id, before, after }: Change): boolean {
+function needsChecking({ entries, library }: Diagram, { id, before, after }: Change): boolean {
   if (isNode(after)) return after.parent !== null || (!!before && (!isNode(before) || before.type !== after.type));
-  if (!after || before) return true;
+  if (!after || before || library.lineTypes.get(after.lineType)?.rules) return true;
   const { from, to } = entries.get(id)!;
   return !isPlainEnd(after.from, from?.support.record) || !isPlainEnd(after.to, to?.support.record);
 }

@@ -1,8 +1,11 @@
+import type { ConnectionRules } from '../library/rules.js';
 import { isNode, type ConnectionRecord, type End, type NodeRecord } from '../records/records.js';
 import type { Diagram } from './diagram.js';
 import { localPointsOf } from './node-geometry.js';
 
-type Ends = Pick<ConnectionRecord, 'from' | 'to'> & { readonly id?: string };
+/** What the rules need to know of a connection, which may not be in the diagram yet. */
+type Line = Pick<ConnectionRecord, 'from' | 'to' | 'lineType'> & { readonly id?: string };
+type Which = 'from' | 'to';
 
 function nodeAt(diagram: Diagram, end: End): NodeRecord | null {
   const node = 'node' in end ? diagram.get(end.node) : undefined;
@@ -13,54 +16,80 @@ function pointAt(end: End): string | null {
   return ('node' in end && end.point) || null;
 }
 
-/** Why the node at one end refuses the connection, by the rules that do not depend on the other end. */
-export function refusalAt(diagram: Diagram, connection: Ends, which: 'from' | 'to'): string | undefined {
-  const node = nodeAt(diagram, connection[which]);
-  const rules = node && diagram.library.nodeTypes.get(node.type)?.rules;
-  if (!rules) return undefined;
-  const subject = `node "${node.id}"`;
-  const starts = which === 'from';
-  if ((starts ? rules.canStart : rules.canEnd) === false)
-    return `no line may ${starts ? 'start' : 'end'} at ${subject}`;
+/** The lines on a node once the given one is in place. */
+function linesWith(diagram: Diagram, node: NodeRecord, line: Line): Line[] {
+  return [...diagram.connectionsOf(node.id).filter(({ id }) => id !== line.id), line];
+}
 
-  const lines: Ends[] = [...diagram.connectionsOf(node.id).filter(({ id }) => id !== connection.id), connection];
+function countOnPoint(lines: readonly Line[], node: NodeRecord, point: string): number {
+  const ends = lines.flatMap(({ from, to }) => [from, to]);
+  return ends.filter((end) => 'node' in end && end.node === node.id && end.point === point).length;
+}
+
+/** `lineType` is given for the rules of a line type, which count only its own lines. */
+function brokenLimit(
+  diagram: Diagram,
+  line: Line,
+  which: Which,
+  rules: ConnectionRules | undefined,
+  lineType?: string,
+): string | undefined {
+  const node = rules && nodeAt(diagram, line[which]);
+  if (!node) return undefined;
+  const subject = `node "${node.id}"`;
+  const noun = lineType === undefined ? 'line' : `"${lineType}" line`;
+  const starts = which === 'from';
+  if ((starts ? rules.canStart : rules.canEnd) === false) {
+    return `no ${noun} may ${starts ? 'start' : 'end'} at ${subject}`;
+  }
+  const lines = linesWith(diagram, node, line).filter((each) => lineType === undefined || each.lineType === lineType);
   const onNode = (end: End): boolean => 'node' in end && end.node === node.id;
-  const point = pointAt(connection[which]);
-  const onPoint = lines.flatMap(({ from, to }) => [from, to]).filter((end) => onNode(end) && pointAt(end) === point);
+  const point = pointAt(line[which]);
+  const { maxPerPoint } = rules;
   const limits: [limit: number | undefined, count: number, what: string][] = [
     [
       starts ? rules.maxOutgoing : rules.maxIncoming,
-      lines.filter((line) => onNode(line[which])).length,
-      starts ? 'outgoing lines' : 'incoming lines',
+      lines.filter((each) => onNode(each[which])).length,
+      `${starts ? 'outgoing' : 'incoming'} ${noun}s`,
     ],
-    [rules.maxConnections, lines.length, 'lines'],
-    [rules.maxPerPoint, point === null ? 0 : onPoint.length, `lines on point "${point}"`],
+    [rules.maxConnections, lines.length, `${noun}s`],
+    [maxPerPoint, point === null ? 0 : countOnPoint(lines, node, point), `${noun}s on point "${point}"`],
     // Ends that name no point still have to land on one.
     [
-      rules.maxPerPoint === undefined
-        ? undefined
-        : rules.maxPerPoint * Math.max(1, localPointsOf(node, diagram.library).length),
+      maxPerPoint && maxPerPoint * Math.max(1, localPointsOf(node, diagram.library).length),
       lines.length,
-      'lines on its points',
+      `${noun}s on its points`,
     ],
   ];
   const broken = limits.find(([limit, count]) => limit !== undefined && count > limit);
   return broken && `${subject} has reached its limit of ${broken[2]} (${broken[0]})`;
 }
 
-/** Why the rules of the node types refuse a connection, or undefined if they allow it. Preview and drop both ask this. */
-export function refusalOf(diagram: Diagram, connection: Ends): string | undefined {
-  const from = nodeAt(diagram, connection.from);
-  const to = nodeAt(diagram, connection.to);
-  if (!from?.type && !to?.type) return undefined;
-  const refusal = refusalAt(diagram, connection, 'from') ?? refusalAt(diagram, connection, 'to');
+/** Why a connection is refused at one end, by the rules that do not depend on the other end. */
+export function refusalAt(diagram: Diagram, line: Line, which: Which): string | undefined {
+  const { nodeTypes, lineTypes } = diagram.library;
+  const node = nodeAt(diagram, line[which]);
+  if (!node) return undefined;
+  return (
+    brokenLimit(diagram, line, which, nodeTypes.get(node.type)?.rules) ??
+    brokenLimit(diagram, line, which, lineTypes.get(line.lineType)?.rules, line.lineType)
+  );
+}
+
+/** Why the rules refuse a connection, or undefined if they allow it. Preview and drop both ask this. */
+export function refusalOf(diagram: Diagram, line: Line): string | undefined {
+  const refusal = refusalAt(diagram, line, 'from') ?? refusalAt(diagram, line, 'to');
   if (refusal) return refusal;
-  for (const node of [from, to]) {
-    const rules = node && diagram.library.nodeTypes.get(node.type)?.rules;
-    if (!rules?.allow) continue;
-    const verdict = rules.allow({ from, to, fromPoint: pointAt(connection.from), toPoint: pointAt(connection.to) });
-    if (typeof verdict === 'string') return verdict || `node "${node!.id}" does not allow it`;
-    if (!verdict) return `node "${node!.id}" does not allow it`;
-  }
-  return undefined;
+  const { nodeTypes, lineTypes } = diagram.library;
+  const from = nodeAt(diagram, line.from);
+  const to = nodeAt(diagram, line.to);
+  const ask = (rules: ConnectionRules | undefined, kind: string, name: string): string | undefined => {
+    if (!rules?.allow) return undefined;
+    const verdict = rules.allow({ from, to, fromPoint: pointAt(line.from), toPoint: pointAt(line.to) });
+    if (!verdict) return `${kind} "${name}" does not allow it`;
+    return typeof verdict === 'string' ? verdict : undefined;
+  };
+  const askNode = (node: NodeRecord | null): string | undefined =>
+    node ? ask(nodeTypes.get(node.type)?.rules, 'node', node.id) : undefined;
+  return askNode(from) ?? askNode(to) ?? ask(lineTypes.get(line.lineType)?.rules, 'line type', line.lineType);
 }

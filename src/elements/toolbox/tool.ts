@@ -3,7 +3,7 @@ import { ownLookOf } from '../../drawing/look.js';
 import { addNode } from '../../editor/add-node.js';
 import type { Point } from '../../geometry/point.js';
 import { libraryOf, type Library } from '../../library/library.js';
-import type { NodeRecord } from '../../records/records.js';
+import type { JsonObject, NodeRecord, Style } from '../../records/records.js';
 import { createNode, DEFAULT_SHAPE, type NodeInit } from '../../model/create.js';
 import { SurfaceLink } from '../shared/surface-link.js';
 import { write } from '../../render/views/dom.js';
@@ -12,6 +12,16 @@ import { controlStyles, toolStyles } from './styles.js';
 import { followPress } from './tool-drag.js';
 
 const ICON_SIZE = 28;
+
+/** Reads an attribute's JSON. What does not parse stays text, which the model refuses with a message that shows it. */
+function parsed<Value>(value: Value | string | undefined): Value | undefined {
+  if (typeof value !== 'string') return value ?? undefined;
+  try {
+    return value.trim() ? (JSON.parse(value) as Value) : undefined;
+  } catch {
+    return value as Value;
+  }
+}
 
 /**
  * One tool of a toolbox. Dragging it onto the surface adds a node there; a click or Enter adds one in view.
@@ -22,7 +32,16 @@ const ICON_SIZE = 28;
  * @csspart preview - The shape that follows the pointer during a drag.
  */
 export class DiagramToolElement extends LitElement {
-  static override properties = { shape: {}, type: {}, label: {}, tabStop: { state: true } };
+  static override properties = {
+    shape: {},
+    type: {},
+    label: {},
+    width: {},
+    height: {},
+    data: {},
+    itemStyle: { attribute: 'item-style' },
+    tabStop: { state: true },
+  };
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
   static override styles = [controlStyles, shapeIconStyles, toolStyles];
 
@@ -32,6 +51,14 @@ export class DiagramToolElement extends LitElement {
   declare type: string | undefined;
   /** The label of the new node. */
   declare label: string | undefined;
+  /** The width of the new node; by default its type's or its shape's. */
+  declare width: number | string | undefined;
+  /** The height of the new node; by default its type's or its shape's. */
+  declare height: number | string | undefined;
+  /** The `data` of the new node, in place of its type's; JSON in the attribute. */
+  declare data: JsonObject | string | undefined;
+  /** The `style` of the new node, in place of its type's; JSON in the attribute. The icon takes its colours. */
+  declare itemStyle: Style | string | undefined;
   /** @internal */
   declare tabStop: boolean | undefined;
 
@@ -57,11 +84,27 @@ export class DiagramToolElement extends LitElement {
   }
 
   get #init(): NodeInit {
-    return { shape: this.shape || undefined, type: this.type || undefined, label: this.label ?? undefined };
+    return {
+      ...this.#kind,
+      label: this.label ?? undefined,
+      width: parsed(this.width),
+      height: parsed(this.height),
+      data: parsed(this.data),
+      style: parsed(this.itemStyle),
+    };
+  }
+
+  get #kind(): NodeInit {
+    return { shape: this.shape || undefined, type: this.type || undefined };
   }
 
   get #node(): NodeRecord {
-    return createNode(this.#init, 0, this.#library);
+    try {
+      return createNode(this.#init, 0, this.#library);
+    } catch {
+      // The tool still shows. Using it reports the mistake.
+      return createNode(this.#kind, 0, this.#library);
+    }
   }
 
   override disconnectedCallback(): void {

@@ -28,6 +28,28 @@ function expectCentred(driver, [x, y]) {
   expect(driver.surface.selection).to.eql([node.id]);
 }
 
+describe('what a tool carries', () => {
+  const mountTool = (attributes) => mountRow(TOOLS.replace('shape="Process"', `id="tool" ${attributes}`));
+
+  it('gives the new node its data, size and style', async () => {
+    const { driver, find } = await mountTool(`width="200" height="40" data='{"n":1}' item-style='{"fill":"red"}'`);
+    await click(find('#tool'));
+    find('#tool').data = { n: 2 };
+    await click(find('#tool'));
+    expect(driver.diagram.nodes.map(({ width, height, data, style }) => [width, height, data.n, style.fill])).to.eql([
+      [200, 40, 1, 'red'],
+      [200, 40, 2, 'red'],
+    ]);
+  });
+
+  it('names the field that is wrong, and adds nothing', async () => {
+    const { driver, find } = await mountTool('data="{oops"');
+    await click(find('#tool'));
+    expect(driver.diagram.nodes).to.have.length(0);
+    expect(JSON.stringify(driver.heard('error').map((error) => error.message))).to.contain('data must be an object');
+  });
+});
+
 describe('dragging a tool', () => {
   const places = {
     'on a plain page': ['', 1],

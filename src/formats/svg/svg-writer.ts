@@ -53,13 +53,14 @@ export class SvgWriter {
           stroke = 'stroke',
           strokeWidth = look.strokeWidth,
           dash = look.dash,
+          lineJoin = look.lineJoin,
           opacity,
         } = paint.node;
         return tag('path', {
           d,
           fill: fill === 'fill' && look.fillTo ? this.#gradient(node, look) : colorOf(fill, look, this.#looks),
           'fill-rule': fillRule !== 'nonzero' && fillRule,
-          ...strokeOf(colorOf(stroke, look, this.#looks), strokeWidth, dash, look.lineJoin),
+          ...strokeOf(colorOf(stroke, look, this.#looks), strokeWidth, dash, lineJoin),
           opacity,
         });
       });

@@ -1,6 +1,7 @@
 import { flattenPath, parsePath, pathToString } from '../../geometry/path.js';
 import { enclose } from '../../geometry/rect.js';
 import { libraryOf, type Scope } from '../library.js';
+import { checkRules } from '../rules.js';
 import {
   between,
   displayNameOf,
@@ -46,6 +47,7 @@ function check(definition: unknown): void {
     dash: PAINT_FIELDS.dash,
     startArrow: arrowhead,
     endArrow: arrowhead,
+    rules: checkRules,
     caption: template,
     template,
     toSvg: expecting('a function', isFunction),

@@ -1,6 +1,7 @@
 import type { Point, Side } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
 import type { ConnectionRecord, NodeRecord, Waypoint } from '../../records/records.js';
+import type { ConnectionRules } from '../rules.js';
 import type { Template } from '../template.js';
 
 export interface PathEnd extends Point {
@@ -45,6 +46,8 @@ export interface LineTypeDefinition {
   /** The name of a built-in arrowhead, or a path of your own. */
   readonly startArrow?: string | Arrowhead;
   readonly endArrow?: string | Arrowhead;
+  /** What lines of this type may connect. The rules of the nodes at its ends apply too. */
+  readonly rules?: ConnectionRules;
   /** Shown in place of the label. */
   readonly caption?: Template<ConnectionRecord>;
   /** Shown in place of the line, its arrowheads and its text. */

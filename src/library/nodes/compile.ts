@@ -1,5 +1,5 @@
+import { checkRules } from '../rules.js';
 import {
-  between,
   displayNameOf,
   expecting,
   fields,
@@ -26,7 +26,6 @@ export interface Lookup {
 }
 
 const callable = expecting('a function', (value) => typeof value === 'function');
-const limit = (value: unknown): void => (value === Infinity ? undefined : between(0, 1e6, true)(value));
 const template = expecting(
   'a <template>, a function or an object with mount',
   (value) =>
@@ -55,15 +54,7 @@ export const NODE_TYPE_FIELDS: Readonly<Record<string, Check>> = {
   resizable: flag,
   rotatable: flag,
   lineType: name,
-  rules: fields({
-    canStart: flag,
-    canEnd: flag,
-    maxOutgoing: limit,
-    maxIncoming: limit,
-    maxConnections: limit,
-    maxPerPoint: limit,
-    allow: callable,
-  }),
+  rules: checkRules,
   ...POINT_FIELDS,
   content: template,
   template,

@@ -1,26 +1,8 @@
 import type { AutoSize, JsonObject, NodeRecord, Style } from '../../records/records.js';
+import type { ConnectionRules } from '../rules.js';
 import type { PointSlot } from '../shapes/points.js';
 import type { ConnectionPoint, PointsDefinition } from '../shapes/types.js';
 import type { Template } from '../template.js';
-
-/** A connection that is about to be made. A node is null where the end is free or on another connection. */
-export interface ConnectionAttempt {
-  readonly from: NodeRecord | null;
-  readonly fromPoint: string | null;
-  readonly to: NodeRecord | null;
-  readonly toPoint: string | null;
-}
-
-export interface ConnectionRules {
-  readonly canStart?: boolean;
-  readonly canEnd?: boolean;
-  readonly maxOutgoing?: number;
-  readonly maxIncoming?: number;
-  readonly maxConnections?: number;
-  readonly maxPerPoint?: number;
-  /** Asked when either end is on a node of this type. Refuse with false, or with the reason as a string. */
-  allow?(attempt: ConnectionAttempt): boolean | string;
-}
 
 export interface NodeTypeDefinition extends PointsDefinition {
   readonly name: string;

@@ -5,12 +5,22 @@ import { between, fields, inDefinition, isRecord, listOf, record, text } from '.
 import { compileShape } from './compile.js';
 import type { ShapeDefinition } from './types.js';
 
-const VERSION = 1;
+/** Version 2 adds a path's `lineJoin` and a line type's `rules`. */
+const VERSION = 2;
 
 interface DefinitionsFile {
   readonly category?: string;
   readonly shapes?: readonly ShapeDefinition[];
   readonly lineTypes?: readonly Parameters<typeof compileLineType>[0][];
+}
+
+/** The lowest version of the format that holds these definitions, so that older releases read what they can. */
+export function versionFor(definitions: unknown): number {
+  const isNewer = (value: unknown): boolean =>
+    typeof value === 'object' &&
+    value !== null &&
+    ('lineJoin' in value || 'rules' in value || Object.values(value).some(isNewer));
+  return isNewer(definitions) ? 2 : 1;
 }
 
 const checkFile = fields({

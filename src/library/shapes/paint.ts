@@ -1,4 +1,4 @@
-import { between, expecting, fields, type Check } from './check.js';
+import { between, expecting, fields, oneOf, type Check } from './check.js';
 import type { PaintUse, PathDefinition, PathPaint, UseStyles } from './types.js';
 
 const COLOR_FUNCTION = /(?<![\w-])(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark)\([\w\s#%.,/+-]*\)/gi;
@@ -18,6 +18,7 @@ export const PAINT_FIELDS: Readonly<Record<keyof PathPaint, Check>> = {
   stroke: color,
   strokeWidth: between(0, 1000),
   dash: expecting('lengths such as "6 4"', (value) => typeof value === 'string' && /^([\d\s.,]*|none)$/.test(value)),
+  lineJoin: oneOf(['miter', 'round', 'bevel']),
   opacity: between(0, 1),
 };
 

@@ -7,6 +7,8 @@ export interface PathPaint {
   readonly stroke?: string;
   readonly strokeWidth?: number;
   readonly dash?: string;
+  /** How the stroke turns a corner. A shape file that states it has version 2. */
+  readonly lineJoin?: 'miter' | 'round' | 'bevel';
   readonly opacity?: number;
 }
 

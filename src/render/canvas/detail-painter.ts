@@ -68,6 +68,7 @@ export class DetailPainter {
         stroke = 'stroke',
         strokeWidth = look.strokeWidth,
         dash = look.dash,
+        lineJoin = look.lineJoin,
         opacity = 1,
       } = paint.node;
       const path = this.#pathOf(d);
@@ -78,7 +79,7 @@ export class DetailPainter {
         context.fill(path, fillRule);
         if (look.shadow !== 'none') context.shadowColor = 'transparent';
       }
-      this.#stroke(path, colorOf(stroke, look, this.#looks), strokeWidth, dash, look.lineJoin);
+      this.#stroke(path, colorOf(stroke, look, this.#looks), strokeWidth, dash, lineJoin);
     }
     context.globalAlpha = look.opacity;
     if (drawing.image) this.#picture(drawing.image, box, style.imageFit === 'fill');

@@ -21,6 +21,7 @@ const LINE_TYPE_FIELDS = [
   'dash',
   'startArrow',
   'endArrow',
+  'rules',
 ];
 
 /** For each library, what each template held when it was last read. */

@@ -15,6 +15,15 @@ type Properties = Readonly<Record<string, string | undefined>>;
 const MAX_ELEMENTS = 5000;
 const MAX_DEPTH = 100;
 
+/** The two newer joins of SVG are drawn as mitres by browsers too. */
+const LINE_JOINS = new Map<string | undefined, PathDefinition['lineJoin']>([
+  ['miter', 'miter'],
+  ['miter-clip', 'miter'],
+  ['arcs', 'miter'],
+  ['round', 'round'],
+  ['bevel', 'bevel'],
+]);
+
 const precise = (value: number): number => Number(value.toPrecision(7));
 const share = (text: string | undefined): number => clamp(lengthOf(text ?? '1', 1), 0, 1);
 
@@ -89,6 +98,7 @@ export function shapeFromSvg(svg: SVGSVGElement): Partial<ShapeDefinition> {
         ?.match(/[\d.]+\w*/g)
         ?.map(pixels)
         .join(' '),
+      lineJoin: LINE_JOINS.get(properties.strokeLinejoin),
       outline: element.hasAttribute('data-outline') || undefined,
       ...fieldsOf(element, Object.keys(USE_FIELDS)),
     };

@@ -59,7 +59,7 @@ const THEME_PAINT = new Map([
 ]);
 
 function pathValues({ d, fillRule, paint }: ShapePath, hit: boolean): Values {
-  const { fill = 'fill', stroke = 'stroke', strokeWidth, dash, opacity } = paint.node;
+  const { fill = 'fill', stroke = 'stroke', strokeWidth, dash, lineJoin, opacity } = paint.node;
   return {
     '@d': d,
     '@class': hit && 'hit',
@@ -68,6 +68,7 @@ function pathValues({ d, fillRule, paint }: ShapePath, hit: boolean): Values {
     stroke: stroke !== 'stroke' && (THEME_PAINT.get(stroke) ?? stroke),
     'stroke-width': strokeWidth,
     'stroke-dasharray': dash,
+    'stroke-linejoin': lineJoin,
     opacity,
   };
 }

@@ -45,8 +45,8 @@ export const shapeIconStyles = css`
 export function shapeIcon(shape: Shape, use: 'toolbox' | 'cursor', width: number, height: number): TemplateResult {
   const size = use === 'toolbox' ? shape : { width, height };
   const paths = shape.layout(size.width, size.height).paths.map(({ d, fillRule, paint }) => {
-    const { fill, stroke, strokeWidth, dash, opacity } = paint[use];
-    return svg`<path d=${d} fill-rule=${fillRule} fill=${fill ?? nothing} stroke=${stroke ?? nothing} stroke-width=${strokeWidth ?? nothing} stroke-dasharray=${dash ?? nothing} opacity=${opacity ?? nothing}></path>`;
+    const { fill, stroke, strokeWidth, dash, lineJoin, opacity } = paint[use];
+    return svg`<path d=${d} fill-rule=${fillRule} fill=${fill ?? nothing} stroke=${stroke ?? nothing} stroke-width=${strokeWidth ?? nothing} stroke-dasharray=${dash ?? nothing} stroke-linejoin=${lineJoin ?? nothing} opacity=${opacity ?? nothing}></path>`;
   });
   const viewBox = `0 0 ${size.width || 1} ${size.height || 1}`;
   return html`<svg class="shape-icon ${use}" width=${width} height=${height} viewBox=${viewBox} aria-hidden="true">
