@@ -249,3 +249,36 @@ test('a shared diagram stays the same object when a file is opened, and undo bri
   await app.click('Undo');
   assert.deepEqual(await app.labels(), ['Ours']);
 });
+
+test('src seeds a shared diagram with the same ids on every page, and is no undo step', async (t) => {
+  const state = ({ diagram }) => [diagram.nodes.length, diagram.connections.map(({ id }) => id), diagram.canUndo];
+  const first = await (await open(t, '/seeded.html')).read(state);
+  assert.deepEqual(first, [2, ['seed-1'], false]);
+  assert.deepEqual(await (await open(t, '/seeded.html')).read(state), first);
+});
+
+test('src leaves a room that came first as it is, and asks nothing', async (t) => {
+  const app = await open(t, '/shared.html');
+  await app.read(async (designer) => {
+    designer.diagram.transact(() => designer.diagram.addNode({ id: 'a', label: 'Edited' }), { origin: 'remote' });
+    designer.src = '/seed.json';
+    await designer.updateComplete;
+  });
+  assert.deepEqual(await app.labels(), ['Edited']);
+  assert.equal(await app.read(({ shadowRoot }) => shadowRoot.querySelector('dialog')), null);
+});
+
+test('text being typed in the panel comes back after a reload', async (t) => {
+  const app = await open(t);
+  const record = () => app.read(({ diagram }) => diagram.get('confirm'));
+  for (const [field, read] of [
+    ['Label', ({ label }) => label],
+    ['team', ({ data }) => data.team],
+  ]) {
+    await app.page.mouse.click(...(await app.at('confirm')));
+    await app.fill(field, 'Half a wo');
+    await app.drafted();
+    await app.reload();
+    assert.equal(read(await record()), 'Half a wo');
+  }
+});

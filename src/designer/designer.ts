@@ -105,6 +105,7 @@ export class DiagramDesignerElement extends LitElement {
     text: (key, english, values) => this.surface.editor.text(key, english, values),
     notify: (notice) => this.#status.notify(notice),
     work: (label, task, cancel) => this.#status.work(label, task, cancel),
+    typing: (typed) => this.#session.typing(typed),
     requestUpdate: () => this.requestUpdate(),
   };
   readonly #status = new Status(this.#shell);
@@ -257,7 +258,8 @@ export class DiagramDesignerElement extends LitElement {
     const session = this.#session;
     const isVacant = (): boolean => this.diagram === this.#firstDiagram && !session.touched;
     if (!started && this.#autosaves && (await resume(this.#shell, session, this.#files, isVacant))) return;
-    if (this.src && (started || isVacant())) await this.#files.open(this.src);
+    if (this.src && this.shared) await this.#files.seed(this.src);
+    else if (this.src && (started || isVacant())) await this.#files.open(this.src);
   }
 
   #heard(topic: Topic): void {
@@ -266,6 +268,7 @@ export class DiagramDesignerElement extends LitElement {
       this.#status.clear();
       this.#session.follow();
     }
+    if (topic === 'selection') this.#session.typing(undefined);
     if (topic === 'viewport' && this.#waitsForSize) queueMicrotask(() => this.#waitsForSize && this.#fit());
     if (topic === 'viewport' || topic === 'items' || (topic === 'feedback' && !this.#waitsForGesture)) return;
     // A rubber band changes the selection with every move.

@@ -2,6 +2,7 @@ import { newId } from '../model/create.js';
 import { codeOf } from '../records/error.js';
 import type { Diagram } from '../model/diagram.js';
 import { IndexedDbStore, type DiagramSummary } from '../store/index.js';
+import type { Typed } from './shell.js';
 
 const DATABASE = 'diagram-surface-drafts';
 const VERSION = 1;
@@ -15,6 +16,7 @@ export interface DraftNote {
   readonly name: string;
   /** The saved diagram that the work started from. */
   readonly saved?: Pick<DiagramSummary, 'id' | 'revision'>;
+  readonly typed?: Typed;
 }
 
 export interface Draft extends DraftNote {

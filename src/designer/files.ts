@@ -5,8 +5,8 @@ import type { DiagramStore, SaveTarget } from '../store/index.js';
 import { ask, askName } from './dialog.js';
 import type { Draft, DraftNote } from './drafts.js';
 import { choosePage, fetchFile, pagesOf, showWarnings } from './reading.js';
-import { replaceContents } from './replace-contents.js';
 import type { Session } from './session.js';
+import { replaceContents, seed } from './shared-diagram.js';
 import type { Shell } from './shell.js';
 
 const EXTENSIONS = /(\.(drawio|xml|json|svg|png))+$/i;
@@ -62,6 +62,23 @@ export class Files {
     showWarnings(shell, page.warnings);
   }
 
+  /** Starts a shared diagram from the page's file, unless the room has come first. */
+  async seed(url: string): Promise<void> {
+    const shell = this.#shell;
+    const read = await this.#read(async () => {
+      const file = await fetchFile(url);
+      return { file, text: await file.text(), pages: await pagesOf(shell, file) };
+    });
+    if (!read) return;
+    const { diagram } = shell.surface;
+    const [first] = read.pages;
+    const seeds = diagram.size === 0;
+    if (seeds) seed(diagram, first.diagram, read.text);
+    this.#session.begin(diagram, read.file.name.replace(EXTENSIONS, ''));
+    this.#host.opened();
+    if (seeds) showWarnings(shell, first.warnings);
+  }
+
   async openSaved(id: string): Promise<void> {
     const warnings: Warning[] = [];
     const { saved } = this.#session;
@@ -83,6 +100,10 @@ export class Files {
     }
     this.#show(taken.diagram, draft.name, draft.saved);
     taken.adopt();
+    const { typed } = draft;
+    const { surface } = shell;
+    if (typed && surface.diagram.get(typed.id))
+      surface.editor.edit(() => surface.diagram.update(typed.id, typed.changes));
     this.#session.touched = true;
     this.#session.changed();
     shell.notify({ text: shell.text('autosave.restored', 'Your unsaved work is restored.') });

@@ -1,7 +1,7 @@
 import { messageOf } from '../records/error.js';
 import type { Diagram } from '../model/diagram.js';
 import { Drafts, type DraftNote } from './drafts.js';
-import type { Shell } from './shell.js';
+import type { Shell, Typed } from './shell.js';
 
 /** Writing a large diagram blocks the page for a while, so it waits for a pause in the editing. */
 const ITEMS_PER_MS = 10;
@@ -30,10 +30,13 @@ export class Session {
   readonly #options: SessionOptions;
   #diagram: Diagram | undefined;
   #stop: (() => void) | undefined;
-  /** Counts of changes: all so far, those that are saved, and those in the draft. They never go back. */
+  /** Counts of changes: all so far, and those that are saved. They never go back. */
   #edits = 0;
   #savedEdits = 0;
-  #draftedEdits = 0;
+  #typed: Typed | undefined;
+  /** Counts of changes and keystrokes: all so far, and those in the draft. */
+  #steps = 0;
+  #draftedSteps = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #waitingSince = 0;
   /** The count that the newest running write holds. */
@@ -59,12 +62,12 @@ export class Session {
   }
 
   get dirty(): boolean {
-    return this.#edits > this.#savedEdits;
+    return this.#edits > this.#savedEdits || this.#typed !== undefined;
   }
 
   /** Whether closing the page now would lose work. */
   get atRisk(): boolean {
-    return this.dirty && this.#edits > this.#draftedEdits && this.#options.autosaves();
+    return this.dirty && this.#steps > this.#draftedSteps && this.#options.autosaves();
   }
 
   get memo(): Memo {
@@ -122,6 +125,17 @@ export class Session {
     this.#shell.requestUpdate();
   }
 
+  /** Typed text goes into the draft's note, as it is not part of the diagram until its field applies it. */
+  typing(typed: Typed | undefined): void {
+    if (typed === this.#typed) return;
+    const wasDirty = this.dirty;
+    this.#typed = typed;
+    this.touched = true;
+    if (this.dirty) this.#schedule();
+    else void this.drafts.finish(true);
+    if (this.dirty !== wasDirty) this.#remember();
+  }
+
   /** `edits` is the count when the save began. */
   markSaved(name: string, { id, revision }: NonNullable<DraftNote['saved']>, edits: number): void {
     this.name = name;
@@ -136,10 +150,11 @@ export class Session {
   flush(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (this.atRisk && this.#writing !== this.#edits) void this.#write();
+    if (this.atRisk && this.#writing !== this.#steps) void this.#write();
   }
 
   #schedule(): void {
+    this.#steps++;
     const now = performance.now();
     if (this.#timer === undefined) this.#waitingSince = now;
     if (now - this.#waitingSince < LONGEST_WAIT_MS) {
@@ -155,10 +170,15 @@ export class Session {
 
   async #write(): Promise<void> {
     const shell = this.#shell;
-    const edits = (this.#writing = this.#edits);
+    const steps = (this.#writing = this.#steps);
     try {
-      await this.drafts.write(this.#diagram!, { place: this.place, name: this.name, saved: this.saved });
-      this.#draftedEdits = edits;
+      await this.drafts.write(this.#diagram!, {
+        place: this.place,
+        name: this.name,
+        saved: this.saved,
+        typed: this.#typed,
+      });
+      this.#draftedSteps = steps;
       this.#failed = false;
       this.#remember();
     } catch (error) {
@@ -167,14 +187,14 @@ export class Session {
         shell.notify({ text: shell.text('autosave.failed', english, { reason: messageOf(error) }), error: true });
       this.#failed = true;
     }
-    if (this.#writing !== edits) return;
+    if (this.#writing !== steps) return;
     this.#writing = undefined;
-    if (this.#edits > edits) this.#schedule();
+    if (this.#steps > steps) this.#schedule();
   }
 
   #reset(name: string): void {
     this.name = name;
-    this.saved = undefined;
+    this.saved = this.#typed = undefined;
     this.touched = this.#failed = false;
     this.#savedEdits = this.#edits;
     this.#shell.requestUpdate();

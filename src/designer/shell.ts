@@ -13,6 +13,12 @@ export interface Notice {
   readonly action?: Action;
 }
 
+/** Text in a field that has not been applied yet, as the change that it would make to an item. */
+export interface Typed {
+  readonly id: string;
+  readonly changes: object;
+}
+
 /** What the parts of the designer share. */
 export interface Shell {
   readonly surface: DiagramSurfaceElement;
@@ -26,5 +32,7 @@ export interface Shell {
     task: (onProgress: (fraction: number) => void) => Result | Promise<Result>,
     cancel?: AbortController,
   ): Promise<Result | undefined>;
+  /** Tells autosave of text being typed, and with no argument that the typing is over. */
+  typing(typed?: Typed): void;
   requestUpdate(): void;
 }

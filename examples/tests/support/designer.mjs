@@ -19,6 +19,14 @@ export function useDesigners() {
       },
       '/two.html': pageWith('<diagram-designer></diagram-designer><diagram-designer></diagram-designer>'),
       '/shared.html': pageWith('<diagram-designer shared></diagram-designer>'),
+      '/seeded.html': pageWith('<diagram-designer shared src="/seed.json"></diagram-designer>'),
+      '/seed.json': JSON.stringify({
+        nodes: [
+          { id: 'a', label: 'A' },
+          { id: 'b', x: 300, label: 'B' },
+        ],
+        connections: [{ from: 'a', to: 'b' }],
+      }),
       '/off.html': pageWith('<diagram-designer autosave="off"></diagram-designer>'),
     },
   });

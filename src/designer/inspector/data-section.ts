@@ -24,6 +24,7 @@ export function dataSection(shell: Shell, { id, data }: ItemRecord): TemplateRes
   const entries = Object.entries(data);
   const write = (next: Entry[]): boolean =>
     editor.edit(() => editor.diagram.update(id, { data: Object.fromEntries(next) }));
+  const typing = (next: Entry[]): void => shell.typing({ id, changes: { data: Object.fromEntries(next) } });
 
   const row = ([name, value]: Entry, index: number): TemplateResult => {
     const shown = typeof value === 'string' ? value : JSON.stringify(value);
@@ -50,9 +51,25 @@ export function dataSection(shell: Shell, { id, data }: ItemRecord): TemplateRes
           }),
         );
     };
+    const typeName = ({ target }: Event): void => {
+      const typed = (target as HTMLInputElement).value;
+      typing(typed && !Object.hasOwn(data, typed) ? entries.with(index, [typed, value]) : entries);
+    };
+    // JSON that is only half typed comes back as text.
+    const typeValue = ({ target }: Event): void => {
+      const typed = (target as HTMLTextAreaElement).value;
+      const parsed = parse(typed, value);
+      typing(entries.with(index, [name, parsed === undefined ? typed : parsed]));
+    };
     return html`<div class="datum">
-      <input dir="auto" aria-label=${text('data.name', 'Field name')} .value=${name} @change=${rename} />
-      <textarea dir="auto" rows="1" aria-label=${name} .value=${shown} @change=${change}></textarea>
+      <input
+        dir="auto"
+        aria-label=${text('data.name', 'Field name')}
+        .value=${name}
+        @input=${typeName}
+        @change=${rename}
+      />
+      <textarea dir="auto" rows="1" aria-label=${name} .value=${shown} @input=${typeValue} @change=${change}></textarea>
       ${iconButton('close', text('data.remove', 'Remove {name}', { name }), () => write(entries.toSpliced(index, 1)))}
     </div>`;
   };

@@ -36,12 +36,13 @@ export function optionsOf(editor: Editor, kind: 'shape' | 'line'): Option[] {
   return all.map(({ name, displayName }) => [name, editor.text(`${kind}.${name}`, displayName)]);
 }
 
-function labelField({ text, surface: { editor } }: Shell, { id, label }: ItemRecord): TemplateResult {
-  const change = ({ target }: Event): unknown =>
-    editor.edit(() => editor.diagram.update(id, { label: (target as HTMLTextAreaElement).value }));
+function labelField({ text, typing, surface: { editor } }: Shell, { id, label }: ItemRecord): TemplateResult {
+  const changesOf = ({ target }: Event): object => ({ label: (target as HTMLTextAreaElement).value });
+  const input = (event: Event): void => typing({ id, changes: changesOf(event) });
+  const change = (event: Event): unknown => editor.edit(() => editor.diagram.update(id, changesOf(event)));
   return field(
     text('inspector.label', 'Label'),
-    html`<textarea dir="auto" rows="1" .value=${label} @change=${change}></textarea>`,
+    html`<textarea dir="auto" rows="1" .value=${label} @input=${input} @change=${change}></textarea>`,
   );
 }
 
@@ -127,7 +128,11 @@ export function inspector(shell: Shell, arrange: DiagramToolbarElement): unknown
   // New fields for a new selection, so that nothing half typed carries over.
   return keyed(
     editor.selection,
-    html`<fieldset ?disabled=${editor.settings.readonly}>
+    html`<fieldset
+      ?disabled=${editor.settings.readonly}
+      @change=${() => shell.typing()}
+      @focusout=${() => shell.typing()}
+    >
       ${section(title, [
         first ? '' : html`<p>${text('inspector.locked', 'Unlock the selection to change it.')}</p>`,
         sole && editor.has('labels') ? labelField(shell, sole) : '',
