@@ -2,11 +2,19 @@ export { toSvg, type ExportOptions, type SvgOptions } from './formats/svg/to-svg
 export type { Point, Side } from './geometry/point.js';
 export type { Rect } from './geometry/rect.js';
 export { DiagramError } from './records/error.js';
-export { defineLineType } from './library/lines/define.js';
-export type { Arrowhead, LineTypeDefinition, PathEnd, PathFinder, PathRequest } from './library/lines/types.js';
-export { defineNodeType } from './library/nodes/define.js';
+export { arrowheadNames as listArrowheads } from './library/lines/arrowheads.js';
+export { defineLineType, listLineTypes } from './library/lines/define.js';
+export type {
+  Arrowhead,
+  LineType,
+  LineTypeDefinition,
+  PathEnd,
+  PathFinder,
+  PathRequest,
+} from './library/lines/types.js';
+export { defineNodeType, listNodeTypes } from './library/nodes/define.js';
 export { updateStarLevels } from './library/nodes/star-levels.js';
-export type { NodeTypeDefinition } from './library/nodes/types.js';
+export type { NodeType, NodeTypeDefinition } from './library/nodes/types.js';
 export type { ConnectionAttempt, ConnectionRules } from './library/rules.js';
 export {
   isConnection,

@@ -48,6 +48,7 @@ export function builtInArrowhead(name: unknown): Required<Arrowhead> | undefined
   return builtIns().get(name as string);
 }
 
+/** The names of the built-in arrowheads, for a style's `startArrow` and `endArrow`. */
 export function arrowheadNames(): string[] {
   return [...builtIns().keys()];
 }

@@ -80,3 +80,8 @@ export function compileLineType(source: LineTypeDefinition): LineType {
 export function defineLineType(definition: LineTypeDefinition, diagram?: Scope): void {
   libraryOf(diagram).lineTypes.set(compileLineType(definition));
 }
+
+/** The built-in line types and your own, with those of the diagram if one is given. */
+export function listLineTypes(diagram?: Scope): LineType[] {
+  return libraryOf(diagram).lineTypes.all();
+}

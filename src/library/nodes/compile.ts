@@ -38,6 +38,7 @@ export const NODE_TYPE_FIELDS: Readonly<Record<string, Check>> = {
   extends: name,
   displayName: text,
   category: text,
+  keywords: listOf(text),
   shape: name,
   width: size,
   height: size,
@@ -65,7 +66,7 @@ export const NODE_TYPE_FIELDS: Readonly<Record<string, Check>> = {
 function merged(base: NodeType, own: NodeTypeDefinition): NodeTypeDefinition {
   const result: Record<string, unknown> = { ...base };
   // A type under a new name is a tool of its own.
-  if (own.name !== base.name) result.displayName = result.category = result.tool = undefined;
+  if (own.name !== base.name) result.displayName = result.category = result.keywords = result.tool = undefined;
   // The base's whole template would hide the new content.
   if (own.content) result.template = undefined;
   for (const [key, value] of Object.entries(own)) {

@@ -10,6 +10,8 @@ export interface NodeTypeDefinition extends PointsDefinition {
   readonly extends?: string;
   readonly displayName?: string;
   readonly category?: string;
+  /** Further words that find it in a search. A type that extends another under a new name does not inherit them. */
+  readonly keywords?: readonly string[];
   readonly shape?: string;
   readonly width?: number;
   readonly height?: number;

@@ -28,6 +28,7 @@ export const SHAPE_FIELDS: Readonly<Record<string, Check>> = {
   name,
   displayName: text,
   category: text,
+  keywords: listOf(text),
   width: size,
   height: size,
   viewBox: expecting('four numbers', (value) => typeof value === 'string' || Array.isArray(value)),

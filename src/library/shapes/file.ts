@@ -5,7 +5,7 @@ import { between, fields, inDefinition, isRecord, listOf, record, text } from '.
 import { compileShape } from './compile.js';
 import type { ShapeDefinition } from './types.js';
 
-/** Version 2 adds a path's `lineJoin` and a line type's `rules`. */
+/** Version 2 adds a shape's `keywords`, a path's `lineJoin` and a line type's `rules`. */
 const VERSION = 2;
 
 interface DefinitionsFile {
@@ -19,7 +19,7 @@ export function versionFor(definitions: unknown): number {
   const isNewer = (value: unknown): boolean =>
     typeof value === 'object' &&
     value !== null &&
-    ('lineJoin' in value || 'rules' in value || Object.values(value).some(isNewer));
+    ('keywords' in value || 'lineJoin' in value || 'rules' in value || Object.values(value).some(isNewer));
   return isNewer(definitions) ? 2 : 1;
 }
 

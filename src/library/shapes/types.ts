@@ -78,6 +78,8 @@ export interface ShapeDefinition extends PointsDefinition, UseStyles {
   readonly name: string;
   readonly displayName?: string;
   readonly category?: string;
+  /** Further words that find it in a search, such as `database` for a cylinder. The first ones count most. */
+  readonly keywords?: readonly string[];
   /** The size of a new node. */
   readonly width?: number;
   readonly height?: number;

@@ -27,6 +27,7 @@ function readAttribute(field: string, text: string): unknown {
   if (FLAGS.test(field)) return scalar(text || 'true');
   if (field === 'classes') return text.split(/\s+/).filter(Boolean);
   if (/^\s*[[{]/.test(text) && !/^(label|displayName|category)$/.test(field)) return JSON.parse(text);
+  if (field === 'keywords') return text.split(',').map((word) => word.trim());
   if (!OBJECTS.test(field)) return text;
   return Object.fromEntries(Object.entries(parseDeclarations(text)).map(([key, value]) => [key, scalar(value)]));
 }
