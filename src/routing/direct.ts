@@ -8,7 +8,7 @@ import { cheapest, headingOf, manhattan, signOf, step, STUB, toPair, toPoint, ty
 import { bestPair, freePorts, type Port } from './port.js';
 
 /** The distance between straight lines that join the same two nodes. */
-const TWIN_SPACING = 16;
+const PARALLEL_SPACING = 16;
 const STEPS_PER_CUBIC = 16;
 
 function between(a: Pair, b: Pair): number {
@@ -26,14 +26,14 @@ function aside(point: Pair, a: Pair, b: Pair, offset: number): Pair {
 }
 
 /** Whether a port is a connection point inside its node's outline, which a line aims at but does not reach. */
-function isBuried(diagram: Diagram, { node }: Terminal, { at, name }: Port): boolean {
+function isInsideOutline(diagram: Diagram, { node }: Terminal, { at, name }: Port): boolean {
   const rings = node && name ? outlineOf(node, diagram.library) : [];
   return ringsContain(rings, toPoint(at)) && distanceToRings(rings, toPoint(at)) > 1;
 }
 
-/** Twins alternate sides, further and further out. */
-function offsetOf(twins: number): number {
-  return Math.ceil(twins / 2) * (twins % 2 ? 1 : -1);
+/** Parallels alternate sides, further and further out. */
+function offsetOf(parallels: number): number {
+  return Math.ceil(parallels / 2) * (parallels % 2 ? 1 : -1);
 }
 
 /** `rank` is the line's place among the `count` that join the same two nodes; `clashes` of those have the same points. */
@@ -51,14 +51,15 @@ export function straight(
     const towards = waypoints.at(-i) ?? middleOf(ends[1 - i]);
     return cheapest(end.ports, ({ at }) => between(at, towards));
   });
-  const slides = ends.map((end, i) => end.floats || isBuried(diagram, end, ports[i]));
+  const slides = ends.map((end, i) => end.floats || isInsideOutline(diagram, end, ports[i]));
   let aims = ends.map((end, i) => (end.floats ? toPair(centreOf(end.node!)) : ports[i].at));
   const [a, b] = aims;
   if (count > 1 && !waypoints.length) {
     const spacingOn = ({ node }: Terminal): number =>
-      Math.min(TWIN_SPACING, Math.min(node!.width, node!.height) / count);
+      Math.min(PARALLEL_SPACING, Math.min(node!.width, node!.height) / count);
     aims = aims.map((aim, i) => (slides[i] ? aside(aim, a, b, (rank - (count - 1) / 2) * spacingOn(ends[i])) : aim));
-    if (clashes && !slides.includes(true)) waypoints = [aside(mix(a, b, 0.5), a, b, offsetOf(clashes) * TWIN_SPACING)];
+    if (clashes && !slides.includes(true))
+      waypoints = [aside(mix(a, b, 0.5), a, b, offsetOf(clashes) * PARALLEL_SPACING)];
   }
   const [start, finish] = aims.map((aim, i) => {
     const towards = waypoints.at(-i) ?? aims[1 - i];
@@ -77,13 +78,13 @@ export function curved(diagram: Diagram, ends: [Terminal, Terminal], waypoints: 
     const towards = waypoint ?? pair[1 - i].at;
     const port = waypoint ? bestPair(end.ports, freePorts(waypoint))[0] : pair[i];
     if (!port.stub) return { ...port, heading: headingOf(port.at, towards) };
-    if (!isBuried(diagram, end, port)) return port;
+    if (!isInsideOutline(diagram, end, port)) return port;
     return outlinePort(diagram, end.node!, end.box!, port.at, headingOf(port.at, towards));
   });
   const loops = ends[0].node !== undefined && ends[0].node === ends[1].node;
   const guided = waypoints.length > 0;
   if (clashes && !loops) {
-    waypoints = [aside(mix(from.at, to.at, 0.5), from.at, to.at, offsetOf(clashes) * 2 * TWIN_SPACING)];
+    waypoints = [aside(mix(from.at, to.at, 0.5), from.at, to.at, offsetOf(clashes) * 2 * PARALLEL_SPACING)];
   }
   const knots = [from.at, ...waypoints, to.at];
   /** The control beside a knot, on the side of its neighbour at `i + sign`. */

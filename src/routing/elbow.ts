@@ -103,7 +103,7 @@ function onward(points: Pair[]): Port[] {
 }
 
 /** A small loop, for a line that ends where it starts. */
-function lasso(port: Port): Pair[] {
+function smallLoop(port: Port): Pair[] {
   const points = [port.at, step(tipOf(port), port.heading, STUB)];
   for (const turns of [1, 2, 3]) points.push(step(points[turns], (port.heading + turns) % 4, STUB));
   return [...points, port.at];
@@ -113,7 +113,7 @@ function lasso(port: Port): Pair[] {
 function leg(sources: Port[], targets: Port[], obstaclesIn: ObstaclesIn, clearance: number): Pair[] {
   const [from, to] = bestPair(sources, targets);
   const length = manhattan(from.at, to.at);
-  if (length === 0) return from.box && from.box === to.box ? lasso(from) : [from.at, to.at];
+  if (length === 0) return from.box && from.box === to.box ? smallLoop(from) : [from.at, to.at];
   const direct = shortcut(from, to, obstaclesIn, clearance);
   if (direct) return direct;
   if (from.box && from.box === to.box) {

@@ -41,7 +41,7 @@ function affectedBy(changes: readonly Change[], diagram: Diagram, sharing: Shari
   const noteEnds = (record: ItemRecord | undefined): void => {
     if (!isConnection(record)) return;
     for (const id of supportsOf(record)) noteLimit(diagram.get(id));
-    for (const twin of sharing.twinsOf(record, 0)) note(twin.id);
+    for (const parallel of sharing.parallelsOf(record, 0)) note(parallel.id);
   };
   for (const { id, before, after } of changes) {
     note(id);
@@ -68,17 +68,17 @@ function affectedBy(changes: readonly Change[], diagram: Diagram, sharing: Shari
  */
 export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Change[]): [Line[], Extent[]] {
   const { index, byId } = lines;
-  const doubted = new Set<Line>();
+  const uncertain = new Set<Line>();
   const disturbed: Extent[] = [];
 
   const dropChannel = ({ channel, plan }: Segment): void => {
     if (!channel) return;
     for (const member of channel.segments) {
       member.channel = undefined;
-      doubted.add(member.line);
+      uncertain.add(member.line);
     }
     for (const reader of channel.readers ?? []) {
-      doubted.add(reader);
+      uncertain.add(reader);
       if (reader.plan && reader.plan.tier > plan.tier) reader.plan.segments.forEach(dropChannel);
     }
   };
@@ -91,7 +91,7 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
     disturbed.push(area);
     for (const other of index.search(around([area], INFLUENCE))) {
       if (!other.plan || other.depth < depth) continue;
-      doubted.add(other);
+      uncertain.add(other);
       other.plan.segments.forEach(dropNeighbours);
     }
   };
@@ -99,10 +99,10 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
     for (const other of index.search(around([zone], INFLUENCE))) {
       if (!other.plan || !near(zone, other.plan.bounds, INFLUENCE)) continue;
       // Only a line that has looked at nodes, for a sidestep or a caption, has looked beyond its own channels.
-      const wary = other.routeAreas?.length;
+      const looksFurther = other.routeAreas?.length;
       for (const segment of other.plan.segments) {
         const linked = segment.axis === axis && near(zone, segment.zone, SPACING);
-        if (linked || (wary && near(zone, segment.zone, INFLUENCE))) doubted.add(other);
+        if (linked || (looksFurther && near(zone, segment.zone, INFLUENCE))) uncertain.add(other);
         if (linked) dropNeighbours(segment);
       }
     }
@@ -129,7 +129,7 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
     for (const line of index.search(around([area], 1))) {
       if (!line.plan || stale.has(line)) continue;
       if (line.planAreas!.some(touches)) stale.set(line, [line.bounds, line.connection]);
-      else if (line.routeAreas?.some(touches)) doubted.add(line);
+      else if (line.routeAreas?.some(touches)) uncertain.add(line);
     }
   }
 
@@ -137,15 +137,20 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
   for (const [line, [bounds, connection]] of stale) {
     const old = line.plan;
     line.plan = undefined;
-    doubted.add(line);
+    uncertain.add(line);
     const plan =
-      stale.size <= FEW && connection && line.routeAreas && line.depth === 0 && !old!.strays && lines.planOf(line);
+      stale.size <= FEW &&
+      connection &&
+      line.routeAreas &&
+      line.depth === 0 &&
+      !old!.isLongDetour &&
+      lines.planOf(line);
     if (plan && connection === line.connection && samePlan(plan, old!)) {
       line.plan = old;
       continue;
     }
     old?.segments.forEach(dropChannel);
-    if (plan && !plan.strays) [...old!.segments, ...plan.segments].forEach(disturbBeside);
+    if (plan && !plan.isLongDetour) [...old!.segments, ...plan.segments].forEach(disturbBeside);
     else if (near(bounds, line.bounds)) unknown.push(around([bounds, line.bounds]));
     else unknown.push(bounds, line.bounds);
     disturbed.push(bounds);
@@ -153,16 +158,16 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
   for (const area of merged(unknown)) disturbAll(area, 0);
 
   const unsettled: Line[] = [];
-  for (const line of doubted) {
+  for (const line of uncertain) {
     if (!line.routeAreas) continue;
     line.routeAreas = undefined;
     unsettled.push(line);
     disturbed.push(line.bounds);
     for (const { id } of diagram.dependantsOf(line.connection.id)) {
-      const hanger = byId.get(id);
-      if (!hanger?.plan) continue;
-      disturbAll(hanger.bounds, hanger.depth);
-      hanger.plan = undefined;
+      const attached = byId.get(id);
+      if (!attached?.plan) continue;
+      disturbAll(attached.bounds, attached.depth);
+      attached.plan = undefined;
     }
   }
   return [unsettled, merged(disturbed)];

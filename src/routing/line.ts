@@ -12,8 +12,8 @@ export interface Plan {
   readonly segments: Segment[];
   /** Around all its zones, which rules out most lines nearby without a look at their segments. */
   readonly bounds: Extent;
-  /** Whether the plan leaves the line's reach, where other lines cannot know of it. */
-  readonly strays: boolean;
+  /** Whether the plan leaves the line's vicinity, where other lines cannot know of it. */
+  readonly isLongDetour: boolean;
   /** Lines of one tier make room for each other; towards a lower tier, they give way. */
   readonly tier: number;
   /** Where the caption would best go. */
@@ -45,14 +45,14 @@ export interface Channel {
   readers?: Set<Line>;
 }
 
-/** What is known about one connection. Most lines of a large diagram never get further than `reach`. */
+/** What is known about one connection. Most lines of a large diagram never get further than `vicinity`. */
 export class Line {
   connection: ConnectionRecord;
-  /** Holds the route unless it strays. Follows from the ends and waypoints alone. */
-  reach!: Extent;
-  /** The reach and all that the route depends on; the line is indexed by this. */
+  /** Holds the route, unless that is a long detour. Follows from the ends and waypoints alone. */
+  vicinity!: Extent;
+  /** The vicinity and all that the route depends on; the line is indexed by this. */
   bounds!: Extent;
-  /** The length of the chain of connections that the line hangs on; -1 while the reach is out of date. */
+  /** The length of the chain of connections that the line hangs on; -1 while the vicinity is out of date. */
   depth = -1;
   plan: Plan | undefined;
   /** The areas whose nodes the plan depends on. */

@@ -8,19 +8,19 @@ import {
 } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import type { Entry } from '../model/table.js';
-import { Backlog, joinsBoxes } from './backlog.js';
+import { UnindexedLines, joinsBoxes } from './unindexed.js';
 import { placeCaption } from './caption.js';
 import { flatten } from './direct.js';
 import { boxOf, placeOn } from './ends.js';
 import { Line, LineIndex, type Plan } from './line.js';
-import { INFLUENCE, Nudger, STRAY_RANGE } from './nudge.js';
+import { INFLUENCE, Nudger, DETOUR_RANGE } from './nudge.js';
 import { obstaclesFor } from './obstacles.js';
 import { around, near, STUB, toPair, toPoint, type Extent, type Pair } from './plane.js';
 import { Planner } from './planner.js';
 import type { Route, RouteOptions } from './route.js';
 
-/** How far beyond its ends a line may go, around a node of ordinary size and nudged, without straying. */
-const REACH = 160;
+/** How far beyond its ends a line may go, around a node of ordinary size and nudged, before it is a long detour. */
+const VICINITY = 160;
 
 const LATE = new Error('Out of time');
 
@@ -38,7 +38,7 @@ function sameRoute(a: Route, b: Route): boolean {
 }
 
 /**
- * The lines of a diagram, each worked out in steps and only when asked: its reach from its ends, its plan from the
+ * The lines of a diagram, each worked out in steps and only when asked: its vicinity from its ends, its plan from the
  * nodes around it, its route from the plans around it. No step looks further, so none depends on the order of asking.
  */
 export class Lines {
@@ -47,7 +47,7 @@ export class Lines {
   readonly index = new LineIndex();
   readonly planner: Planner;
   readonly #diagram: Diagram;
-  readonly #backlog: Backlog;
+  readonly #unindexed: UnindexedLines;
   readonly #nudger = new Nudger(
     (area) => this.search(area),
     (line) => line.plan ?? this.#planNeighbour(line),
@@ -57,18 +57,18 @@ export class Lines {
   constructor(diagram: Diagram, options: RouteOptions) {
     this.#diagram = diagram;
     this.planner = new Planner(diagram, options, (id) => this.routeOf(this.lineOf(id)!).trace);
-    this.#backlog = new Backlog(diagram.entries);
-    for (const id of this.#backlog.others.splice(0)) this.lineOf(id);
+    this.#unindexed = new UnindexedLines(diagram.entries);
+    for (const id of this.#unindexed.others.splice(0)) this.lineOf(id);
   }
 
   /** Every line whose bounds touch the area, in no particular order. */
   search(area: Extent): Line[] {
-    if (!this.#backlog.isEmpty) this.indexWithin(area);
+    if (!this.#unindexed.isEmpty) this.indexWithin(area);
     return this.index.search(area);
   }
 
   indexWithin(area: Extent): void {
-    for (const id of this.#backlog.take(around([area], REACH + 1))) {
+    for (const id of this.#unindexed.take(around([area], VICINITY + 1))) {
       const entry = this.#diagram.entries.get(id);
       // One that no longer does has been edited, perhaps only halfway, and is indexed when word of that comes.
       if (entry && joinsBoxes(entry)) this.lineAt(entry);
@@ -77,12 +77,12 @@ export class Lines {
 
   /** The connections whose sketches or settled routes may touch the area. Some may be gone. */
   idsAround(area: Extent): string[] {
-    const ids = this.#backlog.idsIn(area).filter((id) => !this.byId.has(id));
+    const ids = this.#unindexed.idsIn(area).filter((id) => !this.byId.has(id));
     for (const { connection } of this.index.search(area)) ids.push(connection.id);
     return ids;
   }
 
-  /** The line of a connection, with its reach up to date. */
+  /** The line of a connection, with its vicinity up to date. */
   lineOf(id: string): Line | undefined {
     return this.lineAt(this.#diagram.entries.get(id));
   }
@@ -94,7 +94,10 @@ export class Lines {
     if (!line) this.byId.set(connection.id, (line = new Line(connection)));
     if (line.depth < 0) {
       line.connection = connection;
-      this.index.add(line, (line.reach = this.#reachOf(line, entry!.from?.support.record, entry!.to?.support.record)));
+      this.index.add(
+        line,
+        (line.vicinity = this.#vicinityOf(line, entry!.from?.support.record, entry!.to?.support.record)),
+      );
     }
     return line;
   }
@@ -108,9 +111,9 @@ export class Lines {
     if (line.plan) return line.plan;
     const areas: Extent[] = [];
     const plan = this.planner.plan(line, (area) => areas.push(area));
-    if (plan.strays) {
+    if (plan.isLongDetour) {
       const zones = plan.segments.map(({ zone }) => zone);
-      const scope = around([line.reach], zones.length && STRAY_RANGE);
+      const scope = around([line.vicinity], zones.length && DETOUR_RANGE);
       this.index.extend(line, around([...(plan.curve ?? plan.points), ...zones, scope], INFLUENCE));
     }
     for (const area of areas) this.index.extend(line, area);
@@ -159,7 +162,7 @@ export class Lines {
   preview(connection: ConnectionRecord): Route {
     const line = new Line(connection);
     const [source, target] = [connection.from, connection.to].map((end) => this.#diagram.get(targetOf(end) ?? ''));
-    line.reach = this.#reachOf(line, source, target);
+    line.vicinity = this.#vicinityOf(line, source, target);
     const { points, curve, middle } = this.planner.plan(line, () => {});
     return toRoute(points, curve, middle);
   }
@@ -172,11 +175,11 @@ export class Lines {
   }
 
   /** Sets the depth on the way. */
-  #reachOf(line: Line, source: ItemRecord | undefined, target: ItemRecord | undefined): Extent {
+  #vicinityOf(line: Line, source: ItemRecord | undefined, target: ItemRecord | undefined): Extent {
     const { from, to, waypoints } = line.connection;
     line.depth = 0;
     const areas = [this.#areaOf(line, from, source), this.#areaOf(line, to, target)];
-    return around(waypoints.length ? areas.concat(waypoints.map(toPair)) : areas, REACH);
+    return around(waypoints.length ? areas.concat(waypoints.map(toPair)) : areas, VICINITY);
   }
 
   #areaOf(line: Line, end: End, support: ItemRecord | undefined): Pair | Extent {
@@ -187,6 +190,6 @@ export class Lines {
     }
     const host = this.lineOf(end.connection)!;
     line.depth = Math.max(line.depth, host.depth + 1);
-    return around([host.reach], STUB - REACH);
+    return around([host.vicinity], STUB - VICINITY);
   }
 }

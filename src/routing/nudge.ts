@@ -20,8 +20,8 @@ import {
 
 /** A line's route can depend on segments this far from its own. */
 export const INFLUENCE = 20;
-/** Lines that stray from their reach make room for each other if their reaches are this close. */
-export const STRAY_RANGE = 600;
+/** Long detours make room for each other if their vicinities are this close. */
+export const DETOUR_RANGE = 600;
 /** Lines closer than this look like one. */
 const TOUCHING = 2;
 /** A channel with this many pairs of neighbours has no room to part them, and is left as it is. */
@@ -66,16 +66,16 @@ export class Nudger {
 
   #parallelTo({ line, plan, axis, zone }: Segment, gap: number): readonly Segment[] {
     const found: Segment[] = [];
-    const scope = plan.strays ? around([zone, around([line.reach], STRAY_RANGE)]) : zone;
+    const scope = plan.isLongDetour ? around([zone, around([line.vicinity], DETOUR_RANGE)]) : zone;
     for (const other of this.#linesIn(around([scope], gap))) {
       // A deeper line may hang on this one, so it cannot be planned first.
       if (other === line || other.depth > line.depth) continue;
-      const withinReach = near(zone, other.reach, gap);
-      const withinRange = plan.strays && near(line.reach, other.reach, STRAY_RANGE);
-      if (!withinReach && !withinRange) continue;
+      const inVicinity = near(zone, other.vicinity, gap);
+      const withinRange = plan.isLongDetour && near(line.vicinity, other.vicinity, DETOUR_RANGE);
+      if (!inVicinity && !withinRange) continue;
       const otherPlan = this.#planOf(other);
-      // Two strays have to agree on whether they know of each other.
-      if (!otherPlan || !(otherPlan.strays && plan.strays ? withinRange : withinReach)) continue;
+      // Two long detours have to agree on whether they know of each other.
+      if (!otherPlan || !(otherPlan.isLongDetour && plan.isLongDetour ? withinRange : inVicinity)) continue;
       if (!near(zone, otherPlan.bounds, gap)) continue;
       for (const segment of otherPlan.segments)
         if (segment.axis === axis && near(zone, segment.zone, gap)) found.push(segment);

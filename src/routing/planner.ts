@@ -33,11 +33,16 @@ import { Sharing } from './sharing.js';
  */
 const TILE = 2560;
 const TILE_ORIGIN = -400;
-const PILE = 16;
+/** Even or odd column, by even or odd row. */
+const TILE_KINDS = 4;
+const MOST_STACKED = 16;
 
-function tierOf(depth: number, strays: boolean, start: Pair): number {
+function tierOf(depth: number, isLongDetour: boolean, start: Pair): number {
   const [column, row] = start.map((value) => Math.floor((value - TILE_ORIGIN) / TILE) & 1);
-  return 8 * depth + 4 * Number(strays) + 2 * row + column;
+  const tile = 2 * row + column;
+  // A line gives way to what it hangs on, then a long detour to other lines, then one tile to its neighbours.
+  const standing = 2 * depth + Number(isLongDetour);
+  return standing * TILE_KINDS + tile;
 }
 
 /** Plans one line at a time, from the nodes around it. */
@@ -64,22 +69,22 @@ export class Planner {
       return terminal;
     }) as [Terminal, Terminal];
     const waypoints = connection.waypoints.map(toPair);
-    const twins = waypoints.length ? [] : this.sharing.twinsOf(connection);
+    const parallels = waypoints.length ? [] : this.sharing.parallelsOf(connection);
     const kind = diagram.library.lineTypes.get(connection.lineType)?.pathFinder;
     const detours = loops || (kind !== 'curved' && kind !== 'straight');
-    const clashes = twins.length && this.sharing.avoidTwins(twins, ...ends, detours);
+    const clashes = parallels.length && this.sharing.avoidParallels(parallels, ...ends, detours);
     const obstaclesIn = this.#obstaclesBetween(ends, waypoints, onRead);
 
     const finish = (points: Pair[], zones: Extent[] = [], curve?: Pair[], middle = 0.5): Plan => {
       const bounds = around(zones.length ? zones : curve ? flatten(curve) : points);
-      const strays = !covers(line.reach, bounds);
+      const isLongDetour = !covers(line.vicinity, bounds);
       const plan: Plan = {
         points,
         curve,
         segments: [],
         bounds,
-        strays,
-        tier: tierOf(line.depth, strays, points[0]),
+        isLongDetour,
+        tier: tierOf(line.depth, isLongDetour, points[0]),
         middle,
       };
       if (isHidden(diagram, connection)) return plan;
@@ -121,28 +126,28 @@ export class Planner {
     }
     // A loop has no straight form.
     if (kind === 'straight' && (!loops || waypoints.length)) {
-      const count = twins.length + 1 + this.sharing.twinsOf(connection, 1).length;
-      const points = straight(diagram, ends, waypoints, twins.length, count, clashes);
-      // The captions of twins are staggered along their lines, whichever way those run.
+      const count = parallels.length + 1 + this.sharing.parallelsOf(connection, 1).length;
+      const points = straight(diagram, ends, waypoints, parallels.length, count, clashes);
+      // The captions of parallels are staggered along their lines, whichever way those run.
       const stagger =
         points.length > 2
           ? 0
-          : ((twins.length + 1) / (count + 1) - 0.5) *
+          : ((parallels.length + 1) / (count + 1) - 0.5) *
             Math.sign(points[1][0] - points[0][0] || points[1][1] - points[0][1]);
       return finish(points, [], undefined, 0.5 + stagger);
     }
-    // The first three twins usually take different sides; later ones run close to them.
-    const stagger = clashes || twins.length > 2 ? [0.3, 0.7, 0.5][twins.length % 3] : 0.5;
+    // The first three parallels usually take different sides; later ones run close to them.
+    const stagger = clashes || parallels.length > 2 ? [0.3, 0.7, 0.5][parallels.length % 3] : 0.5;
     const [points, zones] = this.#elbow(connection, ends, waypoints, clashes, obstaclesIn);
-    return finish(points, this.#isInPile(ends, onRead) ? [] : zones, undefined, stagger);
+    return finish(points, this.#isAmongStackedNodes(ends, onRead) ? [] : zones, undefined, stagger);
   }
 
   /** Nodes that wait for a layout are often all in one place. Parting the lines between them is slow, and in vain. */
-  #isInPile([{ box: a }, { box: b }]: Terminal[], onRead: (area: Extent) => void): boolean {
+  #isAmongStackedNodes([{ box: a }, { box: b }]: Terminal[], onRead: (area: Extent) => void): boolean {
     if (!a || !b || !near(a, b, 1)) return false;
     const spot = around([[Math.max(a[0], b[0]), Math.max(a[1], b[1])]]);
     onRead(spot);
-    return this.#diagram.nodesIn(toRect(spot)).length > PILE;
+    return this.#diagram.nodesIn(toRect(spot)).length > MOST_STACKED;
   }
 
   #obstaclesBetween(ends: Terminal[], waypoints: Pair[], onRead: (area: Extent) => void): ObstaclesIn {

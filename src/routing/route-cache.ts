@@ -99,8 +99,8 @@ export class RouteCache {
       for (const node of this.#diagram.nodesIn(toRect(around([edge], 3 * STUB)))) {
         if (Math.max(node.width, node.height) < 10 * STUB || !isObstacle(this.#diagram, node)) continue;
         const box = boxOf(node);
-        for (const { bounds, reach, plan, connection } of lines.search(box)) {
-          if (!plan && !covers(box, reach) && !near(bounds, area, 1e-9)) detouring.add(connection.id);
+        for (const { bounds, vicinity, plan, connection } of lines.search(box)) {
+          if (!plan && !covers(box, vicinity) && !near(bounds, area, 1e-9)) detouring.add(connection.id);
         }
       }
     }
@@ -123,7 +123,7 @@ export class RouteCache {
       const area = around(route.trace.map(toPair));
       const others = lines
         .search(area)
-        .filter(({ reach, connection }) => near(reach, area) && compareZ(connection, line.connection) < 0)
+        .filter(({ vicinity, connection }) => near(vicinity, area) && compareZ(connection, line.connection) < 0)
         .filter((other) => lines.isCurrent(other) && !isHidden(this.#diagram, other.connection));
       line.crossings = crossingsAlong(
         route,

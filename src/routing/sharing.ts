@@ -14,7 +14,7 @@ import { bestPair, freePorts, type Port } from './port.js';
 
 /** The detour that a line makes to keep off a point that a line between the same nodes has taken. */
 const TAKEN = 400;
-const MAX_TWINS = 12;
+const MAX_PARALLELS = 12;
 const MANY = 16;
 
 function nodeOf(end: End): string | undefined {
@@ -50,7 +50,7 @@ export class Sharing {
   }
 
   /** The lines between the same two nodes, in either direction, that come before a connection (-1), after it (1) or either (0). */
-  twinsOf(connection: ConnectionRecord, sign = -1): ConnectionRecord[] {
+  parallelsOf(connection: ConnectionRecord, sign = -1): ConnectionRecord[] {
     const a = nodeOf(connection.from);
     const b = nodeOf(connection.to);
     if (!a || !b) return [];
@@ -100,25 +100,27 @@ export class Sharing {
   }
 
   /**
-   * Makes the points that earlier twins are likely to use dearer: by much if the line can make `detours`, else by enough
-   * to settle a tie. Returns how many twins use the two points that are best even so.
+   * Makes the points that earlier parallels are likely to use dearer: by much if the line can make `detours`, else by enough
+   * to settle a tie. Returns how many parallels use the two points that are best even so.
    */
-  avoidTwins(twins: ConnectionRecord[], from: Terminal, to: Terminal, detours: boolean): number {
+  avoidParallels(parallels: ConnectionRecord[], from: Terminal, to: Terminal, detours: boolean): number {
     const taken: Port[][] = [];
     const charge = (ports: Port[], used: Port[]): Port[] =>
       ports.map((port) => ({
         ...port,
         cost: (detours ? TAKEN : 1) * used.filter(({ at }) => !manhattan(at, port.at)).length,
       }));
-    for (const twin of twins.sort(compareZ).slice(0, MAX_TWINS)) {
-      if (twin.hidden || twin.waypoints.length) continue;
-      const [sources, targets] = [twin.from, twin.to].map((end) => charge(this.#portsOf(twin, end), taken.flat()));
+    for (const parallel of parallels.sort(compareZ).slice(0, MAX_PARALLELS)) {
+      if (parallel.hidden || parallel.waypoints.length) continue;
+      const [sources, targets] = [parallel.from, parallel.to].map((end) =>
+        charge(this.#portsOf(parallel, end), taken.flat()),
+      );
       taken.push(bestPair(sources, targets));
     }
     from.ports = charge(from.ports, taken.flat());
     to.ports = charge(to.ports, taken.flat());
     const pair = bestPair(from.ports, to.ports);
-    const uncounted = Math.max(0, twins.length - MAX_TWINS);
+    const uncounted = Math.max(0, parallels.length - MAX_PARALLELS);
     return uncounted + taken.filter((used) => charge(pair, used).every(({ cost }) => cost)).length;
   }
 

@@ -2,7 +2,7 @@ import { boundsOf, type Rect } from '../../geometry/rect.js';
 import { isConnection, isNode, type ItemRecord } from '../../records/records.js';
 import type { Change } from '../../model/change.js';
 import type { Entry } from '../../model/table.js';
-import { spanOf } from '../../routing/backlog.js';
+import { spanOf } from '../../routing/unindexed.js';
 import { LineCache } from './line-cache.js';
 import type { OverviewSource } from './scene.js';
 

@@ -48,7 +48,7 @@ function widen(bounds: Extent, { x, y, width, height }: Rect): void {
  * each, and most of a large diagram is never looked at closely. It does not follow edits: whoever hears of one indexes
  * the lines that it moves.
  */
-export class Backlog {
+export class UnindexedLines {
   /** Not filed: those whose place does not follow from two boxes, and long ones, which would stretch their batch. */
   readonly others: string[] = [];
   readonly #batches = new SpatialIndex<Batch>();
