@@ -10,6 +10,7 @@ import { DiagramToolGroupElement } from './elements/toolbox/tool-group.js';
 import { DiagramToolElement } from './elements/toolbox/tool.js';
 import { DiagramToolboxElement } from './elements/toolbox/toolbox.js';
 
+export type { ToolMatch } from './elements/toolbox/toolbox.js';
 export type { Strings } from './editor/strings.js';
 export type { Viewport } from './editor/viewport.js';
 export type { DiagramEventMap } from './elements/surface/events.js';

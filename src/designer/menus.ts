@@ -98,6 +98,10 @@ export function exportItems(shell: Shell, name: string): MenuItem[][] {
   const { surface, text } = shell;
   const busy = text('export.busy', 'Exporting');
   const embed = { embedDefinitions: true };
+  const onShrink = (scale: number): void =>
+    shell.notify({
+      text: text('export.shrunk', 'The PNG was made at a scale of {scale}, the largest that fits.', { scale }),
+    });
   const file = (
     extension: string,
     english: string,
@@ -110,7 +114,7 @@ export function exportItems(shell: Shell, name: string): MenuItem[][] {
   });
   return [
     [
-      file('png', 'PNG image', 'image/png', () => exportPng(surface, { scale: PNG_SCALE })),
+      file('png', 'PNG image', 'image/png', () => exportPng(surface, { scale: PNG_SCALE, onShrink })),
       file('svg', 'SVG image', 'image/svg+xml', () => exportSvg(surface)),
     ],
     [

@@ -1,6 +1,7 @@
 import type { Size, Viewport } from '../../editor/viewport.js';
 import { centreOf, enclose } from '../../geometry/rect.js';
 import { Overview } from '../../render/canvas/overview.js';
+import { watchPixelRatio } from '../../render/canvas/pixel-ratio.js';
 import type { DiagramSurfaceElement } from '../surface/surface.js';
 
 /** The picture is redrawn at most this often, so that it costs a drag or a pan next to nothing. */
@@ -25,6 +26,7 @@ export class Picture {
     this.size = { width: contentRect.width, height: contentRect.height };
     this.#redraw();
   });
+  readonly #stopWatching = watchPixelRatio(() => this.#redraw());
   #stale = true;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -46,6 +48,7 @@ export class Picture {
 
   dispose(): void {
     clearTimeout(this.#timer);
+    this.#stopWatching();
     this.#resizes.disconnect();
     this.#overview.dispose();
     this.#canvas.width = 0;

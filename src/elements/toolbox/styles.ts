@@ -94,7 +94,17 @@ export const toolboxStyles = css`
   ::placeholder {
     text-align: start;
   }
-  div {
+  .grid {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(40px, 1fr));
+    padding-bottom: 6px;
+  }
+  [part='frequent'] > span {
+    display: block;
+    padding: 7px 8px;
+    font-weight: 600;
+  }
+  [part='list'] {
     flex: auto;
     padding: 2px 8px 8px;
     overflow: hidden auto;

@@ -79,6 +79,14 @@ export class DiagramToolElement extends LitElement {
     return this.#link.editor?.text(`${type ? 'type' : 'shape'}.${name}`, english) ?? english;
   }
 
+  /**
+   * The node that the tool adds.
+   * @internal
+   */
+  get init(): NodeInit {
+    return this.#init;
+  }
+
   get #library(): Library {
     return libraryOf(this.#link.editor?.diagram);
   }

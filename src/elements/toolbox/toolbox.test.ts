@@ -248,6 +248,57 @@ describe('a toolbox', () => {
     expect(shown(toolsOf(toolbox)).map((tool) => tool.shape)).to.eql(['Ellipse']);
   });
 
+  it('knows everyday words, and Enter adds the first match', async () => {
+    const { driver, find } = await mountRow(EVERYTHING);
+    defineShape({ name: 'Cog', keywords: ['settings'], geometry: 'M0 0H1V1Z' }, driver.diagram);
+    driver.surface.strings = { 'keywords.Cloud': 'Wolke, Netz' };
+    await driver.settle();
+    await click(partOf(find('diagram-toolbox'), 'search'));
+    const words = {
+      database: 'Cylinder',
+      circle: 'Ellipse',
+      box: 'Rectangle',
+      user: 'Actor',
+      sett: 'Cog',
+      netz: 'Cloud',
+    };
+    for (const word of [...Object.keys(words), 'nothing']) {
+      await driver.type(word);
+      await driver.press('Enter');
+    }
+    expect(driver.diagram.nodes.map(({ shape }) => shape)).to.eql(Object.values(words));
+  });
+
+  it('opens on common and recent tools, which keep their places, and ends on the arrows', async () => {
+    const { driver, find } = await mountRow(EVERYTHING);
+    const toolbox = find('diagram-toolbox');
+    const top = () => [...partOf(toolbox, 'frequent').querySelectorAll('diagram-tool')].map((t) => t.shape ?? t.type);
+    const before = top();
+    expect(before).to.include.members(['Rectangle', 'Text', 'container', 'swimlane', 'comment']);
+    expect([...toolbox.shadowRoot.querySelectorAll('diagram-tool-group')].at(-1).label).to.equal('Arrows');
+    for (const name of ['Hexagon', 'Hexagon', 'Ellipse', 'Octagon']) {
+      toolsOf(toolbox)
+        .findLast(({ shape }) => shape === name)
+        .click();
+    }
+    await driver.settle();
+    expect(top()).to.eql([...before.slice(0, -3), 'Actor', 'Octagon', 'Hexagon']);
+  });
+
+  it('makes no elements for a large category until it is opened or searched', async () => {
+    const { driver, find } = await mountRow(EVERYTHING);
+    const toolbox = find('diagram-toolbox');
+    const count = toolsOf(toolbox).length;
+    for (let i = 0; i < 500; i++)
+      defineShape({ name: `icon-${i}`, category: 'Icons', geometry: 'M0 0H1V1Z' }, driver.diagram);
+    await driver.settle();
+    expect(toolsOf(toolbox)).to.have.length(count);
+    [...toolbox.shadowRoot.querySelectorAll('diagram-tool-group')].find(({ label }) => label === 'Icons').collapsed =
+      false;
+    await waitUntil(() => toolbox.shadowRoot.textContent.includes('380 more'));
+    expect(toolbox.find('icon 499')).to.eql([{ label: 'Icon 499', node: { shape: 'icon-499' } }]);
+  });
+
   it('floats inside a surface, under a prefix too', async () => {
     registerElements({ prefix: 'box' });
     const surface = await fixture(
