@@ -1,0 +1,41 @@
+import type { Library } from '../library/library.js';
+import { styledFont, type Font } from '../library/text/font.js';
+import { isNode, type ItemRecord, type NodeRecord } from '../records/records.js';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Something that can be wrapped to a width. */
+export interface Content {
+  /** Its size when it may be at most this wide. It is wider only where it cannot be wrapped. */
+  sizeWithin(width: number): Size;
+  /** The width below which it would have to break a word. */
+  readonly narrowest: number;
+}
+
+/** What only a page can tell of an item. A surface supplies it for as long as it shows the diagram. */
+export interface PageMeasures {
+  /** The font that the theme and the page's CSS give an item, before its own style. */
+  fontOf(record: ItemRecord): Font;
+  /** Runs `use` on a node's template. Undefined where there is none, or it cannot be measured now. */
+  withTemplate(node: NodeRecord, use: (content: Content) => Size): Size | undefined;
+}
+
+const pages = new WeakMap<Library, PageMeasures[]>();
+
+/** Of several pages that show one diagram, the first counts. Returns the function that takes the page away. */
+export function addPageMeasures(library: Library, page: PageMeasures): () => void {
+  pages.set(library, [...(pages.get(library) ?? []), page]);
+  return () => void pages.set(library, pages.get(library)!.filter((other) => other !== page));
+}
+
+export function pageMeasuresOf(library: Library): PageMeasures | undefined {
+  return pages.get(library)?.[0];
+}
+
+/** The font of an item's label, or with a caption's style, of that caption. */
+export function labelFontOf(record: ItemRecord, library?: Library, style = record.style): Font {
+  return styledFont(style, isNode(record) ? 'node' : 'connection', library && pageMeasuresOf(library)?.fontOf(record));
+}

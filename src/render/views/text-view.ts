@@ -1,0 +1,94 @@
+import { css } from 'lit';
+import type { Look, Looks } from '../../drawing/look.js';
+import { runLookOf } from '../../drawing/run-look.js';
+import type { TextBlock, TextLine, TextRun } from '../../library/text/layout.js';
+import { PLAIN } from '../../library/text/spans.js';
+import { isLink } from '../../records/links.js';
+import { append, write } from './dom.js';
+
+/** The layout has broken the lines, and nothing that the page's text inherits may change their width or look. */
+export const textViewStyles = css`
+  .label {
+    white-space: pre;
+    tab-size: 4;
+    letter-spacing: normal;
+    word-spacing: normal;
+    text-transform: none;
+    text-indent: 0;
+    text-shadow: none;
+    text-align-last: auto;
+    text-emphasis: none;
+    font-variant: normal;
+    font-stretch: normal;
+    font-feature-settings: normal;
+    font-size-adjust: none;
+    writing-mode: horizontal-tb;
+    -webkit-text-stroke: 0;
+    -webkit-text-fill-color: currentColor;
+  }
+  /* Each run has its own decoration, which one on the label would override. */
+  .label.formatted.formatted {
+    text-decoration-line: none;
+  }
+  .label > div > * {
+    line-height: 0;
+  }
+  .label a {
+    color: inherit;
+    cursor: pointer;
+  }
+  .rest {
+    font-size: 0;
+    white-space: normal;
+  }
+`;
+
+function appendRun(parent: HTMLElement, { text, font, format }: TextRun, line: TextLine, look: Look, looks: Looks): void {
+  const { color, background, decoration } = runLookOf(format, look, looks);
+  const link = isLink(format.link) && format.link;
+  const element = append(parent, link ? 'a' : 'span');
+  element.append(text);
+  write(element, {
+    // The surface opens links, by its own hit test and keys, on the canvas too.
+    '@href': link,
+    '@tabindex': link && '-1',
+    'font-family': font.fontFamily !== look.fontFamily && font.fontFamily,
+    'font-size': font.fontSize !== line.fontSize && `${font.fontSize}px`,
+    'font-weight': font.fontWeight !== look.fontWeight && font.fontWeight,
+    'font-style': font.fontStyle !== look.fontStyle && font.fontStyle,
+    'text-decoration-line': decoration,
+    'background-color': background,
+    color,
+  });
+}
+
+/** Shows a laid-out text in an element of the class `label`, whose own font is that of `look`. */
+export function writeLines(label: HTMLElement, block: TextBlock | undefined, look: Look, looks: Looks): void {
+  const lines = block?.lines ?? [];
+  const formatted = lines.some(({ runs }) => runs.some(({ format }) => format !== PLAIN));
+  const [first] = lines;
+  const dir = first?.rtl ? 'rtl' : 'ltr';
+  if (label.dir !== dir) label.dir = dir;
+  label.classList.toggle('formatted', formatted);
+  if (!block || (lines.length === 1 && !formatted && block.scale === 1)) {
+    // Keeping the text node is cheaper than replacing it.
+    const node = label.firstChild;
+    const text = first?.text ?? '';
+    if (!(node instanceof Text) || !text) label.textContent = text;
+    else if (node.data !== text) node.data = text;
+    return;
+  }
+  label.replaceChildren();
+  for (const line of lines) {
+    const element = append(label, 'div');
+    write(element, {
+      '@dir': line.rtl ? 'rtl' : 'ltr',
+      'font-size': line.fontSize !== look.fontSize && `${line.fontSize}px`,
+      height: `${line.height}px`,
+    });
+    if (formatted) for (const run of line.runs) appendRun(element, run, line, look, looks);
+    else element.append(line.text);
+    // With it, the element's text is the label's, for a search of the page or a test.
+    if (line.rest) append(element, 'span', 'rest').append(line.rest);
+  }
+}
