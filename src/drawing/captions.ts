@@ -1,12 +1,14 @@
 import type { Point } from '../geometry/point.js';
 import { stationAt } from '../geometry/polyline.js';
 import { inflate, type Rect } from '../geometry/rect.js';
-import type { Caption, ConnectionRecord, Style } from '../records/records.js';
+import type { Library } from '../library/library.js';
+import { layOutText, type TextBlock, type TextRoom } from '../library/text/layout.js';
+import { labelFontOf } from '../model/page-measures.js';
+import { EMPTY_LIST } from '../records/json.js';
+import type { Caption, ConnectionRecord, Mark, Style } from '../records/records.js';
 import type { Route } from '../routing/route.js';
-import { ownLookOf } from './look.js';
-import { CAPTION_FONT_SIZE, FONT_FAMILY, LINE_HEIGHT } from './palette.js';
-import { estimator, layOutText, type TextRoom } from './text-layout.js';
 
+/** A caption wraps at this width. */
 export const CAPTION_WIDTH = 160;
 export const CAPTION_PADDING = 2;
 
@@ -14,6 +16,7 @@ export interface PlacedCaption {
   /** In `labels`; -1 is `label`. */
   readonly index: number;
   readonly text: string;
+  readonly marks: readonly Mark[];
   /** The connection's style with the caption's own on top. */
   readonly style: Style;
   readonly centre: Point;
@@ -27,6 +30,7 @@ export function placeCaptions(connection: ConnectionRecord, route: Route): Place
     return {
       index: place - 1,
       text,
+      marks: place === 0 ? connection.marks : EMPTY_LIST,
       style: style ? { ...connection.style, ...style } : connection.style,
       centre: { x: x + dx, y: y + dy },
     };
@@ -51,19 +55,20 @@ export function captionRoomOf({ centre, style }: PlacedCaption): TextRoom {
   };
 }
 
-/** The captions that have text, with their estimated boxes in diagram coordinates. */
-export function captionsOf(connection: ConnectionRecord, route: Route): { index: number; text: string; box: Rect }[] {
+/** A caption as it is drawn, in diagram coordinates. */
+export interface DrawnCaption extends PlacedCaption {
+  readonly block: TextBlock;
+  /** The text with its padding. */
+  readonly box: Rect;
+}
+
+/** The captions that have text. With the diagram's library, they are in the fonts of the page that shows it. */
+export function captionsOf(connection: ConnectionRecord, route: Route, library?: Library): DrawnCaption[] {
   if (!hasCaptions(connection)) return [];
   return placeCaptions(connection, route).flatMap((caption) => {
-    const { index, text, style } = caption;
-    const font = {
-      fontSize: CAPTION_FONT_SIZE,
-      fontWeight: 'normal',
-      fontFamily: FONT_FAMILY,
-      lineHeight: LINE_HEIGHT,
-      ...ownLookOf(style, 'connection'),
-    };
-    const box = inflate(layOutText(text, captionRoomOf(caption), font, estimator(font)), CAPTION_PADDING);
-    return text ? { index, text, box } : [];
+    const { text, marks, style } = caption;
+    if (!text) return [];
+    const block = layOutText(text, captionRoomOf(caption), labelFontOf(connection, library, style), { marks });
+    return { ...caption, block, box: inflate(block, CAPTION_PADDING) };
   });
 }

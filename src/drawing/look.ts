@@ -1,5 +1,6 @@
 import type { ItemRecord, Style } from '../records/records.js';
 import { isColor } from '../library/shapes/paint.js';
+import { FONT_PROPERTIES, matching, upTo, type StyleReader } from '../library/text/font.js';
 import { inScheme, textColorOn } from './color.js';
 
 /** The paint and the font of one item. Every string is safe to use as a CSS or SVG value. */
@@ -39,27 +40,9 @@ export interface Looks {
 
 export type ItemKind = 'node' | 'connection';
 
-type Reader = (text: string) => string | number | undefined;
+const color: StyleReader = (text) => (isColor(text) ? text : undefined);
 
-const color: Reader = (text) => (isColor(text) ? text : undefined);
-const matching =
-  (pattern: RegExp): Reader =>
-  (text) =>
-    pattern.test(text) ? text : undefined;
-const upTo =
-  (most: number): Reader =>
-  (text) =>
-    /^\d*\.?\d+(px)?$/.test(text) ? Math.min(parseFloat(text), most) : undefined;
-
-/** Quotes each name, so that none can be read as anything else. */
-const fontFamily: Reader = (text) => {
-  const names = text.split(',').map((name) => name.replace(/[^\p{L}\p{N} .-]/gu, '').trim());
-  const generic = /^((sans-)?serif|monospace|cursive|fantasy|system-ui|ui-[a-z-]+)$/;
-  if (!generic.test(names.at(-1)!)) names.push('sans-serif');
-  return text ? names.map((name) => (generic.test(name) ? name : `"${name}"`)).join(', ') : undefined;
-};
-
-const shadow: Reader = (text) => {
+const shadow: StyleReader = (text) => {
   if (text === 'true') return '1px 2px 2px rgba(0, 0, 0, 0.3)';
   return text === 'false' ? 'none' : color(text.replace(/(-?[\d.]+(px)? +){2,3}/, '')) && text;
 };
@@ -67,7 +50,7 @@ const shadow: Reader = (text) => {
 const dash = matching(/^(none|[\d., ]+)$/);
 
 /** Each key of a look, the end of its custom property's name, its check and its unit in CSS. */
-export const LOOK_PROPERTIES: readonly (readonly [key: keyof Look, css: string, read: Reader, unit?: string])[] = [
+export const LOOK_PROPERTIES: readonly (readonly [key: keyof Look, css: string, read: StyleReader, unit?: string])[] = [
   ['fill', 'fill', color],
   ['fillTo', 'fill-to', color],
   ['stroke', 'stroke', color],
@@ -77,11 +60,7 @@ export const LOOK_PROPERTIES: readonly (readonly [key: keyof Look, css: string, 
   ['opacity', 'opacity', upTo(1)],
   ['shadow', 'shadow', shadow],
   ['textColor', 'text-color', color],
-  ['fontFamily', 'font-family', fontFamily],
-  ['fontSize', 'font-size', upTo(1000), 'px'],
-  ['fontWeight', 'font-weight', matching(/^(normal|bold|[1-9]\d\d)$/)],
-  ['fontStyle', 'font-style', matching(/^(normal|italic)$/)],
-  ['lineHeight', 'line-height', upTo(10)],
+  ...FONT_PROPERTIES,
   ['textDecoration', 'text-decoration', matching(/^(none|underline|line-through|underline line-through)$/)],
   ['labelBackground', 'label-background', color],
 ];
@@ -119,10 +98,6 @@ export function mergeLook(looks: Looks, base: Look, own: Partial<Look>, underTex
     look.textColor = readableTextOf(own, underText, looks.dark) ?? base.textColor;
   }
   return look;
-}
-
-export function fontOf(look: Look): string {
-  return `${look.fontStyle} ${look.fontWeight} ${look.fontSize}px ${look.fontFamily}`;
 }
 
 /** `blur` is the standard deviation. */

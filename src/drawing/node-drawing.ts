@@ -2,12 +2,12 @@ import { centreOf, containsPoint } from '../geometry/rect.js';
 import type { Library } from '../library/library.js';
 import type { NodeRecord } from '../records/records.js';
 import type { PathPaint, ShapePath } from '../library/shapes/types.js';
+import type { TextRoom } from '../library/text/layout.js';
 import { layoutOf } from '../model/node-geometry.js';
+import { textRoomOf } from '../model/text-room.js';
 import { inScheme, mix } from './color.js';
 import { ownLookOf, type Look, type Looks } from './look.js';
 import { SHADE } from './palette.js';
-import { textRoomOf } from './text-box.js';
-import type { TextRoom } from './text-layout.js';
 
 /** A node in pixels from its top left corner, before mirroring and rotation. */
 export interface NodeDrawing {

@@ -1,3 +1,4 @@
+import { CAPTION_FONT, NODE_FONT } from '../library/text/font.js';
 import { isNode } from '../records/records.js';
 import { mix } from './color.js';
 import type { Look, Looks } from './look.js';
@@ -29,11 +30,10 @@ export const CONTRAST_PALETTE: Palette = {
   selection: ['#0037c1', '#ffe600'],
 };
 
-/** These share their metrics on every system, so a label breaks at the same words everywhere. */
-export const FONT_FAMILY = 'Arial, Helvetica, sans-serif';
-export const NODE_FONT_SIZE = 14;
-export const CAPTION_FONT_SIZE = 12;
-export const LINE_HEIGHT = 1.25;
+export const FONT_FAMILY = NODE_FONT.fontFamily;
+export const NODE_FONT_SIZE = NODE_FONT.fontSize;
+export const CAPTION_FONT_SIZE = CAPTION_FONT.fontSize;
+export const LINE_HEIGHT = NODE_FONT.lineHeight;
 export const STROKE_WIDTH = 1.5;
 export const CONTRAST_STROKE_WIDTH = 2;
 /** How much of the stroke is mixed into the fill for a shaded face, and for the foot of the gradient theme. */

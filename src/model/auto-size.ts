@@ -18,6 +18,7 @@ const SLACK = 1.02;
 /** Added around a label when a node is sized to it. A shape's own margin is the least that is readable. */
 const PADDING: Size = { width: 12, height: 8 };
 const NO_SIZE: Size = { width: 0, height: 0 };
+const AMPLE: Size = { width: 1e6, height: 1e6 };
 /** A pixel of height counts as this many of width, so a node with much text comes out about this much wider than high. */
 const HEIGHT_COST = 2.5;
 /** A shape that gives text less than this share of its width and height, like a diamond, must not get flat. */
@@ -54,7 +55,7 @@ type RoomAt = (size: Size) => Size;
 
 /** The least size from `least` on whose room holds `needed`. A side whose growth adds no room stays as it is. */
 function around(needed: Size, least: Size, roomAt: RoomAt, flattest: number): Size {
-  const ample = roomAt({ width: 1e6, height: 1e6 });
+  const ample = roomAt(AMPLE);
   const [widens, heightens] = [ample.width >= needed.width, ample.height >= needed.height];
   let { width, height } = least;
   for (let step = 0; step < MAX_STEPS; step++) {
@@ -102,35 +103,49 @@ function flattestOf(node: NodeRecord, library: Library, sizing: Sizing): number 
 
 function sizeAround(content: Content, node: NodeRecord, library: Library, sizing: Sizing, padding: Size): Size {
   const whole = library.nodeTypes.get(node.type)?.template !== undefined;
-  const roomAt: RoomAt = (size) => (whole ? size : textRoomOf({ ...node, ...size }, library));
+  // The search works along and across the lines of text.
+  const sideways = !whole && Math.abs(textRoomOf(node, library).rotation % 180) === 90;
+  const turned = ({ width, height }: Size): Size => (sideways ? { width: height, height: width } : { width, height });
+  const roomAt: RoomAt = (size) => (whole ? size : textRoomOf({ ...node, ...turned(size) }, library));
+  const current = turned(node);
   if (sizing !== 'fit') {
-    const room = roomAt(node);
+    const room = roomAt(current);
     const wrapped = content.sizeWithin(Math.max(room.width, content.narrowest));
     if (wrapped.width <= room.width + 0.01 && wrapped.height <= room.height + 0.01) return node;
     if (sizing === 'keep-width') {
-      const size = around(wrapped, node, roomAt, Infinity);
-      if (roomAt(size).height >= wrapped.height - 0.01) return size;
+      const size = around(wrapped, current, roomAt, Infinity);
+      if (roomAt(size).height >= wrapped.height - 0.01) return turned(size);
     }
   }
+  // A title band says nothing of how large the rest of its shape should be.
+  const ample = roomAt(AMPLE);
+  const least = sizing === 'fit' && Math.min(ample.width, ample.height) > AMPLE.width / 100 ? NO_SIZE : current;
   const flattest = whole ? Infinity : flattestOf(node, library, sizing);
-  return bestSize(content, padding, (needed) => around(needed, sizing === 'fit' ? NO_SIZE : node, roomAt, flattest), roomAt);
+  return turned(bestSize(content, padding, (needed) => around(needed, least, roomAt, flattest), roomAt));
 }
 
 function neededSize(node: NodeRecord, library: Library, sizing: Sizing): Size {
   const type = library.nodeTypes.get(node.type);
   if (type?.contentSize) {
     const font = labelFontOf(node, library);
-    const measure = (text: string, changes?: Partial<Font>): number => measureText(text, { ...font, ...changes }) * SLACK;
+    const measure = (text: string, changes?: Partial<Font>): number =>
+      measureText(text, { ...font, ...changes }) * SLACK;
     const { width, height } = type.contentSize(node, { font, measure });
     if (sizing === 'fit') return { width, height };
     return { width: Math.max(width, node.width), height: Math.max(height, node.height) };
   }
-  const shown = pageMeasuresOf(library)?.withTemplate(node, (content) => sizeAround(content, node, library, sizing, NO_SIZE));
+  const shown = pageMeasuresOf(library)?.withTemplate(node, (content) =>
+    sizeAround(content, node, library, sizing, NO_SIZE),
+  );
   if (shown || type?.template || type?.content) return shown ?? node;
   // A label beside the node takes none of its room.
   const probe = { ...node, x: 0, y: 0, width: 1000, height: 1000 };
   const box = textBoxOf(probe, library);
-  if (!intersects(box, { x: 1, y: 1, width: 998, height: 998 }) || /above|below|left|right/.test(node.style.labelPlacement ?? '')) return node;
+  if (
+    !intersects(box, { x: 1, y: 1, width: 998, height: 998 }) ||
+    /above|below|left|right/.test(node.style.labelPlacement ?? '')
+  )
+    return node;
   const padding = library.shapes.get(node.shape)?.transparent ? NO_SIZE : PADDING;
   return sizeAround(labelContent(node, library), node, library, sizing, padding);
 }
@@ -139,7 +154,11 @@ function neededSize(node: NodeRecord, library: Library, sizing: Sizing): Size {
  * The size that a node needs. By default its `autoSize` says how it may change, and `none` counts as `grow`.
  * A node whose template cannot be measured, as in Node, keeps its size.
  */
-export function sizeFor(node: NodeRecord, library: Library, sizing: Sizing = node.autoSize === 'fit' ? 'fit' : 'grow'): Size {
+export function sizeFor(
+  node: NodeRecord,
+  library: Library,
+  sizing: Sizing = node.autoSize === 'fit' ? 'fit' : 'grow',
+): Size {
   const { width, height } = neededSize(node, library, sizing);
   const exact = library.nodeTypes.get(node.type)?.contentSize !== undefined;
   // Even numbers keep the centre, where lines end, on a whole pixel.

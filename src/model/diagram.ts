@@ -25,8 +25,9 @@ import { diagramFromJson, diagramToJson, type DiagramJson, type ReadOptions } fr
 import { reverted } from './history.js';
 import { brokenReferences, checkChanges, namesMissingPoint } from './integrity.js';
 import { describe, EMPTY_OBJECT, sameJson } from '../records/json.js';
-import { moveItems } from './move.js';
+import { fitGroupsAround, moveItems } from './move.js';
 import { rememberScope } from './node-geometry.js';
+import { resizingOf } from './resizing.js';
 import { compareZ, Table, type Entry } from './table.js';
 import { Writer, type Draft, type TransactionOptions } from './writer.js';
 
@@ -122,7 +123,10 @@ export class Diagram {
 
   addNode(init: NodeInit = {}): NodeRecord {
     if (!this.#writer.journal) return this.transact(() => this.addNode(init));
-    return this.#add(createNode(init, this.#table.nextZ, this.library));
+    const node = createNode(init, this.#table.nextZ, this.library);
+    const sized =
+      node.autoSize !== 'none' && (this.#writer.rules || init.width === undefined || init.height === undefined);
+    return this.#add(sized ? this.#sized(node) : node);
   }
 
   connect(from: EndInit, to: EndInit, init: ConnectionInit = {}): ConnectionRecord {
@@ -134,9 +138,12 @@ export class Diagram {
   update(id: string, changes: NodeInit | ConnectionChanges): void {
     if (!this.#writer.journal) return this.transact(() => this.update(id, changes));
     const before = this.#require(id);
-    const after = withChanges(before, changes);
-    if (after === before) return;
+    const given = withChanges(before, changes);
+    if (given === before) return;
+    const sized = isNode(given) && given.autoSize !== 'none' && this.#writer.rules;
+    const after = sized ? this.#sized(given, before as NodeRecord) : given;
     this.#write(after);
+    if (after !== given) fitGroupsAround(this, [id]);
     if (isNode(before) && isNode(after) && mayChangePoints(before, after)) this.#releaseMissingPoints(id);
   }
 
@@ -272,6 +279,11 @@ export class Diagram {
     if (this.get(record.id)) throw new DiagramError('duplicate-id', `${nameOf(record)}: the id is already in use.`);
     this.#write(record);
     return record;
+  }
+
+  #sized(node: NodeRecord, before?: NodeRecord): NodeRecord {
+    const changes = resizingOf(node, before, this.library, () => this.dependantsOf(node.id).some(isNode));
+    return changes ? withChanges(node, changes) : node;
   }
 
   #write(record: ItemRecord): void {

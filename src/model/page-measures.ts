@@ -28,7 +28,11 @@ const pages = new WeakMap<Library, PageMeasures[]>();
 /** Of several pages that show one diagram, the first counts. Returns the function that takes the page away. */
 export function addPageMeasures(library: Library, page: PageMeasures): () => void {
   pages.set(library, [...(pages.get(library) ?? []), page]);
-  return () => void pages.set(library, pages.get(library)!.filter((other) => other !== page));
+  return () =>
+    void pages.set(
+      library,
+      pages.get(library)!.filter((other) => other !== page),
+    );
 }
 
 export function pageMeasuresOf(library: Library): PageMeasures | undefined {

@@ -21,7 +21,7 @@ export function resizingOf(
   node: NodeRecord,
   before: NodeRecord | undefined,
   library: Library,
-  holdsNodes: boolean,
+  holdsNodes: () => boolean,
 ): Partial<NodeRecord> | undefined {
   const edited = !before || CONTENT_FIELDS.some((field) => node[field] !== before[field]);
   if (!edited && node.width === before.width && node.height === before.height) return undefined;
@@ -29,7 +29,7 @@ export function resizingOf(
   if (role === 'group' || (role && node.collapsed)) return undefined;
   let sizing: Sizing = edited ? 'grow' : 'keep-width';
   // What a node holds is content too, so such a node never shrinks.
-  if (node.autoSize === 'fit' && !role && !holdsNodes) sizing = 'fit';
+  if (node.autoSize === 'fit' && !role && !holdsNodes()) sizing = 'fit';
   const size = sizeFor(node, library, sizing);
   if (size.width === node.width && size.height === node.height) return undefined;
   return before && node.rotation ? { ...size, ...placeFor(node, size) } : size;

@@ -10,7 +10,7 @@ export interface TransactionOptions {
   readonly undoable?: boolean;
   /**
    * False skips the checks that depend on definitions: point names and connection rules.
-   * What was stored must open, whatever the definitions say today.
+   * What was stored must open, whatever the definitions say today. It also keeps the sizes that nodes are given.
    * @internal
    */
   readonly rules?: boolean;
@@ -40,6 +40,7 @@ export class Writer {
   readonly #outbox: ChangeSet[] = [];
   #journal: Journal | undefined;
   #draft: OpenDraft | undefined;
+  #rules = true;
 
   constructor(
     table: Table,
@@ -54,6 +55,11 @@ export class Writer {
   /** The writes of the running transaction; undefined outside one. */
   get journal(): Journal | undefined {
     return this.#journal;
+  }
+
+  /** Whether the running transaction is a new edit, and does not bring back what was stored or made elsewhere. */
+  get rules(): boolean {
+    return this.#rules;
   }
 
   write(id: string, record: ItemRecord | undefined): void {
@@ -122,6 +128,7 @@ export class Writer {
 
   #run<Result>(journal: Journal, edit: () => Result, rules: boolean): { result: Result; changes: Change[] } {
     this.#journal = journal;
+    this.#rules = rules;
     try {
       return this.#attempt(journal, () => {
         const result = edit();

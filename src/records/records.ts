@@ -33,6 +33,8 @@ export interface Style {
   readonly verticalAlign?: 'top' | 'middle' | 'bottom';
   /** False breaks lines only where the label does. */
   readonly wrap?: boolean;
+  /** What becomes of a node's label that does not fit: it is cut off, or set smaller. By default it spills out. */
+  readonly textOverflow?: 'visible' | 'ellipsis' | 'shrink';
   readonly labelPlacement?: 'inside' | 'above' | 'below' | 'left' | 'right';
   readonly labelBackground?: string;
   /** Replaces the shape's content margin, in the same notation. */

@@ -22,12 +22,15 @@ const pngOf = async (surface, options) => createImageBitmap(await exportPng(surf
 function shownLinesOf(label) {
   const range = document.createRange();
   const lines = new Map();
-  for (const { segment, index } of new Intl.Segmenter().segment(label.textContent)) {
-    range.setStart(label.firstChild, index);
-    range.setEnd(label.firstChild, index + segment.length);
-    const { top, bottom } = [...range.getClientRects()].at(-1);
-    const row = Math.floor(((top + bottom) / 2 - label.getBoundingClientRect().top) / 17.5);
-    lines.set(row, (lines.get(row) ?? '') + segment);
+  const walker = document.createTreeWalker(label, NodeFilter.SHOW_TEXT);
+  for (let text = walker.nextNode(); text; text = walker.nextNode()) {
+    for (const { segment, index } of text.data.trim() ? new Intl.Segmenter().segment(text.data) : []) {
+      range.setStart(text, index);
+      range.setEnd(text, index + segment.length);
+      const { top, bottom } = [...range.getClientRects()].at(-1);
+      const row = Math.floor(((top + bottom) / 2 - label.getBoundingClientRect().top) / 17.5);
+      lines.set(row, (lines.get(row) ?? '') + segment);
+    }
   }
   return [...lines.values()].map((line) => line.trim());
 }
@@ -51,6 +54,8 @@ describe('exportSvg', () => {
       'state-of-the-art incomprehensibilities',
       '这是一个很长的中文标签，需要自动换行。',
       'هذا نص عربي طويل يحتاج إلى التفاف',
+      'Donau\xaddampf\xadschiff\xadfahrts\xadgesell\xadschaft',
+      'ちょっとチェックしてください。「サーバー」エラーです',
       'done 🎉🎉🎉🎉🎉🎉🎉🎉',
     ];
     const nodes = labels.map((label, i) => ui.diagram.addNode({ id: `n${i}`, x: i * 140, y: 50, label }));

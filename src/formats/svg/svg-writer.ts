@@ -2,15 +2,15 @@ import { CAPTION_PADDING, captionRoomOf, hasCaptions, placeCaptions } from '../.
 import { drawConnection, lineTypeOf } from '../../drawing/connection-drawing.js';
 import { connectionLookOf, nodeLookOf } from '../../drawing/item-look.js';
 import { shadowOf, type Look, type Looks } from '../../drawing/look.js';
-import { measurerOf } from '../../drawing/measure.js';
 import { colorOf, drawNode } from '../../drawing/node-drawing.js';
-import { isRightToLeft, layOutText, type TextRoom } from '../../drawing/text-layout.js';
 import { rotatePoint, tidy, type Point } from '../../geometry/point.js';
 import { boundsOf, centreOf, cornersOf, enclose, fromLocal, inflate, type Rect } from '../../geometry/rect.js';
 import type { Library } from '../../library/library.js';
-import type { ConnectionRecord, NodeRecord } from '../../records/records.js';
+import { layOutText, type TextRoom } from '../../library/text/layout.js';
+import type { ConnectionRecord, Mark, NodeRecord } from '../../records/records.js';
 import type { Route } from '../../routing/route.js';
-import { escapeXml, tag, type Attributes } from './markup.js';
+import { tag, type Attributes } from './markup.js';
+import { linked, textMarkup } from './text.js';
 import { withKnownColors } from './export-looks.js';
 import { shadowFilter } from './shadow-filter.js';
 
@@ -75,11 +75,15 @@ export class SvgWriter {
         fromLocal(node, { x: flipX ? width - point.x : point.x, y: flipY ? height - point.y : point.y }),
       );
       if (flipX || flipY) content = tag('g', { transform: mirror }, content);
-      content += this.#text(drawing.text, drawing.room, look, 0, (point) => fromLocal(node, point));
+      content += this.#text(drawing.text, node.marks, drawing.room, look, 0, (point) => fromLocal(node, point));
     }
     const turn = rotation(node.rotation, { x: width / 2, y: height / 2 });
     const transform = `translate(${tidy(x)} ${tidy(y)}) ${turn}`.trim();
-    return tag('g', { 'data-id': node.id, transform, opacity: look.opacity < 1 && look.opacity }, content);
+    return tag(
+      'g',
+      { 'data-id': node.id, transform, opacity: look.opacity < 1 && look.opacity },
+      linked(node.link, content),
+    );
   }
 
   connection(connection: ConnectionRecord, route: Route, crossings: readonly Point[]): string {
@@ -102,10 +106,21 @@ export class SvgWriter {
       content = this.#shadowed(content, look, inflate(painted, 4), (point) => point);
       for (const caption of hasCaptions(connection) ? placeCaptions(connection, route) : []) {
         const captionLook = connectionLookOf(connection, this.#looks, caption.style);
-        content += this.#text(caption.text, captionRoomOf(caption), captionLook, CAPTION_PADDING, (point) => point);
+        content += this.#text(
+          caption.text,
+          caption.marks,
+          captionRoomOf(caption),
+          captionLook,
+          CAPTION_PADDING,
+          (point) => point,
+        );
       }
     }
-    return tag('g', { 'data-id': connection.id, opacity: look.opacity < 1 && look.opacity }, content);
+    return tag(
+      'g',
+      { 'data-id': connection.id, opacity: look.opacity < 1 && look.opacity },
+      linked(connection.link, content),
+    );
   }
 
   #cover(...parts: (Point | Rect)[]): void {
@@ -130,33 +145,21 @@ export class SvgWriter {
     return `url(#${id})`;
   }
 
-  #text(text: string, room: TextRoom, look: Look, padding: number, toDiagram: (point: Point) => Point): string {
+  #text(
+    text: string,
+    marks: readonly Mark[],
+    room: TextRoom,
+    look: Look,
+    padding: number,
+    toDiagram: (point: Point) => Point,
+  ): string {
     if (!text) return '';
-    const block = layOutText(text, room, look, measurerOf(look));
+    const block = layOutText(text, room, look, { marks });
     const { x, y, width, height } = inflate(block, padding);
     const pivot = centreOf(room);
     const corners = cornersOf({ x, y, width, height, rotation: 0 });
     this.#cover(...corners.map((corner) => toDiagram(rotatePoint(corner, pivot, room.rotation))));
-    const rightToLeft = isRightToLeft(text);
-    const lines = block.lines.map((line, i) =>
-      tag('tspan', { x: block.anchor, y: block.baseline + i * block.step }, escapeXml(line)),
-    );
-    const attributes = {
-      fill: look.textColor,
-      'font-family': look.fontFamily.replaceAll('"', "'"),
-      'font-size': look.fontSize,
-      'font-weight': !/400|normal/.test(look.fontWeight) && look.fontWeight,
-      'font-style': look.fontStyle !== 'normal' && look.fontStyle,
-      'text-decoration': look.textDecoration !== 'none' && look.textDecoration,
-      'text-anchor':
-        room.textAlign === 'center' ? 'middle' : (room.textAlign === 'right') !== rightToLeft ? 'end' : 'start',
-      direction: rightToLeft && 'rtl',
-      'xml:space': 'preserve',
-    };
-    const fill = look.labelBackground;
-    const content =
-      (fill === 'transparent' ? '' : tag('rect', { x, y, width, height, rx: padding, fill })) +
-      tag('text', attributes, lines.join(''));
+    const content = textMarkup(block, room, look, this.#looks, padding);
     return room.rotation ? tag('g', { transform: rotation(room.rotation, pivot) }, content) : content;
   }
 }

@@ -28,9 +28,17 @@ function fontAttributes(font: Font, around: Font): Attributes {
 const NO_FONT: Font = { fontFamily: '', fontSize: NaN, fontWeight: '400', fontStyle: 'normal', lineHeight: 0 };
 
 /** A laid-out text as SVG, before any rotation. `padding` widens the label's background. */
-export function textMarkup(block: TextBlock, room: Pick<TextRoom, 'textAlign'>, look: Look, looks: Looks, padding = 0): string {
+export function textMarkup(
+  block: TextBlock,
+  room: Pick<TextRoom, 'textAlign'>,
+  look: Look,
+  looks: Looks,
+  padding = 0,
+): string {
   const font = { ...look, fontSize: look.fontSize * block.scale };
-  const looksOfRuns = new Map(block.lines.flatMap(({ runs }) => runs.map((run) => [run, runLookOf(run.format, look, looks)])));
+  const looksOfRuns = new Map(
+    block.lines.flatMap(({ runs }) => runs.map((run) => [run, runLookOf(run.format, look, looks)])),
+  );
   // A decoration cannot be switched off further in, so where runs differ, each has its own.
   const decorated = [...looksOfRuns.values()].every(({ decoration }) => decoration === look.textDecoration);
 

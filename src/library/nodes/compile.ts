@@ -43,6 +43,7 @@ export const NODE_TYPE_FIELDS: Readonly<Record<string, Check>> = {
   width: size,
   height: size,
   autoSize: oneOf(['none', 'grow', 'fit']),
+  contentSize: callable,
   label: text,
   data: record,
   classes: listOf(name),

@@ -2,7 +2,16 @@ import type { AutoSize, JsonObject, NodeRecord, Style } from '../../records/reco
 import type { ConnectionRules } from '../rules.js';
 import type { PointSlot } from '../shapes/points.js';
 import type { ConnectionPoint, PointsDefinition } from '../shapes/types.js';
+import type { Font } from '../text/font.js';
 import type { Template } from '../template.js';
+
+/** What a type's `contentSize` measures with. */
+export interface ContentMeasures {
+  /** The font of the node's label. */
+  readonly font: Font;
+  /** The width of one line in that font, or with changes to it, with a little to spare for other systems' fonts. */
+  measure(text: string, changes?: Partial<Font>): number;
+}
 
 export interface NodeTypeDefinition extends PointsDefinition {
   readonly name: string;
@@ -17,6 +26,8 @@ export interface NodeTypeDefinition extends PointsDefinition {
   readonly height?: number;
   /** What new nodes of the type get as their `autoSize`. */
   readonly autoSize?: AutoSize;
+  /** The size of the whole node that its content needs, for `autoSize`, in place of measuring its label or template. */
+  readonly contentSize?: (node: NodeRecord, measures: ContentMeasures) => { width: number; height: number };
   readonly label?: string;
   readonly data?: JsonObject;
   readonly classes?: readonly string[];

@@ -41,7 +41,7 @@ export const SHAPE_FIELDS: Readonly<Record<string, Check>> = {
   tool: flag,
 };
 
-function compileLayout(definition: ShapeDefinition, viewBox: ViewBox): Shape['layout'] {
+function compileLayout(definition: ShapeDefinition, viewBox: ViewBox): Pick<Shape, 'layout' | 'content'> {
   const { geometry, paths, contentMargin = '6,4' } = definition;
   if (geometry !== undefined && paths) throw new Error('it has both geometry and paths; keep one');
   if (geometry === undefined && !paths?.length) throw new Error('it needs geometry or at least one of paths');
@@ -57,13 +57,16 @@ function compileLayout(definition: ShapeDefinition, viewBox: ViewBox): Shape['la
   const slots = compilePoints(definition);
   const placeContent = inField('contentMargin', () => parseContentMargin(contentMargin));
 
-  return cachedBySize((width, height): ShapeLayout => {
-    // All pixel offsets shrink alike, so that none passes the middle and round corners stay round.
-    const pixel = parts.reduce(
+  // All pixel offsets shrink alike, so that none passes the middle and round corners stay round.
+  const pixelAt = (width: number, height: number): number =>
+    parts.reduce(
       (least, { reach }) => Math.min(least, reach.x ? width / 2 / reach.x : 1, reach.y ? height / 2 / reach.y : 1),
       1,
     );
-    const frame = { width, height, pixel };
+  const content: Shape['content'] = (width, height) => placeContent(width, height, pixelAt(width, height));
+
+  const layout = cachedBySize((width, height): ShapeLayout => {
+    const frame = { width, height, pixel: pixelAt(width, height) };
     const outline = outlines.flatMap((part) => part.at(frame));
     const rings = flattenPath(outline);
     // Routing asks for the points of many nodes that are never drawn, so path data waits until it is read.
@@ -80,9 +83,10 @@ function compileLayout(definition: ShapeDefinition, viewBox: ViewBox): Shape['la
         rings,
       },
       points: placePoints(slots, frame, rings),
-      content: placeContent(width, height, pixel),
+      content: content(width, height),
     };
   });
+  return { layout, content };
 }
 
 export function compileShape(given: ShapeDefinition): Shape {
@@ -105,7 +109,7 @@ export function compileShape(given: ShapeDefinition): Shape {
       transparent: definition.transparent ?? false,
       tool: definition.tool ?? true,
       definition,
-      layout: compileLayout(definition, viewBox),
+      ...compileLayout(definition, viewBox),
     };
   });
 }

@@ -107,4 +107,9 @@ export interface Shape {
   readonly definition: ShapeDefinition;
   /** @internal */
   layout(width: number, height: number): ShapeLayout;
+  /**
+   * The layout's `content` alone, which is far cheaper.
+   * @internal
+   */
+  content(width: number, height: number): ContentBox;
 }

@@ -8,7 +8,7 @@ export function graphemesOf(text: string): string[] {
   if (/^[ -~]*$/.test(text)) return text.split('');
   segmenter ??= new Intl.Segmenter();
   const all: string[] = [];
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     const chunk = Array.from(segmenter.segment(text.slice(start, start + CHUNK)), ({ segment }) => segment);
     // The last one may go on in the next chunk.
     if (start + CHUNK < text.length && chunk.length > 2) chunk.length -= 2;

@@ -39,7 +39,9 @@ export class StyledText {
       let text = this.text.slice(Math.max(from, span.from), Math.min(to, span.to));
       if (span.to >= to) text += ending;
       if (!/[\t\xad]/.test(text)) pieces.push({ text, font, format });
-      else for (const part of text.replaceAll('\xad', '').split(/(\t)/)) if (part) pieces.push({ text: part, font, format });
+      else
+        for (const part of text.replaceAll('\xad', '').split(/(\t)/))
+          if (part) pieces.push({ text: part, font, format });
     }
     return pieces;
   }

@@ -1,22 +1,20 @@
 import { CAPTION_PADDING, captionRoomOf, hasCaptions, placeCaptions } from '../../drawing/captions.js';
 import { drawConnection, lineTypeOf } from '../../drawing/connection-drawing.js';
 import { connectionLookOf, nodeLookOf } from '../../drawing/item-look.js';
-import { fontOf, shadowOf, type Look, type Looks } from '../../drawing/look.js';
-import { measurerOf } from '../../drawing/measure.js';
+import { shadowOf, type Look, type Looks } from '../../drawing/look.js';
 import { colorOf, drawNode } from '../../drawing/node-drawing.js';
-import { isRightToLeft, layOutText, type TextRoom } from '../../drawing/text-layout.js';
 import type { Point } from '../../geometry/point.js';
 import { centreOf, enclose, inflate, type Rect } from '../../geometry/rect.js';
 import type { Library } from '../../library/library.js';
-import type { ConnectionRecord, NodeRecord } from '../../records/records.js';
+import { layOutText, type TextRoom } from '../../library/text/layout.js';
+import type { ConnectionRecord, Mark, NodeRecord } from '../../records/records.js';
 import type { Route } from '../../routing/route.js';
+import { paintText } from './text-painter.js';
 
 type ImageSource = (address: string) => HTMLImageElement | undefined;
 
 const MAX_PATHS = 2000;
 const MAX_REACH = 2000;
-/** Text smaller than this many device pixels is a bar. */
-const LEGIBLE = 3;
 
 /** Paints items as their elements show them. The context's transform is that of the diagram. */
 export class DetailPainter {
@@ -28,7 +26,6 @@ export class DetailPainter {
   readonly #paths = new Map<string, Path2D>();
   #context!: CanvasRenderingContext2D;
   #scale = 1;
-  #font = '';
 
   constructor(library: Library, looks: Looks, imageOf: ImageSource) {
     this.#library = library;
@@ -39,7 +36,6 @@ export class DetailPainter {
   begin(context: CanvasRenderingContext2D, scale: number): void {
     this.#context = context;
     this.#scale = scale;
-    this.#font = '';
     context.miterLimit = 4;
   }
 
@@ -92,7 +88,7 @@ export class DetailPainter {
       context.strokeRect(0, 0, width, height);
     }
     context.globalAlpha = look.opacity;
-    this.#text(drawing.text, drawing.room, look, 0, box);
+    this.#text(drawing.text, node.marks, drawing.room, look, 0, box);
     context.setTransform(diagramTransform);
   }
 
@@ -123,7 +119,7 @@ export class DetailPainter {
     context.globalAlpha = look.opacity;
     for (const caption of hasCaptions(connection) ? placeCaptions(connection, route) : []) {
       const captionLook = connectionLookOf(connection, this.#looks, caption.style);
-      this.#text(caption.text, captionRoomOf(caption), captionLook, CAPTION_PADDING, box);
+      this.#text(caption.text, caption.marks, captionRoomOf(caption), captionLook, CAPTION_PADDING, box);
     }
   }
 
@@ -195,11 +191,9 @@ export class DetailPainter {
   }
 
   /** `owner` is the box that the item is found by. */
-  #text(text: string, room: TextRoom, look: Look, padding: number, owner: Rect): void {
+  #text(text: string, marks: readonly Mark[], room: TextRoom, look: Look, padding: number, owner: Rect): void {
     if (!text) return;
-    const context = this.#context;
-    const measure = measurerOf(look);
-    const block = layOutText(text, room, look, measure);
+    const block = layOutText(text, room, look, { marks });
     const { x, y, width, height } = inflate(block, padding);
     const [overX, overY] = [width - room.width, height - room.height];
     const { x: left, y: top } = owner;
@@ -209,27 +203,6 @@ export class DetailPainter {
         : Math.max(left - x, top - y, x + width - left - owner.width, y + height - top - owner.height),
     );
     this.#turn(room.rotation, room);
-    if (look.labelBackground !== 'transparent') {
-      context.fillStyle = look.labelBackground;
-      context.fillRect(x, y, width, height);
-    }
-    const font = fontOf(look);
-    if (font !== this.#font) context.font = this.#font = font;
-    context.fillStyle = look.textColor;
-    context.textAlign = room.textAlign;
-    context.direction = isRightToLeft(text) ? 'rtl' : 'ltr';
-    const size = look.fontSize;
-    for (const [i, line] of block.lines.entries()) {
-      const baseline = block.baseline + i * block.step;
-      const bar = (rise: number, thickness: number): void => {
-        const length = measure(line);
-        const start = block.anchor - length * { left: 0, center: 0.5, right: 1 }[room.textAlign];
-        context.fillRect(start, baseline - rise * size, length, thickness * size);
-      };
-      if (size * this.#scale < LEGIBLE) bar(0.4, 0.16);
-      else context.fillText(line, block.anchor, baseline);
-      if (look.textDecoration.includes('under')) bar(-0.08, 0.07);
-      if (look.textDecoration.includes('through')) bar(0.33, 0.07);
-    }
+    paintText(this.#context, block, look, this.#looks, this.#scale, padding);
   }
 }

@@ -1,7 +1,9 @@
 import { connectionLookOf, nodeLookOf } from '../../drawing/item-look.js';
-import { fontOf, type Look, type Looks } from '../../drawing/look.js';
+import { type Look, type Looks } from '../../drawing/look.js';
 import { drawNode } from '../../drawing/node-drawing.js';
 import type { Library } from '../../library/library.js';
+import { cssFontOf } from '../../library/text/font.js';
+import { forgetWidths } from '../../library/text/measure.js';
 import { isNode, type ItemRecord } from '../../records/records.js';
 
 function looksOf(item: ItemRecord, library: Library, looks: Looks): Look[] {
@@ -26,12 +28,12 @@ export function loadFonts(items: readonly ItemRecord[], library: Library, looks:
     const text = JSON.stringify([item.label, item.data, isNode(item) || item.labels]);
     const mixed = item.type !== null || ('marks' in item && JSON.stringify(item.marks) !== '[]');
     for (const look of looksOf(item, library, looks).flatMap((look) => (mixed ? variantsOf(look) : look))) {
-      const characters = charactersByFont.get(fontOf(look)) ?? new Set();
+      const characters = charactersByFont.get(cssFontOf(look)) ?? new Set();
       for (const character of text) characters.add(character);
-      charactersByFont.set(fontOf(look), characters);
+      charactersByFont.set(cssFontOf(look), characters);
     }
   }
   return Promise.allSettled(
     Array.from(charactersByFont, ([font, characters]) => document.fonts.load(font, [...characters].join(''))),
-  );
+  ).then(forgetWidths);
 }

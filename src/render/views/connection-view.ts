@@ -1,15 +1,19 @@
 import { css } from 'lit';
-import { CAPTION_PADDING, CAPTION_WIDTH, captionRoomOf, hasCaptions, placeCaptions } from '../../drawing/captions.js';
+import { CAPTION_PADDING, captionRoomOf, hasCaptions, placeCaptions } from '../../drawing/captions.js';
 import { drawConnection, lineTypeOf } from '../../drawing/connection-drawing.js';
-import { ownLookOf } from '../../drawing/look.js';
-import { STROKE_WIDTH } from '../../drawing/palette.js';
+import { connectionLookOf } from '../../drawing/item-look.js';
+import { ownLookOf, type Looks } from '../../drawing/look.js';
+import { STROKE_WIDTH, themeLooks } from '../../drawing/palette.js';
 import type { Point } from '../../geometry/point.js';
 import { enclose } from '../../geometry/rect.js';
 import type { LineType } from '../../library/lines/types.js';
+import { layOutText } from '../../library/text/layout.js';
+import { fontRevision } from '../../library/text/measure.js';
 import type { ConnectionRecord } from '../../records/records.js';
 import type { Route } from '../../routing/route.js';
-import { append, appendSvg, write, writeText } from './dom.js';
+import { append, appendSvg, write } from './dom.js';
 import { itemViewStyles, ownValues, same, StyleWatch, TemplateSlot, writePaths } from './item-view.js';
+import { writeLines } from './text-view.js';
 import type { ViewContext } from './view-context.js';
 
 export const connectionViewStyles = css`
@@ -54,7 +58,6 @@ export const connectionViewStyles = css`
     pointer-events: auto;
   }
   .caption.label {
-    max-width: ${CAPTION_WIDTH}px;
     padding: ${CAPTION_PADDING}px;
     border-radius: ${CAPTION_PADDING}px;
     opacity: 1;
@@ -96,6 +99,7 @@ export class ConnectionView {
     const inherited = styles?.lookOf(connection).strokeWidth ?? STROKE_WIDTH;
     const inputs: unknown[] = [connection, route, editing, inherited, diagram, diagram.library.revision];
     inputs.push(context.readonly, ...crossings.flatMap(({ x, y }) => [x, y]));
+    if (hasCaptions(connection)) inputs.push(styles?.lookOf(connection), styles?.dark, fontRevision());
     if (same(inputs, this.#inputs)) return;
     this.#inputs = inputs;
 
@@ -124,7 +128,7 @@ export class ConnectionView {
       (lineType.template ?? lineType.caption) && route.trace.map(({ x, y }) => ({ x: x - box.x, y: y - box.y }));
     this.#whole.render(lineType.template, this.#item, 'whole', connection, context, points);
     this.#caption.render(lineType.caption, this.#item, 'caption', connection, context, points);
-    this.#paintCaptions(connection, route, lineType, box, editing);
+    this.#paintCaptions(connection, route, lineType, box, styles ?? themeLooks(), editing);
   }
 
   /** -1 is the main caption. */
@@ -145,6 +149,7 @@ export class ConnectionView {
     route: Route,
     lineType: LineType,
     origin: Point,
+    looks: Looks,
     editing?: number,
   ): void {
     const captions = hasCaptions(connection) || lineType.caption ? placeCaptions(connection, route) : [];
@@ -157,7 +162,7 @@ export class ConnectionView {
       };
       const template = i === 0 && this.#caption.container;
       if (template) write(template, place);
-      const { wrap, textAlign } = captionRoomOf(caption);
+      const room = captionRoomOf(caption);
       // A caption with a style of its own goes through the cascade once more.
       const styled = caption.style !== connection.style;
       const element = (this.#captions[i] ??= append(this.#item, 'div'));
@@ -165,11 +170,12 @@ export class ConnectionView {
         ...place,
         ...(styled && ownValues(ownLookOf(caption.style, 'connection'), 'connection')),
         '@class': styled ? 'caption label connection' : 'caption label',
-        '@dir': 'auto',
-        'text-align': textAlign !== 'center' && textAlign,
-        'max-width': !wrap && 'none',
+        'text-align': room.textAlign !== 'center' && room.textAlign,
       });
-      writeText(element, template || lineType.template ? '' : caption.text);
+      const { text, marks, style } = caption;
+      const look = connectionLookOf(connection, looks, style);
+      const shown = text && !template && !lineType.template;
+      writeLines(element, shown ? layOutText(text, room, look, { marks }) : undefined, look, looks);
     }
   }
 }

@@ -40,10 +40,3 @@ export function write(element: Styled, values: Values): void {
 export function boxStyle({ x, y, width, height }: Rect): Record<string, string> {
   return { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` };
 }
-
-/** Keeps the text node, which is cheaper than replacing it. */
-export function writeText(element: HTMLElement, text: string): void {
-  const node = element.firstChild as Text | null;
-  if (!node) element.append(text);
-  else if (node.data !== text) node.data = text;
-}

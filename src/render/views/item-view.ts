@@ -7,10 +7,13 @@ import { TemplateHost } from '../templates/template-host.js';
 import { itemStyles } from '../theme/item-styles.js';
 import type { StyleResolver } from '../theme/style-resolver.js';
 import { append, appendSvg, write, type Values } from './dom.js';
+import { onFontChange } from './font-watch.js';
+import { textViewStyles } from './text-view.js';
 import { templateContextOf, type ViewContext } from './view-context.js';
 
 export const itemViewStyles = css`
   ${itemStyles}
+  ${textViewStyles}
   :host {
     display: block;
     position: absolute;
@@ -43,16 +46,6 @@ export const itemViewStyles = css`
     min-width: 1px;
     min-height: 1px;
     overflow: visible;
-  }
-  .label {
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
-    word-break: normal;
-    tab-size: 4;
-    letter-spacing: normal;
-    word-spacing: normal;
-    text-transform: none;
-    text-indent: 0;
   }
   .template,
   ::slotted(*) {
@@ -120,7 +113,7 @@ export class TemplateSlot<Item extends ItemRecord> {
   }
 }
 
-/** Paints a view again when the page's CSS changes. */
+/** Paints a view again when the page's CSS or fonts change. */
 export class StyleWatch {
   #styles: StyleResolver | undefined;
   #stop: (() => void) | undefined;
@@ -131,6 +124,8 @@ export class StyleWatch {
     if (styles === this.#styles) return;
     this.#stop?.();
     this.#styles = styles;
-    this.#stop = styles?.subscribe(() => this.#repaint?.());
+    const changed = (): void => this.#repaint?.();
+    const stops = styles ? [styles.subscribe(changed), onFontChange(changed)] : [];
+    this.#stop = () => stops.forEach((stop) => stop());
   }
 }

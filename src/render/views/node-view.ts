@@ -1,11 +1,15 @@
 import { css } from 'lit';
+import { nodeLookOf } from '../../drawing/item-look.js';
+import type { Looks } from '../../drawing/look.js';
 import { drawNode, type NodeDrawing } from '../../drawing/node-drawing.js';
-import { SHADE } from '../../drawing/palette.js';
-import type { TextRoom } from '../../drawing/text-layout.js';
+import { SHADE, themeLooks } from '../../drawing/palette.js';
+import { layOutText } from '../../library/text/layout.js';
+import { fontRevision } from '../../library/text/measure.js';
 import type { NodeRecord } from '../../records/records.js';
 import type { ShapePath } from '../../library/shapes/types.js';
-import { append, appendSvg, boxStyle, write, writeText, type Values } from './dom.js';
+import { append, appendSvg, boxStyle, write, type Values } from './dom.js';
 import { itemViewStyles, ownValues, same, StyleWatch, TemplateSlot, writePaths } from './item-view.js';
+import { writeLines } from './text-view.js';
 import type { ViewContext } from './view-context.js';
 
 export const nodeViewStyles = css`
@@ -28,7 +32,6 @@ export const nodeViewStyles = css`
   .content > .label,
   .content > .template {
     flex: none;
-    max-width: 100%;
   }
   .content > .template {
     width: 100%;
@@ -100,7 +103,6 @@ export class NodeView {
     this.#art.ariaHidden = 'true';
     this.#content = append(this.#item, 'div');
     this.#label = append(this.#content, 'div', 'label');
-    this.#label.dir = 'auto';
     append(this.#content, 'slot');
   }
 
@@ -116,6 +118,7 @@ export class NodeView {
     const shaded = Boolean(styles?.lookOf(node).fillTo);
     const inputs = [id, width, height, shape, type, label, style, data, classes, locked, editing, shaded] as unknown[];
     inputs.push(diagram, diagram.library.revision, readonly, remoteImages);
+    inputs.push(node.marks, styles?.lookOf(node), styles?.dark, fontRevision());
     if (same(inputs, this.#inputs)) return;
     this.#inputs = inputs;
 
@@ -124,7 +127,7 @@ export class NodeView {
     write(this.#item, ownValues(drawing.own, 'node', template ? undefined : drawing.fillUnderText));
     this.#paintArt(node, template ? { ...drawing, paths: [], image: undefined } : drawing, shaded);
     this.label = (template ?? content) ? undefined : this.#label;
-    this.#paintLabel(this.label ? drawing.text : '', drawing.room, editing);
+    this.#paintLabel(node, drawing, styles ?? themeLooks(), editing);
     if (template) this.#template.render(template, this.#item, 'whole', node, context);
     else this.#template.render(content, this.#content, '', node, context);
   }
@@ -169,8 +172,9 @@ export class NodeView {
     }
   }
 
-  #paintLabel(text: string, room: TextRoom, editing: boolean): void {
-    const { alignX, alignY, textAlign, wrap, rotation } = room;
+  #paintLabel(node: NodeRecord, drawing: NodeDrawing, looks: Looks, editing: boolean): void {
+    const { text, room } = drawing;
+    const { alignX, alignY, textAlign, rotation } = room;
     write(this.#content, {
       ...boxStyle(room),
       '@class': isShared(alignY) ? 'content shared' : 'content',
@@ -183,10 +187,14 @@ export class NodeView {
     write(this.#label, {
       display: !this.label && 'none',
       visibility: editing && 'hidden',
-      'white-space': !wrap && 'pre',
-      'max-width': !wrap && 'none',
       ...(isShared(alignX) && { position: 'relative', left: `${alignX * 100}%`, translate: `${-alignX * 100}%` }),
     });
-    writeText(this.#label, text);
+    const look = nodeLookOf(node, drawing, looks);
+    writeLines(
+      this.#label,
+      this.label && text ? layOutText(text, room, look, { marks: node.marks }) : undefined,
+      look,
+      looks,
+    );
   }
 }

@@ -2,9 +2,11 @@ import { css } from 'lit';
 import type { Look, Looks } from '../../drawing/look.js';
 import { runLookOf } from '../../drawing/run-look.js';
 import type { TextBlock, TextLine, TextRun } from '../../library/text/layout.js';
+import { NODE_FONT } from '../../library/text/font.js';
 import { PLAIN } from '../../library/text/spans.js';
 import { isLink } from '../../records/links.js';
 import { append, write } from './dom.js';
+import { expectWidth } from './font-watch.js';
 
 /** The layout has broken the lines, and nothing that the page's text inherits may change their width or look. */
 export const textViewStyles = css`
@@ -43,7 +45,13 @@ export const textViewStyles = css`
   }
 `;
 
-function appendRun(parent: HTMLElement, { text, font, format }: TextRun, line: TextLine, look: Look, looks: Looks): void {
+function appendRun(
+  parent: HTMLElement,
+  { text, font, format }: TextRun,
+  line: TextLine,
+  look: Look,
+  looks: Looks,
+): void {
   const { color, background, decoration } = runLookOf(format, look, looks);
   const link = isLink(format.link) && format.link;
   const element = append(parent, link ? 'a' : 'span');
@@ -70,6 +78,7 @@ export function writeLines(label: HTMLElement, block: TextBlock | undefined, loo
   const dir = first?.rtl ? 'rtl' : 'ltr';
   if (label.dir !== dir) label.dir = dir;
   label.classList.toggle('formatted', formatted);
+  expectWidth(label, look.fontFamily === NODE_FONT.fontFamily ? undefined : block?.width);
   if (!block || (lines.length === 1 && !formatted && block.scale === 1)) {
     // Keeping the text node is cheaper than replacing it.
     const node = label.firstChild;
