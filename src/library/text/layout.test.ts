@@ -1,13 +1,12 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { createRequire } from 'node:module';
+import { LineBreaker } from 'linebreak';
 import { breaksOf } from './breaks.js';
 import { isRightToLeft } from './direction.js';
 import { estimateText } from './estimate.js';
 import { layOutText, type TextRoom } from './layout.js';
 
-const LineBreaker = createRequire(import.meta.url)('linebreak');
 const FONT = { fontSize: 10, fontWeight: 'normal', fontFamily: 'Arial', lineHeight: 2 };
 const ROOM: TextRoom = {
   x: 0,
