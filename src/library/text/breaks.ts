@@ -40,6 +40,18 @@ function classOf(character: string): Class {
   return /^[a-z]$/i.test(character) ? 'letter' : (CLASSES.find(([, test]) => test.test(character))?.[0] ?? 'letter');
 }
 
+/** Some characters act by their neighbours: a quotation mark that opens or closes, and a sign that starts a word. */
+function classBetween(previous: string, character: string, next: string): Class {
+  const own = classOf(character);
+  if (own !== 'quote' && own !== 'hyphen' && own !== 'stop') return own;
+  const [before, after] = [classOf(previous), classOf(next)];
+  if (own === 'hyphen') return before === 'space' && after === 'letter' ? 'letter' : own;
+  if (own === 'stop') return before === 'space' && after === 'digit' ? 'digit' : own;
+  const amongIdeographs = /ideograph|close/.test(before) && after === 'ideograph';
+  if (/\p{Pi}/u.test(character) && (before === 'space' || amongIdeographs)) return 'open';
+  return /\p{Pf}/u.test(character) && (after === 'space' || amongIdeographs) ? 'close' : own;
+}
+
 /** `before` is the last class that is no space, and `character` is the one of the class `after`. */
 function mayBreak(before: Class, spaced: boolean, after: Class, character: string): boolean {
   if (after === 'space' || after === 'zeroWidth') return false;
@@ -63,8 +75,9 @@ export function breaksOf(paragraph: string): number[] {
   let spaced = false;
   let offset = 0;
   let wordStarts: Set<number> | undefined;
-  for (const character of graphemesOf(paragraph)) {
-    const after = classOf(character);
+  const characters = graphemesOf(paragraph);
+  for (const [i, character] of characters.entries()) {
+    const after = classBetween(characters[i - 1] ?? ' ', character, characters[i + 1] ?? ' ');
     if (before === 'unspaced' && after === before && !spaced) {
       words ??= new Intl.Segmenter(undefined, { granularity: 'word' });
       wordStarts ??= new Set(Array.from(words.segment(paragraph), ({ index }) => index));

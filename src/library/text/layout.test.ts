@@ -77,6 +77,7 @@ it("finds the breaks that a full implementation of Unicode's algorithm finds", (
     'Bonjour\xa0! « Ça va ? » non\u2011stop zero\u200bwidth Ver\xadsi\xadche\xadrung ¿Qué tal?',
     'ちょっとチェックしてください。「サーバー」エラー（重大）が100％発生、人々はAPIを使う！',
     '这是一个很长的中文标签，需要《自动》换行：好吗？ 한국어 문장입니다.',
+    '他说“你好”就走了 it’s “so” -v .5 l’été',
     'שלום, עולם! مرحبا، كيف حالك؟ done🎉🎉now 👩‍👩‍👧‍👦🇳🇿🇫🇷',
   ]) {
     const breaker = new LineBreaker(text);
