@@ -2,7 +2,6 @@ import { tidy, type Point } from '../geometry/point.js';
 import { centreOf, containsRect, inflate, type Rect } from '../geometry/rect.js';
 import { createNode, newId, type NodeInit } from '../model/create.js';
 import { roleOf } from '../model/structure.js';
-import { settleInContainers } from './containers.js';
 import { spokenName } from './describe.js';
 import type { Editor } from './editor.js';
 import { visibleNodesIn } from './items.js';
@@ -44,7 +43,7 @@ export function addNode(editor: Editor, init: NodeInit, centre?: Point): string 
       if (roleOf(diagram, node) === 'container') {
         diagram.update(id, { z: diagram.nodesIn(node).reduce((z, other) => Math.min(z, other.z - 1), node.z) });
       }
-      settleInContainers(editor, [id]);
+      editor.placed([id]);
     });
     const node = added && diagram.getNode(id);
     if (!node) return undefined;

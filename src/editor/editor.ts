@@ -3,12 +3,16 @@ import type { Rect } from '../geometry/rect.js';
 import type { PathFinder } from '../library/lines/types.js';
 import { Listeners } from '../library/listeners.js';
 import type { End, ItemRecord } from '../records/records.js';
-import type { Change, ChangeSet } from '../model/change.js';
+import { netChanges, type Change, type ChangeSet } from '../model/change.js';
+import { DiagramError } from '../records/error.js';
 import { Diagram } from '../model/diagram.js';
 import { RouteCache } from '../routing/route-cache.js';
+import type { Feature } from './extension.js';
+import { Extensions } from './extensions.js';
+import { drafting } from './gestures/drafting.js';
 import type { Feedback } from './feedback.js';
 import type { Gesture, PointerInput } from './gestures/gesture.js';
-import { DEFAULT_SETTINGS, type Feature, type Settings } from './settings.js';
+import { DEFAULT_SETTINGS, isEnabledIn, type Feature as FeatureName, type Settings } from './settings.js';
 import { EDITOR_STRINGS, fill, type StringKey, type Values } from './strings.js';
 import { MAX_ZOOM, MIN_ZOOM, visibleArea, type Size, type Viewport } from './viewport.js';
 
@@ -25,12 +29,39 @@ export interface Outcome {
   viewport: boolean;
 }
 
+/** Items that are being dragged, or have been dropped. */
+export interface Drop {
+  /** The dragged items, without their contents. */
+  readonly ids: string[];
+  /** The pointer, in diagram coordinates. */
+  readonly point: Point;
+  /** The id of the node or line under the pointer, other than those dragged; null on empty space. */
+  readonly target: string | null;
+}
+
+/** Where the user has let go of a new line. */
+export interface ConnectEnd {
+  /** Where the line was started. */
+  readonly from: End;
+  /** The pointer, in diagram coordinates. */
+  readonly point: Point;
+  /** What it was let go on, even if that refused it; null on empty space. */
+  readonly target: End | null;
+}
+
+/** A built-in feature: an extension that is handed the editor, as it has to work without a page. */
+export type BuiltIn = Feature<Editor>;
+
 /** What the editor needs from the page. */
 export interface EditorHost {
   acted(outcome: Outcome): void;
   /** `id` is that of the connection whose end is moved, or null for a new one. */
   mayConnect(from: End, to: End, id: string | null): boolean;
   mayDelete(ids: string[]): boolean;
+  dragged(drop: Drop): void;
+  /** Called within the edit, so that the page's own edits join it. So is `connectEnded`. */
+  mayDrop(drop: Drop): boolean;
+  connectEnded(end: ConnectEnd): void;
   announce(text: string): void;
   reportError(error: unknown): void;
   /** `caption` is an index into a connection's `labels`, or -1 for `label`. */
@@ -40,11 +71,15 @@ export interface EditorHost {
   readClipboard(use: (text: string) => void): void;
 }
 
+/** A filter's answer, which the user is told and which is no fault of the page. */
+class Refusal extends DiagramError {}
+
 const USER_ORIGINS = new Set(['user', 'undo', 'redo']);
 
 /** One view's state on a diagram: selection, viewport, settings and the running gesture. Behaviour lives elsewhere. */
 export class Editor {
   readonly host: EditorHost;
+  readonly extensions: Extensions = new Extensions(this, () => this.#listeners.emit('settings'));
   /** Handles are larger after a touch. */
   coarse = false;
   /** The node whose connections the keyboard is walking through. */
@@ -148,7 +183,7 @@ export class Editor {
   set settings(settings: Settings) {
     if (settings.readonly && !this.#settings.readonly) this.cancelGesture();
     this.#settings = settings;
-    this.#listeners.emit('settings');
+    this.extensions.refresh();
   }
 
   get hover(): string | undefined {
@@ -204,12 +239,17 @@ export class Editor {
     this.#stops = this.#routes = this.#hover = undefined;
   }
 
-  has(feature: Feature): boolean {
+  has(feature: FeatureName): boolean {
     return !this.#settings.disabled.has(feature);
   }
 
+  /** Whether `enable` has switched on a feature that is off by default. */
+  enabled(feature: string): boolean {
+    return isEnabledIn(this.#settings, feature);
+  }
+
   /** Whether the user may change the diagram by this feature. */
-  may(feature: Feature): boolean {
+  may(feature: FeatureName): boolean {
     return !this.#settings.readonly && this.has(feature);
   }
 
@@ -235,27 +275,65 @@ export class Editor {
     }
   }
 
-  /** Makes a user's edit as one undo step. Returns false, having reported why, if the diagram refuses it. */
+  /** Makes a user's edit as one undo step. Returns false, having told why, if the diagram or a filter refuses it. */
   edit(edit: () => void): boolean {
+    const diagram = this.#diagram;
+    // An edit within another is filtered with that one.
+    const whole = diagram.journal ? edit : () => this.filtered(edit);
     try {
-      this.act(() => this.#diagram.transact(edit, { origin: 'user' }));
+      this.act(() => diagram.transact(whole, { origin: 'user' }));
       return true;
     } catch (error) {
-      this.host.reportError(error);
+      if (error instanceof Refusal) this.say('say.refused', { reason: error.message });
+      else this.host.reportError(error);
       return false;
     }
   }
 
+  /** Runs an edit and then the extensions' filters, within a transaction or a draft. Throws if one refuses. */
+  filtered(edit: () => void): void {
+    const diagram = this.#diagram;
+    edit();
+    const reason = this.extensions.first('filter', ({ extension, host }) => {
+      const changes = netChanges([...diagram.journal!]);
+      // In a transaction of its own, so that a filter which fails leaves nothing behind.
+      const verdict = changes.length === 0 || diagram.transact(() => extension.filter!(changes, host));
+      return verdict === false ? this.string('reason.filtered') : typeof verdict === 'string' && verdict;
+    });
+    if (reason) throw new Refusal('edit-refused', reason);
+  }
+
+  /** Tells the extensions, within an edit, that these items have been moved, resized or added. */
+  placed(ids: readonly string[]): void {
+    this.extensions.collect('placed', ({ extension, host }) => void extension.placed!(ids, host));
+  }
+
   /** Takes the place of the running gesture, which has nothing left to undo. */
   startGesture(gesture: Gesture | undefined): void {
-    this.#gesture = gesture;
+    this.#gesture = !gesture?.edit ? gesture : this.#settings.readonly ? undefined : drafting(this, gesture);
     this.feedback = {};
+  }
+
+  /** As `startGesture`, for a drag: it scrolls at the edge unless it says otherwise. */
+  startDrag(gesture: Gesture | undefined): void {
+    this.startGesture(gesture);
+    const started = this.#gesture;
+    if (!started || started.scrolls !== undefined) return;
+    this.#gesture = {
+      subjects: started.subjects,
+      cursor: started.cursor,
+      scrolls: true,
+      move: (input) => started.move?.(input),
+      finish: () => started.finish?.(),
+      cancel: () => started.cancel?.(),
+    };
   }
 
   /** A gesture that fails, in a rule of the page for one, is cancelled. */
   moveGesture(input: PointerInput): void {
     try {
       this.#gesture?.move?.(input);
+      if (this.#gesture?.scrolls) this.#listeners.emit('feedback');
     } catch (error) {
       this.cancelGesture();
       this.host.reportError(error);
@@ -289,6 +367,8 @@ export class Editor {
     this.#gesture = undefined;
     try {
       gesture[how]?.();
+    } catch (error) {
+      this.host.reportError(error);
     } finally {
       // Last, as committing a draft may run its edit, and with it set the feedback, once more.
       if (!this.#gesture) this.feedback = {};

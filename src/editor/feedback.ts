@@ -2,7 +2,7 @@ import type { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
 import type { ConnectionRecord, End } from '../records/records.js';
 
-export type Guide = readonly [Point, Point];
+export type Guide = readonly Point[];
 
 /** What a gesture shows besides its edit, in diagram coordinates. */
 export interface Feedback {

@@ -1,32 +1,22 @@
-import { captionsOf } from '../drawing/captions.js';
-import { distance, lerp, OUTWARD, type Point } from '../geometry/point.js';
-import { nearestStation, stationAt } from '../geometry/polyline.js';
-import { containsPoint, fromLocal, inflate, type Box } from '../geometry/rect.js';
-import { isConnection, isNode, type ConnectionRecord, type NodeRecord } from '../records/records.js';
+import { distance, type Point } from '../geometry/point.js';
+import { containsPoint, fromLocal, inflate, toLocal, type Box } from '../geometry/rect.js';
 import { connectionPointsOf } from '../model/node-geometry.js';
 import { isHidden, roleOf } from '../model/structure.js';
+import { isConnection, isNode, type ConnectionRecord, type NodeRecord } from '../records/records.js';
 import type { Route } from '../routing/route-cache.js';
 import type { Editor } from './editor.js';
+import type { Handle } from './extension.js';
 import { hitAt, nodesNear, reachOf } from './hit-test.js';
 import { editableNodes, isLocked } from './items.js';
-import { allowedFor, frameOf } from './transform.js';
+import { frameOf } from './transform.js';
 import { SKETCH_ZOOM } from './viewport.js';
 
-/** Something to grab. `at` is where it is drawn; `also` is a second place that catches a precise pointer. */
-export type Handle = { readonly at: Point; readonly also?: Point } & (
-  | { readonly kind: 'point'; readonly id: string; readonly name: string }
-  /** `dx` and `dy` are -1, 0 or 1: the sides of the frame that it moves. */
-  | { readonly kind: 'resize'; readonly dx: number; readonly dy: number; readonly rotation: number }
-  | { readonly kind: 'rotate' | 'delete' }
-  | { readonly kind: 'end'; readonly id: string; readonly which: 'from' | 'to' }
-  | { readonly kind: 'segment'; readonly id: string; readonly index: number; readonly vertical: boolean }
-  /** A `bend` adds a waypoint before the one at `index`. */
-  | { readonly kind: 'waypoint' | 'bend'; readonly id: string; readonly index: number }
-);
+export type { Handle };
 
-/** Below this many pixels on screen, a node's points move outward so that it can still be grabbed. */
-const SMALL_NODE = 20;
-const SHORTEST_HANDLED_SEGMENT = 24;
+/** Below this many pixels on screen, a node's handles move outward so that it can still be grabbed. */
+export const SMALL_NODE = 20;
+/** Handles on a node's border reach at most this share of its size into it. The rest is for dragging the node. */
+const BORDER_SHARE = 0.2;
 
 /** The frame stands off the nodes, which leaves their connection points within reach. */
 export function framePadding({ coarse, viewport }: Editor): number {
@@ -49,138 +39,76 @@ export function selectionFrame(editor: Editor): { nodes: NodeRecord[]; frame: Bo
   return known;
 }
 
-function screenSize({ viewport }: Editor, { width, height }: Box): number {
+/** The shorter side, in screen pixels. */
+export function screenSize({ viewport }: Editor, { width, height }: Box): number {
   return Math.min(width, height) * viewport.zoom;
 }
 
-function pointHandles(editor: Editor, node: NodeRecord): Handle[] {
-  const { diagram } = editor;
-  if (!editor.may('connect') || diagram.library.nodeTypes.get(node.type)?.rules?.canStart === false) return [];
-  const out = screenSize(editor, node) < SMALL_NODE * (editor.coarse ? 2 : 1) ? framePadding(editor) : 0;
-  return connectionPointsOf(node, diagram).map(({ name, side, x, y }) => ({
-    kind: 'point',
-    id: node.id,
-    name,
-    at: { x: x + OUTWARD[side].x * out, y: y + OUTWARD[side].y * out },
-    also: screenSize(editor, node) >= SMALL_NODE / 2 ? { x, y } : undefined,
-  }));
-}
-
-function frameHandles(editor: Editor): Handle[] {
-  if (editor.settings.readonly) return [];
+/** The selection's frame, if it is to have handles. */
+export function handledFrame(editor: Editor): { nodes: NodeRecord[]; frame: Box } | undefined {
+  if (editor.settings.readonly) return undefined;
   const { nodes, frame } = selectionFrame(editor);
   const { zoom } = editor.viewport;
   // Zoomed out, the handles of a speck would cover its neighbours.
-  if (!frame || (zoom < 0.5 && Math.max(frame.width, frame.height) * zoom < SMALL_NODE)) return [];
-  const padding = framePadding(editor);
-  const place = (dx: number, dy: number, out: number): Point =>
-    fromLocal(frame, { x: (frame.width * (dx + 1)) / 2 + dx * out, y: (frame.height * (dy + 1)) / 2 + dy * out });
-  const handles: Handle[] = [];
-  if (editor.has('resize') && allowedFor(editor.diagram, nodes, 'resizable')) {
-    const cornersOnly = nodes.length === 1 && screenSize(editor, frame) < SMALL_NODE * (editor.coarse ? 2 : 1);
-    for (const dy of [-1, 0, 1]) {
-      for (const dx of [-1, 0, 1]) {
-        if (dx * dy === 0 && (cornersOnly || dx === dy)) continue;
-        const also = dx * dy !== 0 && !cornersOnly ? place(dx, dy, 0) : undefined;
-        handles.push({ kind: 'resize', dx, dy, rotation: frame.rotation, at: place(dx, dy, padding), also });
-      }
-    }
-  }
-  const beyond = padding + (editor.coarse ? 40 : 22) / zoom;
-  // These two go to another side where they would be out of view.
-  const inView = (...places: Point[]): Point =>
-    places.find((at) => containsPoint(inflate(editor.visibleArea, -8 / zoom), at)) ?? places[0];
-  if (editor.has('rotate') && allowedFor(editor.diagram, nodes, 'rotatable')) {
-    handles.push({ kind: 'rotate', at: inView(place(0, -1, beyond), place(0, 1, beyond)) });
-  }
-  // A finger has no Delete key.
-  if (editor.coarse && editor.has('delete')) {
-    const corners = [-1, 1].flatMap((dy) => [1, -1].map((dx) => place(dx, dy, beyond * 0.85)));
-    handles.push({ kind: 'delete', at: inView(...corners) });
-  }
-  return handles;
+  return frame && (zoom >= 0.5 || Math.max(frame.width, frame.height) * zoom >= SMALL_NODE) ? { nodes, frame } : undefined;
 }
 
-export function isElbow({ diagram }: Editor, connection: ConnectionRecord): boolean {
-  return (diagram.library.lineTypes.get(connection.lineType)?.pathFinder ?? 'elbow') === 'elbow';
+/** A side or corner of a frame, `out` beyond it. `dx` and `dy` are -1, 0 or 1. */
+export function placeOn(frame: Box, dx: number, dy: number, out: number): Point {
+  return fromLocal(frame, { x: (frame.width * (dx + 1)) / 2 + dx * out, y: (frame.height * (dy + 1)) / 2 + dy * out });
 }
 
-function routeHandles(editor: Editor, connection: ConnectionRecord, route: Route): Handle[] {
-  const { id, waypoints } = connection;
-  const captions = captionsOf(connection, route);
-  const clear = (point: Point): boolean => captions.every(({ box }) => !containsPoint(inflate(box, 6), point));
-  const elbow = isElbow(editor, connection);
-  const corners = elbow ? route.points : [route.points[0], ...waypoints, route.points.at(-1)!];
-  const handles: Handle[] = elbow ? [] : waypoints.map((at, index) => ({ kind: 'waypoint', id, index, at }));
-  for (let index = 0; index < corners.length - 1; index++) {
-    const [a, b] = [corners[index], corners[index + 1]];
-    if (distance(a, b) * editor.viewport.zoom < SHORTEST_HANDLED_SEGMENT) continue;
-    const along = (share: number): Point => {
-      if (!route.curve) return lerp(a, b, share);
-      const [start, end] = [a, b].map((corner) => nearestStation(route.trace, corner).at);
-      return stationAt(route.trace, start + (end - start) * share).point;
-    };
-    const at = [0.5, 0.25, 0.75].map(along).find(clear);
-    const vertical = Math.abs(a.x - b.x) < Math.abs(a.y - b.y);
-    if (at) handles.push(elbow ? { kind: 'segment', id, index, at, vertical } : { kind: 'bend', id, index, at });
-  }
-  return handles;
+export function isInView({ visibleArea, viewport }: Editor, point: Point): boolean {
+  return containsPoint(inflate(visibleArea, -8 / viewport.zoom), point);
 }
 
-function connectionHandles(editor: Editor, connection: ConnectionRecord): Handle[] {
-  const { id } = connection;
-  const sketched = editor.viewport.zoom < SKETCH_ZOOM && !editor.selection.has(id);
-  const route = sketched ? editor.routes.peek(id) : editor.routes.routeOf(id);
-  if (!route || isLocked(editor.diagram, connection)) return [];
-  const [start, end] = [route.points[0], route.points.at(-1)!];
-  // The handles of a line this short on screen would cover the nodes at its ends.
-  if (editor.viewport.zoom < 0.25 && distance(start, end) * editor.viewport.zoom < SMALL_NODE) return [];
-  const handles = editor.may('reroute') ? routeHandles(editor, connection, route) : [];
-  if (editor.may('reconnect')) {
-    handles.unshift({ kind: 'end', id, which: 'from', at: start }, { kind: 'end', id, which: 'to', at: end });
-  }
-  if (editor.coarse && editor.may('delete') && editor.selection.has(id)) {
-    const { x, y } = stationAt(route.trace, 0.5).point;
-    const out = 2 * framePadding(editor);
-    handles.push({ kind: 'delete', at: { x: x + out, y: y - out } });
-  }
-  return handles;
+/** The selected line and the one under the pointer, if they are to have handles. */
+export function handledLines(editor: Editor): { line: ConnectionRecord; route: Route }[] {
+  const { diagram, routes, sole, selection, viewport, settings } = editor;
+  if (settings.readonly) return [];
+  return [...new Set([sole, diagram.get(editor.hover ?? '')])].filter(isConnection).flatMap((line) => {
+    if (isHidden(diagram, line) || isLocked(diagram, line)) return [];
+    const route = viewport.zoom < SKETCH_ZOOM && !selection.has(line.id) ? routes.peek(line.id) : routes.routeOf(line.id);
+    if (!route) return [];
+    // The handles of a line this short on screen would cover the nodes at its ends.
+    const speck = viewport.zoom < 0.25 && distance(route.points[0], route.points.at(-1)!) * viewport.zoom < SMALL_NODE;
+    return speck ? [] : [{ line, route }];
+  });
 }
 
 /** Every handle on show, those that win a tie first. */
 export function handlesOf(editor: Editor): Handle[] {
-  const { diagram, sole } = editor;
-  const hovered = diagram.get(editor.hover ?? '');
-  // A finger cannot hover, so the selected node shows its points.
-  const pointed = isNode(hovered) ? hovered : editor.coarse && isNode(sole) ? sole : undefined;
-  return [
-    ...[...new Set([sole, hovered])]
-      .filter(isConnection)
-      .flatMap((line) => (isHidden(diagram, line) ? [] : connectionHandles(editor, line))),
-    ...(pointed && roleOf(diagram, pointed) !== 'group' ? pointHandles(editor, pointed) : []),
-    ...frameHandles(editor),
-  ];
+  return editor.extensions.collect('handles', ({ extension, host }) =>
+    extension.handles!(host)?.filter(({ at }) => Number.isFinite(at.x + at.y)),
+  );
+}
+
+function isOnBody(node: NodeRecord, point: Point): boolean {
+  const border = Math.min(node.width, node.height) * BORDER_SHARE;
+  return containsPoint(inflate({ ...node, x: 0, y: 0 }, -border), toLocal(node, point));
 }
 
 export function handleAt(editor: Editor, point: Point): Handle | undefined {
+  const { diagram, sole, coarse, viewport } = editor;
+  const bodies = [sole, diagram.get(editor.hover ?? '')]
+    .filter(isNode)
+    .filter((node) => node.width * node.height > 0 && isOnBody(node, point));
+  const usual = coarse ? 22 : reachOf(editor) * viewport.zoom;
   let best: Handle | undefined;
-  let least = editor.coarse ? 22 / editor.viewport.zoom : reachOf(editor);
+  let least = Infinity;
   for (const handle of handlesOf(editor)) {
-    let gap = Math.min(distance(handle.at, point), handle.also ? 2 * distance(handle.also, point) : Infinity);
-    // A point's reach shrinks with its node, whose middle has to stay free for dragging.
-    if (handle.kind === 'point') {
-      const size = screenSize(editor, editor.diagram.getNode(handle.id)!);
-      if (gap * editor.viewport.zoom > Math.max(size / 3, editor.coarse ? 16 : 6)) gap = Infinity;
-    }
-    if (gap < least) [best, least] = [handle, gap];
+    const { at, also, width = 0, reach = Math.max(usual, width / 2) } = handle;
+    const gap = Math.min(distance(at, point), also ? 2 * distance(also, point) : Infinity) * viewport.zoom;
+    if (gap >= reach || gap >= least) continue;
+    if (bodies.every((node) => isOnBody(node, at) || (also && isOnBody(node, also)))) [best, least] = [handle, gap];
   }
   return best;
 }
 
 /** The item to show handles for: the same while the pointer is on one of them, else the one at or beside the pointer. */
 export function hoverAt(editor: Editor, point: Point): string | undefined {
-  const handle = handleAt(editor, point);
-  if (handle && 'id' in handle) return handle.id;
+  const own = handleAt(editor, point)?.id;
+  if (own !== undefined) return own;
   const hit = hitAt(editor, point)?.item;
   const reach = reachOf(editor);
   const beside = nodesNear(editor, point, reach).find(

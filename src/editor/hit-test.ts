@@ -51,11 +51,11 @@ function gapTo({ diagram: { library } }: Editor, node: NodeRecord, point: Point)
 }
 
 /** The frontmost node whose outline or stroke is at a point, or else the nearest that the pointer narrowly misses. */
-export function nodeAt(editor: Editor, point: Point): NodeRecord | undefined {
+export function nodeAt(editor: Editor, point: Point, accept: (node: NodeRecord) => boolean = () => true): NodeRecord | undefined {
   const reach = reachOf(editor) / 2;
   let nearest: NodeRecord | undefined;
   let least = reach;
-  for (const node of nodesNear(editor, point, Math.max(reach, LABEL_REACH))) {
+  for (const node of nodesNear(editor, point, Math.max(reach, LABEL_REACH)).filter(accept)) {
     const gap = gapTo(editor, node, point);
     if (gap <= Math.min(reach, STROKE_REACH)) return node;
     if (gap < least) [nearest, least] = [node, gap];
@@ -141,4 +141,15 @@ export function selectableChain({ diagram, selection }: Editor, item: ItemRecord
     if (selected) for (const ancestor of ancestorsOf(diagram, selected)) entered.add(ancestor.id);
   }
   return [...groups.filter(({ id }) => !entered.has(id) || selection.has(id)).reverse(), item];
+}
+
+/** Whether no item, other than a container's floor, can be pressed within so many screen pixels of a point. */
+export function isClearAround(editor: Editor, point: Point, pixels: number): boolean {
+  const radius = pixels / editor.viewport.zoom;
+  const nodes = nodesNear(editor, point, radius + LABEL_REACH).filter((node) => !isOnFloor(editor, node, point));
+  if (nodes.some((node) => gapTo(editor, node, point) <= radius + reachOf(editor) / 2)) return false;
+  const lines = connectionsNear(editor, point, Math.min(radius, LABEL_REACH));
+  if (lines.some(({ id }) => nearestStation(routeShown(editor, id).trace, point).distance <= radius)) return false;
+  const { x, y } = point;
+  return [-radius, 0, radius].every((by) => !captionAt(editor, { x: x + by, y }) && !captionAt(editor, { x, y: y + by }));
 }

@@ -1,9 +1,10 @@
 import type { Point } from '../geometry/point.js';
 import { boundsOf, enclose, type Rect } from '../geometry/rect.js';
-import { isConnection, isNode, type ItemRecord, type NodeRecord } from '../records/records.js';
+import { isConnection, isNode, targetOf, type ConnectionRecord, type ItemRecord, type NodeRecord } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { ancestorsOf, isHidden, roleOf } from '../model/structure.js';
 import type { Editor } from './editor.js';
+import type { Press } from './gestures/gesture.js';
 
 /** Locking a group locks its members. What lies in a locked container stays free. */
 export function isLocked(diagram: Diagram, record: ItemRecord): boolean {
@@ -19,6 +20,31 @@ export function groupsAround(diagram: Diagram, item: ItemRecord): NodeRecord[] {
 export function outermost<Item extends ItemRecord>(diagram: Diagram, items: readonly Item[]): Item[] {
   const ids = new Set(idsOf(items));
   return items.filter((item) => !isNode(item) || !ancestorsOf(diagram, item).some(({ id }) => ids.has(id)));
+}
+
+/** As `outermost`, and without the lines that run wholly inside one of the nodes. */
+export function topItems(diagram: Diagram, items: readonly ItemRecord[]): ItemRecord[] {
+  const tops = outermost(diagram, items);
+  const ids = new Set(idsOf(tops));
+  const holderOf = (id: string | undefined): string | undefined => {
+    const item = diagram.get(id ?? '');
+    if (isNode(item)) return ancestorsOf(diagram, item).find((ancestor) => ids.has(ancestor.id))?.id;
+    const start = item && holderOf(targetOf(item.from));
+    return start && start === holderOf(targetOf(item.to)) ? start : undefined;
+  };
+  return tops.filter((item) => isNode(item) || holderOf(item.id) === undefined);
+}
+
+/** The selected item, if it is the only one and has a label and data that the user may edit. */
+export function editableSole({ sole, diagram }: Editor): ItemRecord | undefined {
+  return sole && !isLocked(diagram, sole) && roleOf(diagram, sole) !== 'group' ? sole : undefined;
+}
+
+/** The pressed line, if a drag is to reshape it and not to move a larger selection. */
+export function lineDraggedAlone({ selection, settings }: Editor, press: Press): ConnectionRecord | undefined {
+  const { item, background } = press;
+  if (!isConnection(item) || background || settings.readonly) return undefined;
+  return selection.size === 1 || !selection.has(item.id) ? item : undefined;
 }
 
 export function idsOf(items: readonly ItemRecord[]): string[] {

@@ -39,6 +39,8 @@ export interface Settings {
   readonly readonly: boolean;
   /** Features and commands that are switched off. */
   readonly disabled: ReadonlySet<string>;
+  /** Features that are off by default and have been switched on, or `all`. */
+  readonly enabled: ReadonlySet<string>;
   /** The snap step along each axis; 0 is off. */
   readonly grid: Point;
   /** The line type of new connections, unless the node's type has its own. */
@@ -49,7 +51,12 @@ export interface Settings {
 export const DEFAULT_SETTINGS: Settings = {
   readonly: false,
   disabled: new Set(),
+  enabled: new Set(),
   grid: { x: 0, y: 0 },
   lineType: undefined,
   strings: {},
 };
+
+export function isEnabledIn({ enabled, disabled }: Settings, feature: string): boolean {
+  return (enabled.has('all') || enabled.has(feature)) && !disabled.has(feature);
+}

@@ -1,13 +1,7 @@
-import { distance, type Point } from '../geometry/point.js';
-import { boundsOf, centreOf, inflate, type Rect } from '../geometry/rect.js';
-import { ancestorsOf, roleOf } from '../model/structure.js';
+import type { Point } from '../geometry/point.js';
+import type { Rect } from '../geometry/rect.js';
 import type { Editor } from './editor.js';
 import type { Guide } from './feedback.js';
-import { visibleNodesIn } from './items.js';
-
-const GUIDE_PULL = 4;
-const MOST_NEIGHBOURS = 200;
-const NEIGHBOURHOOD = 1500;
 
 export function snapTo(value: number, step: number): number {
   return step > 0 ? Math.round(value / step) * step : value;
@@ -17,53 +11,11 @@ export function snapToGrid({ settings: { grid } }: Editor, { x, y }: Point): Poi
   return { x: snapTo(x, grid.x), y: snapTo(y, grid.y) };
 }
 
-/** The start, middle and end of a rectangle along an axis. */
-function marksOf(rect: Rect, axis: 'x' | 'y'): number[] {
-  const length = axis === 'x' ? rect.width : rect.height;
-  return [rect[axis] + length / 2, rect[axis], rect[axis] + length];
-}
-
-function neighboursOf(editor: Editor, rect: Rect, moving: ReadonlySet<string>): Rect[] {
-  const { diagram, visibleArea } = editor;
-  const centre = centreOf(rect);
-  const area = diagram.hasMoreNodesIn(visibleArea, MOST_NEIGHBOURS * 2)
-    ? inflate({ ...centre, width: 0, height: 0 }, NEIGHBOURHOOD)
-    : visibleArea;
-  return visibleNodesIn(diagram, area)
-    .filter((node) => roleOf(diagram, node) !== 'group')
-    .filter((node) => ![node, ...ancestorsOf(diagram, node)].some(({ id }) => moving.has(id)))
-    .map(boundsOf)
-    .sort((a, b) => distance(a, centre) - distance(b, centre))
-    .slice(0, MOST_NEIGHBOURS);
-}
-
-function guidesAlong(rect: Rect, neighbours: readonly Rect[], axis: 'x' | 'y'): Guide[] {
-  const across = axis === 'x' ? 'y' : 'x';
-  return marksOf(rect, axis).flatMap((mark): Guide[] => {
-    const aligned = neighbours.filter((other) => marksOf(other, axis).some((own) => Math.abs(own - mark) < 0.01));
-    if (aligned.length === 0) return [];
-    const reach = [rect, ...aligned].flatMap((each) => marksOf(each, across));
-    const at = (value: number): Point => (axis === 'x' ? { x: mark, y: value } : { x: value, y: mark });
-    return [[at(Math.min(...reach)), at(Math.max(...reach))]];
-  });
-}
-
-/** Where a moved rectangle lands: on the grid along an axis that has one, else in line with a neighbour if one is near. */
-export function snapRect(editor: Editor, rect: Rect, moving: ReadonlySet<string>): Point & { guides: Guide[] } {
-  const neighbours = editor.has('guides') ? neighboursOf(editor, rect, moving) : [];
-  const along = (axis: 'x' | 'y'): number => {
-    const step = editor.settings.grid[axis];
-    if (step > 0) return snapTo(rect[axis], step);
-    // Zoomed far out, something is always within a few pixels.
-    const pull = GUIDE_PULL / Math.max(editor.viewport.zoom, 0.5);
-    let shift = Infinity;
-    for (const own of marksOf(rect, axis)) {
-      for (const other of neighbours) {
-        for (const mark of marksOf(other, axis)) if (Math.abs(mark - own) < Math.abs(shift)) shift = mark - own;
-      }
-    }
-    return rect[axis] + (Math.abs(shift) <= pull ? shift : 0);
-  };
-  const landed = { x: along('x'), y: along('y'), width: rect.width, height: rect.height };
-  return { ...landed, guides: [...guidesAlong(landed, neighbours, 'x'), ...guidesAlong(landed, neighbours, 'y')] };
+/** Where a moved rectangle lands: on the grid along an axis that has one, else where an extension pulls it. */
+export function snapRect(editor: Editor, rect: Rect, moving: ReadonlySet<string>): Point & { guides: readonly Guide[] } {
+  const { grid } = editor.settings;
+  const box = { ...snapToGrid(editor, rect), width: rect.width, height: rect.height };
+  const pulled = editor.extensions.first('snap', ({ extension, host }) => extension.snap!(box, moving, host));
+  const along = (axis: 'x' | 'y'): number => (grid[axis] > 0 || !pulled ? box[axis] : pulled[axis]);
+  return { x: along('x'), y: along('y'), guides: pulled?.guides ?? [] };
 }

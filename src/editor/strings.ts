@@ -24,6 +24,8 @@ export const EDITOR_STRINGS = {
   'say.connect-target': 'Connect to {name}? Enter connects, arrow keys or N choose another, Escape cancels.',
   'say.connected': 'Connected {from} to {to}.',
   'say.refused': 'Not allowed: {reason}.',
+  'reason.filtered': 'this change is not permitted',
+  'menu.name': 'Actions',
   'say.cancelled': 'Cancelled.',
   'say.done': '{command}: done.',
   'dialog.title': 'Edit {name}',

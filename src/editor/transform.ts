@@ -3,8 +3,7 @@ import { boundsOf, centreOf, enclose, fromLocal, toLocal, type Box } from '../ge
 import { isNode, type NodeRecord } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { fitGroupsAround, mapPlaces } from '../model/move.js';
-import { roleOf, withContents } from '../model/structure.js';
-import { settleInContainers } from './containers.js';
+import { itemsWithin, roleOf, withContents } from '../model/structure.js';
 import type { Editor } from './editor.js';
 import { idsOf } from './items.js';
 
@@ -41,6 +40,13 @@ function reshape(
   fitGroupsAround(diagram, ids);
 }
 
+/** Whether the nodes can only be scaled evenly: stretching one that is at a slant to the frame would shear it. */
+export function mustKeepRatio(diagram: Diagram, nodes: readonly NodeRecord[]): boolean {
+  if (nodes.length === 1 && roleOf(diagram, nodes[0]) !== 'group') return false;
+  const { rotation } = frameOf(nodes)!;
+  return itemsWithin(diagram, idsOf(nodes)).some((item) => isNode(item) && tidy(item.rotation - rotation) % 90 !== 0);
+}
+
 /** Stretches nodes as their frame goes from one box to another. A container resized alone moves no child. */
 export function resizeNodes(editor: Editor, nodes: readonly NodeRecord[], from: Box, to: Box): void {
   const { diagram } = editor;
@@ -53,7 +59,7 @@ export function resizeNodes(editor: Editor, nodes: readonly NodeRecord[], from: 
       () => centreOf(to),
       () => size,
     );
-    if (roleOf(diagram, nodes[0])) settleInContainers(editor, idsOf(diagram.childrenOf(ids[0])));
+    if (roleOf(diagram, nodes[0])) editor.placed(idsOf(diagram.childrenOf(ids[0])));
     return;
   }
   const scaleX = from.width ? to.width / from.width : 1;
@@ -71,7 +77,7 @@ export function resizeNodes(editor: Editor, nodes: readonly NodeRecord[], from: 
       height: node.height * Math.hypot(sin * scaleX, cos * scaleY),
     };
   });
-  settleInContainers(editor, ids);
+  editor.placed(ids);
 }
 
 export function rotateNodes(editor: Editor, nodes: readonly NodeRecord[], pivot: Point, degrees: number): void {
@@ -86,7 +92,7 @@ export function rotateNodes(editor: Editor, nodes: readonly NodeRecord[], pivot:
         ? {}
         : { rotation: tidy((((node.rotation + degrees) % 360) + 360) % 360) % 360 },
   );
-  if (nodes.length > 1) settleInContainers(editor, idsOf(nodes));
+  if (nodes.length > 1) editor.placed(idsOf(nodes));
 }
 
 /** Whether the type of any of the nodes permits the change. */

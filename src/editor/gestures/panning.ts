@@ -9,6 +9,7 @@ export function panning(editor: Editor, start: Point): Gesture | undefined {
   const grabbed = fromScreen(before, start);
   return {
     cursor: 'grabbing',
+    scrolls: false,
     move: ({ screen }) => (editor.viewport = pinned(grabbed, screen, editor.viewport.zoom)),
     cancel: () => (editor.viewport = before),
   };

@@ -1,64 +1,36 @@
 import { distance, type Point } from '../../geometry/point.js';
-import { nearestStation } from '../../geometry/polyline.js';
-import { isConnection, isNode, type ConnectionRecord, type ItemRecord } from '../../records/records.js';
-import { deleteSelection } from '../commands/editing.js';
+import { roleOf } from '../../model/structure.js';
+import { isNode, type ItemRecord } from '../../records/records.js';
 import type { Editor } from '../editor.js';
-import { handleAt, isElbow, type Handle } from '../handles.js';
+import type { Handle } from '../extension.js';
+import { handleAt } from '../handles.js';
 import { hitAt, isOnFloor, selectableChain } from '../hit-test.js';
 import { isLocked } from '../items.js';
-import { banding } from './banding.js';
-import { connecting, newLine } from './connecting.js';
-import type { Gesture, PointerInput } from './gesture.js';
-import { moving } from './moving.js';
-import { panning } from './panning.js';
-import { draggingCaption, draggingSegment, draggingWaypoint } from './rerouting.js';
-import { resizeCursor, resizing } from './resizing.js';
-import { rotating } from './rotating.js';
+import { toScreen } from '../viewport.js';
+import type { Gesture, PointerInput, Press } from './gesture.js';
 
-function dragHandle(editor: Editor, handle: Handle, start: Point): Gesture | undefined {
-  switch (handle.kind) {
-    case 'point':
-      return connecting(editor, newLine(editor, { node: handle.id, point: handle.name }), 'to');
-    case 'end':
-      return connecting(editor, editor.diagram.getConnection(handle.id)!, handle.which);
-    case 'resize':
-      return resizing(editor, start, handle.dx, handle.dy);
-    case 'rotate':
-      return rotating(editor, start);
-    case 'segment':
-      return draggingSegment(editor, handle.id, handle.index, start);
-    case 'waypoint':
-    case 'bend':
-      return draggingWaypoint(editor, handle.id, handle.index, handle.kind === 'bend');
-    case 'delete':
-      return undefined;
-  }
-}
-
-function dragLine(
-  editor: Editor,
-  line: ConnectionRecord,
-  caption: number | undefined,
-  start: Point,
-): Gesture | undefined {
-  if (caption !== undefined) return editor.may('captions') ? draggingCaption(editor, line, caption, start) : undefined;
-  if ('x' in line.from && 'x' in line.to) return moving(editor, start, line);
-  if (!editor.may('reroute') || !isElbow(editor, line)) return undefined;
-  return draggingSegment(editor, line.id, nearestStation(editor.routes.routeOf(line.id)!.points, start).segment, start);
+/** How far a pointer moves, in screen pixels, before its press is a drag. */
+export function dragThreshold({ coarse }: Editor): number {
+  return coarse ? 8 : 3;
 }
 
 /** To a drag, a locked item and the floor of an unselected container are as good as empty space. */
-function isBackdrop(editor: Editor, item: ItemRecord, point: Point): boolean {
+function isBackground(editor: Editor, item: ItemRecord, point: Point): boolean {
   if (isLocked(editor.diagram, item)) return true;
   return isOnFloor(editor, item, point) && !editor.selection.has(item.id) && selectableChain(editor, item)[0] === item;
 }
 
+function pressAt(editor: Editor, input: PointerInput): Press {
+  const { item, caption } = hitAt(editor, input.point) ?? {};
+  return { ...input, item, caption, background: !item || isBackground(editor, item, input.point), touch: editor.coarse };
+}
+
 /** What a drag from the press becomes. It looks again, as the diagram may have changed since. */
-function dragFrom(editor: Editor, { point, screen }: PointerInput, adding: boolean): Gesture | undefined {
-  const { item, caption } = hitAt(editor, point) ?? {};
-  if (!item || isBackdrop(editor, item, point)) return banding(editor, point, adding) ?? panning(editor, screen);
-  const alone = editor.selection.size === 1 || !editor.selection.has(item.id);
-  return isConnection(item) && alone ? dragLine(editor, item, caption, point) : moving(editor, point, item);
+function dragFrom(editor: Editor, input: PointerInput, onHandle: boolean): Gesture | undefined {
+  const handle = onHandle ? handleAt(editor, input.point) : undefined;
+  if (onHandle && (!handle || handle.drag)) return handle?.drag!(input);
+  const press = pressAt(editor, input);
+  return editor.extensions.first('drag', ({ extension, host }) => extension.drag!(press, host));
 }
 
 /** Selects what is pressed, and returns what is left to do if the press turns out to be a click. */
@@ -75,47 +47,47 @@ function selectOnPress(editor: Editor, item: ItemRecord | undefined, toggling: b
   return () => editor.select([selection.size === 1 && inner ? inner.id : outer.id]);
 }
 
+/** What a plain click means: a node that a handle happens to lie over, else the handle's own item. */
+export function clickedItem(editor: Editor, point: Point, handle: Handle | undefined): ItemRecord | undefined {
+  const hit = hitAt(editor, point)?.item;
+  const own = editor.diagram.get(handle?.id ?? '');
+  return isNode(own) && isNode(hit) && !roleOf(editor.diagram, hit) ? hit : (own ?? hit);
+}
+
 /** The first state of a pointer that is down: a click, until it has moved far enough to be a drag. */
 export function pressing(editor: Editor, press: PointerInput): Gesture {
   const toggling = press.shift || press.command;
   const handle = handleAt(editor, press.point);
-  // A handle may lie over another item, which a plain click still selects.
-  const item = handle && 'id' in handle ? editor.diagram.get(handle.id) : hitAt(editor, press.point)?.item;
+  const item = clickedItem(editor, press.point, handle);
   const before = editor.selection;
   let click: (() => void) | undefined = () => selectOnPress(editor, item, toggling)?.();
-  if (handle?.kind === 'delete') click = () => deleteSelection(editor);
-  else if (!handle && item && !isBackdrop(editor, item, press.point)) click = selectOnPress(editor, item, toggling);
+  if (handle?.click) click = () => handle.click!();
+  else if (!handle && item && !isBackground(editor, item, press.point)) click = selectOnPress(editor, item, toggling);
   return {
     subjects: item && [item.id],
     move(input) {
-      if (distance(input.screen, press.screen) < (editor.coarse ? 8 : 3)) return;
-      const held = handle && handleAt(editor, press.point);
-      const drag = handle ? held && dragHandle(editor, held, press.point) : dragFrom(editor, press, toggling);
-      editor.startGesture(drag);
-      drag?.move?.(input);
+      if (distance(input.screen, press.screen) < dragThreshold(editor)) return;
+      editor.startDrag(dragFrom(editor, press, handle !== undefined));
+      editor.gesture?.move?.(input);
     },
     finish: click,
     cancel: () => editor.select(before),
   };
 }
 
-/** A double click or double tap: opens a node's dialog, or edits the label. */
+/** A double click or double tap: selects the item, and offers the press to the extensions. */
 export function activateAt(editor: Editor, point: Point): void {
-  const hit = hitAt(editor, point);
-  if (!hit || editor.settings.readonly || isLocked(editor.diagram, hit.item)) return;
-  const { item, caption = -1 } = hit;
-  if (editor.has('select')) editor.select([item.id]);
-  const hasDialog = isNode(item) && editor.diagram.library.nodeTypes.get(item.type)?.dialog;
-  if (hasDialog && editor.may('dialogs')) editor.host.openDialog(item.id);
-  else if (editor.may('labels')) editor.host.editLabel(item.id, caption);
+  const screen = toScreen(editor.viewport, point);
+  const press = pressAt(editor, { point, screen, shift: false, alt: false, command: false });
+  const { item } = press;
+  if (item && editor.may('select') && !isLocked(editor.diagram, item)) editor.select([item.id]);
+  editor.extensions.first('doubleClick', ({ extension, host }) => extension.doubleClick!(press, host));
 }
 
 export function cursorAt(editor: Editor, point: Point): string {
   const handle = handleAt(editor, point);
-  if (handle?.kind === 'resize') return resizeCursor(handle.dx, handle.dy, handle.rotation);
-  if (handle?.kind === 'segment') return handle.vertical ? 'ew-resize' : 'ns-resize';
-  if (handle) return handle.kind === 'point' ? 'crosshair' : 'grab';
+  if (handle) return handle.cursor ?? (handle.click ? 'pointer' : 'grab');
   const item = hitAt(editor, point)?.item;
-  if (!item || isBackdrop(editor, item, point)) return '';
+  if (!item || isBackground(editor, item, point)) return '';
   return isNode(item) && editor.may('move') ? 'move' : 'pointer';
 }

@@ -1,7 +1,8 @@
 import type { Point } from '../../geometry/point.js';
 import { Diagram } from '../../model/diagram.js';
-import { CommandRegistry } from '../commands/registry.js';
+import { CommandRegistry } from '../commands.js';
 import { Editor } from '../editor.js';
+import { builtInFeatures } from '../features/index.js';
 import type { PointerInput } from '../gestures/gesture.js';
 import { pressing } from '../gestures/pressing.js';
 import { hoverAt } from '../handles.js';
@@ -20,6 +21,9 @@ export class Rig {
     openDialog() {},
     mayConnect: () => true,
     mayDelete: () => true,
+    mayDrop: () => true,
+    dragged() {},
+    connectEnded() {},
     reportError: (error) => this.errors.push(error),
     writeClipboard: (text) => (this.clipboard = text),
     readClipboard: (use) => use(this.clipboard),
@@ -27,6 +31,7 @@ export class Rig {
   readonly commands = new CommandRegistry(this.editor);
 
   constructor(diagram = new Diagram()) {
+    this.editor.extensions.add(builtInFeatures, this.editor);
     this.editor.diagram = diagram;
     this.editor.size = { width: 800, height: 600 };
     this.editor.connect();
@@ -34,6 +39,10 @@ export class Rig {
 
   disable(...names: string[]): void {
     this.editor.settings = { ...this.editor.settings, disabled: new Set(names) };
+  }
+
+  enable(...names: string[]): void {
+    this.editor.settings = { ...this.editor.settings, enabled: new Set(names) };
   }
 
   down(point: Point, keys: Keys = {}): this {

@@ -1,6 +1,6 @@
 import { partsOf } from '../../drawing/parts.js';
 import type { Editor } from '../../editor/editor.js';
-import { hasBothEnds } from '../../editor/gestures/connecting.js';
+import { hasBothEnds } from '../../editor/features/connect/connecting.js';
 import { enclose, inflate, intersects, type Rect } from '../../geometry/rect.js';
 import { isNode, type ConnectionRecord, type ItemRecord } from '../../records/records.js';
 import { inPaintOrder, isHidden } from '../../model/structure.js';

@@ -1,6 +1,6 @@
 import { ContextConsumer, ContextProvider } from '@lit/context';
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
-import { CommandRegistry } from '../../editor/commands/registry.js';
+import { CommandRegistry } from '../../editor/commands.js';
 import { Editor } from '../../editor/editor.js';
 import { hitAt, selectableChain } from '../../editor/hit-test.js';
 import type { Strings } from '../../editor/strings.js';

@@ -1,19 +1,13 @@
-import { distance, OUTWARD, type Point } from '../../geometry/point.js';
+import type { Command } from '../extension.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { centreOf } from '../../geometry/rect.js';
 import { isConnection, isNode, targetOf, type ItemRecord, type NodeRecord } from '../../records/records.js';
 import { isHidden, roleOf } from '../../model/structure.js';
 import { describeItem, describeSelection } from '../describe.js';
+import { forEachArrow } from '../directions.js';
 import type { Editor } from '../editor.js';
 import { boundsOfItems } from '../items.js';
 import { revealing } from '../viewport.js';
-import type { Command, Commands } from './command.js';
-
-export const ARROWS: ReadonlyMap<string, Point> = new Map([
-  ['ArrowLeft', OUTWARD.left],
-  ['ArrowRight', OUTWARD.right],
-  ['ArrowUp', OUTWARD.top],
-  ['ArrowDown', OUTWARD.bottom],
-]);
 
 function leastBy(nodes: readonly NodeRecord[], cost: (centre: Point) => number): NodeRecord | undefined {
   let best: NodeRecord | undefined;
@@ -42,10 +36,9 @@ function shown<Item extends ItemRecord>({ diagram }: Editor, items: readonly Ite
   return items.filter((item) => !isHidden(diagram, item));
 }
 
-function walking(keys: string[], pick: (editor: Editor) => ItemRecord | undefined, extend = false): Command {
+function walking(keys: string[], pick: (editor: Editor) => ItemRecord | undefined, extend = false): Command<Editor> {
   return {
     keys,
-    feature: 'select',
     viewing: true,
     enabled: ({ diagram }) => diagram.size > 0,
     run(editor) {
@@ -101,18 +94,17 @@ function nextConnection(editor: Editor): ItemRecord | undefined {
   return lines[(lines.findIndex(({ id }) => id === item.id) + 1) % lines.length];
 }
 
-export function navigationCommands(): Commands {
-  const commands: Commands = {
+/** Commands that move the selection from item to item. */
+export function navigationCommands(): Record<string, Command<Editor>> {
+  return {
     'next-item': walking(['N'], (editor) => inSequence(editor, 1)),
     'previous-item': walking(['Shift+N'], (editor) => inSequence(editor, -1)),
     'follow-forward': walking(['F'], (editor) => along(editor, 'to')),
     'follow-back': walking(['B'], (editor) => along(editor, 'from')),
     'next-connection': walking(['L'], nextConnection),
+    ...forEachArrow((way, key, direction) => ({
+      [`select-${way}`]: walking([`Alt+${key}`], (editor) => toward(editor, direction, false)),
+      [`extend-${way}`]: walking([`Alt+Shift+${key}`], (editor) => toward(editor, direction, true), true),
+    })),
   };
-  for (const [key, direction] of ARROWS) {
-    const way = key.slice('Arrow'.length).toLowerCase();
-    commands[`select-${way}`] = walking([`Alt+${key}`], (editor) => toward(editor, direction, false));
-    commands[`extend-${way}`] = walking([`Alt+Shift+${key}`], (editor) => toward(editor, direction, true), true);
-  }
-  return commands;
 }

@@ -1,20 +1,18 @@
-import type { Point } from '../../geometry/point.js';
-import { boundsOf, centreOf, enclose, intersects } from '../../geometry/rect.js';
-import type { Library } from '../../library/library.js';
-import { isConnection, isNode, targetOf, type End, type ItemRecord } from '../../records/records.js';
-import { newId } from '../../model/create.js';
-import { Diagram } from '../../model/diagram.js';
-import { moveItems } from '../../model/move.js';
-import { refusalOf } from '../../model/rules.js';
-import { withContents } from '../../model/structure.js';
-import { compareZ } from '../../model/table.js';
-import { addNode } from '../add-node.js';
-import { settleInContainers } from '../containers.js';
-import type { Editor } from '../editor.js';
-import { editableItems, hasEditable, idsOf, outermost } from '../items.js';
-import { snapTo } from '../snapping.js';
-import type { Commands } from './command.js';
-import { deleteSelection } from './editing.js';
+import type { Point } from '../../../geometry/point.js';
+import { boundsOf, centreOf, enclose, intersects } from '../../../geometry/rect.js';
+import type { Library } from '../../../library/library.js';
+import { isConnection, isNode, targetOf, type End, type ItemRecord } from '../../../records/records.js';
+import { newId } from '../../../model/create.js';
+import { Diagram } from '../../../model/diagram.js';
+import { moveItems } from '../../../model/move.js';
+import { refusalOf } from '../../../model/rules.js';
+import { withContents } from '../../../model/structure.js';
+import { compareZ } from '../../../model/table.js';
+import { addNode } from '../../add-node.js';
+import type { BuiltIn, Editor } from '../../editor.js';
+import { editableItems, hasEditable, idsOf, outermost, topItems } from '../../items.js';
+import { snapTo } from '../../snapping.js';
+import { deleteSelection } from '../delete.js';
 
 const PASTE_OFFSET = 20;
 const TEXT_LINE_HEIGHT = 20;
@@ -99,9 +97,9 @@ function insert(editor: Editor, source: Diagram, inPlace: boolean): void {
       if (isConnection(item) && refusalOf(diagram, item)) diagram.remove(id);
     }
     moveItems(diagram, tops, offset.x, offset.y);
-    settleInContainers(editor, tops);
+    editor.placed(tops);
   });
-  if (done) editor.select(tops);
+  if (done) editor.select(idsOf(topItems(diagram, tops.flatMap((id) => diagram.get(id) ?? []))));
 }
 
 function pasteText(editor: Editor, text: string): void {
@@ -130,10 +128,9 @@ function copy(editor: Editor, items: readonly ItemRecord[]): void {
 const hasSelection = ({ selection }: Editor): boolean => selection.size > 0;
 
 /** Cut, copy and paste list their keys for menus; the browser's clipboard events are what runs them. */
-export const clipboardCommands = (): Commands => ({
+export const clipboard: BuiltIn = { name: 'clipboard', commands: {
   cut: {
     keys: ['Mod+X'],
-    feature: 'clipboard',
     enabled: (editor) => editor.has('delete') && hasEditable(editor),
     run(editor) {
       copy(editor, editableItems(editor));
@@ -142,21 +139,18 @@ export const clipboardCommands = (): Commands => ({
   },
   copy: {
     keys: ['Mod+C'],
-    feature: 'clipboard',
     viewing: true,
     enabled: hasSelection,
     run: (editor) => copy(editor, editor.selected),
   },
   paste: {
     keys: ['Mod+V'],
-    feature: 'clipboard',
     enabled: (editor) => editor.has('add'),
     run: (editor) => editor.host.readClipboard((text) => editor.may('add') && editor.act(() => paste(editor, text))),
   },
   duplicate: {
     keys: ['Mod+D'],
-    feature: 'clipboard',
     enabled: (editor) => editor.has('add') && hasSelection(editor),
     run: (editor) => insert(editor, extract(editor, editor.selected), true),
   },
-});
+}};

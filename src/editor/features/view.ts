@@ -1,15 +1,16 @@
+import type { Command } from '../extension.js';
 import type { Rect } from '../../geometry/rect.js';
-import type { Editor } from '../editor.js';
+import type { BuiltIn, Editor } from '../editor.js';
 import { boundsOfItems, contentBounds } from '../items.js';
 import { fitted, MAX_ZOOM, MIN_ZOOM, panned, zoomedAbout } from '../viewport.js';
-import type { Command, Commands } from './command.js';
-import { ARROWS } from './navigation.js';
+import { forEachArrow } from '../directions.js';
+import { panning } from '../gestures/panning.js';
 
 const ZOOM_STEP = 1.25;
 const PAN_STEP = 60;
 
-function zooming(keys: string[], enabled: (editor: Editor) => boolean, run: (editor: Editor) => void): Command {
-  return { keys, feature: 'zoom', viewing: true, enabled, run };
+function zooming(keys: string[], enabled: (editor: Editor) => boolean, run: (editor: Editor) => void): Command<Editor> {
+  return { keys, viewing: true, enabled, run };
 }
 
 function zoomTo(editor: Editor, zoom: number): void {
@@ -20,8 +21,8 @@ function fit(editor: Editor, area: Rect | undefined, maxZoom: number): void {
   if (area && editor.size.width > 0) editor.viewport = fitted(area, editor.size, maxZoom);
 }
 
-export function viewCommands(): Commands {
-  const commands: Commands = {
+/** Zooms by keys. The wheel and two fingers ask whether this feature is on. */
+export const zoom: BuiltIn = { name: 'zoom', commands: {
     'zoom-in': zooming(
       ['+', '=', 'Shift++', 'Mod++', 'Mod+=', 'Mod+Shift++'],
       ({ viewport }) => viewport.zoom < MAX_ZOOM,
@@ -47,15 +48,26 @@ export function viewCommands(): Commands {
       ({ selection }) => selection.size > 0,
       (editor) => fit(editor, boundsOfItems(editor, editor.selected), 2),
     ),
-  };
-  for (const [key, { x, y }] of ARROWS) {
-    commands[`pan-${key.slice('Arrow'.length).toLowerCase()}`] = {
+}};
+
+/** Pans by the arrow keys, and by a drag on empty space that nothing else takes. */
+export const pan: BuiltIn = {
+  name: 'pan',
+  commands: forEachArrow<Command<Editor>>((way, key, { x, y }) => ({
+    [`pan-${way}`]: {
       keys: [key],
-      feature: 'pan',
       viewing: true,
       enabled: ({ selection, settings }) => selection.size === 0 || settings.readonly,
       run: (editor) => (editor.viewport = panned(editor.viewport, x * PAN_STEP, y * PAN_STEP)),
-    };
-  }
-  return commands;
-}
+    },
+  })),
+  drag: ({ background, screen }, editor) => (background ? panning(editor, screen) : undefined),
+};
+
+/** One finger pans wherever it cannot move something, in place of drawing a band. */
+export const touchPan: BuiltIn = {
+  name: 'touch-pan',
+  optional: true,
+  drag: ({ background, touch, screen }, editor) =>
+    touch && (background || editor.settings.readonly) ? panning(editor, screen) : undefined,
+};

@@ -1,14 +1,15 @@
-import { distance } from '../../geometry/point.js';
-import { centreOf } from '../../geometry/rect.js';
-import type { NodeRecord } from '../../records/records.js';
-import { refusalOf } from '../../model/rules.js';
-import { isHidden, roleOf } from '../../model/structure.js';
-import { ARROWS, nearestToward } from '../commands/navigation.js';
-import { spokenName } from '../describe.js';
-import type { Editor } from '../editor.js';
-import { revealing } from '../viewport.js';
+import { distance } from '../../../geometry/point.js';
+import { centreOf } from '../../../geometry/rect.js';
+import type { NodeRecord } from '../../../records/records.js';
+import { refusalOf } from '../../../model/rules.js';
+import { isHidden, roleOf } from '../../../model/structure.js';
+import { ARROWS } from '../../directions.js';
+import { nearestToward } from '../navigation.js';
+import { spokenName } from '../../describe.js';
+import type { Editor } from '../../editor.js';
+import { revealing } from '../../viewport.js';
 import { commitLine, newLine, showLine } from './connecting.js';
-import type { Gesture } from './gesture.js';
+import type { Gesture } from '../../gestures/gesture.js';
 
 /** Connects with the keyboard: offers the nodes that the rules allow, nearest first. */
 export function startChoosingTarget(editor: Editor, source: NodeRecord): void {

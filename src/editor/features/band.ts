@@ -1,9 +1,9 @@
 import type { Point } from '../../geometry/point.js';
 import { boundsOf, containsPoint, containsRect, enclose, inflate, type Rect } from '../../geometry/rect.js';
 import { isHidden } from '../../model/structure.js';
-import type { Editor } from '../editor.js';
+import type { BuiltIn, Editor } from '../editor.js';
 import { groupsAround, idsOf, MOST_ROUTED_AT_ONCE, visibleNodesIn } from '../items.js';
-import type { Gesture } from './gesture.js';
+import type { Gesture } from '../gestures/gesture.js';
 
 function idsInside({ diagram, routes }: Editor, band: Rect): string[] {
   const nodes = visibleNodesIn(diagram, band).filter((node) => containsRect(band, boundsOf(node)));
@@ -20,9 +20,8 @@ function idsInside({ diagram, routes }: Editor, band: Rect): string[] {
   return [...idsOf(own), ...lines];
 }
 
-/** Selects what lies wholly inside a rubber band. */
-export function banding(editor: Editor, start: Point, adding: boolean): Gesture | undefined {
-  if (!editor.has('band') || !editor.has('select')) return undefined;
+function banding(editor: Editor, start: Point, adding: boolean): Gesture | undefined {
+  if (!editor.has('select')) return undefined;
   const before = [...editor.selection];
   return {
     scrolls: true,
@@ -34,3 +33,9 @@ export function banding(editor: Editor, start: Point, adding: boolean): Gesture 
     cancel: () => editor.select(before),
   };
 }
+
+/** Selects what lies wholly inside a rubber band. */
+export const band: BuiltIn = {
+  name: 'band',
+  drag: ({ background, point, shift, command }, editor) => background ? banding(editor, point, shift || command) : undefined,
+};

@@ -4,9 +4,8 @@ import { newId } from '../../model/create.js';
 import type { Diagram } from '../../model/diagram.js';
 import { fitGroupsAround } from '../../model/move.js';
 import { ancestorsOf, roleOf } from '../../model/structure.js';
-import type { Editor } from '../editor.js';
+import type { BuiltIn, Editor } from '../editor.js';
 import { editableNodes, groupsAround, hasEditable, idsOf } from '../items.js';
-import type { Commands } from './command.js';
 
 /** Removes the groups that have lost their last member, and fits the others. Inner ones come first. */
 export function tidyGroups(diagram: Diagram, groups: readonly NodeRecord[]): void {
@@ -53,12 +52,12 @@ function ungroup(editor: Editor): void {
   editor.select([...editor.selection, ...members.flat()]);
 }
 
-export const groupingCommands = (): Commands => ({
-  group: { keys: ['Mod+G'], feature: 'groups', enabled: (editor) => hasEditable(editor, isNode, 2), run: group },
+/** Makes and dissolves groups. */
+export const groups: BuiltIn = { name: 'groups', commands: {
+  group: { keys: ['Mod+G'], enabled: (editor) => hasEditable(editor, isNode, 2), run: group },
   ungroup: {
     keys: ['Mod+Shift+G'],
-    feature: 'groups',
     enabled: (editor) => hasEditable(editor, (item) => roleOf(editor.diagram, item) === 'group'),
     run: ungroup,
   },
-});
+}};

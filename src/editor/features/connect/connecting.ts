@@ -1,18 +1,18 @@
-import { distance, tidy, type Point } from '../../geometry/point.js';
-import { centreOf } from '../../geometry/rect.js';
-import { targetOf, type ConnectionRecord, type End, type NodeEnd } from '../../records/records.js';
-import { createConnection, DEFAULT_LINE_TYPE } from '../../model/create.js';
-import type { Diagram } from '../../model/diagram.js';
-import { connectionPointsOf } from '../../model/node-geometry.js';
-import { refusalOf } from '../../model/rules.js';
-import { ancestorsOf, roleOf } from '../../model/structure.js';
-import { supportsOf } from '../../model/table.js';
-import { spokenEnd } from '../describe.js';
-import type { Editor } from '../editor.js';
-import type { Feedback } from '../feedback.js';
-import { lineAt, nodeAt, nodesNear, reachOf } from '../hit-test.js';
-import { snapToGrid } from '../snapping.js';
-import type { Gesture } from './gesture.js';
+import { distance, tidy, type Point } from '../../../geometry/point.js';
+import { centreOf } from '../../../geometry/rect.js';
+import { targetOf, type ConnectionRecord, type End, type NodeEnd } from '../../../records/records.js';
+import { createConnection, DEFAULT_LINE_TYPE } from '../../../model/create.js';
+import type { Diagram } from '../../../model/diagram.js';
+import { connectionPointsOf } from '../../../model/node-geometry.js';
+import { refusalOf } from '../../../model/rules.js';
+import { ancestorsOf, roleOf } from '../../../model/structure.js';
+import { supportsOf } from '../../../model/table.js';
+import { spokenEnd } from '../../describe.js';
+import type { Editor } from '../../editor.js';
+import type { Feedback } from '../../feedback.js';
+import { lineAt, nodeAt, nodesNear, reachOf } from '../../hit-test.js';
+import { snapToGrid } from '../../snapping.js';
+import type { Gesture } from '../../gestures/gesture.js';
 
 type Target = NonNullable<Feedback['target']>;
 
@@ -78,8 +78,8 @@ export function hasBothEnds(diagram: Diagram, line: ConnectionRecord): boolean {
   return supportsOf(line).every((id) => diagram.get(id));
 }
 
-/** Adds the line, or moves the ends of the connection that it stands for, if the rules and the page allow. */
-export function commitLine(editor: Editor, line: ConnectionRecord): boolean {
+/** Adds the line, or moves the ends of the connection that it stands for, if the rules and the page allow. `alongWith` joins that edit. */
+export function commitLine(editor: Editor, line: ConnectionRecord, alongWith?: () => void): boolean {
   const { id, from, to, lineType } = line;
   const { diagram, host } = editor;
   const exists = diagram.get(id) !== undefined;
@@ -88,9 +88,11 @@ export function commitLine(editor: Editor, line: ConnectionRecord): boolean {
   if (reason) editor.say('say.refused', { reason });
   // The page's listener may have put another diagram in place.
   if (reason || !host.mayConnect(from, to, exists ? id : null) || editor.diagram !== diagram) return false;
-  const done = editor.edit(() =>
-    exists ? diagram.update(id, { from, to }) : diagram.connect(from, to, { id, lineType }),
-  );
+  const done = editor.edit(() => {
+    if (exists) diagram.update(id, { from, to });
+    else diagram.connect(from, to, { id, lineType });
+    alongWith?.();
+  });
   if (done) editor.say('say.connected', { from: spokenEnd(editor, from), to: spokenEnd(editor, to) });
   return done;
 }
@@ -100,11 +102,13 @@ export function connecting(editor: Editor, line: ConnectionRecord, which: 'from'
   const exists = editor.diagram.get(line.id) !== undefined;
   let shown: Feedback = {};
   let mayBeFree = false;
+  let pointer: Point | undefined;
   return {
     subjects: [exists ? line.id : targetOf(line.from)!],
     scrolls: true,
     cursor: 'crosshair',
     move({ point, alt }) {
+      pointer = point;
       line = editor.diagram.getConnection(line.id) ?? line;
       const fixed = line[which === 'from' ? 'to' : 'from'];
       mayBeFree = exists && (alt || 'x' in line[which]);
@@ -113,8 +117,14 @@ export function connecting(editor: Editor, line: ConnectionRecord, which: 'from'
       shown = showLine(editor, line, which, { x: tidy(x), y: tidy(y) }, target);
     },
     finish() {
+      let told = exists || !pointer;
+      const tell = (): void => {
+        if (!told) editor.host.connectEnded({ from: line.from, point: pointer!, target: shown.target?.end ?? null });
+        told = true;
+      };
       if (shown.target?.refusal) editor.say('say.refused', { reason: shown.target.refusal });
-      else if (shown.line && (shown.target || mayBeFree)) commitLine(editor, shown.line);
+      else if (shown.line && (shown.target || mayBeFree)) commitLine(editor, shown.line, tell);
+      if (!told) editor.edit(tell);
     },
   };
 }

@@ -1,0 +1,71 @@
+import { DiagramError } from '../records/error.js';
+import type { Editor } from './editor.js';
+import type { InstalledCommand } from './extensions.js';
+
+/** The named commands that an editor's extensions bring. */
+export class CommandRegistry {
+  readonly #editor: Editor;
+
+  constructor(editor: Editor) {
+    this.#editor = editor;
+  }
+
+  get all(): ReadonlyMap<string, InstalledCommand> {
+    return this.#editor.extensions.commands;
+  }
+
+  labelOf(name: string): string {
+    const words = name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ');
+    return this.#editor.text(`command.${name}`, this.all.get(name)?.command.label ?? words);
+  }
+
+  /** The command's own keys, less those that an extension has taken away, and with those that one has given it. */
+  keysOf(name: string): string[] {
+    let keys = [...(this.all.get(name)?.command.keys ?? [])];
+    for (const { extension } of this.#editor.extensions.active.toReversed()) {
+      const given = extension.keys;
+      if (!given) continue;
+      keys = [...keys.filter((key) => given[key] !== null), ...Object.keys(given).filter((key) => given[key] === name)];
+    }
+    return [...new Set(keys)];
+  }
+
+  /** Whether the command is on offer at all, whatever is selected. */
+  isAvailable(name: string): boolean {
+    const found = this.all.get(name);
+    const { settings, extensions } = this.#editor;
+    if (!found || settings.disabled.has(name) || !extensions.active.includes(found.owner)) return false;
+    return !settings.readonly || found.command.viewing === true;
+  }
+
+  isEnabled(name: string): boolean {
+    if (!this.isAvailable(name)) return false;
+    const { command, owner } = this.all.get(name)!;
+    if (!command.enabled) return true;
+    return Boolean(this.#editor.extensions.guard(owner, `enabled ${name}`, () => command.enabled!(owner.host)));
+  }
+
+  /** The enabled command for a key; the one that was given it last where several share it. */
+  forKey(key: string): string | undefined {
+    const given = this.#editor.extensions.active.flatMap(({ extension }) => extension.keys?.[key] ?? []);
+    return [...this.all.keys(), ...given.reverse()].findLast(
+      (name) => this.keysOf(name).includes(key) && this.isEnabled(name),
+    );
+  }
+
+  /** Returns false, and does nothing, if the command is disabled. */
+  execute(name: string): boolean {
+    const found = this.all.get(name);
+    if (!found) throw new DiagramError('unknown-command', `There is no command "${name}".`);
+    const { command, owner } = found;
+    const editor = this.#editor;
+    return editor.act(() => {
+      if (!command.viewing && this.isEnabled(name)) editor.cancelGesture();
+      if (!this.isEnabled(name)) return false;
+      // A command with more to say replaces this.
+      editor.say('say.done', { command: this.labelOf(name) });
+      editor.extensions.guard(owner, 'run', () => command.run(owner.host));
+      return true;
+    });
+  }
+}

@@ -1,0 +1,51 @@
+import type { BuiltIn } from '../editor.js';
+import { align } from './align.js';
+import { band } from './band.js';
+import { captions } from './captions.js';
+import { clipboard } from './clipboard/clipboard.js';
+import { connect, reconnect } from './connect/connect.js';
+import { containers } from './containers.js';
+import { deletion } from './delete.js';
+import { dialogs } from './dialogs.js';
+import { groups } from './groups.js';
+import { guides } from './guides.js';
+import { history } from './history.js';
+import { labels } from './labels.js';
+import { locking } from './locking.js';
+import { move } from './move.js';
+import { nudge } from './nudge.js';
+import { order } from './order.js';
+import { reroute } from './reroute.js';
+import { resize } from './resize.js';
+import { rotate } from './rotate.js';
+import { deselect, select } from './select.js';
+import { pan, touchPan, zoom } from './view.js';
+
+/** The features that need no DOM. A later one is asked first, and its handles win a tie. */
+export const builtInFeatures: readonly BuiltIn[] = [
+  history,
+  deletion,
+  select,
+  deselect,
+  labels,
+  dialogs,
+  locking,
+  clipboard,
+  groups,
+  containers,
+  order,
+  align,
+  guides,
+  nudge,
+  zoom,
+  pan,
+  band,
+  touchPan,
+  move,
+  rotate,
+  resize,
+  connect,
+  reroute,
+  captions,
+  reconnect,
+];
