@@ -12,10 +12,15 @@ import { DiagramToolboxElement } from './elements/toolbox/toolbox.js';
 
 export type { ToolMatch } from './elements/toolbox/toolbox.js';
 export type { Strings } from './editor/strings.js';
-export type { Viewport } from './editor/viewport.js';
-export type { DiagramEventMap } from './elements/surface/events.js';
-export type { Presence } from './elements/surface/overlay.js';
-export type { CommandDefinition } from './elements/surface/surface.js';
+export type { ConnectEnd, Drop, Topic } from './editor/editor.js';
+export type { Handle, MenuEntry, MenuTarget, OverlayElement, OverlayShape } from './editor/extension.js';
+export type { Gesture, PointerInput, Press } from './editor/gestures/gesture.js';
+export type { Padding, Viewport } from './editor/viewport.js';
+export type { CommandInfo } from './elements/surface/extensible.js';
+export type { FitOptions } from './elements/surface/fitting.js';
+export type { DiagramEventMap, ItemEventDetail } from './elements/surface/events.js';
+export type { HandleTemplate, Presence } from './elements/surface/overlay.js';
+export type { CommandDefinition, Extension } from './elements/surface/surface.js';
 export { exportPng, exportSvg, printDiagram } from './elements/export/export.js';
 export type { PngOptions } from './render/export/png.js';
 export {

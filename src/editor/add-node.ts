@@ -29,9 +29,10 @@ function freePlace(editor: Editor, { width, height }: Size): Point {
 }
 
 /** Adds a node as the user's edit, centred on a point or else somewhere in view, and selects it. Returns its id. */
-export function addNode(editor: Editor, init: NodeInit, centre?: Point): string | undefined {
+export function addNode(editor: Editor, given: NodeInit, centre?: Point): string | undefined {
   if (!editor.may('add')) return undefined;
   const { diagram } = editor;
+  const init = editor.newNode(given);
   const id = newId();
   return editor.act(() => {
     const added = editor.edit(() => {

@@ -1,6 +1,6 @@
 import { DiagramError } from '../records/error.js';
 import type { Editor } from './editor.js';
-import type { InstalledCommand } from './extensions.js';
+import type { Command } from './extension.js';
 
 /** The named commands that an editor's extensions bring. */
 export class CommandRegistry {
@@ -10,18 +10,22 @@ export class CommandRegistry {
     this.#editor = editor;
   }
 
-  get all(): ReadonlyMap<string, InstalledCommand> {
+  get all(): ReadonlyMap<string, Command<unknown>> {
+    return new Map(Array.from(this.#installed, ([name, { command }]) => [name, command]));
+  }
+
+  get #installed(): Editor['extensions']['commands'] {
     return this.#editor.extensions.commands;
   }
 
   labelOf(name: string): string {
     const words = name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ');
-    return this.#editor.text(`command.${name}`, this.all.get(name)?.command.label ?? words);
+    return this.#editor.text(`command.${name}`, this.#installed.get(name)?.command.label ?? words);
   }
 
   /** The command's own keys, less those that an extension has taken away, and with those that one has given it. */
   keysOf(name: string): string[] {
-    let keys = [...(this.all.get(name)?.command.keys ?? [])];
+    let keys = [...(this.#installed.get(name)?.command.keys ?? [])];
     for (const { extension } of this.#editor.extensions.active.toReversed()) {
       const given = extension.keys;
       if (!given) continue;
@@ -32,7 +36,7 @@ export class CommandRegistry {
 
   /** Whether the command is on offer at all, whatever is selected. */
   isAvailable(name: string): boolean {
-    const found = this.all.get(name);
+    const found = this.#installed.get(name);
     const { settings, extensions } = this.#editor;
     if (!found || settings.disabled.has(name) || !extensions.active.includes(found.owner)) return false;
     return !settings.readonly || found.command.viewing === true;
@@ -40,7 +44,7 @@ export class CommandRegistry {
 
   isEnabled(name: string): boolean {
     if (!this.isAvailable(name)) return false;
-    const { command, owner } = this.all.get(name)!;
+    const { command, owner } = this.#installed.get(name)!;
     if (!command.enabled) return true;
     return Boolean(this.#editor.extensions.guard(owner, `enabled ${name}`, () => command.enabled!(owner.host)));
   }
@@ -48,14 +52,14 @@ export class CommandRegistry {
   /** The enabled command for a key; the one that was given it last where several share it. */
   forKey(key: string): string | undefined {
     const given = this.#editor.extensions.active.flatMap(({ extension }) => extension.keys?.[key] ?? []);
-    return [...this.all.keys(), ...given.reverse()].findLast(
+    return [...this.#installed.keys(), ...given.reverse()].findLast(
       (name) => this.keysOf(name).includes(key) && this.isEnabled(name),
     );
   }
 
   /** Returns false, and does nothing, if the command is disabled. */
   execute(name: string): boolean {
-    const found = this.all.get(name);
+    const found = this.#installed.get(name);
     if (!found) throw new DiagramError('unknown-command', `There is no command "${name}".`);
     const { command, owner } = found;
     const editor = this.#editor;

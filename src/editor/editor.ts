@@ -5,6 +5,7 @@ import { Listeners } from '../library/listeners.js';
 import type { End, ItemRecord } from '../records/records.js';
 import { netChanges, type Change, type ChangeSet } from '../model/change.js';
 import { DiagramError } from '../records/error.js';
+import type { ConnectionInit, NodeInit } from '../model/create.js';
 import { Diagram } from '../model/diagram.js';
 import { RouteCache } from '../routing/route-cache.js';
 import type { Feature } from './extension.js';
@@ -14,11 +15,12 @@ import type { Feedback } from './feedback.js';
 import type { Gesture, PointerInput } from './gestures/gesture.js';
 import { DEFAULT_SETTINGS, isEnabledIn, type Feature as FeatureName, type Settings } from './settings.js';
 import { EDITOR_STRINGS, fill, type StringKey, type Values } from './strings.js';
-import { MAX_ZOOM, MIN_ZOOM, visibleArea, type Size, type Viewport } from './viewport.js';
+import { MAX_ZOOM, MIN_ZOOM, visibleArea, type Padding, type Size, type Viewport } from './viewport.js';
 
 /**
- * What changed. `diagram`: the model or its routes were replaced. `items`: records, drafts included.
- * `commit`: a finished transaction. `feedback`: hover or a gesture. `viewport` includes the size.
+ * What changed. `diagram`: the model or its routes were replaced. `library`: a definition. `items`: records, during a
+ * drag too. `commit`: a finished transaction. `settings`: attributes or extensions. `feedback`: hover or a gesture.
+ * `viewport` includes the size.
  */
 export type Topic = 'diagram' | 'library' | 'items' | 'commit' | 'selection' | 'viewport' | 'settings' | 'feedback';
 
@@ -84,6 +86,9 @@ export class Editor {
   coarse = false;
   /** The node whose connections the keyboard is walking through. */
   walkOrigin: string | undefined;
+  /** Where the pointer last was over the view, in diagram coordinates. */
+  pointer: Point | undefined;
+  fitPadding: Padding | undefined;
   /** Grows whenever the selection, a record or a definition changes. */
   revision = 0;
   readonly #listeners = new Listeners<Topic>();
@@ -294,6 +299,8 @@ export class Editor {
   filtered(edit: () => void): void {
     const diagram = this.#diagram;
     edit();
+    if (this.#settings.readonly && diagram.journal!.length > 0)
+      throw new Refusal('edit-refused', this.string('reason.readonly'));
     const reason = this.extensions.first('filter', ({ extension, host }) => {
       const changes = netChanges([...diagram.journal!]);
       // In a transaction of its own, so that a filter which fails leaves nothing behind.
@@ -301,6 +308,24 @@ export class Editor {
       return verdict === false ? this.string('reason.filtered') : typeof verdict === 'string' && verdict;
     });
     if (reason) throw new Refusal('edit-refused', reason);
+  }
+
+  /** The fields of a node that the user adds, once the extensions have had their say, the oldest first. */
+  newNode(init: NodeInit): NodeInit {
+    return this.extensions.active.reduceRight(
+      (fields, each) =>
+        this.extensions.guard(each, 'newNode', () => each.extension.newNode?.(fields, each.host)) ?? fields,
+      init,
+    );
+  }
+
+  /** As `newNode`, for a connection. */
+  newConnection(init: ConnectionInit): ConnectionInit {
+    return this.extensions.active.reduceRight(
+      (fields, each) =>
+        this.extensions.guard(each, 'newConnection', () => each.extension.newConnection?.(fields, each.host)) ?? fields,
+      init,
+    );
   }
 
   /** Tells the extensions, within an edit, that these items have been moved, resized or added. */

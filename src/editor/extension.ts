@@ -1,6 +1,7 @@
 import type { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
 import type { Change } from '../model/change.js';
+import type { ConnectionInit, NodeInit } from '../model/create.js';
 import type { ItemRecord } from '../records/records.js';
 import type { Gesture, PointerInput, Press } from './gestures/gesture.js';
 
@@ -10,6 +11,8 @@ export interface Command<Host> {
   readonly label?: string;
   /** Such as `Mod+Shift+K`: modifiers in the order Mod, Alt, Shift, where Mod is Ctrl or Cmd. */
   readonly keys?: readonly string[];
+  /** SVG path data, stroked in a box of 20 by 20, for toolbars and menus. */
+  readonly icon?: string;
   /** True if it leaves the diagram as it is, and so also runs on a read-only surface. */
   readonly viewing?: boolean;
   /** Whether it would do anything now. Toolbars ask often, so keep it quick. */
@@ -70,7 +73,7 @@ export interface OverlayShape {
 export interface OverlayElement {
   /** Return the same element each time, or it loses its focus and state. */
   readonly element: HTMLElement;
-  /** In diagram coordinates. The element is moved from there as far as keeps it within the surface. */
+  /** In diagram coordinates. While that is in view, the element is kept whole within the surface. */
   readonly at: Point;
   /** The spot of the element that lies on `at`, as fractions of its size. By default its centre. */
   readonly origin?: Point;
@@ -124,7 +127,17 @@ export interface Feature<Host> {
   /** Entries for the context menu. */
   menu?(target: MenuTarget, surface: Host): readonly MenuEntry[];
   /** Where a dragged box should land instead, with guide lines to show. An axis that has a grid keeps to that. */
-  snap?(box: Rect, ids: ReadonlySet<string>, surface: Host): (Point & { guides?: readonly (readonly Point[])[] }) | void;
+  snap?(
+    box: Rect,
+    ids: ReadonlySet<string>,
+    surface: Host,
+  ): (Point & { guides?: readonly (readonly Point[])[] }) | void;
+  /** Offered each pasted text. Return true to take it. */
+  paste?(text: string, surface: Host): boolean | void;
+  /** Changes the fields of a node that the user is adding, other than by pasting. */
+  newNode?(init: NodeInit, surface: Host): NodeInit | void;
+  /** Changes the fields of a connection that the user is drawing. */
+  newConnection?(init: ConnectionInit, surface: Host): ConnectionInit | void;
   /** Runs within a user's edit that has moved, resized or added these items. It may edit further. */
   placed?(ids: readonly string[], surface: Host): void;
   /**

@@ -6,6 +6,7 @@ import { isEnabledIn, type Settings } from './settings.js';
 export interface Installed {
   readonly extension: Feature<unknown>;
   readonly host: unknown;
+  readonly commands: Readonly<Record<string, Command<unknown>>>;
 }
 
 export interface InstalledCommand {
@@ -13,7 +14,7 @@ export interface InstalledCommand {
   readonly owner: Installed;
 }
 
-type Hook = 'drag' | 'doubleClick' | 'handles' | 'overlay' | 'menu' | 'snap' | 'placed' | 'filter';
+type Hook = 'drag' | 'doubleClick' | 'handles' | 'overlay' | 'menu' | 'snap' | 'placed' | 'filter' | 'paste';
 
 interface Owner {
   readonly settings: Settings;
@@ -46,18 +47,28 @@ export class Extensions {
     return this.#commands;
   }
 
-  /** Returns the function that removes them, which brings back any that they replaced. */
-  add<Host>(extensions: readonly Feature<Host>[], host: Host): () => void {
+  /** Returns the function that removes them, which brings back any that they replaced. `commands` stand in for theirs. */
+  add<Host>(extensions: readonly Feature<Host>[], host: Host, commands?: Record<string, Command<Host>>): () => void {
     if (extensions.some((extension) => typeof extension?.name !== 'string' || !extension.name)) {
       throw new DiagramError('invalid-extension', 'An extension is an object with a name.');
     }
-    const added = extensions.map((extension): Installed => ({ extension, host }));
+    const added = extensions.map((extension): Installed => ({
+      extension,
+      host,
+      commands: commands ?? extension.commands ?? {},
+    }));
     this.#all.push(...added);
     this.refresh();
     return () => {
       this.#all = this.#all.filter((installed) => !added.includes(installed));
       this.refresh();
     };
+  }
+
+  /** A name that no extension has is a feature of the surface itself, which is on unless it is disabled. */
+  isOn(name: string): boolean {
+    const hasName = ({ extension }: Installed): boolean => extension.name === name;
+    return this.#all.some(hasName) ? this.#active.some(hasName) : !this.#owner.settings.disabled.has(name);
   }
 
   /** Follows a change of the list or of the settings. */
@@ -70,7 +81,7 @@ export class Extensions {
     );
     this.#commands = new Map();
     for (const owner of [...this.#all.filter((installed) => !active.includes(installed)), ...active]) {
-      for (const [name, command] of Object.entries(owner.extension.commands ?? {})) {
+      for (const [name, command] of Object.entries(owner.commands)) {
         this.#commands.delete(name);
         this.#commands.set(name, { command, owner });
       }
@@ -109,7 +120,8 @@ export class Extensions {
   /** All that the extensions give through a hook, the newest's first. */
   collect<Result>(hook: Hook, call: (installed: Installed) => readonly Result[] | undefined | void): Result[] {
     return this.#active.flatMap(
-      (installed) => (installed.extension[hook] && this.guard(installed, hook, () => [...(call(installed) ?? [])])) ?? [],
+      (installed) =>
+        (installed.extension[hook] && this.guard(installed, hook, () => [...(call(installed) ?? [])])) ?? [],
     );
   }
 

@@ -50,7 +50,9 @@ export function handledFrame(editor: Editor): { nodes: NodeRecord[]; frame: Box 
   const { nodes, frame } = selectionFrame(editor);
   const { zoom } = editor.viewport;
   // Zoomed out, the handles of a speck would cover its neighbours.
-  return frame && (zoom >= 0.5 || Math.max(frame.width, frame.height) * zoom >= SMALL_NODE) ? { nodes, frame } : undefined;
+  return frame && (zoom >= 0.5 || Math.max(frame.width, frame.height) * zoom >= SMALL_NODE)
+    ? { nodes, frame }
+    : undefined;
 }
 
 /** A side or corner of a frame, `out` beyond it. `dx` and `dy` are -1, 0 or 1. */
@@ -68,7 +70,8 @@ export function handledLines(editor: Editor): { line: ConnectionRecord; route: R
   if (settings.readonly) return [];
   return [...new Set([sole, diagram.get(editor.hover ?? '')])].filter(isConnection).flatMap((line) => {
     if (isHidden(diagram, line) || isLocked(diagram, line)) return [];
-    const route = viewport.zoom < SKETCH_ZOOM && !selection.has(line.id) ? routes.peek(line.id) : routes.routeOf(line.id);
+    const route =
+      viewport.zoom < SKETCH_ZOOM && !selection.has(line.id) ? routes.peek(line.id) : routes.routeOf(line.id);
     if (!route) return [];
     // The handles of a line this short on screen would cover the nodes at its ends.
     const speck = viewport.zoom < 0.25 && distance(route.points[0], route.points.at(-1)!) * viewport.zoom < SMALL_NODE;

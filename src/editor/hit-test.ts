@@ -51,7 +51,11 @@ function gapTo({ diagram: { library } }: Editor, node: NodeRecord, point: Point)
 }
 
 /** The frontmost node whose outline or stroke is at a point, or else the nearest that the pointer narrowly misses. */
-export function nodeAt(editor: Editor, point: Point, accept: (node: NodeRecord) => boolean = () => true): NodeRecord | undefined {
+export function nodeAt(
+  editor: Editor,
+  point: Point,
+  accept: (node: NodeRecord) => boolean = () => true,
+): NodeRecord | undefined {
   const reach = reachOf(editor) / 2;
   let nearest: NodeRecord | undefined;
   let least = reach;
@@ -151,5 +155,7 @@ export function isClearAround(editor: Editor, point: Point, pixels: number): boo
   const lines = connectionsNear(editor, point, Math.min(radius, LABEL_REACH));
   if (lines.some(({ id }) => nearestStation(routeShown(editor, id).trace, point).distance <= radius)) return false;
   const { x, y } = point;
-  return [-radius, 0, radius].every((by) => !captionAt(editor, { x: x + by, y }) && !captionAt(editor, { x, y: y + by }));
+  return [-radius, 0, radius].every(
+    (by) => !captionAt(editor, { x: x + by, y }) && !captionAt(editor, { x, y: y + by }),
+  );
 }

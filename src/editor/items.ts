@@ -1,8 +1,15 @@
 import type { Point } from '../geometry/point.js';
-import { boundsOf, enclose, type Rect } from '../geometry/rect.js';
-import { isConnection, isNode, targetOf, type ConnectionRecord, type ItemRecord, type NodeRecord } from '../records/records.js';
+import { boundsOf, cornersOf, enclose, intersects, type Rect } from '../geometry/rect.js';
+import {
+  isConnection,
+  isNode,
+  targetOf,
+  type ConnectionRecord,
+  type ItemRecord,
+  type NodeRecord,
+} from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
-import { ancestorsOf, isHidden, roleOf } from '../model/structure.js';
+import { ancestorsOf, inPaintOrder, isHidden, roleOf } from '../model/structure.js';
 import type { Editor } from './editor.js';
 import type { Press } from './gestures/gesture.js';
 
@@ -78,6 +85,29 @@ export function hasEditable(
 
 export function visibleNodesIn(diagram: Diagram, area: Rect): NodeRecord[] {
   return diagram.nodesIn(area).filter((node) => !isHidden(diagram, node));
+}
+
+function crosses(a: Point, b: Point, area: Rect): boolean {
+  if (!intersects(enclose([a, b]), area)) return false;
+  const sides = cornersOf({ ...area, rotation: 0 }).map(
+    ({ x, y }) => (x - a.x) * (b.y - a.y) - (y - a.y) * (b.x - a.x),
+  );
+  return Math.min(...sides) <= 0 && Math.max(...sides) >= 0;
+}
+
+/** The visible items that touch an area, from back to front. */
+export function itemsIn({ diagram, routes }: Editor, given: Rect): ItemRecord[] {
+  const { x, y, width, height } = given;
+  const area = enclose([
+    { x, y },
+    { x: x + width, y: y + height },
+  ]);
+  const lines = routes
+    .connectionsIn(area)
+    .flatMap((id) => diagram.getConnection(id) ?? [])
+    .filter((line) => !isHidden(diagram, line))
+    .filter(({ id }) => routes.routeOf(id)!.trace.some((point, i, all) => crosses(all[i - 1] ?? point, point, area)));
+  return inPaintOrder(diagram, [...visibleNodesIn(diagram, area), ...lines]);
 }
 
 /** Past this many items, lines are measured by their sketches, as routing them all would block input. */

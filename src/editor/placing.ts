@@ -10,5 +10,6 @@ export function sayPlace(editor: Editor): void {
   if (!frame) return;
   const [x, y, width, height] = [frame.x, frame.y, frame.width, frame.height].map(Math.round);
   editor.say('say.placed', { x, y, width, height });
-  if (!intersects(editor.visibleArea, boundsOf(frame))) editor.viewport = revealing(editor.viewport, editor.size, frame);
+  if (!intersects(editor.visibleArea, boundsOf(frame)))
+    editor.viewport = revealing(editor.viewport, editor.size, frame);
 }

@@ -12,7 +12,11 @@ export function snapToGrid({ settings: { grid } }: Editor, { x, y }: Point): Poi
 }
 
 /** Where a moved rectangle lands: on the grid along an axis that has one, else where an extension pulls it. */
-export function snapRect(editor: Editor, rect: Rect, moving: ReadonlySet<string>): Point & { guides: readonly Guide[] } {
+export function snapRect(
+  editor: Editor,
+  rect: Rect,
+  moving: ReadonlySet<string>,
+): Point & { guides: readonly Guide[] } {
   const { grid } = editor.settings;
   const box = { ...snapToGrid(editor, rect), width: rect.width, height: rect.height };
   const pulled = editor.extensions.first('snap', ({ extension, host }) => extension.snap!(box, moving, host));

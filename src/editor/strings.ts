@@ -25,6 +25,7 @@ export const EDITOR_STRINGS = {
   'say.connected': 'Connected {from} to {to}.',
   'say.refused': 'Not allowed: {reason}.',
   'reason.filtered': 'this change is not permitted',
+  'reason.readonly': 'the diagram is read-only',
   'menu.name': 'Actions',
   'say.cancelled': 'Cancelled.',
   'say.done': '{command}: done.',

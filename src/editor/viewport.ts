@@ -1,4 +1,4 @@
-import { clamp, type Point } from '../geometry/point.js';
+import { clamp, type Point, type Side } from '../geometry/point.js';
 import { centreOf, type Rect } from '../geometry/rect.js';
 
 /** The diagram point at the top left corner, and the scale. */
@@ -12,6 +12,9 @@ export interface Size {
   readonly width: number;
   readonly height: number;
 }
+
+/** Screen pixels to leave free: on every side, or by side. A side that is left out gets the usual margin. */
+export type Padding = number | Readonly<Partial<Record<Side, number>>>;
 
 export const MIN_ZOOM = 0.002;
 export const MAX_ZOOM = 16;
@@ -47,10 +50,17 @@ export function panned({ x, y, zoom }: Viewport, dx: number, dy: number): Viewpo
   return { x: x + dx / zoom, y: y + dy / zoom, zoom };
 }
 
-export function fitted(area: Rect, { width, height }: Size, maxZoom: number): Viewport {
-  const margin = Math.min(FIT_MARGIN, width / 8, height / 8);
-  const zoom = Math.min((width - 2 * margin) / (area.width || 1), (height - 2 * margin) / (area.height || 1), maxZoom);
-  return pinned(centreOf(area), { x: width / 2, y: height / 2 }, zoom);
+export function fitted(area: Rect, { width, height }: Size, maxZoom: number, padding: Padding = {}): Viewport {
+  const usual = typeof padding === 'number' ? padding : Math.min(FIT_MARGIN, width / 8, height / 8);
+  const { left = usual, right = usual, top = usual, bottom = usual } = typeof padding === 'number' ? {} : padding;
+  const free = {
+    x: left,
+    y: top,
+    width: Math.max(1, width - left - right),
+    height: Math.max(1, height - top - bottom),
+  };
+  const zoom = Math.min(free.width / (area.width || 1), free.height / (area.height || 1), maxZoom);
+  return pinned(centreOf(area), centreOf(free), zoom);
 }
 
 /** Pans by as little as brings the area into view. */

@@ -1,9 +1,19 @@
 import type { Point } from '../geometry/point.js';
 import type { ItemRecord } from '../records/records.js';
 
+/** Run-time state that a surface shows on an item, set by its `decorate`. */
+export interface Decoration {
+  /** Names for `::part(class-…)`, beside the item's own classes. */
+  readonly classes: readonly string[];
+  /** Any values for the item's template. */
+  readonly data: Readonly<Record<string, unknown>>;
+}
+
 export interface TemplateContext<Item extends ItemRecord> {
   readonly item: Item;
   readonly readonly: boolean;
+  /** What `surface.decorate` has put on the item; both fields are empty if nothing. */
+  readonly decoration: Decoration;
   /** A connection's route, in the coordinates of the template's box. Empty for a node. */
   readonly points: readonly Point[];
   /** Changes the item as one undo step. In a dialog it changes the copy. */

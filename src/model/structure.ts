@@ -78,3 +78,8 @@ export function inPaintOrder<Item extends ItemRecord>(diagram: Diagram, records:
   });
   return entries.sort((a, b) => a.z - b.z || a.depth - b.depth || compareZ(a.record, b.record)).map((e) => e.record);
 }
+
+/** The item that is drawn for a record, if any is. */
+export function drawnAs(diagram: Diagram, record: ItemRecord | undefined): ItemRecord | undefined {
+  return record && !isHidden(diagram, record) ? record : undefined;
+}

@@ -53,13 +53,16 @@ function distributing(axis: Axis): Command<Editor> {
 }
 
 /** Lines nodes up, and spaces them evenly. */
-export const align: BuiltIn = { name: 'align', commands: {
-  'align-left': aligning('x', 0),
-  'align-center': aligning('x', 0.5),
-  'align-right': aligning('x', 1),
-  'align-top': aligning('y', 0),
-  'align-middle': aligning('y', 0.5),
-  'align-bottom': aligning('y', 1),
-  'distribute-horizontally': distributing('x'),
-  'distribute-vertically': distributing('y'),
-}};
+export const align: BuiltIn = {
+  name: 'align',
+  commands: {
+    'align-left': aligning('x', 0),
+    'align-center': aligning('x', 0.5),
+    'align-right': aligning('x', 1),
+    'align-top': aligning('y', 0),
+    'align-middle': aligning('y', 0.5),
+    'align-bottom': aligning('y', 1),
+    'distribute-horizontally': distributing('x'),
+    'distribute-vertically': distributing('y'),
+  },
+};

@@ -37,5 +37,6 @@ function banding(editor: Editor, start: Point, adding: boolean): Gesture | undef
 /** Selects what lies wholly inside a rubber band. */
 export const band: BuiltIn = {
   name: 'band',
-  drag: ({ background, point, shift, command }, editor) => background ? banding(editor, point, shift || command) : undefined,
+  drag: ({ background, point, shift, command }, editor) =>
+    background ? banding(editor, point, shift || command) : undefined,
 };

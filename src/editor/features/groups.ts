@@ -53,11 +53,14 @@ function ungroup(editor: Editor): void {
 }
 
 /** Makes and dissolves groups. */
-export const groups: BuiltIn = { name: 'groups', commands: {
-  group: { keys: ['Mod+G'], enabled: (editor) => hasEditable(editor, isNode, 2), run: group },
-  ungroup: {
-    keys: ['Mod+Shift+G'],
-    enabled: (editor) => hasEditable(editor, (item) => roleOf(editor.diagram, item) === 'group'),
-    run: ungroup,
+export const groups: BuiltIn = {
+  name: 'groups',
+  commands: {
+    group: { keys: ['Mod+G'], enabled: (editor) => hasEditable(editor, isNode, 2), run: group },
+    ungroup: {
+      keys: ['Mod+Shift+G'],
+      enabled: (editor) => hasEditable(editor, (item) => roleOf(editor.diagram, item) === 'group'),
+      run: ungroup,
+    },
   },
-}};
+};

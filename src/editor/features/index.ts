@@ -48,4 +48,6 @@ export const builtInFeatures: readonly BuiltIn[] = [
   reroute,
   captions,
   reconnect,
+  // Other features ask whether these are on.
+  ...['paste-at-pointer', 'long-press'].map((name) => ({ name, optional: true })),
 ];

@@ -37,9 +37,12 @@ function ordering(direction: 1 | -1, allTheWay: boolean, key: string): Command<E
 }
 
 /** Changes which items are painted in front. */
-export const order: BuiltIn = { name: 'order', commands: {
-  'bring-to-front': ordering(1, true, 'Mod+Shift+]'),
-  'bring-forward': ordering(1, false, 'Mod+]'),
-  'send-backward': ordering(-1, false, 'Mod+['),
-  'send-to-back': ordering(-1, true, 'Mod+Shift+['),
-}};
+export const order: BuiltIn = {
+  name: 'order',
+  commands: {
+    'bring-to-front': ordering(1, true, 'Mod+Shift+]'),
+    'bring-forward': ordering(1, false, 'Mod+]'),
+    'send-backward': ordering(-1, false, 'Mod+['),
+    'send-to-back': ordering(-1, true, 'Mod+Shift+['),
+  },
+};

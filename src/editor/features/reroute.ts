@@ -44,37 +44,57 @@ function draggingSegment(editor: Editor, id: string, index: number, start: Point
   const before = index === 0 ? [stubPin(points[0], points[1], along)] : pins.slice(1, index);
   const after = index === last ? [stubPin(points[last + 1], points[last], along)] : pins.slice(index + 1, last);
   const inLine = [points[index - 1], points[index], points[index + 2]].flatMap((point) => point?.[axis] ?? []);
-  return { subjects: [id], cursor: axis === 'x' ? 'ew-resize' : 'ns-resize', edit({ point, alt }) {
-    const wanted = pins[index][axis] + point[axis] - start[axis];
-    const pull = alt ? 0 : STRAIGHTENING_PULL / editor.viewport.zoom;
-    const value =
-      inLine.find((other) => Math.abs(other - wanted) <= pull) ?? snapTo(wanted, alt ? 0 : editor.settings.grid[axis]);
-    if (value === points[index][axis]) return;
-    editor.diagram.update(id, { waypoints: [...before, { ...pins[index], [axis]: tidy(value) }, ...after] });
-  }};
+  return {
+    subjects: [id],
+    cursor: axis === 'x' ? 'ew-resize' : 'ns-resize',
+    edit({ point, alt }) {
+      const wanted = pins[index][axis] + point[axis] - start[axis];
+      const pull = alt ? 0 : STRAIGHTENING_PULL / editor.viewport.zoom;
+      const value =
+        inLine.find((other) => Math.abs(other - wanted) <= pull) ??
+        snapTo(wanted, alt ? 0 : editor.settings.grid[axis]);
+      if (value === points[index][axis]) return;
+      editor.diagram.update(id, { waypoints: [...before, { ...pins[index], [axis]: tidy(value) }, ...after] });
+    },
+  };
 }
 
 /** Drags a waypoint of a straight or curved line, or a new one. Dropped in line with its neighbours, it goes. */
 function draggingWaypoint(editor: Editor, id: string, index: number, adding: boolean): Gesture {
   const { points } = editor.routes.routeOf(id)!;
-  return { subjects: [id], cursor: 'grabbing', edit({ point }) {
-    const others = editor.diagram.getConnection(id)!.waypoints.filter((_, i) => adding || i !== index);
-    const neighbours = [others[index - 1] ?? points[0], others[index] ?? points.at(-1)!];
-    const { x, y } = snapToGrid(editor, point);
-    if (nearestStation(neighbours, point).distance * editor.viewport.zoom > STRAIGHTENING_PULL) {
-      others.splice(index, 0, { x: tidy(x), y: tidy(y) });
-    }
-    editor.diagram.update(id, { waypoints: others });
-  }};
+  return {
+    subjects: [id],
+    cursor: 'grabbing',
+    edit({ point }) {
+      const others = editor.diagram.getConnection(id)!.waypoints.filter((_, i) => adding || i !== index);
+      const neighbours = [others[index - 1] ?? points[0], others[index] ?? points.at(-1)!];
+      const { x, y } = snapToGrid(editor, point);
+      if (nearestStation(neighbours, point).distance * editor.viewport.zoom > STRAIGHTENING_PULL) {
+        others.splice(index, 0, { x: tidy(x), y: tidy(y) });
+      }
+      editor.diagram.update(id, { waypoints: others });
+    },
+  };
 }
 
 function isElbow({ diagram }: Editor, connection: ConnectionRecord): boolean {
   return (diagram.library.lineTypes.get(connection.lineType)?.pathFinder ?? 'elbow') === 'elbow';
 }
 
-function segmentHandle(editor: Editor, id: string, index: number, at: Point, vertical: boolean): Handle & { vertical: boolean } {
+function segmentHandle(
+  editor: Editor,
+  id: string,
+  index: number,
+  at: Point,
+  vertical: boolean,
+): Handle & { vertical: boolean } {
   return {
-    kind: 'segment', id, at, vertical, width: 14, height: 6,
+    kind: 'segment',
+    id,
+    at,
+    vertical,
+    width: 14,
+    height: 6,
     rotation: vertical ? 90 : 0,
     cursor: vertical ? 'ew-resize' : 'ns-resize',
     drag: ({ point }) => draggingSegment(editor, id, index, point),
@@ -87,9 +107,12 @@ function routeHandles(editor: Editor, connection: ConnectionRecord, route: Route
   const clear = (point: Point): boolean => captions.every(({ box }) => !containsPoint(inflate(box, 6), point));
   const elbow = isElbow(editor, connection);
   const corners = elbow ? route.points : [route.points[0], ...waypoints, route.points.at(-1)!];
-  const handles = (elbow ? [] : waypoints).map(
-    (at, index): Handle => ({ kind: 'waypoint', id, at, drag: () => draggingWaypoint(editor, id, index, false) }),
-  );
+  const handles = (elbow ? [] : waypoints).map((at, index): Handle => ({
+    kind: 'waypoint',
+    id,
+    at,
+    drag: () => draggingWaypoint(editor, id, index, false),
+  }));
   for (let index = 0; index < corners.length - 1; index++) {
     const [a, b] = [corners[index], corners[index + 1]];
     if (distance(a, b) * editor.viewport.zoom < SHORTEST_HANDLED_SEGMENT) continue;

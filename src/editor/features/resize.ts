@@ -34,24 +34,30 @@ function resizing(editor: Editor, start: Point, dx: number, dy: number): Gesture
   const { diagram } = editor;
   const selected = editableNodes(editor);
   const ids = idsOf(selected);
-  return { subjects: ids, cursor: resizeCursor(dx, dy, frameOf(selected)!.rotation), edit({ point, shift, alt }) {
-    const nodes = ids.map((id) => diagram.getNode(id)!);
-    const frame = frameOf(nodes)!;
-    const grip = fromLocal(frame, { x: (frame.width * (dx + 1)) / 2, y: (frame.height * (dy + 1)) / 2 });
-    const wanted = { x: grip.x + point.x - start.x, y: grip.y + point.y - start.y };
-    const centre = centreOf(frame);
-    const reached = rotatePoint(frame.rotation % 90 ? wanted : snapToGrid(editor, wanted), centre, -frame.rotation);
-    const along = (length: number, side: number, offset: number): number =>
-      side === 0 ? length : Math.max(Math.min(MIN_SIZE, length), alt ? 2 * side * offset : length / 2 + side * offset);
-    let width = along(frame.width, dx, reached.x - centre.x);
-    let height = along(frame.height, dy, reached.y - centre.y);
-    if ((shift || mustKeepRatio(diagram, nodes)) && frame.width > 0 && frame.height > 0) {
-      const scale = Math.max(dx ? width / frame.width : 0, dy ? height / frame.height : 0);
-      [width, height] = [frame.width * scale, frame.height * scale];
-    }
-    resizeNodes(editor, nodes, frame, resizedFrame(frame, width, height, alt ? 0 : dx, alt ? 0 : dy));
-    editor.feedback = { frame: true };
-  }};
+  return {
+    subjects: ids,
+    cursor: resizeCursor(dx, dy, frameOf(selected)!.rotation),
+    edit({ point, shift, alt }) {
+      const nodes = ids.map((id) => diagram.getNode(id)!);
+      const frame = frameOf(nodes)!;
+      const grip = fromLocal(frame, { x: (frame.width * (dx + 1)) / 2, y: (frame.height * (dy + 1)) / 2 });
+      const wanted = { x: grip.x + point.x - start.x, y: grip.y + point.y - start.y };
+      const centre = centreOf(frame);
+      const reached = rotatePoint(frame.rotation % 90 ? wanted : snapToGrid(editor, wanted), centre, -frame.rotation);
+      const along = (length: number, side: number, offset: number): number =>
+        side === 0
+          ? length
+          : Math.max(Math.min(MIN_SIZE, length), alt ? 2 * side * offset : length / 2 + side * offset);
+      let width = along(frame.width, dx, reached.x - centre.x);
+      let height = along(frame.height, dy, reached.y - centre.y);
+      if ((shift || mustKeepRatio(diagram, nodes)) && frame.width > 0 && frame.height > 0) {
+        const scale = Math.max(dx ? width / frame.width : 0, dy ? height / frame.height : 0);
+        [width, height] = [frame.width * scale, frame.height * scale];
+      }
+      resizeNodes(editor, nodes, frame, resizedFrame(frame, width, height, alt ? 0 : dx, alt ? 0 : dy));
+      editor.feedback = { frame: true };
+    },
+  };
 }
 
 function growing(key: string, direction: Point): Command<Editor> {
@@ -83,7 +89,10 @@ function resizeHandles(editor: Editor): Handle[] {
     .flatMap((dy) => [-1, 0, 1].map((dx) => ({ dx, dy })))
     .filter(({ dx, dy }) => dx * dy !== 0 || (!cornersOnly && dx !== dy))
     .map(({ dx, dy }) => ({
-      kind: 'resize', dx, dy, width: 7,
+      kind: 'resize',
+      dx,
+      dy,
+      width: 7,
       rotation: frame.rotation,
       cursor: resizeCursor(dx, dy, frame.rotation),
       at: placeOn(frame, dx, dy, framePadding(editor)),

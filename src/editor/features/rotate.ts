@@ -14,21 +14,32 @@ const ROTATION_STEP = 15;
 /** An arrow that runs round most of a circle. */
 const ICON = 'M3.2 1.6A3.6 3.6 0 1 1 2.8-2.3M3.3-4.6v2.7h-2.7';
 /** Above the frame by choice; else at a corner, where lines seldom run, or below. */
-const SIDES = [[0, -1], [-1, -1], [1, -1], [0, 1], [-1, 1], [1, 1]];
+const SIDES = [
+  [0, -1],
+  [-1, -1],
+  [1, -1],
+  [0, 1],
+  [-1, 1],
+  [1, 1],
+];
 
 /** Turns the selection about its centre, by whole degrees, or by steps with Shift. */
 function rotating(editor: Editor, start: Point): Gesture {
   const { diagram } = editor;
   const ids = idsOf(editableNodes(editor));
-  return { subjects: ids, cursor: 'grabbing', edit({ point, shift }) {
-    const nodes = ids.map((id) => diagram.getNode(id)!);
-    const frame = frameOf(nodes)!;
-    const pivot = centreOf(frame);
-    const angleOf = ({ x, y }: Point): number => (Math.atan2(y - pivot.y, x - pivot.x) * 180) / Math.PI;
-    const angle = snapTo(frame.rotation + angleOf(point) - angleOf(start), shift ? ROTATION_STEP : 1);
-    rotateNodes(editor, nodes, pivot, angle - frame.rotation);
-    editor.feedback = { frame: nodes.length === 1 };
-  }};
+  return {
+    subjects: ids,
+    cursor: 'grabbing',
+    edit({ point, shift }) {
+      const nodes = ids.map((id) => diagram.getNode(id)!);
+      const frame = frameOf(nodes)!;
+      const pivot = centreOf(frame);
+      const angleOf = ({ x, y }: Point): number => (Math.atan2(y - pivot.y, x - pivot.x) * 180) / Math.PI;
+      const angle = snapTo(frame.rotation + angleOf(point) - angleOf(start), shift ? ROTATION_STEP : 1);
+      rotateNodes(editor, nodes, pivot, angle - frame.rotation);
+      editor.feedback = { frame: nodes.length === 1 };
+    },
+  };
 }
 
 function turning(key: string, degrees: number): Command<Editor> {
@@ -49,7 +60,11 @@ function rotateHandles(editor: Editor): Handle[] {
   const { coarse, viewport } = editor;
   const beyond = framePadding(editor) + (coarse ? 40 : 22) / viewport.zoom;
   // The arrows that add a node have the sides, and a finger's delete handle comes to the right corners first.
-  const sides = editor.enabled('add-arrows') ? SIDES.filter(([dx]) => dx < 0) : coarse ? SIDES.filter(([dx]) => dx <= 0) : SIDES;
+  const sides = editor.enabled('add-arrows')
+    ? SIDES.filter(([dx]) => dx < 0)
+    : coarse
+      ? SIDES.filter(([dx]) => dx <= 0)
+      : SIDES;
   const places = sides.map(([dx, dy]) => placeOn(frame, dx, dy, dx ? beyond * 0.8 : beyond));
   const inView = places.filter((place) => isInView(editor, place));
   const at = inView.find((place) => isClearAround(editor, place, 10)) ?? inView[0] ?? places[0];

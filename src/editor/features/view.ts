@@ -18,11 +18,13 @@ function zoomTo(editor: Editor, zoom: number): void {
 }
 
 function fit(editor: Editor, area: Rect | undefined, maxZoom: number): void {
-  if (area && editor.size.width > 0) editor.viewport = fitted(area, editor.size, maxZoom);
+  if (area && editor.size.width > 0) editor.viewport = fitted(area, editor.size, maxZoom, editor.fitPadding);
 }
 
 /** Zooms by keys. The wheel and two fingers ask whether this feature is on. */
-export const zoom: BuiltIn = { name: 'zoom', commands: {
+export const zoom: BuiltIn = {
+  name: 'zoom',
+  commands: {
     'zoom-in': zooming(
       ['+', '=', 'Shift++', 'Mod++', 'Mod+=', 'Mod+Shift++'],
       ({ viewport }) => viewport.zoom < MAX_ZOOM,
@@ -48,7 +50,8 @@ export const zoom: BuiltIn = { name: 'zoom', commands: {
       ({ selection }) => selection.size > 0,
       (editor) => fit(editor, boundsOfItems(editor, editor.selected), 2),
     ),
-}};
+  },
+};
 
 /** Pans by the arrow keys, and by a drag on empty space that nothing else takes. */
 export const pan: BuiltIn = {

@@ -22,7 +22,13 @@ function isBackground(editor: Editor, item: ItemRecord, point: Point): boolean {
 
 function pressAt(editor: Editor, input: PointerInput): Press {
   const { item, caption } = hitAt(editor, input.point) ?? {};
-  return { ...input, item, caption, background: !item || isBackground(editor, item, input.point), touch: editor.coarse };
+  return {
+    ...input,
+    item,
+    caption,
+    background: !item || isBackground(editor, item, input.point),
+    touch: editor.coarse,
+  };
 }
 
 /** What a drag from the press becomes. It looks again, as the diagram may have changed since. */

@@ -2,6 +2,7 @@ import { css, html, render } from 'lit';
 import type { NodeRecord } from '../../records/records.js';
 import type { Template } from '../../library/template.js';
 import { sameJson } from '../../records/json.js';
+import { NO_DECORATION } from '../../render/decorations.js';
 import { TemplateHost } from '../../render/templates/template-host.js';
 import { generatedForm } from './generated-form.js';
 
@@ -103,6 +104,7 @@ export function openDataDialog({ host, node, template, strings, apply, onError }
       },
       readonly: false,
       points: [],
+      decoration: NO_DECORATION,
       update(changes) {
         if (!dialog.isConnected) return;
         copy = { ...copy, ...changes };

@@ -1,8 +1,7 @@
 import { ContextProvider } from '@lit/context';
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { Diagram } from '../../model/diagram.js';
-import { ensureContextRoot, providerContext, surfaceContext } from '../shared/context.js';
-import type { DiagramSurfaceElement } from '../surface/surface.js';
+import { ensureContextRoot, providerContext, surfaceContext, type ProvidedSurface } from '../shared/context.js';
 
 /**
  * Joins the elements inside it, however they are laid out. Its surfaces share one diagram, and its toolboxes,
@@ -23,7 +22,7 @@ export class DiagramProviderElement extends LitElement {
 
   static override properties = { diagram: { attribute: false, noAccessor: true } };
 
-  readonly #surfaces = new Set<DiagramSurfaceElement>();
+  readonly #surfaces = new Set<ProvidedSurface>();
   readonly #active = new ContextProvider(this, { context: surfaceContext });
   #diagram: Diagram | undefined;
 
@@ -53,7 +52,7 @@ export class DiagramProviderElement extends LitElement {
    * A surface that was given a diagram of its own keeps it.
    * @internal
    */
-  join(surface: DiagramSurfaceElement, hasOwnDiagram: boolean): void {
+  join(surface: ProvidedSurface, hasOwnDiagram: boolean): void {
     this.performUpdate();
     this.#surfaces.add(surface);
     this.#diagram ??= surface.editor.diagram;
@@ -62,13 +61,13 @@ export class DiagramProviderElement extends LitElement {
   }
 
   /** @internal */
-  leave(surface: DiagramSurfaceElement): void {
+  leave(surface: ProvidedSurface): void {
     this.#surfaces.delete(surface);
     if (this.#active.value === surface) this.activate([...this.#surfaces][0]);
   }
 
   /** @internal */
-  activate(surface: DiagramSurfaceElement | undefined): void {
+  activate(surface: ProvidedSurface | undefined): void {
     this.#active.setValue(surface);
   }
 

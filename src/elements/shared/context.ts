@@ -1,11 +1,24 @@
 import { ContextRoot, createContext } from '@lit/context';
-import type { DiagramProviderElement } from '../provider/provider.js';
-import type { DiagramSurfaceElement } from '../surface/surface.js';
+import type { Diagram } from '../../model/diagram.js';
+
+/** What a provider needs of a surface. */
+export interface ProvidedSurface {
+  diagram: Diagram;
+  readonly editor: { readonly diagram: Diagram };
+}
+
+/** What a surface needs of its provider. */
+export interface SurfaceProvider {
+  join(surface: ProvidedSurface, hasOwnDiagram: boolean): void;
+  leave(surface: ProvidedSurface): void;
+  activate(surface: ProvidedSurface | undefined): void;
+  replace(old: Diagram, diagram: Diagram): void;
+}
 
 /** The surface that an element belongs to. It never changes with the diagram, so edits do not go through context. */
-export const surfaceContext = createContext<DiagramSurfaceElement | undefined>(Symbol.for('diagram-surface.surface'));
+export const surfaceContext = createContext<ProvidedSurface | undefined>(Symbol.for('diagram-surface.surface'));
 
-export const providerContext = createContext<DiagramProviderElement>(Symbol.for('diagram-surface.provider'));
+export const providerContext = createContext<SurfaceProvider>(Symbol.for('diagram-surface.provider'));
 
 const rooted = new WeakSet<Document>();
 

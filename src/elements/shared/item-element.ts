@@ -1,8 +1,16 @@
 import { ContextConsumer } from '@lit/context';
 import { ReactiveElement, type PropertyDeclaration } from 'lit';
 import type { ItemRecord, JsonObject, Style } from '../../records/records.js';
-import type { DiagramSurfaceElement } from '../surface/surface.js';
+import type { Diagram } from '../../model/diagram.js';
 import { ensureContextRoot, surfaceContext } from './context.js';
+
+export type AnyItemElement = ItemElement<ItemRecord>;
+
+/** What an item's element needs of its surface. */
+export interface ItemHost {
+  readonly editor: { readonly diagram: Diagram };
+  readonly markup: { touch(element: AnyItemElement): void };
+}
 
 export type Authored = Readonly<Record<string, unknown>>;
 
@@ -63,7 +71,7 @@ export abstract class ItemElement<Item extends ItemRecord> extends ReactiveEleme
    * Set on an element that a surface made.
    * @internal
    */
-  maker: DiagramSurfaceElement | undefined;
+  maker: ItemHost | undefined;
   /**
    * The id of the record that the element stands for.
    * @internal
@@ -79,7 +87,7 @@ export abstract class ItemElement<Item extends ItemRecord> extends ReactiveEleme
    * @internal
    */
   readonly unsent = new Set<string>();
-  #surface: DiagramSurfaceElement | undefined;
+  #surface: ItemHost | undefined;
   #consumer: unknown;
 
   static override get observedAttributes(): string[] {
@@ -105,7 +113,7 @@ export abstract class ItemElement<Item extends ItemRecord> extends ReactiveEleme
    * The surface that made the element, or the last one that it was put in.
    * @internal
    */
-  get surface(): DiagramSurfaceElement | undefined {
+  get surface(): ItemHost | undefined {
     return this.maker ?? this.#surface;
   }
 
@@ -130,7 +138,7 @@ export abstract class ItemElement<Item extends ItemRecord> extends ReactiveEleme
       subscribe: true,
       callback: (surface) => {
         this.#report();
-        this.#surface = surface;
+        this.#surface = surface as unknown as ItemHost | undefined;
         this.#report();
       },
     });

@@ -25,7 +25,7 @@ export class SurfaceLink implements ReactiveController {
       context: surfaceContext,
       subscribe: true,
       callback: (surface) => {
-        this.#provided = surface;
+        this.#provided = surface as DiagramSurfaceElement | undefined;
         this.#resolve();
       },
     });

@@ -25,3 +25,7 @@ export function checkViewport(viewport: Viewport): Viewport {
     `A viewport needs finite x and y and a zoom above 0, not ${x}, ${y}, ${zoom}.`,
   );
 }
+
+export function namesIn(list: string | null | undefined): Set<string> {
+  return new Set(String(list ?? '').split(/[\s,]+/));
+}

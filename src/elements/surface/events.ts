@@ -1,6 +1,18 @@
+import type { ConnectEnd, Drop } from '../../editor/editor.js';
+import type { Point } from '../../geometry/point.js';
 import type { Viewport } from '../../editor/viewport.js';
 import type { End } from '../../records/records.js';
 import type { ChangeSet } from '../../model/change.js';
+
+/** What the events on items carry. */
+export interface ItemEventDetail {
+  /** The node or connection. Within a group it is the member itself. */
+  readonly id: string;
+  /** The pointer in diagram coordinates, or the item's centre when a key was used. */
+  readonly point: Point;
+  /** The browser's event. */
+  readonly originalEvent: Event;
+}
 
 /** The events of a surface. All bubble and are composed. */
 export interface DiagramEventMap {
@@ -10,6 +22,22 @@ export interface DiagramEventMap {
   /** `id` is that of the connection whose end is being moved, or null for a new one. */
   'diagram-before-connect': CustomEvent<{ from: End; to: End; id: string | null }>;
   'diagram-before-delete': CustomEvent<{ ids: string[] }>;
+  /** Also for a tap, and for Space on a selected item. */
+  'diagram-item-click': CustomEvent<ItemEventDetail>;
+  /** Cancel it to keep the label editor or the dialog from opening. */
+  'diagram-item-dblclick': CustomEvent<ItemEventDetail>;
+  /** Cancel it to keep any menu from opening. */
+  'diagram-item-contextmenu': CustomEvent<ItemEventDetail>;
+  /** The pointer has come onto an item. */
+  'diagram-item-enter': CustomEvent<ItemEventDetail>;
+  /** The pointer has left an item. */
+  'diagram-item-leave': CustomEvent<ItemEventDetail>;
+  /** For each move of a drag of items. */
+  'diagram-drag': CustomEvent<Drop>;
+  /** The items are at their new place. A listener's edits join the undo step, and stay even if it cancels the drop. */
+  'diagram-before-drop': CustomEvent<Drop>;
+  /** The user has let go of a new line, which is in the diagram if it was taken. A listener's edits join its undo step. */
+  'diagram-connect-end': CustomEvent<ConnectEnd>;
   'diagram-error': CustomEvent<{ error: Error; message: string }>;
 }
 

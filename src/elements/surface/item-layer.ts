@@ -9,8 +9,8 @@ import type { DiagramConnectionElement } from '../connection/connection.js';
 import type { ShapeNodeElement } from '../shape-node/shape-node.js';
 import { tagBeside } from '../shared/registry.js';
 import type { ViewContext } from '../../render/views/view-context.js';
-import type { AnyItemElement } from './markup.js';
-import type { DiagramSurfaceElement } from './surface.js';
+import type { AnyItemElement, ItemHost } from '../shared/item-element.js';
+import type { Decorations } from '../../render/decorations.js';
 
 /** More items than this in view are drawn on the canvas. Coming back takes fewer, so the view does not flip to and fro. */
 const MOST_ELEMENTS = 500;
@@ -25,6 +25,14 @@ const MAX_Z_INDEX = 1e9;
 /** Counted across surfaces, as an element may move from one to another. */
 let slotCount = 0;
 
+/** What the layer needs of its surface. */
+export interface ItemSurface extends HTMLElement, ItemHost {
+  readonly editor: Editor;
+  readonly markup: ItemHost['markup'] & { readonly elements: ReadonlyMap<string, AnyItemElement> };
+  readonly decorations: Decorations;
+  readonly bridges: boolean;
+}
+
 interface Shown {
   readonly element: AnyItemElement;
   /** What the last paint was given. */
@@ -36,20 +44,20 @@ interface Shown {
 export class ItemLayer {
   /** Whether there is too much in view for elements. */
   crowded = false;
-  readonly #surface: DiagramSurfaceElement;
+  readonly #surface: ItemSurface;
   readonly #editor: Editor;
   readonly #world: HTMLElement;
   readonly #context: ViewContext;
   readonly #shown = new Map<string, Shown>();
   /** An authored element has a slot to itself, which bears its parts: `::part()` cannot reach the page's own tree. */
   readonly #slots = new Map<AnyItemElement, HTMLSlotElement>();
-  readonly #slotted = new WeakMap<HTMLSlotElement, ItemRecord | undefined>();
+  readonly #slotted = new WeakMap<HTMLSlotElement, string | undefined>();
   #replacesCanvas = false;
   #line: DiagramConnectionElement | undefined;
   /** Grows when every item has to be painted again. */
   #epoch = 0;
 
-  constructor(surface: DiagramSurfaceElement, world: HTMLElement, context: ViewContext) {
+  constructor(surface: ItemSurface, world: HTMLElement, context: ViewContext) {
     this.#surface = surface;
     this.#editor = surface.editor;
     this.#world = world;
@@ -164,8 +172,9 @@ export class ItemLayer {
       const slot = this.#slots.get(element) ?? this.#addSlot(element);
       // The canvas and exports read the look of an element that is out of view, too.
       const record = this.#shown.get(id)?.element === element ? undefined : this.#editor.diagram.get(id);
-      if (record && this.#slotted.get(slot) !== record) slot.setAttribute('part', partsOf(record));
-      this.#slotted.set(slot, record);
+      const parts = record && this.#surface.decorations.partsOf(record);
+      if (parts && this.#slotted.get(slot) !== parts) slot.setAttribute('part', parts);
+      this.#slotted.set(slot, parts);
     }
   }
 
@@ -212,13 +221,22 @@ export class ItemLayer {
   #paint(shown: Shown, record: ItemRecord, route: Route | undefined, editing: number | undefined): void {
     const { routes, selection } = this.#editor;
     const { element } = shown;
+    const { decorations } = this.#surface;
     const selected = selection.has(record.id);
     const crossings = this.#surface.bridges && routes.peek(record.id) ? routes.crossingsOf(record.id) : [];
-    const inputs = [record, route, selected, editing, this.#epoch, crossings.length && JSON.stringify(crossings)];
+    const inputs = [
+      record,
+      route,
+      decorations.get(record.id),
+      selected,
+      editing,
+      this.#epoch,
+      crossings.length && JSON.stringify(crossings),
+    ];
     if (inputs.every((input, index) => input === shown.inputs[index])) return;
     shown.inputs = inputs;
     const bearer = this.#slots.get(element) ?? element;
-    const parts = partsOf(record) + (selected ? ' selected' : '');
+    const parts = decorations.partsOf(record) + (selected ? ' selected' : '');
     if (bearer.getAttribute('part') !== parts) bearer.setAttribute('part', parts);
     element.toggleAttribute('selected', selected);
     if (isNode(record)) (element as ShapeNodeElement).view.paint(record, this.#context, editing !== undefined);

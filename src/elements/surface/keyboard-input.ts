@@ -1,34 +1,44 @@
-import type { Stage } from './stage.js';
-import type { DiagramSurfaceElement } from './surface.js';
+import type { CommandRegistry } from '../../editor/commands.js';
+import type { Editor } from '../../editor/editor.js';
+import { menuTarget, type ItemEvents } from './item-events.js';
+import { namesOf } from './key-names.js';
+import type { Pointers } from './pointer-input.js';
 
 const MODIFIER_KEYS = new Set(['Shift', 'Alt', 'Control', 'Meta']);
 const CLIPBOARD_KEYS = new Set(['Mod+X', 'Mod+C', 'Mod+V']);
-const BRACKETS: Readonly<Record<string, string>> = { '{': '[', '}': ']', BracketLeft: '[', BracketRight: ']' };
 
-/** The key as commands name it, such as `Mod+Shift+Z`. */
-function nameOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
-  // The key's place stands in where it types another script, or, for a digit with Shift, a symbol.
-  const byPlace = key > '~' || (shiftKey && /^Digit[1-9]/.test(code));
-  const name = byPlace ? code.replace(/^(Key|Digit)/, '') : key;
-  const own = BRACKETS[name] ?? name;
-  const modifiers = [(ctrlKey || metaKey) && 'Mod+', altKey && 'Alt+', shiftKey && 'Shift+'].filter(Boolean).join('');
-  return modifiers + (own.length === 1 ? own.toUpperCase() : own);
+interface KeyedView {
+  readonly view: HTMLElement;
+  readonly pointers: Pointers;
+  readonly events: ItemEvents;
+  /** Whether keys that go to this element are meant for the surface itself. */
+  takesKeys(target: EventTarget | null): boolean;
+}
+
+/** The enabled command that a key press stands for. The browser's own events run cut, copy and paste. */
+export function commandFor(editor: Editor, commands: CommandRegistry, event: KeyboardEvent): string | undefined {
+  if (!editor.has('keyboard')) return undefined;
+  for (const name of namesOf(event)) {
+    if (CLIPBOARD_KEYS.has(name)) return undefined;
+    const command = commands.forKey(name);
+    if (command !== undefined) return command;
+  }
+  return undefined;
 }
 
 /** Runs commands for the keys typed on the view itself. Those typed anywhere else are at most looked at. */
-export function listenToKeys(surface: DiagramSurfaceElement, stage: Stage, signal: AbortSignal): void {
-  const { editor, commands, ownerDocument } = surface;
+export function listenToKeys(editor: Editor, commands: CommandRegistry, stage: KeyedView, signal: AbortSignal): void {
   const { view, pointers } = stage;
+  const { ownerDocument } = view;
 
   const take = (event: KeyboardEvent): boolean => {
-    const key = nameOf(event);
     const { gesture } = editor;
     if (event.key === ' ') return editor.has('pan');
-    if (gesture?.key) return gesture.key(key);
-    const command = editor.has('keyboard') && !CLIPBOARD_KEYS.has(key) ? commands.forKey(key) : undefined;
+    if (gesture?.key) return namesOf(event).some((name) => gesture.key!(name));
+    const command = commandFor(editor, commands, event);
     if (command === undefined) return false;
     // In the middle of a drag only the zoom may change: anything else would pull the items from under it.
-    if (gesture && commands.all.get(command)!.feature !== 'zoom') return true;
+    if (gesture && editor.extensions.commands.get(command)!.owner.extension.name !== 'zoom') return true;
     commands.execute(command);
     pointers.repeat();
     return true;
@@ -37,12 +47,27 @@ export function listenToKeys(surface: DiagramSurfaceElement, stage: Stage, signa
   view.addEventListener(
     'keydown',
     (event) => {
-      if (event.composedPath()[0] !== view || event.isComposing || MODIFIER_KEYS.has(event.key)) return;
+      if (!stage.takesKeys(event.composedPath()[0]) || event.isComposing || MODIFIER_KEYS.has(event.key)) return;
       if (editor.act(() => take(event))) event.preventDefault();
     },
     { signal },
   );
-  view.addEventListener('blur', () => editor.gesture?.key && editor.cancelGesture(), { signal });
+  // Space clicks the selected item, on its release as on a button, unless it was held to pan.
+  let spaceAlone = false;
+  const followSpace = (event: Event): void => {
+    const { key, type, repeat } = event as KeyboardEvent;
+    const isSpace = key === ' ' && stage.takesKeys(event.composedPath()[0]);
+    if (isSpace && type === 'keyup' && spaceAlone && editor.sole && !editor.gesture) {
+      stage.events.tell('click', editor.sole.id, menuTarget(editor).point, event);
+    }
+    if (!repeat) spaceAlone = isSpace && type === 'keydown';
+  };
+  for (const type of ['keydown', 'keyup', 'pointerdown']) view.addEventListener(type, followSpace, { signal });
+  view.addEventListener(
+    'focusout',
+    ({ relatedTarget }) => editor.gesture?.key && !stage.takesKeys(relatedTarget) && editor.cancelGesture(),
+    { signal },
+  );
 
   // Space may go down before the press that brings the focus, and the page may move the focus during a drag.
   const follow = (event: KeyboardEvent): void => {

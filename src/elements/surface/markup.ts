@@ -3,10 +3,14 @@ import { isNode, targetOf, type End, type ItemRecord } from '../../records/recor
 import { createConnection, createNode } from '../../model/create.js';
 import { sameJson } from '../../records/json.js';
 import type { Diagram } from '../../model/diagram.js';
-import type { Authored, ItemElement } from '../shared/item-element.js';
-import type { DiagramSurfaceElement } from './surface.js';
+import type { AnyItemElement, Authored, ItemHost } from '../shared/item-element.js';
 
-export type AnyItemElement = ItemElement<ItemRecord>;
+/** What the markup needs of its surface. */
+interface MarkedSurface extends Node, ItemHost {
+  readonly stage: { requestFrame(): void } | undefined;
+  readonly page: { reportError(error: unknown): void };
+  readonly sources: { place(ids: string[]): void; lineAdded(ends: ReadonlySet<unknown>): void; readTemplates(): void };
+}
 
 interface Entry {
   /** The element's `id` when it was registered. */
@@ -36,7 +40,7 @@ function surfaceAround(node: Node | undefined): Node | undefined {
 
 /** Carries what authors write as children of a surface into its diagram. None of it can be undone: the page decides. */
 export class Markup {
-  readonly #surface: DiagramSurfaceElement;
+  readonly #surface: MarkedSurface;
   readonly #entries = new Map<AnyItemElement, Entry>();
   readonly #elements = new Map<string, AnyItemElement>();
   readonly #touched = new Set<AnyItemElement>();
@@ -49,7 +53,7 @@ export class Markup {
   readonly #unchecked: AnyItemElement[] = [];
   #flushing = false;
 
-  constructor(surface: DiagramSurfaceElement) {
+  constructor(surface: MarkedSurface) {
     this.#surface = surface;
   }
 

@@ -1,4 +1,6 @@
-import { nothing, svg, type SVGTemplateResult } from 'lit';
+import { html, nothing, svg, type SVGTemplateResult } from 'lit';
+import { templateContent } from 'lit/directives/template-content.js';
+import type { OverlayShape } from '../../editor/extension.js';
 import type { Editor } from '../../editor/editor.js';
 import { framePadding, handlesOf, padded, selectionFrame, type Handle } from '../../editor/handles.js';
 import { toScreen } from '../../editor/viewport.js';
@@ -15,6 +17,21 @@ export interface Presence {
   /** In diagram coordinates. */
   readonly cursor: Point | null;
   readonly selection: readonly string[];
+}
+
+/** What stands for a handle, centred on it: a `<template>`, or a function that returns an element or a Lit template. */
+export type HandleTemplate = HTMLTemplateElement | ((handle: Handle) => unknown);
+
+type TemplateOf = (kind: string) => HandleTemplate | undefined;
+
+interface OverlayContent {
+  /** The items that have elements. */
+  readonly shown: Iterable<string>;
+  readonly people: readonly Presence[];
+  /** True leaves the handles out. */
+  readonly quiet: boolean;
+  readonly shapes: readonly OverlayShape[];
+  readonly templateOf: TemplateOf;
 }
 
 type Drawn = SVGTemplateResult | typeof nothing;
@@ -49,22 +66,29 @@ function pointMark(editor: Editor, at: Point, parts: string): Drawn {
   return svg`<circle part=${parts} r=${parts.includes('target') ? 5.5 : 4} transform=${placed(editor, at)} />`;
 }
 
-function handleMark(editor: Editor, handle: Handle): Drawn {
-  const { kind, at } = handle;
+function templatedMark(editor: Editor, handle: Handle, template: HandleTemplate): Drawn {
+  const content = typeof template === 'function' ? template(handle) : templateContent(template);
+  return svg`<foreignObject x="-100" y="-100" width="200" height="200" transform=${placed(editor, handle.at, handle.rotation)}>
+    ${html`<div class="templated">${content}</div>`}</foreignObject>`;
+}
+
+function handleMark(editor: Editor, handle: Handle, templateOf: TemplateOf): Drawn {
+  const { kind, at, icon, text, rotation, width = icon ? 15 : 9, height = width } = handle;
+  const template = templateOf(kind);
+  if (template) return templatedMark(editor, handle, template);
   if (kind === 'point') return pointMark(editor, at, 'point');
-  const turn = kind === 'resize' ? handle.rotation : kind === 'segment' && handle.vertical ? 90 : 0;
-  const [width, height] =
-    kind === 'segment'
-      ? [14, 6]
-      : kind === 'resize' || kind === 'bend'
-        ? [7, 7]
-        : kind === 'delete'
-          ? [14, 14]
-          : [9, 9];
-  const transform = placed(editor, at, turn);
+  const transform = placed(editor, at, rotation);
   return svg`<rect part="handle ${kind}-handle" x=${-width / 2} y=${-height / 2} width=${width} height=${height}
       rx=${kind === 'resize' ? 1.5 : height / 2} transform=${transform} />
-    ${kind === 'delete' ? svg`<path class="cross" d="M-2.5-2.5l5 5m0-5l-5 5" transform=${transform} />` : nothing}`;
+    ${icon ? svg`<path class="icon ${kind}" d=${icon} transform=${transform} />` : nothing}
+    ${text ? svg`<text class="on-handle" transform=${transform}>${text}</text>` : nothing}`;
+}
+
+function shapeMark(editor: Editor, { path, closed, part = '' }: OverlayShape): Drawn {
+  if (typeof path !== 'string') return mark(part, pathThrough(editor, path, closed ? 'Z' : ''));
+  const { x, y, zoom } = editor.viewport;
+  return svg`<path part=${part} d=${path + (closed ? 'Z' : '')} vector-effect="non-scaling-stroke"
+    transform="scale(${zoom}) translate(${-x} ${-y})" />`;
 }
 
 function selectionMarks(editor: Editor, shown: Iterable<string>): Drawn[] {
@@ -82,7 +106,7 @@ function selectionMarks(editor: Editor, shown: Iterable<string>): Drawn[] {
   ];
 }
 
-function targetMarks(editor: Editor): Drawn[] {
+function targetMarks(editor: Editor, templateOf: TemplateOf): Drawn[] {
   const { target } = editor.feedback;
   if (!target) return [];
   const { end, at, refusal } = target;
@@ -91,7 +115,7 @@ function targetMarks(editor: Editor): Drawn[] {
   const points = node && !refusal ? connectionPointsOf(node, editor.diagram) : [];
   return [
     mark(`target${state}`, node && outlinePath(editor, node)),
-    ...points.map((point) => pointMark(editor, point, 'point')),
+    ...points.map((point) => handleMark(editor, { kind: 'point', id: node!.id, at: point }, templateOf)),
     node && !('point' in end) ? nothing : pointMark(editor, at, `point target-point${state}`),
   ];
 }
@@ -116,12 +140,7 @@ function presenceMarks(editor: Editor, { name, color, cursor, selection }: Prese
 }
 
 /** Everything that is drawn over the items, in screen pixels so that it keeps its size at any zoom. */
-export function overlayOf(
-  editor: Editor,
-  shown: Iterable<string>,
-  people: readonly Presence[],
-  quiet: boolean,
-): unknown {
+export function overlayOf(editor: Editor, { shown, people, quiet, shapes, templateOf }: OverlayContent): unknown {
   const { feedback, gesture, diagram } = editor;
   const container = diagram.getNode(feedback.container ?? '');
   const idle = !quiet && !gesture?.scrolls && !gesture?.key;
@@ -131,12 +150,13 @@ export function overlayOf(
     ${selectionMarks(editor, shown)}
     ${mark('guide', feedback.guides?.map((guide) => pathThrough(editor, guide)).join(''))}
     ${mark('band', feedback.band && boxPath(editor, { ...feedback.band, rotation: 0 }, 0))}
-    ${targetMarks(editor)}
+    ${shapes.map((shape) => shapeMark(editor, shape))}
+    ${targetMarks(editor, templateOf)}
     ${
       idle
         ? handlesOf(editor)
             .reverse()
-            .map((handle) => handleMark(editor, handle))
+            .map((handle) => handleMark(editor, handle, templateOf))
         : nothing
     }`;
 }

@@ -1,11 +1,18 @@
 import { spokenName } from '../../editor/describe.js';
-import type { EditorHost, Outcome } from '../../editor/editor.js';
+import type { ConnectEnd, Drop, Editor, EditorHost, Outcome } from '../../editor/editor.js';
 import { messageOf } from '../../records/error.js';
 import type { End, JsonObject } from '../../records/records.js';
 import { sameJson } from '../../records/json.js';
 import { openDataDialog } from '../data-dialog/data-dialog.js';
 import { emit } from './events.js';
-import type { DiagramSurfaceElement } from './surface.js';
+import type { SystemClipboard } from './system-clipboard.js';
+
+interface HostedSurface extends HTMLElement {
+  readonly editor: Editor;
+  readonly clipboard: SystemClipboard;
+  readonly stage:
+    { announce(text: string): void; readonly labels: { open(id: string, caption: number): void } } | undefined;
+}
 
 /** Takes over only the keys that the user changed, so that what others changed meanwhile stays. */
 function withEditedKeys(current: JsonObject, shown: JsonObject, edited: JsonObject): object {
@@ -15,18 +22,18 @@ function withEditedKeys(current: JsonObject, shown: JsonObject, edited: JsonObje
 
 /** The editor's way out to the page: events, announcements and dialogs. */
 export class PageHost implements EditorHost {
-  readonly #surface: DiagramSurfaceElement;
+  readonly #surface: HostedSurface;
   #closeDialog: (() => void) | undefined;
 
-  constructor(surface: DiagramSurfaceElement) {
+  constructor(surface: HostedSurface) {
     this.#surface = surface;
   }
 
   acted({ changeSets, selection, viewport }: Outcome): void {
     const surface = this.#surface;
     for (const changeSet of changeSets) emit(surface, 'diagram-change', changeSet);
-    if (selection) emit(surface, 'diagram-selection-change', { selection: surface.selection });
-    if (viewport) emit(surface, 'diagram-viewport-change', { viewport: surface.viewport });
+    if (selection) emit(surface, 'diagram-selection-change', { selection: [...surface.editor.selection] });
+    if (viewport) emit(surface, 'diagram-viewport-change', { viewport: surface.editor.viewport });
   }
 
   mayConnect(from: End, to: End, id: string | null): boolean {
@@ -35,6 +42,18 @@ export class PageHost implements EditorHost {
 
   mayDelete(ids: string[]): boolean {
     return emit(this.#surface, 'diagram-before-delete', { ids }, true);
+  }
+
+  dragged(drop: Drop): void {
+    emit(this.#surface, 'diagram-drag', drop);
+  }
+
+  mayDrop(drop: Drop): boolean {
+    return emit(this.#surface, 'diagram-before-drop', drop, true);
+  }
+
+  connectEnded(end: ConnectEnd): void {
+    emit(this.#surface, 'diagram-connect-end', end);
   }
 
   announce(text: string): void {

@@ -1,13 +1,15 @@
 import type { Editor } from '../../editor/editor.js';
 import type { PointerInput } from '../../editor/gestures/gesture.js';
 import { panning, pinching } from '../../editor/gestures/panning.js';
-import { activateAt, cursorAt, pressing } from '../../editor/gestures/pressing.js';
-import { hoverAt } from '../../editor/handles.js';
+import { activateAt, clickedItem, cursorAt, dragThreshold, pressing } from '../../editor/gestures/pressing.js';
+import { handleAt, hoverAt } from '../../editor/handles.js';
+import { hitAt } from '../../editor/hit-test.js';
 import { fromScreen, panned, zoomedAbout } from '../../editor/viewport.js';
 import { clamp, distance, type Point } from '../../geometry/point.js';
 import { EdgeScroller } from './edge-scroller.js';
-import { isForControl } from './live-controls.js';
-import type { Stage } from './stage.js';
+import type { ItemEvents } from './item-events.js';
+import { isForControl, isInPopup, scrollerUnder } from './live-controls.js';
+import type { Scrollbars } from './scrollbars.js';
 
 const DOUBLE_TAP_MS = 400;
 const DOUBLE_TAP_DISTANCE = 24;
@@ -16,6 +18,16 @@ const MIDDLE_PASTE_MS = 200;
 
 type Modifiers = Pick<MouseEvent, 'shiftKey' | 'altKey' | 'ctrlKey' | 'metaKey'>;
 
+interface PointedView {
+  readonly view: HTMLElement;
+  readonly events: ItemEvents;
+  readonly scrollbars: Scrollbars;
+  readonly labels: { commit(): void };
+  fromClient(client: Point): Point;
+  focus(byPointer: boolean): void;
+  requestFrame(): void;
+}
+
 interface Press {
   readonly id: number;
   readonly type: string;
@@ -23,6 +35,8 @@ interface Press {
   screen: Point;
   modifiers: Modifiers;
   dragged: boolean;
+  /** The item that it clicks, if it stays where it is. */
+  item: string | undefined;
 }
 
 /** Turns the pointer and wheel events of a view into the editor's gestures. */
@@ -30,15 +44,17 @@ export class Pointers {
   /** Whether Space is held, which makes a drag pan. */
   space = false;
   readonly #editor: Editor;
-  readonly #stage: Stage;
+  readonly #stage: PointedView;
   readonly #scroller: EdgeScroller;
   readonly #fingers = new Map<number, Point>();
   #press: Press | undefined;
   #middleReleased = -Infinity;
   #opened = false;
+  #pressedButton = false;
+  #clicked: { id: string | undefined; point: Point } | undefined;
   #tap: { time: number; screen: Point } | undefined;
 
-  constructor(editor: Editor, stage: Stage, takesWheel: () => boolean, signal: AbortSignal) {
+  constructor(editor: Editor, stage: PointedView, takesWheel: () => boolean, signal: AbortSignal) {
     this.#editor = editor;
     this.#stage = stage;
     this.#scroller = new EdgeScroller(editor, () => this.repeat());
@@ -55,7 +71,8 @@ export class Pointers {
       });
     on(view, 'pointerdown', (event) => this.#down(event));
     on(view, 'pointermove', (event) => this.#press ?? this.#hover(event));
-    on(view, 'pointerleave', () => this.#press ?? (editor.hover = undefined));
+    on(view, 'pointerleave', (event) => this.#press ?? this.#leave(event));
+    on(view, 'click', (event) => this.#click(event));
     // Captured on the document, so that a page which stops these events cannot leave a gesture hanging.
     on(view.ownerDocument, 'pointermove', (event) => this.#move(event), { capture: true });
     on(view.ownerDocument, 'pointerup', (event) => this.#up(event), { capture: true });
@@ -110,10 +127,31 @@ export class Pointers {
   #hover(event: PointerEvent): void {
     if (event.pointerType === 'touch') return;
     const editor = this.#editor;
-    const point = fromScreen(editor.viewport, this.#screenOf(event));
+    const { view, events } = this.#stage;
+    if (isInPopup(event, view)) return this.#leave(event);
+    const point = (editor.pointer = fromScreen(editor.viewport, this.#screenOf(event)));
     this.#setCoarse(event);
     editor.hover = hoverAt(editor, point);
     this.#setCursor(this.space ? 'grab' : cursorAt(editor, point));
+    const tip = handleAt(editor, point)?.label ?? '';
+    if (view.title !== tip) view.title = tip;
+    events.follow(point, event);
+  }
+
+  #leave(event: PointerEvent): void {
+    const editor = this.#editor;
+    editor.hover = undefined;
+    // Paste in a context menu still means the place where the menu was opened.
+    if (!(event.relatedTarget as Element | null)?.closest?.('[role=menu]')) editor.pointer = undefined;
+    this.#setCursor('');
+    this.#stage.events.follow(fromScreen(editor.viewport, this.#screenOf(event)), event, false);
+  }
+
+  #click(event: MouseEvent): void {
+    const clicked = this.#clicked;
+    this.#clicked = undefined;
+    if (clicked && this.#editor.diagram.get(clicked.id ?? ''))
+      this.#stage.events.tell('click', clicked.id, clicked.point, event);
   }
 
   #down(event: PointerEvent): void {
@@ -121,6 +159,7 @@ export class Pointers {
     const stage = this.#stage;
     const screen = this.#screenOf(event);
     this.#opened = false;
+    this.#clicked = undefined;
     const pans = event.button === 1 || this.space;
     if (event.button > 1 || (this.#isForeign(event) && event.button !== 1)) return;
     if (event.pointerType === 'touch') {
@@ -138,8 +177,12 @@ export class Pointers {
     stage.focus(true);
     // A finger aims at the points of an unselected node as precisely as a mouse, or it could hardly grab the node.
     editor.coarse &&= editor.selection.size > 0;
-    editor.hover = hoverAt(editor, fromScreen(editor.viewport, screen));
+    const point = fromScreen(editor.viewport, screen);
+    editor.hover = hoverAt(editor, point);
     this.#setCoarse(event);
+    const handle = handleAt(editor, point);
+    this.#pressedButton = handle?.click !== undefined;
+    const onItem = !pans && !handle?.click && !stage.scrollbars.axisOf(event.target);
     this.#press = {
       id: event.pointerId,
       type: event.pointerType,
@@ -147,6 +190,7 @@ export class Pointers {
       screen,
       modifiers: event,
       dragged: false,
+      item: onItem ? clickedItem(editor, point, handle)?.id : undefined,
     };
     editor.startGesture(
       stage.scrollbars.dragging(event.target!, screen) ??
@@ -169,6 +213,7 @@ export class Pointers {
     // A context menu swallows the release.
     if (event.isTrusted && press.type === 'mouse' && event.buttons === 0) return this.#up(event);
     press.screen = this.#screenOf(event);
+    if (distance(press.start, press.screen) >= dragThreshold(editor)) press.item = undefined;
     this.repeat(event);
     const { gesture } = editor;
     if (!gesture?.cursor && !gesture?.scrolls) return this.#setCursor('');
@@ -192,6 +237,7 @@ export class Pointers {
     editor.hover = undefined;
     this.#setCursor('');
     if (event.type !== 'pointerup') return editor.cancelGesture();
+    if (editor.gesture) this.#clicked = { id: press.item, point: fromScreen(editor.viewport, press.start) };
     editor.finishGesture();
     if (event.pointerType !== 'touch') return this.#hover(event);
 
@@ -205,8 +251,12 @@ export class Pointers {
     const toggling = event.shiftKey || event.ctrlKey || event.metaKey;
     if (toggling || this.space || this.#isForeign(event) || this.#stage.scrollbars.axisOf(event.target)) return;
     this.#tap = undefined;
+    const editor = this.#editor;
+    const point = fromScreen(editor.viewport, this.#screenOf(event));
+    // Two quick clicks on a handle that acts as a button are two uses of it.
+    if (this.#pressedButton) return;
     this.#opened = true;
-    activateAt(this.#editor, fromScreen(this.#editor.viewport, this.#screenOf(event)));
+    if (this.#stage.events.tell('dblclick', hitAt(editor, point)?.item.id, point, event)) activateAt(editor, point);
   }
 
   #wheel(event: WheelEvent, takesWheel: boolean): void {
@@ -214,6 +264,7 @@ export class Pointers {
     const { viewport } = editor;
     const unit = [1, WHEEL_LINE, editor.size.height][event.deltaMode];
     const [dx, dy] = [event.deltaX * unit, event.deltaY * unit];
+    if (isInPopup(event, this.#stage.view)) return;
     if (event.ctrlKey || event.metaKey) {
       if (!editor.has('zoom')) return;
       // A trackpad's pinch sends small steps and a wheel large ones, which would jump without the limit.
@@ -223,7 +274,10 @@ export class Pointers {
         viewport.zoom * Math.exp(-clamp(dy, -22, 22) / 100),
       );
     } else if (takesWheel && editor.has('pan') && !this.#isForeign(event)) {
-      editor.viewport = event.shiftKey && dx === 0 ? panned(viewport, dy, 0) : panned(viewport, dx, dy);
+      const scroller = scrollerUnder(event, this.#stage.view);
+      if (scroller?.room) return;
+      // At the end of a list the view stays, or it would jump away in the middle of a turn of the wheel.
+      if (!scroller) editor.viewport = event.shiftKey && dx === 0 ? panned(viewport, dy, 0) : panned(viewport, dx, dy);
     } else return;
     event.preventDefault();
     this.repeat();

@@ -77,6 +77,7 @@ export class Scrollbars {
     this.#extent = { axis, rect: thumb.extent };
     return {
       cursor: 'default',
+      scrolls: false,
       move({ screen }) {
         const wanted = before[axis] + (screen[axis] - start[axis]) * thumb.ratio;
         editor.viewport = { ...before, [axis]: Math.min(most, Math.max(least, wanted)) };

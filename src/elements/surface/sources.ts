@@ -4,7 +4,19 @@ import type { ReadOptions } from '../../model/document.js';
 import { failureAt, fetchOk, readPages, type FileContent } from '../shared/open-file.js';
 import { loadLayout } from '../shared/optional.js';
 import { defineFromTemplates } from '../../render/templates/declared.js';
-import type { DiagramSurfaceElement } from './surface.js';
+import type { Editor } from '../../editor/editor.js';
+import type { LayoutOptions } from '../../layout/index.js';
+
+/** What the sources need of their surface. */
+interface FedSurface extends HTMLElement {
+  diagram: Diagram;
+  readonly editor: Editor;
+  readonly markup: { readonly elements: ReadonlyMap<string, unknown> };
+  readonly stage: { requestFrame(): void } | undefined;
+  readonly layout: LayoutOptions['algorithm'];
+  readonly layoutDirection: LayoutOptions['direction'];
+  fitIfUntouched(): void;
+}
 
 async function fetchBytes(url: string): Promise<ArrayBuffer> {
   return (await fetchOk(url)).arrayBuffer();
@@ -28,7 +40,7 @@ function holdsTemplate(node: Node): boolean {
 
 /** All that a surface takes in from outside: templates, shape files, diagram files and automatic layout. */
 export class Sources {
-  readonly #surface: DiagramSurfaceElement;
+  readonly #surface: FedSurface;
   readonly #running = new Set<Promise<unknown>>();
   #shapeFiles: { url: string; json: unknown }[] = [];
   #shapesLoaded: Promise<unknown> | undefined;
@@ -36,7 +48,7 @@ export class Sources {
   #layoutRun: AbortController | undefined;
   #unplaced: string[] = [];
 
-  constructor(surface: DiagramSurfaceElement) {
+  constructor(surface: FedSurface) {
     this.#surface = surface;
   }
 

@@ -1,23 +1,51 @@
 import { render } from 'lit';
 import type { Editor } from '../../editor/editor.js';
-import { revealing } from '../../editor/viewport.js';
+import { fromScreen, revealing, toScreen } from '../../editor/viewport.js';
 import type { Point } from '../../geometry/point.js';
 import { enclose, intersects } from '../../geometry/rect.js';
 import { Overview } from '../../render/canvas/overview.js';
 import { outsideZones } from '../shared/outside-zones.js';
-import { ItemLayer } from './item-layer.js';
+import { ItemLayer, type ItemSurface } from './item-layer.js';
 import { listenToKeys } from './keyboard-input.js';
 import { LabelEditor } from './label-editor.js';
-import { overlayOf } from './overlay.js';
+import { overlayOf, type HandleTemplate, type Presence } from './overlay.js';
 import { Pointers } from './pointer-input.js';
 import { Scrollbars } from './scrollbars.js';
-import type { DiagramSurfaceElement } from './surface.js';
+import { checkOverlay, handleTemplateOf } from './page-marks.js';
+import { AnchoredElements } from './anchored.js';
+import { listenForContextMenu } from './context-menu.js';
+import type { Fitter } from './fitting.js';
+import { ItemEvents } from './item-events.js';
+import type { PageHost } from './page-host.js';
+import { openPopupMenu, type PopupMenu } from './popup-menu.js';
+import type { SystemClipboard } from './system-clipboard.js';
+import type { CommandRegistry } from '../../editor/commands.js';
+import type { OverlayElement, OverlayShape } from '../../editor/extension.js';
+import type { StyleResolver } from '../../render/theme/style-resolver.js';
+
+/** What a stage needs of its surface. */
+interface StagedSurface extends ItemSurface {
+  readonly renderRoot: HTMLElement | DocumentFragment;
+  readonly commands: CommandRegistry;
+  readonly page: PageHost;
+  readonly clipboard: SystemClipboard;
+  readonly fitter: Fitter;
+  readonly styles: StyleResolver;
+  readonly markup: ItemSurface['markup'] & { flush(): void; reportWaiting(): void };
+  readonly sources: { readonly busy: boolean; watchTemplates(signal: AbortSignal): void; readTemplates(): void };
+  readonly remoteImages: boolean;
+  readonly wheel: string;
+  readonly presence: readonly Presence[];
+  readonly handleTemplates: Readonly<Record<string, HandleTemplate>> | undefined;
+  canExecute(command: string): boolean;
+  execute(command: string): boolean;
+}
 
 /** The ruler's width and height in the style sheet. */
 const RULER = 1000;
 const CLOSEST_DOTS = 8;
 
-/** A surface while it is on a page: it takes input and draws frames, and leaves nothing behind when it is struck. */
+/** A surface while it is on a page: it takes input and draws frames, and leaves nothing behind when it is disposed of. */
 export class Stage {
   readonly view: HTMLElement;
   readonly world: HTMLElement;
@@ -25,7 +53,9 @@ export class Stage {
   readonly labels: LabelEditor;
   readonly scrollbars: Scrollbars;
   readonly pointers: Pointers;
-  readonly #surface: DiagramSurfaceElement;
+  readonly events: ItemEvents;
+  readonly #anchored: AnchoredElements;
+  readonly #surface: StagedSurface;
   readonly #editor: Editor;
   readonly #canvas: HTMLCanvasElement;
   readonly #overlay: SVGSVGElement;
@@ -37,8 +67,9 @@ export class Stage {
   #frame: { id: number; timer: number | undefined } | undefined;
   #whenDrawn: (() => void)[] = [];
   #drawing = false;
+  #closeMenu: (() => void) | undefined;
 
-  constructor(surface: DiagramSurfaceElement) {
+  constructor(surface: StagedSurface) {
     const find = <Found extends Element>(selector: string): Found => surface.renderRoot.querySelector(selector)!;
     const { editor, page } = surface;
     const { signal } = this.#life;
@@ -52,6 +83,7 @@ export class Stage {
     this.#live = find('.live');
     this.items = new ItemLayer(surface, this.world, {
       styles: surface.styles,
+      decorations: surface.decorations,
       get diagram() {
         return editor.diagram;
       },
@@ -65,12 +97,16 @@ export class Stage {
       openDialog: (id) => page.openDialog(id),
       reportError: (error) => page.reportError(error),
     });
+    this.events = new ItemEvents(surface, editor);
+    this.#anchored = new AnchoredElements(surface);
     this.labels = new LabelEditor(editor, this);
     this.scrollbars = new Scrollbars(editor, find('.thumb.x'), find('.thumb.y'));
     const takesWheel = (): boolean => surface.wheel === 'always' || this.view.matches(':focus-within');
     this.pointers = new Pointers(editor, this, takesWheel, signal);
-    listenToKeys(surface, this, signal);
-    surface.clipboard.listen(() => this.view.matches(':focus') && !this.pointers.busy, signal);
+    listenToKeys(editor, surface.commands, this, signal);
+    listenForContextMenu(editor, this, signal);
+    const takesClipboard = (): boolean => this.hasKeys && editor.has('keyboard') && !this.pointers.busy;
+    surface.clipboard.listen(surface, takesClipboard, signal);
     surface.sources.watchTemplates(signal);
     this.view.addEventListener('keydown', () => this.view.classList.remove('pointed'), { signal });
     this.view.addEventListener('blur', () => this.view.classList.remove('pointed'), { signal });
@@ -99,7 +135,9 @@ export class Stage {
     this.requestFrame();
   }
 
-  strike(): void {
+  dispose(): void {
+    this.#closeMenu?.();
+    this.#anchored.show([], this.#editor.viewport, this.#editor.size);
     this.labels.commit();
     this.#life.abort();
     this.#cancelFrame();
@@ -120,16 +158,35 @@ export class Stage {
     if (byPointer) this.view.classList.add('pointed');
   }
 
+  /** Whether keys that go to this element are meant for the surface itself. */
+  takesKeys(target: EventTarget | null): boolean {
+    return target === this.view;
+  }
+
+  get hasKeys(): boolean {
+    return this.takesKeys((this.view.getRootNode() as ShadowRoot).activeElement);
+  }
+
+  showMenu(menu: Omit<PopupMenu, 'restoreFocus'>): void {
+    this.#closeMenu?.();
+    this.#closeMenu = openPopupMenu(this.#surface.renderRoot, { ...menu, restoreFocus: () => this.focus(true) });
+  }
+
+  toDiagram(client: Point): Point {
+    return fromScreen(this.#editor.viewport, this.fromClient(client));
+  }
+
+  diagramToClient(point: Point): Point {
+    return this.toClient(toScreen(this.#editor.viewport, point));
+  }
+
   /** The view cannot be scrolled, so the browser does not bring a field into it. `partly` is content with a part. */
   reveal(field: Element, partly = false): void {
     const editor = this.#editor;
     // The world may not have followed the viewport yet.
     this.#drawBackdrop();
     const { left, top, right, bottom } = field.getBoundingClientRect();
-    const area = enclose([
-      this.#surface.toDiagram({ x: left, y: top }),
-      this.#surface.toDiagram({ x: right, y: bottom }),
-    ]);
+    const area = enclose([this.toDiagram({ x: left, y: top }), this.toDiagram({ x: right, y: bottom })]);
     if (partly && intersects(editor.visibleArea, area)) return;
     editor.act(() => (editor.viewport = revealing(editor.viewport, editor.size, area)));
   }
@@ -171,18 +228,42 @@ export class Stage {
     try {
       markup.flush();
       if (this.#editor.size.width === 0) this.measure();
+      this.#surface.fitter.update(this.#editor.gesture !== undefined || this.labels.editing !== undefined);
       this.#cancelFrame();
       if (!sources.busy && ownerDocument.readyState !== 'loading') markup.reportWaiting();
       this.#drawBackdrop();
       if (!this.#drawItems()) this.requestFrame();
       this.labels.update();
       this.scrollbars.update();
-      const quiet = this.labels.editing !== undefined;
-      render(overlayOf(this.#editor, this.items.ids, this.#surface.presence ?? [], quiet), this.#overlay);
+      this.#drawOverlay();
     } finally {
       this.#drawing = false;
       if (!this.#frame) this.#settle();
     }
+  }
+
+  #drawOverlay(): void {
+    const editor = this.#editor;
+    const surface = this.#surface;
+    const overlays = editor.extensions
+      .collect('overlay', ({ extension, host }) => extension.overlay!(host)?.map(checkOverlay).reverse())
+      .reverse();
+    const templates = new Map<string, HandleTemplate | undefined>();
+    const templateOf = (kind: string): HandleTemplate | undefined => {
+      if (!templates.has(kind)) templates.set(kind, handleTemplateOf(surface, kind, editor.host));
+      return templates.get(kind);
+    };
+    const shapes = overlays.filter((each): each is OverlayShape => 'path' in each);
+    const quiet = this.labels.editing !== undefined;
+    render(
+      overlayOf(editor, { shown: this.items.ids, people: surface.presence ?? [], quiet, shapes, templateOf }),
+      this.#overlay,
+    );
+    this.#anchored.show(
+      overlays.filter((each): each is OverlayElement => 'element' in each),
+      editor.viewport,
+      editor.size,
+    );
   }
 
   #drawBackdrop(): void {
@@ -228,9 +309,7 @@ export class Stage {
     return [
       labels.editing?.id,
       ...(items.crowded ? [] : [gesture?.subjects?.[0], focused ? sole?.id : undefined]),
-      focused && !this.view.matches(':focus')
-        ? [...items.ids].find((id) => items.elementOf(id)!.matches(':focus-within'))
-        : undefined,
+      focused && !this.hasKeys ? [...items.ids].find((id) => items.elementOf(id)!.matches(':focus-within')) : undefined,
     ].filter((id) => id !== undefined);
   }
 

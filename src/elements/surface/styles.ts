@@ -131,17 +131,17 @@ export const surfaceStyles = css`
     stroke: var(--_selection);
     stroke-linejoin: round;
   }
-  .overlay [part='outline'] {
+  .overlay [part~='outline'] {
     stroke-width: 1.5;
   }
-  .overlay [part='frame'] {
+  .overlay [part~='frame'] {
     opacity: 0.8;
   }
-  .overlay [part='band'] {
+  .overlay [part~='band'] {
     fill: var(--_selection);
     fill-opacity: 0.08;
   }
-  .overlay [part='guide'] {
+  .overlay [part~='guide'] {
     stroke: var(--_guide);
   }
   .overlay [part~='target'] {
@@ -160,9 +160,27 @@ export const surfaceStyles = css`
     stroke: var(--_handle-fill);
     stroke-width: 1.5;
   }
+  .icon {
+    stroke-width: 1.25;
+    stroke-linecap: round;
+  }
+  .overlay .on-handle {
+    fill: var(--_selection);
+    stroke: none;
+    font-size: 11px;
+    text-anchor: middle;
+    dominant-baseline: central;
+  }
+  .templated {
+    display: grid;
+    place-content: center;
+    height: 100%;
+    stroke: none;
+    fill: currentColor;
+  }
   .overlay [part~='refused'],
   .overlay [part~='delete-handle'],
-  .cross {
+  .icon.delete {
     stroke: var(--_danger);
   }
   .overlay [part~='point'][part~='refused'] {

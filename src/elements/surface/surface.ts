@@ -1,7 +1,9 @@
 import { ContextConsumer, ContextProvider } from '@lit/context';
-import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { CommandRegistry } from '../../editor/commands.js';
 import { Editor } from '../../editor/editor.js';
+import type { Command, Feature } from '../../editor/extension.js';
+import { builtInFeatures } from '../../editor/features/index.js';
 import { hitAt, selectableChain } from '../../editor/hit-test.js';
 import type { Strings } from '../../editor/strings.js';
 import { fromScreen, toScreen, type Viewport } from '../../editor/viewport.js';
@@ -13,37 +15,38 @@ import { checkDiagram } from '../../model/check-diagram.js';
 import type { Diagram } from '../../model/diagram.js';
 import type { ReadOptions } from '../../model/document.js';
 import { dataDialogStyles } from '../data-dialog/data-dialog.js';
-import type { DiagramProviderElement } from '../provider/provider.js';
-import { ensureContextRoot, providerContext, SURFACE_CONNECTED, surfaceContext } from '../shared/context.js';
+import {
+  ensureContextRoot,
+  providerContext,
+  SURFACE_CONNECTED,
+  surfaceContext,
+  type SurfaceProvider,
+} from '../shared/context.js';
 import type { FileContent } from '../shared/open-file.js';
 import { outsideZones } from '../shared/outside-zones.js';
 import { StyleResolver } from '../../render/theme/style-resolver.js';
 import { themeStyles } from '../../render/theme/theme.js';
-import { checkViewport, parseGrid } from './attributes.js';
+import { checkViewport, namesIn, parseGrid } from './attributes.js';
 import { isUncoveredAt } from './covering.js';
+import { ExtensibleSurface } from './extensible.js';
+import { Fitter } from './fitting.js';
+import { popupMenuStyles } from './popup-menu.js';
 import { Markup } from './markup.js';
-import type { Presence } from './overlay.js';
+import type { HandleTemplate, Presence } from './overlay.js';
 import { PageHost } from './page-host.js';
 import { Sources } from './sources.js';
 import { Stage } from './stage.js';
 import { surfaceStyles } from './styles.js';
 import { SystemClipboard } from './system-clipboard.js';
 
-/** A command of your own, for `addCommand`. */
-export interface CommandDefinition {
-  /** The name that people see. */
-  readonly label?: string;
-  /** Such as `Mod+Shift+K`: modifiers in the order Mod, Alt, Shift, where Mod is Ctrl or Cmd. */
-  readonly keys?: readonly string[];
-  /** True if it leaves the diagram as it is, and so also runs on a read-only surface. */
-  readonly viewing?: boolean;
-  enabled?(surface: DiagramSurfaceElement): boolean;
-  /** Its edits become one undo step. */
-  run(surface: DiagramSurfaceElement): void;
-}
+/** A command of your own, for `addCommand` or an extension. */
+export interface CommandDefinition extends Command<DiagramSurfaceElement> {}
+
+/** What `surface.use` takes. Each of its functions is handed the surface last. */
+export interface Extension extends Feature<DiagramSurfaceElement> {}
 
 const OWN_ACCESSOR = { attribute: false, noAccessor: true };
-const SETTINGS = ['readonly', 'disable', 'grid', 'lineType', 'strings', 'remoteImages', 'bridges'];
+const SETTINGS = ['readonly', 'disable', 'enable', 'grid', 'lineType', 'strings', 'remoteImages', 'bridges'];
 
 /**
  * Shows a diagram and lets people edit it.
@@ -56,6 +59,14 @@ const SETTINGS = ['readonly', 'disable', 'grid', 'lineType', 'strings', 'remoteI
  * @fires {CustomEvent<{ viewport: Viewport }>} diagram-viewport-change - The user panned or zoomed.
  * @fires {CustomEvent<{ from: End, to: End, id: string | null }>} diagram-before-connect - The user is about to connect, or to move an end of the connection `id`. Cancelable.
  * @fires {CustomEvent<{ ids: string[] }>} diagram-before-delete - The user is about to delete or cut these items, and the lines on them. Cancelable.
+ * @fires {CustomEvent<ItemEventDetail>} diagram-item-click - The user clicked or tapped an item, or pressed Space on it.
+ * @fires {CustomEvent<ItemEventDetail>} diagram-item-dblclick - The user double-clicked an item. Cancel it to keep the label editor or dialog shut.
+ * @fires {CustomEvent<ItemEventDetail>} diagram-item-contextmenu - The user asked for an item's context menu. Cancel it to show none.
+ * @fires {CustomEvent<ItemEventDetail>} diagram-item-enter - The pointer came onto an item.
+ * @fires {CustomEvent<ItemEventDetail>} diagram-item-leave - The pointer left an item.
+ * @fires {CustomEvent<Drop>} diagram-drag - The user is dragging items; once for each move.
+ * @fires {CustomEvent<Drop>} diagram-before-drop - The user is dropping items. Cancelable. A listener's edits join the undo step.
+ * @fires {CustomEvent<ConnectEnd>} diagram-connect-end - The user let go of a new line. A listener's edits join the undo step.
  * @fires {CustomEvent<{ error: Error, message: string }>} diagram-error - A load, definition or template failed. Cancel it to keep it out of the console.
  * @csspart node - Every node. It also has the parts `shape-…`, `type-…` and `class-…`.
  * @csspart connection - Every connection. It also has the parts `line-…`, `type-…` and `class-…`.
@@ -75,10 +86,12 @@ const SETTINGS = ['readonly', 'disable', 'grid', 'lineType', 'strings', 'remoteI
  * @csspart dialog - A node's data dialog.
  * @csspart dialog-ok - Its OK button.
  * @csspart dialog-cancel - Its Cancel button.
+ * @csspart menu - The menu of the extensions' entries, and the shape picker.
+ * @csspart menu-item - One of its entries.
  * @csspart scrollbar - A scrollbar's thumb.
  */
-export class DiagramSurfaceElement extends LitElement {
-  static override styles = [themeStyles, dataDialogStyles, surfaceStyles];
+export class DiagramSurfaceElement extends ExtensibleSurface {
+  static override styles = [themeStyles, dataDialogStyles, surfaceStyles, popupMenuStyles];
 
   static override properties = {
     diagram: OWN_ACCESSOR,
@@ -90,6 +103,8 @@ export class DiagramSurfaceElement extends LitElement {
     readonly: { type: Boolean, reflect: true },
     grid: {},
     disable: {},
+    enable: {},
+    handleTemplates: { attribute: false },
     lineType: { attribute: 'line-type' },
     wheel: {},
     bridges: { type: Boolean },
@@ -113,6 +128,10 @@ export class DiagramSurfaceElement extends LitElement {
   declare grid: number | string | undefined;
   /** Features and commands to switch off, separated by spaces. */
   declare disable: string | undefined;
+  /** Features that are off by default to switch on, separated by spaces, or `all`. `disable` wins. */
+  declare enable: string | undefined;
+  /** Templates by kind of handle, such as `point`, `segment` or `end`. A `<template data-handle="…">` child does the same. */
+  declare handleTemplates: Readonly<Record<string, HandleTemplate>> | undefined;
   /** The line type of the connections that the user draws. */
   declare lineType: string | undefined;
   /** When a plain wheel pans the view instead of scrolling the page. */
@@ -139,7 +158,9 @@ export class DiagramSurfaceElement extends LitElement {
   /** @internal */
   readonly commands: CommandRegistry = new CommandRegistry(this.editor);
   /** @internal */
-  readonly clipboard: SystemClipboard = new SystemClipboard(this);
+  readonly clipboard: SystemClipboard = new SystemClipboard();
+  /** @internal */
+  readonly fitter: Fitter = new Fitter(this.editor);
   /** @internal */
   readonly sources: Sources = new Sources(this);
   /** @internal */
@@ -150,7 +171,7 @@ export class DiagramSurfaceElement extends LitElement {
   readonly #firstDiagram = this.editor.diagram;
   #unchosenViewport = this.editor.viewport;
   #styles: StyleResolver | undefined;
-  #provider: DiagramProviderElement | undefined;
+  #provider: SurfaceProvider | undefined;
   /** A selection that was set before the markup had added its items. */
   #earlySelection: readonly string[] | undefined;
 
@@ -159,6 +180,7 @@ export class DiagramSurfaceElement extends LitElement {
     this.readonly = this.bridges = this.remoteImages = false;
     this.wheel = 'focus';
     this.presence = [];
+    this.editor.extensions.add(builtInFeatures, this.editor);
     new ContextProvider(this, { context: surfaceContext, initialValue: this });
     new ContextConsumer(this, {
       context: providerContext,
@@ -224,12 +246,13 @@ export class DiagramSurfaceElement extends LitElement {
       this.shadowRoot.querySelector('.probes')!,
       (id) => this.markup.elements.get(id),
       () => this.stage?.requestFrame(),
+      this.decorations,
     ));
   }
 
   /** Runs a named command. Returns false if it is disabled. */
   execute(command: string): boolean {
-    this.#catchUp();
+    this.catchUp();
     this.stage?.labels.commit();
     const ran = this.commands.execute(command);
     // A command that goes on with keys needs the focus, which a button would keep.
@@ -242,16 +265,6 @@ export class DiagramSurfaceElement extends LitElement {
     this.markup.flush();
     if (this.stage) this.performUpdate();
     return this.commands.isEnabled(command);
-  }
-
-  /** Adds a named command to this surface, or replaces one. */
-  addCommand(name: string, command: CommandDefinition): void {
-    this.commands.set(name, {
-      ...command,
-      enabled: () => command.enabled?.(this) ?? true,
-      run: (editor) => (command.viewing ? command.run(this) : editor.edit(() => command.run(this))),
-    });
-    this.#applySettings();
   }
 
   /** Opens XML, JSON or the first page of a draw.io file. If it fails, `diagram-error` says why, the diagram stays, and the result is false. */
@@ -301,16 +314,17 @@ export class DiagramSurfaceElement extends LitElement {
   fitIfUntouched(): void {
     this.stage?.measure();
     if (this.editor.viewport !== this.#unchosenViewport) return;
-    this.commands.all.get('zoom-to-fit')!.run(this.editor);
+    void this.fitter.fit({});
     this.#unchosenViewport = this.editor.viewport;
   }
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'aria-label'];
+    return [...super.observedAttributes, 'aria-label', 'fit'];
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
+    if (name === 'fit') this.fitter.keep(value !== null && value !== 'false');
     this.requestUpdate();
   }
 
@@ -331,7 +345,7 @@ export class DiagramSurfaceElement extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.stage?.strike();
+    this.stage?.dispose();
     this.stage = undefined;
     this.editor.disconnect();
     this.#provider?.leave(this);
@@ -344,6 +358,7 @@ export class DiagramSurfaceElement extends LitElement {
       await super.getUpdateComplete();
       this.markup.flush();
       await this.sources.settled();
+      await this.clipboard.reading;
       await this.stage?.drawn();
     } while (this.sources.busy || this.isUpdatePending);
     return true;
@@ -388,7 +403,8 @@ export class DiagramSurfaceElement extends LitElement {
     if (wanted) this.editor.select(wanted);
   }
 
-  #catchUp(): void {
+  /** @internal */
+  catchUp(): void {
     if (this.stage) this.performUpdate();
     this.markup.flush();
     this.stage?.measure();
@@ -404,7 +420,8 @@ export class DiagramSurfaceElement extends LitElement {
     }
     editor.settings = {
       readonly: Boolean(this.readonly),
-      disabled: new Set(String(this.disable ?? '').split(/[\s,]+/)),
+      disabled: namesIn(this.disable),
+      enabled: namesIn(this.enable),
       grid,
       lineType: this.lineType || undefined,
       strings: this.strings ?? {},

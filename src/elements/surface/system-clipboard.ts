@@ -1,27 +1,24 @@
-import type { DiagramSurfaceElement } from './surface.js';
+/** What this page copied last. It is `certain` while the system's clipboard cannot hold anything newer from the page. */
+const last = { text: '', certain: false };
 
-/** What this page copied last. It is `current` until the user may have copied something else. */
-const last = { text: '', current: false };
-
-function outdate(): void {
-  last.current = false;
+interface ClipboardUser {
+  readonly ownerDocument: Document;
+  canExecute(command: string): boolean;
+  execute(command: string): boolean;
 }
 
 /** The clipboard: through its events for keys, which need no permission, and through its API for buttons. */
 export class SystemClipboard {
-  readonly #surface: DiagramSurfaceElement;
   #transfer: DataTransfer | null = null;
-
-  constructor(surface: DiagramSurfaceElement) {
-    this.#surface = surface;
-  }
+  /** Settles when the last paste by command has been made. */
+  reading: Promise<unknown> | undefined;
 
   /** Browsers send these events to the text selection or the body, not to the focused element. */
-  listen(isForSurface: () => boolean, signal: AbortSignal): void {
-    const surface = this.#surface;
+  listen(surface: ClipboardUser, isForSurface: () => boolean, signal: AbortSignal): void {
     for (const name of ['cut', 'copy', 'paste'] as const) {
       const run = (event: ClipboardEvent): void => {
-        if (!isForSurface() || !surface.editor.has('keyboard') || !surface.canExecute(name)) return;
+        if (name !== 'paste') last.certain = false;
+        if (!isForSurface() || !surface.canExecute(name)) return;
         event.preventDefault();
         this.#transfer = event.clipboardData;
         try {
@@ -35,17 +32,19 @@ export class SystemClipboard {
   }
 
   write(text: string): void {
-    if (this.#transfer) this.#transfer.setData('text/plain', text);
+    Object.assign(last, { text, certain: !this.#transfer });
+    if (this.#transfer) return this.#transfer.setData('text/plain', text);
     // Where the browser refuses, the copy still works within the page.
-    else navigator.clipboard?.writeText(text).catch(() => {});
-    Object.assign(last, { text, current: true });
-    for (const name of ['blur', 'cut', 'copy']) addEventListener(name, outdate, { capture: name !== 'blur' });
+    navigator.clipboard?.writeText(text).then(
+      () => (last.certain &&= last.text !== text),
+      () => addEventListener('blur', () => (last.certain = false), { once: true }),
+    );
   }
 
+  /** Any script may have written to the clipboard unseen, so it is read. Where that is refused, the last copy serves. */
   read(use: (text: string) => void): void {
     if (this.#transfer) use(this.#transfer.getData('text/plain'));
-    // Reading asks the user for permission, which is needless while we know what is there.
-    else if (last.current || !navigator.clipboard?.readText) use(last.text);
-    else navigator.clipboard.readText().then(use, () => use(last.text));
+    else if (last.certain || !navigator.clipboard?.readText) use(last.text);
+    else this.reading = navigator.clipboard.readText().then(use, () => use(last.text));
   }
 }

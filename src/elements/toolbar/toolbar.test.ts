@@ -21,7 +21,7 @@ describe('a toolbar', () => {
     await click(button('delete'));
     expect([driver.diagram.nodes.length, enabled()]).to.eql([2, ['undo']]);
     await driver.press('Control+z');
-    expect([driver.diagram.nodes.length, enabled()]).to.eql([3, ['redo']]);
+    expect([driver.diagram.nodes.length, enabled()]).to.eql([3, ['redo', 'delete']]);
   });
 
   it('shows the zoom', async () => {

@@ -98,7 +98,7 @@ export class DiagramToolbarElement extends LitElement {
   #button(surface: DiagramSurfaceElement, name: string): TemplateResult {
     const { commands, editor } = surface;
     const label = commands.labelOf(name);
-    const key = commands.all.get(name)!.keys?.[0];
+    const key = commands.keysOf(name)[0];
     const zoom = name === 'reset-zoom' ? zoomText(editor) : undefined;
     return html`<button
       part="button ${name}"

@@ -20,17 +20,24 @@ function isSafeAddress(element: Element, address: string): boolean {
   );
 }
 
+type Source = Pick<TemplateContext<ItemRecord>, 'item' | 'decoration'>;
+
+function shownAt({ item, decoration }: Source, path: readonly string[]): string {
+  if (path[0] !== 'decoration') return asText(valueAt(item, path));
+  return asText(valueAt({ classes: decoration.classes.join(' '), data: decoration.data }, path.slice(1)));
+}
+
 /** Calls `show` with the text whenever its `{{placeholders}}` change. */
-function interpolate(source: string, context: { item: ItemRecord }, show: (text: string) => void): Binding {
+function interpolate(source: string, context: Source, show: (text: string) => void): Binding {
   const pieces = source.split(/{{(.*?)}}/).map((piece, i) => (i % 2 ? parseFieldPath(piece) : piece));
   let shown: string | undefined;
   return () => {
-    const text = pieces.map((piece) => (Array.isArray(piece) ? asText(valueAt(context.item, piece)) : piece)).join('');
+    const text = pieces.map((piece) => (Array.isArray(piece) ? shownAt(context, piece) : piece)).join('');
     if (text !== shown) show((shown = text));
   };
 }
 
-function bindAttribute(element: Element, { name, value }: Attr, context: { item: ItemRecord }): Binding {
+function bindAttribute(element: Element, { name, value }: Attr, context: Source): Binding {
   if (!TEXT_ATTRIBUTE.test(name)) {
     throw new DiagramError('invalid-template', `A template cannot bind the attribute "${name}".`);
   }

@@ -4,8 +4,12 @@ import { DiagramError } from '../../records/error.js';
 export function parseFieldPath(text: string, writable = false): string[] {
   const path = text.trim().split('.');
   const inData = path[0] === 'data' && path.length > 1;
+  if (!writable && path[0] === 'decoration' && path.length > 1) return path;
   if (inData || (path.length === 1 && (path[0] === 'label' || (!writable && path[0] === 'id')))) return path;
-  throw new DiagramError('invalid-template', `A template binds to "${text}"; use label or data.name.`);
+  throw new DiagramError(
+    'invalid-template',
+    `A template binds to "${text}"; use label, data.name or decoration.data.name.`,
+  );
 }
 
 export function valueAt(root: unknown, path: readonly string[]): unknown {

@@ -86,6 +86,9 @@ export class TemplateHost<Item extends ItemRecord> {
       get readonly() {
         return latest().readonly;
       },
+      get decoration() {
+        return latest().decoration;
+      },
       get points() {
         return latest().points;
       },

@@ -2,9 +2,9 @@ import { css } from 'lit';
 import { mix } from '../../drawing/color.js';
 import type { ItemKind, Look, Looks } from '../../drawing/look.js';
 import { themeLooks } from '../../drawing/palette.js';
-import { partsOf } from '../../drawing/parts.js';
 import { Listeners } from '../../library/listeners.js';
 import { isNode, type ItemRecord } from '../../records/records.js';
+import { Decorations } from '../decorations.js';
 import { append } from '../views/dom.js';
 import { itemStyles } from './item-styles.js';
 
@@ -72,6 +72,7 @@ function read(probe: Probe, forced: boolean | undefined): Look | undefined {
 
 /** Finds out what the page's CSS makes of items, once for each combination of parts, and notices when that changes. */
 export class StyleResolver implements Looks {
+  readonly decorations: Decorations;
   readonly #parent: HTMLElement;
   readonly #authoredElementOf: (id: string) => Element | undefined;
   readonly #listeners = new Listeners<void>();
@@ -83,7 +84,13 @@ export class StyleResolver implements Looks {
   #page: Omit<Looks, 'lookOf'> | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(probeParent: HTMLElement, authoredElementOf: (id: string) => Element | undefined, onChange: () => void) {
+  constructor(
+    probeParent: HTMLElement,
+    authoredElementOf: (id: string) => Element | undefined,
+    onChange: () => void,
+    decorations = new Decorations(),
+  ) {
+    this.decorations = decorations;
     this.#parent = probeParent;
     this.#authoredElementOf = authoredElementOf;
     this.#listeners.add(onChange);
@@ -109,7 +116,7 @@ export class StyleResolver implements Looks {
   lookOf(record: ItemRecord): Look {
     const authored = this.#authoredElementOf(record.id);
     const kind = isNode(record) ? 'node' : 'connection';
-    let key = authored?.shadowRoot ? authored : partsOf(record);
+    let key = authored?.shadowRoot ? authored : this.decorations.partsOf(record);
     if (this.#probes.size > MAX_PROBES && !authored && !this.#probes.has(key)) key = kind;
     if (authored && this.#probes.size > BATCH / 4 && !this.#probes.has(key)) this.#probeBeside(authored);
     const probe = this.#probe(key, kind);

@@ -2,6 +2,7 @@ import type { Point } from '../../geometry/point.js';
 import type { ItemRecord } from '../../records/records.js';
 import type { TemplateContext } from '../../library/template.js';
 import type { Diagram } from '../../model/diagram.js';
+import { NO_DECORATION, type Decorations } from '../decorations.js';
 import type { StyleResolver } from '../theme/style-resolver.js';
 
 /** What a view needs of its surface. */
@@ -11,6 +12,7 @@ export interface ViewContext {
   readonly remoteImages: boolean;
   /** Tells what CSS cannot draw by itself: a gradient, and arrowheads that grow with their line. */
   readonly styles?: StyleResolver;
+  readonly decorations?: Decorations;
   update(id: string, changes: object): void;
   openDialog(id: string): void;
   reportError(error: unknown): void;
@@ -27,6 +29,7 @@ export function templateContextOf<Item extends ItemRecord>(
       return (context.diagram.get(item.id) as Item | undefined) ?? item;
     },
     points,
+    decoration: context.decorations?.get(item.id) ?? NO_DECORATION,
     readonly: context.readonly,
     update: (changes) => context.update(item.id, changes),
     openDialog: () => context.openDialog(item.id),

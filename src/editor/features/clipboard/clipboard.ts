@@ -1,5 +1,5 @@
 import type { Point } from '../../../geometry/point.js';
-import { boundsOf, centreOf, enclose, intersects } from '../../../geometry/rect.js';
+import { boundsOf, centreOf, containsPoint, enclose, intersects } from '../../../geometry/rect.js';
 import type { Library } from '../../../library/library.js';
 import { isConnection, isNode, targetOf, type End, type ItemRecord } from '../../../records/records.js';
 import { newId } from '../../../model/create.js';
@@ -48,15 +48,17 @@ function extract({ diagram, routes }: Editor, selected: readonly ItemRecord[]): 
   return copy;
 }
 
-/** Beside the original where that is in view, else in the middle of the view; never right on top of a twin. */
-function offsetFor(editor: Editor, source: Diagram, inPlace: boolean): Point {
+/** At the place given, else beside the original where that is in view, else mid-view; never right on top of a copy. */
+function offsetFor(editor: Editor, source: Diagram, place: Point | 'beside' | undefined): Point {
   const { diagram, settings, visibleArea } = editor;
   const ends = source.connections.flatMap(({ from, to }) => [from, to]).filter((end) => 'x' in end);
   const bounds = enclose([...source.nodes.map(boundsOf), ...ends]);
   const offset = { x: 0, y: 0 };
-  if (bounds && !inPlace && !intersects(bounds, visibleArea)) {
+  const middle = bounds && !intersects(bounds, visibleArea) ? centreOf(visibleArea) : undefined;
+  const centre = place === 'beside' ? undefined : (place ?? middle);
+  if (bounds && centre) {
     for (const axis of ['x', 'y'] as const) {
-      offset[axis] = snapTo(centreOf(visibleArea)[axis] - centreOf(bounds)[axis], settings.grid[axis] || 1);
+      offset[axis] = snapTo(centre[axis] - centreOf(bounds)[axis], settings.grid[axis] || 1);
     }
   }
   const [first] = source.nodes;
@@ -74,7 +76,8 @@ function offsetFor(editor: Editor, source: Diagram, inPlace: boolean): Point {
   return offset;
 }
 
-function insert(editor: Editor, source: Diagram, inPlace: boolean): void {
+/** Adds copies of a diagram's items as the user's edit, and selects them. */
+export function insert(editor: Editor, source: Diagram, place?: Point | 'beside'): void {
   const { diagram } = editor;
   const items = source.items().sort(compareZ);
   const ids = new Map(items.map(({ id }) => [id, newId()]));
@@ -82,7 +85,7 @@ function insert(editor: Editor, source: Diagram, inPlace: boolean): void {
     if ('node' in end) return { ...end, node: ids.get(end.node)! };
     return 'connection' in end ? { ...end, connection: ids.get(end.connection)! } : end;
   };
-  const offset = offsetFor(editor, source, inPlace);
+  const offset = offsetFor(editor, source, place);
   const tops = outermost(source, items).map(({ id }) => ids.get(id)!);
   shareDefinitions(items, source.library, diagram.library);
   const done = editor.edit(() => {
@@ -99,7 +102,20 @@ function insert(editor: Editor, source: Diagram, inPlace: boolean): void {
     moveItems(diagram, tops, offset.x, offset.y);
     editor.placed(tops);
   });
-  if (done) editor.select(idsOf(topItems(diagram, tops.flatMap((id) => diagram.get(id) ?? []))));
+  if (done)
+    editor.select(
+      idsOf(
+        topItems(
+          diagram,
+          tops.flatMap((id) => diagram.get(id) ?? []),
+        ),
+      ),
+    );
+}
+
+function pastePoint(editor: Editor): Point | undefined {
+  const { pointer, visibleArea } = editor;
+  return pointer && editor.enabled('paste-at-pointer') && containsPoint(visibleArea, pointer) ? pointer : undefined;
 }
 
 function pasteText(editor: Editor, text: string): void {
@@ -108,14 +124,20 @@ function pasteText(editor: Editor, text: string): void {
   const longest = lengths.reduce((most, length) => Math.max(most, length), 40);
   const rows = lengths.reduce((sum, length) => sum + (Math.ceil(length / TEXT_MAX_WIDTH) || 1), 0);
   const size = { width: Math.min(longest, TEXT_MAX_WIDTH) + 24, height: rows * TEXT_LINE_HEIGHT + 16 };
-  if (label.trim()) addNode(editor, { shape: 'Text', label, ...size });
+  if (label.trim()) addNode(editor, { shape: 'Text', label, ...size }, pastePoint(editor));
 }
 
 /** Adds what was copied from any surface, or plain text as a text node. */
 function paste(editor: Editor, text: string): void {
+  if (editor.extensions.first('paste', ({ extension, host }) => extension.paste!(text, host))) return;
   if (!/^\s*\{\s*"format"\s*:\s*"diagram-surface"/.test(text)) return pasteText(editor, text);
   try {
-    insert(editor, Diagram.fromJSON(JSON.parse(text)), false);
+    const source = Diagram.fromJSON(JSON.parse(text));
+    const point = pastePoint(editor);
+    // A pointer that still rests on what was copied would put the copy on top of it.
+    const onOriginal =
+      point && source.nodesIn({ ...point, width: 0, height: 0 }).some(({ id }) => editor.diagram.get(id));
+    insert(editor, source, onOriginal ? undefined : point);
   } catch (error) {
     editor.host.reportError(error);
   }
@@ -128,29 +150,32 @@ function copy(editor: Editor, items: readonly ItemRecord[]): void {
 const hasSelection = ({ selection }: Editor): boolean => selection.size > 0;
 
 /** Cut, copy and paste list their keys for menus; the browser's clipboard events are what runs them. */
-export const clipboard: BuiltIn = { name: 'clipboard', commands: {
-  cut: {
-    keys: ['Mod+X'],
-    enabled: (editor) => editor.has('delete') && hasEditable(editor),
-    run(editor) {
-      copy(editor, editableItems(editor));
-      deleteSelection(editor);
+export const clipboard: BuiltIn = {
+  name: 'clipboard',
+  commands: {
+    cut: {
+      keys: ['Mod+X'],
+      enabled: (editor) => editor.has('delete') && hasEditable(editor),
+      run(editor) {
+        copy(editor, editableItems(editor));
+        deleteSelection(editor);
+      },
+    },
+    copy: {
+      keys: ['Mod+C'],
+      viewing: true,
+      enabled: hasSelection,
+      run: (editor) => copy(editor, editor.selected),
+    },
+    paste: {
+      keys: ['Mod+V'],
+      enabled: (editor) => editor.has('add'),
+      run: (editor) => editor.host.readClipboard((text) => editor.may('add') && editor.act(() => paste(editor, text))),
+    },
+    duplicate: {
+      keys: ['Mod+D'],
+      enabled: (editor) => editor.has('add') && hasSelection(editor),
+      run: (editor) => insert(editor, extract(editor, editor.selected), 'beside'),
     },
   },
-  copy: {
-    keys: ['Mod+C'],
-    viewing: true,
-    enabled: hasSelection,
-    run: (editor) => copy(editor, editor.selected),
-  },
-  paste: {
-    keys: ['Mod+V'],
-    enabled: (editor) => editor.has('add'),
-    run: (editor) => editor.host.readClipboard((text) => editor.may('add') && editor.act(() => paste(editor, text))),
-  },
-  duplicate: {
-    keys: ['Mod+D'],
-    enabled: (editor) => editor.has('add') && hasSelection(editor),
-    run: (editor) => insert(editor, extract(editor, editor.selected), true),
-  },
-}};
+};

@@ -55,7 +55,8 @@ function targetAt(editor: Editor, point: Point, line: ConnectionRecord, fixed: E
 export function newLine(editor: Editor, from: NodeEnd): ConnectionRecord {
   const { diagram, settings } = editor;
   const type = diagram.library.nodeTypes.get(diagram.getNode(from.node)!.type);
-  return createConnection(from, from, { lineType: type?.lineType ?? settings.lineType ?? DEFAULT_LINE_TYPE }, 0);
+  const init = editor.newConnection({ lineType: type?.lineType ?? settings.lineType ?? DEFAULT_LINE_TYPE });
+  return createConnection(from, from, init, 0);
 }
 
 /** Shows a line with one end on a target or, without arrowheads, at a free point. */
@@ -80,7 +81,7 @@ export function hasBothEnds(diagram: Diagram, line: ConnectionRecord): boolean {
 
 /** Adds the line, or moves the ends of the connection that it stands for, if the rules and the page allow. `alongWith` joins that edit. */
 export function commitLine(editor: Editor, line: ConnectionRecord, alongWith?: () => void): boolean {
-  const { id, from, to, lineType } = line;
+  const { id, from, to } = line;
   const { diagram, host } = editor;
   const exists = diagram.get(id) !== undefined;
   if (!hasBothEnds(diagram, line)) return false;
@@ -90,7 +91,7 @@ export function commitLine(editor: Editor, line: ConnectionRecord, alongWith?: (
   if (reason || !host.mayConnect(from, to, exists ? id : null) || editor.diagram !== diagram) return false;
   const done = editor.edit(() => {
     if (exists) diagram.update(id, { from, to });
-    else diagram.connect(from, to, { id, lineType });
+    else diagram.connect(from, to, { ...line, z: undefined });
     alongWith?.();
   });
   if (done) editor.say('say.connected', { from: spokenEnd(editor, from), to: spokenEnd(editor, to) });
