@@ -39,13 +39,34 @@ const NAMED_STYLES = new Map([
 /** Colours and fonts are inherited. A longer value, copied to every child, would let a small file fill the memory. */
 const MAX_INHERITED = 200;
 
+/** The style key under which an exported cell carries what draw.io has no words for. */
+export const OWN_KEY = 'diagramSurface';
+
+/** Values for a style's keys. Undefined removes a key. */
+export type StyleKeys = Readonly<Record<string, string | number | undefined>>;
+
+/** A written style with some keys replaced, and all else as it was. */
+export function withKeys(written: string, keys: StyleKeys): string {
+  const names = Object.keys(keys);
+  if (names.every((name) => keys[name] === undefined && !written.includes(`${name}=`))) return written;
+  const kept = written
+    .replaceAll(';base64,', ',')
+    .split(';')
+    .filter((entry) => entry && !(entry.includes('=') && names.includes(entry.split('=', 1)[0].trim())));
+  const added = names.flatMap((name) => (keys[name] === undefined ? [] : `${name}=${String(keys[name]).replaceAll(';', '')}`));
+  return [...kept, ...added].map((entry) => `${entry};`).join('');
+}
+
 /** A cell's `style` attribute: named styles and `key=value` pairs, of which the later wins. */
 export class CellStyle {
+  /** The attribute as the file has it. */
+  readonly written: string;
   readonly #values: Map<string, string>;
   #signature: string | undefined;
 
   /** A style never changes, so cells can share one. `base` is what the source is added to. */
-  constructor(source: string, base: Iterable<[string, string]> = []) {
+  constructor(source: string, base: Iterable<[string, string]> = [], written = source) {
+    this.written = written;
     this.#values = new Map(base);
     this.#read(source);
   }
@@ -55,9 +76,9 @@ export class CellStyle {
     return Math.max(0, ['east', 'south', 'west', 'north'].indexOf(this.get('direction') ?? ''));
   }
 
-  /** The same for styles that say the same, their pictures aside. */
+  /** The same for styles that say the same, their pictures and our own fields aside. */
   get signature(): string {
-    return (this.#signature ??= [...this.#values].filter(([key]) => key !== 'image').join(';'));
+    return (this.#signature ??= [...this.#values].filter(([key]) => key !== 'image' && key !== OWN_KEY).join(';'));
   }
 
   get(key: string): string | undefined {
@@ -65,7 +86,7 @@ export class CellStyle {
   }
 
   with(source: string): CellStyle {
-    return new CellStyle(source, this.#values);
+    return new CellStyle(source, this.#values, this.written);
   }
 
   /** The fallback also stands in for values such as `none` and `NaN`, which draw.io does write. */
@@ -87,7 +108,7 @@ export class CellStyle {
       const inherited = parent?.get(key);
       return inherited === undefined || inherited.length > MAX_INHERITED ? [] : [[key, inherited]];
     });
-    return new CellStyle('', entries);
+    return new CellStyle('', entries, this.written);
   }
 
   #read(source: string): void {

@@ -13,6 +13,8 @@ export interface Geometry extends Rect {
   readonly points: readonly Point[];
   readonly sourcePoint?: Point;
   readonly targetPoint?: Point;
+  /** The box that a container takes when it is next collapsed or expanded. */
+  readonly alternate?: Rect;
 }
 
 export interface Cell {
@@ -29,6 +31,8 @@ export interface Cell {
   readonly place: Place;
   parent?: Cell;
   readonly children: Cell[];
+  /** The cells that an edge names as its ends, where they exist. */
+  terminals?: { readonly source?: Cell; readonly target?: Cell };
   /** The place in painting order. */
   z: number;
 }
@@ -61,6 +65,7 @@ function readGeometry(element: XmlElement | undefined, id: string, warn: Warn): 
   const pointOf = (from: XmlElement | undefined): Point => ({ x: number(from, 'x'), y: number(from, 'y') });
   const parts = new Map(element?.children.map((child) => [child.attributes.get('as'), child]));
   const optional = (role: string): Point | undefined => (parts.has(role) ? pointOf(parts.get(role)) : undefined);
+  const other = parts.get('alternateBounds');
   return {
     x: number(element, 'x'),
     y: number(element, 'y'),
@@ -71,6 +76,7 @@ function readGeometry(element: XmlElement | undefined, id: string, warn: Warn): 
     points: (parts.get('points')?.children ?? []).filter(({ name }) => name === 'mxPoint').map(pointOf),
     sourcePoint: optional('sourcePoint'),
     targetPoint: optional('targetPoint'),
+    alternate: other && { ...pointOf(other), width: number(other, 'width'), height: number(other, 'height') },
   };
 }
 
@@ -125,6 +131,10 @@ function linkParents(cells: ReadonlyMap<string, Cell>, warn: Warn): Cell[] {
     const parentId = cell.attributes.get('parent');
     cell.parent = cells.get(parentId ?? '');
     (cell.parent?.children ?? tops).push(cell);
+    if (cell.kind === 'edge') {
+      const [source, target] = ['source', 'target'].map((role) => cells.get(cell.attributes.get(role) ?? ''));
+      cell.terminals = { source, target };
+    }
     if (cell.kind === 'vertex' && cell.parent?.kind === 'edge') cell.kind = 'label';
     // Files that programs write often leave out the root and the first layer.
     if (!cell.parent && parentId && parentId !== '0' && parentId !== '1') {
@@ -145,7 +155,11 @@ export function readCells(model: XmlElement | undefined, warn: Warn): Map<string
     if (cells.has(cell.id)) throw errorAt(element, 'duplicate-id', `Two cells have the id ${describe(cell.id)}.`);
     cells.set(cell.id, cell);
   }
+  return arrangeCells(cells, warn);
+}
 
+/** Links the cells to their parents, and returns them in painting order. */
+export function arrangeCells(cells: ReadonlyMap<string, Cell>, warn: Warn): Map<string, Cell> {
   const ordered = new Map<string, Cell>();
   const visit = (cell: Cell, depth: number): void => {
     // The root and a layer lie above the outermost node.

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point.js';
 import { nearestStation } from '../../geometry/polyline.js';
-import { centreOf, enclose } from '../../geometry/rect.js';
+import { enclose } from '../../geometry/rect.js';
 import type { Caption } from '../../records/records.js';
 import { describe } from '../../records/json.js';
 import { moveItems } from '../../model/move.js';
@@ -9,10 +9,13 @@ import { anchorOf, captionOf, ownStyleOf } from './captions.js';
 import type { CellStyle } from './cell-style.js';
 import { isSet, type Cell } from './cells.js';
 import { Host, pointEnd, type EdgeEnd } from './ends.js';
+import { keep } from './kept.js';
 import { lookOf } from './line-look.js';
 import { lineOf, type Line } from './lines.js';
 import { originOf } from './nodes.js';
-import { propertiesOf, type Page } from './page.js';
+import { connectWithOwnFields } from './own-fields.js';
+import type { Page } from './page.js';
+import { propertiesOf } from './properties.js';
 
 /** The cell that stands for one on screen: the outermost collapsed container around it, if there is one. */
 function shownFor(cell: Cell): Cell {
@@ -38,7 +41,7 @@ export class Connector {
     this.#courses.set(cell, undefined);
     const page = this.#page;
     const { style, geometry, attributes } = cell;
-    const named = ['source', 'target'].map((role) => page.cells.get(attributes.get(role) ?? ''));
+    const named = [cell.terminals?.source, cell.terminals?.target];
     const shown = named.map((terminal) => terminal && shownFor(terminal));
     const terminals = shown[0] === shown[1] ? named : shown;
     const carriers = terminals.map((terminal) => (terminal?.kind === 'label' ? terminal.parent : terminal));
@@ -85,12 +88,15 @@ export class Connector {
     const carrier = terminal?.kind === 'label' ? terminal.parent : terminal;
     const { course, depth = Infinity } = (carrier && this.#courses.get(carrier)) ?? {};
     if (!course || depth >= MAX_DEPTH) return undefined;
-    const aim = terminal === carrier ? centreOf(enclose(course)!) : anchorOf(terminal!, course).point;
+    const { x, y, width, height } = enclose(course)!;
+    const [across, down] = ['X', 'Y'].map((axis) => edge.number((index ? 'entry' : 'exit') + axis, 0.5));
+    const aim =
+      terminal === carrier ? { x: x + across * width, y: y + down * height } : anchorOf(terminal!, course).point;
     const { point, at } = nearestStation(course, aim);
     return pointEnd(point, { connection: carrier!.id, at: Math.round(at * 1e4) / 1e4 });
   }
 
-  #connect(cell: Cell, line: Line, kept: Record<string, string | undefined>, isLost: boolean): void {
+  #connect(cell: Cell, line: Line, kept: object, isLost: boolean): void {
     const page = this.#page;
     const { text, style: textStyle, ...position } = captionOf(cell, line.course, page);
     const look = lookOf(cell, line, page);
@@ -115,12 +121,15 @@ export class Connector {
         y,
       );
     }
-    page.diagram.connect(line.ends[0], line.ends[1], {
-      ...page.commonOf(cell, { ...kept, labels: notes }),
+    connectWithOwnFields(cell, page.diagram, originOf(cell, page), {
+      from: line.ends[0],
+      to: line.ends[1],
+      ...page.commonOf(cell, { ...kept, labels: notes, ...keep(cell, text) }),
       ...(isLost && { hidden: true }),
       lineType: look.lineType,
       waypoints: line.waypoints,
       label: text,
+      marks: [],
       labelPosition: text ? position : null,
       labels,
       style,

@@ -6,6 +6,7 @@ import { isPng, noDiagramIn, xmlInPng } from './png.js';
 import { fromBase64, withoutUriEncoding, type Unpacker } from './unpack.js';
 
 export interface PageSource {
+  readonly id: string | undefined;
   readonly name: string;
   /** Unpacks the page and hands on its `mxGraphModel`, which is undefined for a page that was never opened. */
   read<Result>(use: (model: XmlElement | undefined) => Result): Promise<Result>;
@@ -60,6 +61,7 @@ function pageOf(diagram: XmlElement, index: number, unpacker: Unpacker): PageSou
   const name = diagram.attributes.get('name') ?? `Page-${index + 1}`;
   const what = `Page ${describe(name)}`;
   return {
+    id: diagram.attributes.get('id'),
     name,
     async read(use) {
       const { children } = diagram;
@@ -98,5 +100,5 @@ export async function openFile(input: FileInput, unpacker: Unpacker): Promise<Dr
     throw new DiagramError('wrong-format', 'The draw.io file has no pages.');
   }
   const model = expectModel(root.name === 'mxfile' ? root.children[0] : root, 'The file');
-  return { variables, pages: [{ name: 'Page-1', read: async (use) => use(model) }] };
+  return { variables, pages: [{ id: undefined, name: 'Page-1', read: async (use) => use(model) }] };
 }

@@ -12,7 +12,7 @@ import { box, oval } from './shapes/pen.js';
 import { opacityIn, strokeStyleOf } from './styles.js';
 
 /** Each of draw.io's arrowheads as ours: filled, and hollow where that differs. */
-const ARROWHEADS = new Map(
+export const ARROWHEADS = new Map(
   Object.entries({
     none: ['none'],
     classic: ['notched', 'hollow-notched'],
@@ -77,10 +77,13 @@ function lineTypeFor(family: string, start: Head, end: Head, { diagram }: Page):
   return name;
 }
 
-/** Our heads grow more slowly with the line's width than draw.io's, and some start larger. */
+/** The length of one of our heads, as draw.io counts. Ours grow more slowly with the line's width. */
+export function usualSizeOf(name: string, strokeWidth: number): number {
+  return (name.includes('thin-diamond') ? 13 : /^hollow$|diamond/.test(name) ? 9.5 : 7.5) * (0.7 + strokeWidth / 5);
+}
+
 function arrowSizeOf({ name }: Head, size: number, strokeWidth: number): number | undefined {
-  const usual = name.includes('thin-diamond') ? 13 : /^hollow$|diamond/.test(name) ? 9.5 : 7.5;
-  const factor = (size + strokeWidth) / (usual * (0.7 + strokeWidth / 5));
+  const factor = (size + strokeWidth) / usualSizeOf(name, strokeWidth);
   return name !== 'none' && Math.abs(factor - 1) > 0.1 ? tidy(clamp(factor, 0.3, 10)) : undefined;
 }
 
@@ -90,7 +93,7 @@ export function lookOf(cell: Cell, { course, family }: Line, page: Page): { line
   const shape = style.get('shape') || 'connector';
   if (shape !== 'connector')
     page.warn('simplified', `An edge of the shape ${describe(shape)} is drawn as a plain line.`, id);
-  const stroke = strokeStyleOf(style);
+  const stroke = strokeStyleOf(style, page);
   const breadth = BROAD.has(shape) ? clamp(style.number('width', BROAD.get(shape)), 1, 200) : undefined;
   const [start, end] = [headOf(cell, 'start', page), headOf(cell, 'end', page)];
   const [head, sizeKey] = end.name === 'none' ? [start, 'startSize'] : [end, 'endSize'];

@@ -6,7 +6,9 @@ import { isSet, type Cell } from './cells.js';
 import { colorIn, cssOf, GREY, ink, luminanceOf, NONE, PAPER, readColor, withAlpha, type Color } from './colors.js';
 import type { Label } from './html-label.js';
 import { asIcon, imageAddressOf, isEmbedded } from './images.js';
+import { keep } from './kept.js';
 import { labelPlaceOf } from './label-place.js';
+import { addNodeWithOwnFields } from './own-fields.js';
 import type { Page } from './page.js';
 import type { ShapeChoice, ShapeChooser } from './shapes/chooser.js';
 import { labelOf, opacityIn, strokeStyleOf, textStyleOf } from './styles.js';
@@ -139,20 +141,23 @@ export function addNode(cell: Cell, page: Page, shapes: ShapeChooser): void {
   const picture = imageOf(cell, label, box, page);
   const paint = paintOf(cell, label, box, choice, picture.image, page);
   const [place, centre] = labelPlaceOf(cell, label, box, choice.text);
-  page.diagram.addNode({
-    ...page.commonOf(cell, { shape: unknown, label: style.flag('noLabel') ? cell.value : undefined }),
+  const shape = type === 'group' ? 'Group' : choice.name;
+  const kept = { shape: unknown, label: style.flag('noLabel') ? cell.value : undefined };
+  addNodeWithOwnFields(cell, page.diagram, {
+    ...page.commonOf(cell, { ...kept, ...keep(cell, label.text, shape) }),
     ...box,
     type,
-    shape: type === 'group' ? undefined : choice.name,
+    shape,
     rotation: style.number('rotation'),
     parent: cell.parent?.kind === 'vertex' ? cell.parent.id : null,
     label: label.text,
+    marks: [],
     style:
       type === 'group'
         ? {}
         : {
             ...paint,
-            ...strokeStyleOf(style),
+            ...strokeStyleOf(style, page),
             ...picture,
             ...textStyleOf(style, label, page.backdropAt(centre, cell.z), false),
             ...place,

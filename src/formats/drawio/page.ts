@@ -5,15 +5,17 @@ import type { BaseRecord } from '../../records/records.js';
 import { Diagram } from '../../model/diagram.js';
 import { isSet, type Cell, type Warn } from './cells.js';
 import { NONE, readColor, SURFACE, type Backdrop, type Color } from './colors.js';
+import { withoutGaps, type Kept } from './kept.js';
+import { linkOf } from './links.js';
+import { propertiesOf } from './properties.js';
 
-/** Attributes of a cell's wrapper that are draw.io's own, and not the user's. */
-const RESERVED = /^(id|label|placeholders?|as|xmlns(:.*)?)$/;
 /** Searches in a heap of overlapping nodes grow with its square, so past this many finds for each cell they stop. */
 const FINDS_PER_CELL = 200;
 
 export interface PageOptions {
   readonly cells: ReadonlyMap<string, Cell>;
-  readonly background: string | undefined;
+  /** The attributes of the page's `mxGraphModel`. */
+  readonly settings: ReadonlyMap<string, string>;
   readonly warn: Warn;
   /** The value of a placeholder that no cell has. */
   variable(name: string): string | undefined;
@@ -26,6 +28,8 @@ export class Page {
   readonly diagram = new Diagram();
   readonly cells: ReadonlyMap<string, Cell>;
   readonly warn: Warn;
+  /** Whether the page gives every cell a shadow. */
+  readonly shadows: boolean;
   readonly #options: PageOptions;
   readonly #surface: Backdrop;
   readonly #fills = new SpatialIndex<{ area: Rect; z: number; backdrop: Backdrop }>();
@@ -34,7 +38,8 @@ export class Page {
 
   constructor(options: PageOptions) {
     ({ cells: this.cells, warn: this.warn } = this.#options = options);
-    const background = readColor(options.background) ?? NONE;
+    this.shadows = options.settings.get('shadow') === '1';
+    const background = readColor(options.settings.get('background')) ?? NONE;
     this.#surface = { shown: SURFACE, authored: background === NONE ? SURFACE[0] : background[0] };
     this.#hasLayers = [...this.cells.values()].filter(({ kind, parent }) => kind === 'layer' && parent).length > 1;
     this.#finds = FINDS_PER_CELL * this.cells.size;
@@ -74,7 +79,7 @@ export class Page {
   }
 
   /** The fields that nodes and connections take from a cell alike. `kept` is what has no field of its own. */
-  commonOf(cell: Cell, kept: Record<string, string | readonly object[] | undefined>): Partial<BaseRecord> {
+  commonOf(cell: Cell, kept: Kept): Partial<BaseRecord> {
     let hidden = !isSet(cell, 'visible', true);
     let locked = cell.style.flag('locked') || !(cell.style.flag('movable', true) || cell.style.flag('deletable', true));
     let layer: string | undefined;
@@ -85,22 +90,19 @@ export class Page {
       locked ||= above.style.flag('locked');
       if (this.#hasLayers && above.kind === 'layer') layer ??= above.value || 'Background';
     }
-    const extras = Object.entries({ ...kept, layer }).filter(([, value]) => value?.length);
+    const drawio = withoutGaps({ ...kept, layer });
     return {
       id: cell.id,
       z: cell.z,
       hidden,
       locked,
       data: propertiesOf(cell),
-      extras: extras.length > 0 ? { drawio: Object.fromEntries(extras) as Record<string, string> } : {},
+      link: linkOf(cell.properties.get('link')),
+      extras: drawio ? { drawio } : {},
     };
   }
 }
 
 function hides(cell: Cell): boolean {
   return !isSet(cell, 'visible', true) || isSet(cell, 'collapsed');
-}
-
-export function propertiesOf(cell: Cell): Record<string, string> {
-  return Object.fromEntries([...cell.properties].filter(([name]) => !RESERVED.test(name)));
 }

@@ -27,22 +27,38 @@ async function textOf(type: string, data: Uint8Array, unpacker: Unpacker): Promi
   return data[0] ? unpacker.inflate(text, WHAT) : text;
 }
 
-/** The XML that draw.io keeps in a text chunk. Checksums are not checked: draw.io has written wrong ones. */
-export async function xmlInPng(bytes: Uint8Array, unpacker: Unpacker): Promise<string> {
-  checkSize(bytes.length);
+export interface Chunk {
+  readonly type: string;
+  readonly data: Uint8Array;
+  /** With its length, type and checksum. */
+  readonly whole: Uint8Array;
+}
+
+/** The chunks up to the closing one. Checksums are not checked: draw.io has written wrong ones. */
+export function* chunksOf(bytes: Uint8Array): Generator<Chunk> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   for (let start = SIGNATURE_LENGTH; start + 8 <= bytes.length;) {
     const type = ascii(bytes, start + 4, start + 8);
-    if (type === 'IEND') throw noDiagramIn('PNG');
     const end = start + 8 + view.getUint32(start);
     if (end > bytes.length) break;
-    const keyword =
-      /^(tEXt|zTXt|iTXt)$/.test(type) && /^(mxfile|mxGraphModel)\0/.exec(ascii(bytes, start + 8, start + 21));
-    if (keyword) {
-      const text = await textOf(type, bytes.subarray(start + 8 + keyword[0].length, end), unpacker);
-      return withoutUriEncoding(decodeText(text), WHAT);
-    }
+    yield { type, data: bytes.subarray(start + 8, end), whole: bytes.subarray(start, end + 4) };
+    if (type === 'IEND') return;
     start = end + 4;
   }
   throw damaged('The PNG file');
+}
+
+export function holdsDiagram({ type, data }: Chunk): boolean {
+  return /^(tEXt|zTXt|iTXt)$/.test(type) && /^(mxfile|mxGraphModel)\0/.test(ascii(data, 0, 13));
+}
+
+/** The XML that draw.io keeps in a text chunk. */
+export async function xmlInPng(bytes: Uint8Array, unpacker: Unpacker): Promise<string> {
+  checkSize(bytes.length);
+  for (const chunk of chunksOf(bytes)) {
+    if (!holdsDiagram(chunk)) continue;
+    const text = await textOf(chunk.type, chunk.data.subarray(chunk.data.indexOf(0) + 1), unpacker);
+    return withoutUriEncoding(decodeText(text), WHAT);
+  }
+  throw noDiagramIn('PNG');
 }

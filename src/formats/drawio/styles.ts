@@ -75,7 +75,7 @@ export function textStyleOf(style: CellStyle, label: Label, backdrop: Backdrop, 
   };
 }
 
-export function strokeStyleOf(style: CellStyle): Style & { readonly strokeWidth: number } {
+export function strokeStyleOf(style: CellStyle, page: Page): Style & { readonly strokeWidth: number } {
   const strokeWidth = clamp(style.number('strokeWidth', 1), 0, 200);
   const pattern = (style.get('dashPattern') ?? '').split(/[\s,]+/).map(Number);
   const lengths = pattern.every((length) => length >= 0 && length < 1e4) && pattern.some(Boolean) ? pattern : [3, 3];
@@ -83,6 +83,6 @@ export function strokeStyleOf(style: CellStyle): Style & { readonly strokeWidth:
   return {
     strokeWidth,
     dash: style.flag('dashed') ? lengths.map((length) => tidy(length * scale)).join(' ') : undefined,
-    shadow: style.flag('shadow') || undefined,
+    shadow: style.flag('shadow') || page.shadows || undefined,
   };
 }

@@ -5,6 +5,7 @@ import { compileShape } from '../../../library/shapes/compile.js';
 import type { Shape } from '../../../library/shapes/types.js';
 import type { Diagram } from '../../../model/diagram.js';
 import type { CellStyle } from '../cell-style.js';
+import { digestOf } from '../digest.js';
 import type { Unpacker } from '../unpack.js';
 import { BPMN } from './bpmn.js';
 import { BUILT_INS } from './built-ins.js';
@@ -61,16 +62,6 @@ function sameOutline(a: Shape, b: Shape, { width, height }: Size): boolean {
   const near = (from: typeof first, to: typeof first): boolean =>
     from.every((ring) => ring.every((point) => distanceToRings(to, point) <= TOLERANCE));
   return near(first, second) && near(second, first);
-}
-
-/** A name that follows from the drawing, so that shapes from different files never clash. */
-function digestOf(text: string): string {
-  let [low, high] = [0, 0];
-  for (let i = 0; i < text.length; i++) {
-    low = Math.imul(low ^ text.charCodeAt(i), 0x01000193) + 1;
-    high = Math.imul(high ^ (low >>> 13), 0x5bd1e995);
-  }
-  return (low >>> 0).toString(36) + (high >>> 22).toString(36);
 }
 
 /** Finds the shape for each vertex of a page: a built-in one where it fits, else one defined on the page's diagram. */
@@ -156,6 +147,7 @@ export class ShapeChooser {
     let shape = this.#compiled.get(drawing);
     if (!shape) {
       const displayName = kind.startsWith('stencil(') ? 'stencil' : kind.replace(/.*\./, '');
+      // The name follows from the drawing, so that shapes from different files never clash.
       const name = `drawio-${displayName}-${digestOf(drawing)}`;
       const size = { width: Math.max(1, width), height: Math.max(1, height) };
       shape = compileShape({

@@ -1,0 +1,20 @@
+// The user's own attributes on a cell, which are a record's `data`.
+import type { Json } from '../../records/records.js';
+import { isName } from '../xml/write.js';
+import type { Cell } from './cells.js';
+
+/** Attributes of a cell's wrapper that are draw.io's own, and not the user's. */
+const RESERVED = /^(id|label|placeholders?|as|xmlns(:.*)?)$/;
+
+export function propertiesOf(cell: Cell): Record<string, string> {
+  return cell.properties.size > 0 ? Object.fromEntries([...cell.properties].filter(([name]) => !RESERVED.test(name))) : {};
+}
+
+/** Whether a key of `data` can be written as a property. `link` is left out: draw.io would follow it. */
+export function isPropertyName(name: string): boolean {
+  return isName(name) && !name.includes(':') && !RESERVED.test(name) && name !== 'link';
+}
+
+export function propertyText(value: Json): string {
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
