@@ -19,7 +19,7 @@ export interface PlainCell {
   readonly properties?: Texts;
 }
 
-/** An item's `extras.drawio`. Without `style` it is exported as if it had been drawn here. */
+/** An item's `extras.drawio`. A cell with no style and nothing else of note leaves none. */
 export interface Kept extends Omit<PlainCell, 'id'> {
   /** The shape that the node was given, to tell whether it has been changed since. */
   readonly drawn?: string;
@@ -98,7 +98,8 @@ function isEvident(cell: Cell, name: string): boolean {
 export function keep(cell: Cell, text: string, drawn?: string): Kept {
   const { style, value, properties } = cell;
   const isPlain = cell.parent?.kind !== 'label' && cell.children.every(({ kind }) => kind !== 'label');
-  if (!style.written && isPlain) return {};
+  const geometry = geometryOf(cell);
+  if (!style.written && isPlain && !geometry && value === text) return {};
   // A picture that the node holds as it is would double the size of the file.
   const holdsImage = style.get('shape') === 'image' && style.get('image')?.startsWith('data:image/');
   const dropped = holdsImage ? { [OWN_KEY]: undefined, image: undefined } : { [OWN_KEY]: undefined };
@@ -106,7 +107,7 @@ export function keep(cell: Cell, text: string, drawn?: string): Kept {
     style: withKeys(style.written, dropped) || ';',
     drawn,
     value: value === text && !(style.flag('html') && /[<&]/.test(value)) ? undefined : value,
-    geometry: geometryOf(cell),
+    geometry,
     attributes: textsOf(cell.attributes, (name) => !DERIVED.has(name) && !isEvident(cell, name)),
     properties: properties.size > 0 ? textsOf(properties, (name) => PLACEHOLDERS.includes(name)) : undefined,
     children: isPlain ? undefined : cell.children.filter(({ kind }) => kind === 'label').map(plainCellOf),

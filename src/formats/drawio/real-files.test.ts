@@ -4,7 +4,8 @@ import { test } from 'node:test';
 import { targetOf } from '../../records/records.js';
 import { assertRoundTrips } from '../../model/testing/check.js';
 import { toSvg } from '../svg/to-svg.js';
-import { importDrawio } from './index.js';
+import { exportDrawio, importDrawio } from './index.js';
+import { contentsOf } from './testing/compare.js';
 
 interface Counts {
   readonly page: string | null;
@@ -42,4 +43,16 @@ test('real files keep every item, and nine vertices in ten get their true shape'
   }
   t.diagnostic(`${vertices} vertices: ${boxes} have an unknown shape, ${pictures} a picture that is not in the file`);
   assert.ok(boxes + pictures <= vertices * 0.1);
+});
+
+test('real files come back the same from an export', { skip }, async () => {
+  for (const file of Object.keys(JSON.parse(readFileSync(new URL('expected.json', FOLDER), 'utf8')))) {
+    const { pages } = await importDrawio(readFileSync(new URL(file, FOLDER)));
+    const xml = exportDrawio(pages);
+    const again = (await importDrawio(xml)).pages;
+    assert.deepEqual(again.map(({ id, name }) => [id, name]), pages.map(({ id, name }) => [id, name]), file);
+    pages.forEach(({ diagram }, index) => {
+      assert.deepEqual(contentsOf(again[index].diagram), contentsOf(diagram), file);
+    });
+  }
 });

@@ -92,6 +92,18 @@ export class Drafts {
     return first.find((node) => second.includes(node))?.id;
   }
 
+  /** Attaches an edge that ends on a label that is gone to that label's edge. */
+  leaveRemovedLabels(): void {
+    for (const draft of this.items.values()) {
+      for (const role of ['source', 'target']) {
+        const label = draft.cell.attributes[role];
+        const carrier = this.#carriers.get(label);
+        if (!carrier || this.items.get(carrier)!.parts.some(({ id }) => id === label)) continue;
+        draft.cell = { ...draft.cell, attributes: { ...draft.cell.attributes, [role]: carrier } };
+      }
+    }
+  }
+
   #layersOf(kept: readonly PlainCell[]): PlainCell[] {
     const [root = { id: '0' }, ...others] = kept;
     const rootId = this.newId(root.id || '0');

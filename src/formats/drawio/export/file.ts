@@ -23,7 +23,7 @@ export function exportDrawio(content: DrawioContent): string {
   const ids = new Set<string>();
   const lines = pages.flatMap(({ id, name: given, diagram }, index) => {
     const name = given || `Page-${index + 1}`;
-    const { settings = { grid: '1', gridSize: '10', page: '0' } } = kept[index];
+    const { settings = { page: '0' } } = kept[index];
     const cells = cellsOf(diagram, {
       settings: new Map(Object.entries(settings)),
       variable: variablesOf(name, index, pages.length, variables),

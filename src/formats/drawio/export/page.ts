@@ -10,7 +10,7 @@ import { sameJson } from '../../../records/json.js';
 import { isConnection, isNode, targetOf, type ConnectionRecord, type ItemRecord, type JsonObject, type NodeRecord } from '../../../records/records.js';
 import { RouteCache } from '../../../routing/route-cache.js';
 import { CellStyle, OWN_KEY, withKeys, type StyleKeys } from '../cell-style.js';
-import type { PlainCell } from '../kept.js';
+import type { Kept, PlainCell } from '../kept.js';
 import { ownFieldsText, ownShapesText } from '../own-fields.js';
 import type { PageOptions } from '../page.js';
 import { Drafts, relativeTo, type Draft } from './drafts.js';
@@ -19,6 +19,7 @@ import { captionKeysOf, edgeKeysOf } from './edge-style.js';
 import { htmlOf } from './html.js';
 import { nodeKeysOf } from './node-style.js';
 import { asRead, reread } from './reread.js';
+import { writable } from './xml.js';
 
 /** Fields that a cell states outright, so that they never need our own key. */
 const STATED = new Set(['z', 'extras', 'shape', 'x', 'y', 'hidden', 'locked', 'rotation']);
@@ -53,7 +54,7 @@ class PageWriter {
     this.#diagram = diagram;
     this.#routes = routes;
     this.#drafts = new Drafts(diagram);
-    const hasImports = [...this.#drafts.items.values()].some(({ kept }) => kept.style);
+    const hasImports = 'drawio' in diagram.extras || [...this.#drafts.items.values()].some(({ kept }) => kept.style);
     this.#standing = hasImports ? reread(this.#drafts.cells, options) : undefined;
   }
 
@@ -61,19 +62,26 @@ class PageWriter {
     const drafts = [...this.#drafts.items.values()];
     for (const draft of drafts) if (isNode(draft.record)) this.#node(draft as Draft<NodeRecord>);
     for (const draft of drafts) if (isConnection(draft.record)) this.#edge(draft as Draft<ConnectionRecord>);
+    this.#drafts.leaveRemovedLabels();
     this.#addOwnFields(drafts.filter((draft) => this.#isEdited(draft)));
     return this.#drafts.cells;
   }
 
+  /** Undefined for an item that was drawn here. */
   #standingOf<Item extends ItemRecord>({ record, kept }: Draft<Item>): Item | undefined {
-    return kept.style ? (this.#standing?.get(record.id) as Item) : undefined;
+    const read = this.#standing?.get(record.id) as Item | undefined;
+    return kept.style || sameJson(read?.style, record.style) ? read : undefined;
   }
 
   #isEdited(draft: Draft): boolean {
     const { record, kept } = draft;
     const fields = Object.keys(record).filter((field) => !STATED.has(field)) as (keyof ItemRecord)[];
     const hasOthers = Object.keys(record.extras).length > 1;
-    return hasOthers || differ(record, this.#standingOf(draft), ...fields) || (isNode(record) && record.shape !== kept.drawn);
+    return hasOthers || differ(record, this.#standingOf(draft), ...fields) || (isNode(record) && this.#isReshaped(record, kept));
+  }
+
+  #isReshaped({ id, shape }: NodeRecord, { drawn }: Kept): boolean {
+    return shape !== (drawn ?? this.#standing?.getNode(id)?.shape);
   }
 
   #common(draft: Draft, standing: ItemRecord | undefined): void {
@@ -81,7 +89,7 @@ class PageWriter {
     if (differ(record, standing, 'label', 'marks')) {
       const isHtml = record.marks.length > 0;
       const properties = Object.entries(draft.cell.properties).filter(([name]) => !/^placeholders?$/.test(name));
-      const value = isHtml ? htmlOf(record.label, record.marks) : record.label;
+      const value = isHtml ? htmlOf(record.label, record.marks) : writable(record.label);
       draft.cell = { ...draft.cell, value, properties: Object.fromEntries(properties) };
       restyle(draft, { html: isHtml ? 1 : undefined, noLabel: undefined });
     }
@@ -100,7 +108,7 @@ class PageWriter {
     const style = new CellStyle(draft.cell.style);
     const shape = style.get('shape') ?? '';
     const gainedImage = Boolean(node.style.image) && !standing?.style.image && shape !== 'image';
-    const isReshaped = node.shape !== kept.drawn || gainedImage;
+    const isReshaped = this.#isReshaped(node, kept) || gainedImage;
     const role = roleOf(this.#diagram, node);
     if (role === 'group' && !standing) draft.cell = { ...draft.cell, style: 'group;' };
     else {
