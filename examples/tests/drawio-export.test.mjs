@@ -8,7 +8,10 @@ import { root, useSite } from './support/index.mjs';
 const SHARED = new URL('../../../shared/drawio/', import.meta.url);
 
 const [reader] = buildSync({
-  stdin: { contents: "export { Graph, ModelXmlSerializer, StencilShape, StencilShapeRegistry } from '@maxgraph/core'", resolveDir: root },
+  stdin: {
+    contents: "export { Graph, ModelXmlSerializer, StencilShape, StencilShapeRegistry } from '@maxgraph/core'",
+    resolveDir: root,
+  },
   bundle: true,
   write: false,
   globalName: 'max',
@@ -17,7 +20,8 @@ const [reader] = buildSync({
 const site = useSite({
   routes: {
     '/max.js': reader.text,
-    '/export.html': '<!doctype html><script src="/dist/diagram-surface.min.js"></script><script src="/max.js"></script><body>',
+    '/export.html':
+      '<!doctype html><script src="/dist/diagram-surface.min.js"></script><script src="/max.js"></script><body>',
   },
 });
 
@@ -31,10 +35,15 @@ function addReader() {
   globalThis.readWithMaxGraph = async (xml) => {
     const { Graph, ModelXmlSerializer, StencilShape, StencilShapeRegistry } = globalThis.max;
     for (const [name, packed] of xml.matchAll(/stencil\((.*?)\)/g)) {
-      StencilShapeRegistry.add(name, new StencilShape(parse(decodeURIComponent(await inflate(packed))).documentElement));
+      StencilShapeRegistry.add(
+        name,
+        new StencilShape(parse(decodeURIComponent(await inflate(packed))).documentElement),
+      );
     }
     return [...parse(xml).querySelectorAll('mxGraphModel')].map((model) => {
       const graph = new Graph(document.createElement('div'), undefined, []);
+      // Its buttons are pictures that the test server does not have.
+      graph.options.foldingEnabled = false;
       new ModelXmlSerializer(graph.getDataModel()).import(new XMLSerializer().serializeToString(model));
       const entries = Object.values(graph.getDataModel().cells).map((cell) => {
         const state = graph.view.getState(cell);
@@ -56,7 +65,8 @@ function addReader() {
   };
 }
 
-const isNear = (found, wanted) => found.length === wanted.length && found.every((value, i) => Math.abs(value - wanted[i]) <= 1);
+const isNear = (found, wanted) =>
+  found.length === wanted.length && found.every((value, i) => Math.abs(value - wanted[i]) <= 1);
 const targetOf = (end) => end.node ?? end.connection ?? null;
 
 function assertSameItems(cells, { nodes, connections }, file) {
@@ -65,7 +75,8 @@ function assertSameItems(cells, { nodes, connections }, file) {
     // A hidden cell has no box.
     if (cells[id].box) assert.ok(isNear(cells[id].box, [x, y, width, height]), `${file}: ${id} is at ${cells[id].box}`);
   }
-  for (const { id, from, to } of connections) assert.deepEqual(cells[id].ends, [from, to].map(targetOf), `${file}: ${id}`);
+  for (const { id, from, to } of connections)
+    assert.deepEqual(cells[id].ends, [from, to].map(targetOf), `${file}: ${id}`);
 }
 
 test('maxGraph draws an export with the same boxes, labels and routes', async (t) => {
@@ -75,7 +86,13 @@ test('maxGraph draws an export with the same boxes, labels and routes', async (t
     const { Diagram, exportDrawio, routeConnections } = globalThis.DiagramSurface;
     const diagram = new Diagram();
     diagram.addNode({ id: 'lane', type: 'swimlane', x: -60, y: -40, width: 760, height: 400 });
-    diagram.addNode({ id: 'a', shape: 'Decision', label: '<b>1 & 2</b>\n"ok"', parent: 'lane', data: { owner: 'Zoë' } });
+    diagram.addNode({
+      id: 'a',
+      shape: 'Decision',
+      label: '<b>1 & 2</b>\n"ok"',
+      parent: 'lane',
+      data: { owner: 'Zoë' },
+    });
     diagram.addNode({ id: 'wall', x: 200, y: -10, height: 200, parent: 'lane' });
     diagram.addNode({ id: 'star', shape: 'FivePointStar', x: 500, y: 200, parent: 'lane' });
     diagram.addNode({ id: 'out', x: 800, y: 0 });
@@ -101,13 +118,16 @@ test('maxGraph finds the same boxes, parents and ends in exports of real files',
   const page = await site.open(t, '/export.html');
   await page.evaluate(addReader);
   for (const file of Object.keys(JSON.parse(readFileSync(new URL('expected.json', SHARED), 'utf8')))) {
-    const [read, diagrams] = await page.evaluate(async (base64) => {
-      const { importDrawio, exportDrawio } = globalThis.DiagramSurface;
-      const { pages } = await importDrawio(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)));
-      // maxGraph would request the pictures that a file names.
-      const xml = (await exportDrawio(pages)).replace(/([;"])image=/g, '$1picture=').replace(/shape=image/g, '');
-      return [await globalThis.readWithMaxGraph(xml), pages.map(({ diagram }) => diagram.toJSON())];
-    }, readFileSync(new URL(file, SHARED), 'base64'));
+    const [read, diagrams] = await page.evaluate(
+      async (base64) => {
+        const { importDrawio, exportDrawio } = globalThis.DiagramSurface;
+        const { pages } = await importDrawio(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)));
+        // maxGraph would request the pictures that a file names.
+        const xml = (await exportDrawio(pages)).replace(/([;"])image=/g, '$1picture=').replace(/shape=image/g, '');
+        return [await globalThis.readWithMaxGraph(xml), pages.map(({ diagram }) => diagram.toJSON())];
+      },
+      readFileSync(new URL(file, SHARED), 'base64'),
+    );
     diagrams.forEach((json, index) => assertSameItems(read[index], json, file));
   }
 });

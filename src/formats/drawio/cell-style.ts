@@ -53,7 +53,9 @@ export function withKeys(written: string, keys: StyleKeys): string {
     .replaceAll(';base64,', ',')
     .split(';')
     .filter((entry) => entry && !(entry.includes('=') && names.includes(entry.split('=', 1)[0].trim())));
-  const added = names.flatMap((name) => (keys[name] === undefined ? [] : `${name}=${String(keys[name]).replaceAll(';', '')}`));
+  const added = names.flatMap((name) =>
+    keys[name] === undefined ? [] : `${name}=${String(keys[name]).replaceAll(';', '')}`,
+  );
   return [...kept, ...added].map((entry) => `${entry};`).join('');
 }
 

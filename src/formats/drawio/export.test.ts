@@ -16,7 +16,8 @@ import { chunksOf } from './png.js';
 import { contentsOf, outAndIn, withoutOwnFields } from './testing/compare.js';
 import { edge, hints, open, ORDER, routeOf, tag, vertex } from './testing/files.js';
 
-const styleIn = (xml: string, id: string) => new RegExp(`id="${id}"[^>]* style="([^"]*)"`).exec(withoutOwnFields(xml))![1];
+const styleIn = (xml: string, id: string) =>
+  new RegExp(`id="${id}"[^>]* style="([^"]*)"`).exec(withoutOwnFields(xml))![1];
 
 /** A gzip file ends with the same kind of checksum, and then the length. */
 const checksumOf = (bytes: Uint8Array) => gzipSync(bytes).subarray(-8).readUInt32LE();
@@ -41,18 +42,28 @@ test('version 1 of our own key opens whole', async () => {
 test("draw.io's own keys give the same boxes, parents, labels and courses", async () => {
   const diagram = new Diagram();
   diagram.addNode({ id: '0', type: 'swimlane', x: -20, y: -20, width: 700, height: 400 });
-  diagram.addNode({ id: '1', shape: 'Decision', label: 'a <b>\n&', parent: '0', style: { fill: '#ffeeaa', flipX: true } });
+  diagram.addNode({
+    id: '1',
+    shape: 'Decision',
+    label: 'a <b>\n&',
+    parent: '0',
+    style: { fill: '#ffeeaa', flipX: true },
+  });
   diagram.addNode({ id: 'wall', x: 200, y: -10, height: 200, parent: '0' });
   diagram.addNode({ id: 'b', shape: 'FivePointStar', x: 500, y: 200, parent: '0', rotation: 90 });
   diagram.connect('1', 'b', { id: 'around', label: 'yes', labels: [{ text: '1', at: 0.9, dy: 8 }] });
   diagram.connect('wall', { x: 900, y: 0 }, { id: 'free', lineType: 'Straight', waypoints: [{ x: 600, y: 50 }] });
   diagram.connect({ x: 0, y: 500 }, { connection: 'free', at: 0.2 }, { id: 'tap', lineType: 'Straight' });
   const read = await outAndIn(diagram, withoutOwnFields);
-  const facts = ({ nodes }: Diagram) => nodes.map((n) => [n.id, n.parent, n.label, n.x, n.y, n.width, n.height, n.rotation]);
+  const facts = ({ nodes }: Diagram) =>
+    nodes.map((n) => [n.id, n.parent, n.label, n.x, n.y, n.width, n.height, n.rotation]);
   assert.deepEqual(facts(read), facts(diagram));
   for (const { id } of diagram.connections) assert.equal(routeOf(read, id), routeOf(diagram, id), id);
   assert.deepEqual([read.getNode('1')!.shape, read.getNode('1')!.style.fill], ['Diamond', '#ffeeaa']);
-  assert.deepEqual(read.getConnection('around')!.labels.map(({ text, at, dy }) => [text, at, dy]), [['1', 0.9, 8]]);
+  assert.deepEqual(
+    read.getConnection('around')!.labels.map(({ text, at, dy }) => [text, at, dy]),
+    [['1', 0.9, 8]],
+  );
 });
 
 test('every built-in shape goes out as a shape that draw.io has, or as a stencil of the same extent', async () => {
@@ -70,10 +81,17 @@ test('every built-in shape goes out as a shape that draw.io has, or as a stencil
 test('an imported cell keeps its style, and an edit changes only the keys concerned', async () => {
   const style = 'shape=mxgraph.acme.pump;sketch=1;fillColor=#ff0000;html=1;';
   const line = 'edgeStyle=orthogonalEdgeStyle;jumpStyle=arc;';
-  const opened = await open(vertex('a', style, undefined, { value: '<i>x</i>' }), vertex('b', '', [300, 200, 50, 50]), edge('e', line, hints([200, 30])));
+  const opened = await open(
+    vertex('a', style, undefined, { value: '<i>x</i>' }),
+    vertex('b', '', [300, 200, 50, 50]),
+    edge('e', line, hints([200, 30])),
+  );
   const serializer = new DiagramXmlSerializer();
   const diagram = serializer.deserialize(serializer.serialize(opened.diagram));
-  assert.deepEqual(['a', 'e'].map((id) => styleIn(exportDrawio(diagram), id)), [style, line]);
+  assert.deepEqual(
+    ['a', 'e'].map((id) => styleIn(exportDrawio(diagram), id)),
+    [style, line],
+  );
 
   diagram.update('a', { x: -40, style: { ...diagram.getNode('a')!.style, fill: '#00ff00' } });
   diagram.update('e', { waypoints: [{ x: 250, y: 0, pin: 'x' }] });
@@ -100,14 +118,21 @@ test('what is edited in draw.io wins over our own fields, and the rest of them s
 });
 
 test('own fields that are damaged are passed over', async () => {
-  for (const [good, bad] of [['%22digests', '%'], ['%22Rectangle%22', '7'], ['%22version', '%22classes%22%3A3%2C%22version'], ['%22node%22%3A%22b%22', '%22node%22%3A%22b%22%2C%22point%22%3A%22no%22']]) {
+  for (const [good, bad] of [
+    ['%22digests', '%'],
+    ['%22Rectangle%22', '7'],
+    ['%22version', '%22classes%22%3A3%2C%22version'],
+    ['%22node%22%3A%22b%22', '%22node%22%3A%22b%22%2C%22point%22%3A%22no%22'],
+  ]) {
     const read = await outAndIn(pair(), (xml) => (assert.ok(xml.includes(good)), xml.replaceAll(good, bad)));
     assert.equal(routeOf(read, 'ab'), '120,30 300,30');
   }
 });
 
 test('labels stay text, with marks and without', async () => {
-  const text = fc.array(fc.constantFrom('<b>', '</b>', '&amp;', '"', 'a b', '\n', '😀', '%x%', '<img src=x>'), { minLength: 1 });
+  const text = fc.array(fc.constantFrom('<b>', '</b>', '&amp;', '"', 'a b', '\n', '😀', '%x%', '<img src=x>'), {
+    minLength: 1,
+  });
   const comesBack = async (parts: string[], marked: boolean) => {
     const [diagram, label] = [new Diagram(), `<${parts.join('')}>`];
     diagram.addNode({ label, marks: marked ? [{ from: 0, to: 1, bold: true }] : [] });
@@ -123,8 +148,17 @@ test('pages keep their ids, names, layers and links', async () => {
   );
   assert.equal(diagram.getNode('a')!.link, '#page=two');
   const xml = exportDrawio([{ diagram }, { id: 'two', name: 'A & B', diagram: pair() }]);
-  assert.match(xml, /<mxCell id="notes" value="Notes" parent="0" visible="0"\/>[^]*link="data:page\/id,two"[^]*parent="notes"/);
-  assert.deepEqual((await importDrawio(xml)).pages.map(({ id, name }) => [id, name]), [['page-1', 'Page-1'], ['two', 'A & B']]);
+  assert.match(
+    xml,
+    /<mxCell id="notes" value="Notes" parent="0" visible="0"\/>[^]*link="data:page\/id,two"[^]*parent="notes"/,
+  );
+  assert.deepEqual(
+    (await importDrawio(xml)).pages.map(({ id, name }) => [id, name]),
+    [
+      ['page-1', 'Page-1'],
+      ['two', 'A & B'],
+    ],
+  );
   assert.throws(() => exportDrawio({} as Diagram), { code: 'not-a-diagram' });
   assert.throws(() => exportDrawio([]), { code: 'invalid-option' });
 });
@@ -132,14 +166,24 @@ test('pages keep their ids, names, layers and links', async () => {
 test('pictures open again with the diagram that was embedded last, and stay pictures', async () => {
   const { pages } = await importDrawio(ORDER);
   const svg = embedDrawioInSvg(embedDrawioInSvg(toSvg(pages[0].diagram), pair()), pages);
-  const png = embedDrawioInPng(embedDrawioInPng(new Resvg(svg, { font: { loadSystemFonts: false } }).render().asPng(), pair()), pages);
+  const png = embedDrawioInPng(
+    embedDrawioInPng(new Resvg(svg, { font: { loadSystemFonts: false } }).render().asPng(), pair()),
+    pages,
+  );
   for (const file of [svg, png]) {
     const again = (await importDrawio(file)).pages;
-    assert.deepEqual(again.map(({ diagram }) => contentsOf(diagram)), pages.map(({ diagram }) => contentsOf(diagram)));
+    assert.deepEqual(
+      again.map(({ diagram }) => contentsOf(diagram)),
+      pages.map(({ diagram }) => contentsOf(diagram)),
+    );
   }
   const chunks = [...chunksOf(png)];
-  assert.deepEqual(chunks.slice(0, 2).map(({ type }) => type), ['IHDR', 'tEXt']);
-  for (const { whole } of chunks) assert.equal(Buffer.from(whole.slice(-4)).readUInt32BE(), checksumOf(whole.slice(4, -4)));
+  assert.deepEqual(
+    chunks.slice(0, 2).map(({ type }) => type),
+    ['IHDR', 'tEXt'],
+  );
+  for (const { whole } of chunks)
+    assert.equal(Buffer.from(whole.slice(-4)).readUInt32BE(), checksumOf(whole.slice(4, -4)));
   assert.throws(() => embedDrawioInSvg('<html/>', pages), { code: 'wrong-format' });
   assert.throws(() => embedDrawioInPng(new Uint8Array(9), pages), { code: 'wrong-format' });
 });

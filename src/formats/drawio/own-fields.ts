@@ -124,7 +124,8 @@ function restored<Init extends NodeInit | Connection>(
       if (applies) fields[name] = own[name] ?? (usual === undefined ? fields[name] : usual);
     }
   }
-  if (isObject(fields.style) && fields.style.image === true) fields.style = { ...fields.style, image: read.style?.image };
+  if (isObject(fields.style) && fields.style.image === true)
+    fields.style = { ...fields.style, image: read.style?.image };
   if ('shape' in read && !library.shapes.get(String(fields.shape))) fields.shape = read.shape;
   if ('lineType' in read && !library.lineTypes.get(String(fields.lineType))) fields.lineType = read.lineType;
   fields.data = dataOf(read.data ?? {}, own.data, !own.imported && Boolean(read.link));
@@ -145,5 +146,6 @@ export function connectWithOwnFields(cell: Cell, diagram: Diagram, origin: Point
     const isSame = isObject(end) && 'node' in end === 'node' in read[which] && targetOf(end) === targetOf(read[which]);
     return isSame && !namesMissingPoint(diagram, end) ? end : read[which];
   };
-  if (!own || !attempt(() => diagram.connect(endOf('from'), endOf('to'), own))) diagram.connect(read.from, read.to, read);
+  if (!own || !attempt(() => diagram.connect(endOf('from'), endOf('to'), own)))
+    diagram.connect(read.from, read.to, read);
 }

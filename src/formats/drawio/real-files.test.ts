@@ -50,7 +50,11 @@ test('real files come back the same from an export', { skip }, async () => {
     const { pages } = await importDrawio(readFileSync(new URL(file, FOLDER)));
     const xml = exportDrawio(pages);
     const again = (await importDrawio(xml)).pages;
-    assert.deepEqual(again.map(({ id, name }) => [id, name]), pages.map(({ id, name }) => [id, name]), file);
+    assert.deepEqual(
+      again.map(({ id, name }) => [id, name]),
+      pages.map(({ id, name }) => [id, name]),
+      file,
+    );
     pages.forEach(({ diagram }, index) => {
       assert.deepEqual(contentsOf(again[index].diagram), contentsOf(diagram), file);
     });

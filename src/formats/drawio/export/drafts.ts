@@ -60,7 +60,8 @@ export class Drafts {
       for (const { id } of parts) this.#carriers.set(id, record.id);
       return { record, kept, parts };
     });
-    for (const draft of drafts) this.items.set(draft.record.id, { ...draft, cell: this.#cellOf(draft.record, draft.kept) });
+    for (const draft of drafts)
+      this.items.set(draft.record.id, { ...draft, cell: this.#cellOf(draft.record, draft.kept) });
   }
 
   get cells(): PlainCell[] {
@@ -117,11 +118,23 @@ export class Drafts {
   #cellOf(record: ItemRecord, kept: Kept): Draft['cell'] {
     const { parent: stated = '', source, target, ...others } = kept.attributes ?? {};
     const layer = this.#layerIds.has(stated) ? stated : this.layerFor(kept.layer);
-    const common = { id: record.id, value: kept.value ?? record.label, style: kept.style ?? '', properties: propertiesOf(record, kept) };
-    if (isNode(record)) return this.#vertexOf(record, kept, { ...common, attributes: { ...others, vertex: '1', parent: record.parent ?? layer } });
+    const common = {
+      id: record.id,
+      value: kept.value ?? record.label,
+      style: kept.style ?? '',
+      properties: propertiesOf(record, kept),
+    };
+    if (isNode(record))
+      return this.#vertexOf(record, kept, {
+        ...common,
+        attributes: { ...others, vertex: '1', parent: record.parent ?? layer },
+      });
     const holder = this.#diagram.getNode(stated)?.id ?? (kept.style ? undefined : this.holderOf(record));
     const attributes: Record<string, string> = { ...others, edge: '1', parent: holder ?? layer };
-    for (const [role, end, named] of [['source', record.from, source], ['target', record.to, target]] as const) {
+    for (const [role, end, named] of [
+      ['source', record.from, source],
+      ['target', record.to, target],
+    ] as const) {
       const id = targetOf(end);
       if (id !== undefined) attributes[role] = named && this.#carriers.get(named) === id ? named : id;
     }
@@ -132,7 +145,8 @@ export class Drafts {
     const { width, height, style } = node;
     const isPlaced = kept.geometry?.relative && node.parent !== null;
     const place = isPlaced ? {} : { ...relativeTo(this.originOf(cell.attributes.parent), node), relative: false };
-    const lacksImage = kept.style && style.image?.startsWith('data:') && !/(^|;)image=/.test(kept.style) && node.shape === 'Image';
+    const lacksImage =
+      kept.style && style.image?.startsWith('data:') && !/(^|;)image=/.test(kept.style) && node.shape === 'Image';
     return {
       ...cell,
       style: lacksImage ? withKeys(cell.style, { image: imageValueOf(style.image!) }) : cell.style,

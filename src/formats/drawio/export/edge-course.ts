@@ -35,7 +35,10 @@ function sharesOn(node: NodeRecord, style: CellStyle, point: Point): Point {
   return { x: share(x + width / 2, width), y: share(y + height / 2, height) };
 }
 
-const sharesIn = (box: Rect, { x, y }: Point): Point => ({ x: share(x - box.x, box.width), y: share(y - box.y, box.height) });
+const sharesIn = (box: Rect, { x, y }: Point): Point => ({
+  x: share(x - box.x, box.width),
+  y: share(y - box.y, box.height),
+});
 
 /** draw.io joins quadratic curves at the middles between its points. Two of them come close to each cubic. */
 function leaningPoints(curve: readonly Point[]): Point[] {
@@ -68,13 +71,27 @@ export function courseOf(connection: ConnectionRecord, route: Route, lineType: L
     const values = { X: at?.x, Y: at?.y, Dx: undefined, Dy: undefined, Perimeter: at && 0 };
     for (const [name, value] of Object.entries(values)) keys[(index ? 'entry' : 'exit') + name] = value;
   });
-  const isLeftToDrawio = isElbow && connection.waypoints.length === 0 && 'node' in connection.from && 'node' in connection.to;
-  return { keys, points: isLeftToDrawio && isEvident(route.points) ? [] : corners, trace: [tips[0], ...corners, tips[1]] };
+  const isLeftToDrawio =
+    isElbow && connection.waypoints.length === 0 && 'node' in connection.from && 'node' in connection.to;
+  return {
+    keys,
+    points: isLeftToDrawio && isEvident(route.points) ? [] : corners,
+    trace: [tips[0], ...corners, tips[1]],
+  };
 }
 
 /** The geometry of a label whose centre is where the caption's is. */
-export function labelGeometryOf({ at, dx = 0, dy = 0 }: CaptionPosition, route: Route, course: Course): Partial<Geometry> {
+export function labelGeometryOf(
+  { at, dx = 0, dy = 0 }: CaptionPosition,
+  route: Route,
+  course: Course,
+): Partial<Geometry> {
   const [ours, theirs] = [route.trace, course.trace].map((line) => stationAt(line, at).point);
   const offset = { x: tidy(ours.x + dx - theirs.x), y: tidy(ours.y + dy - theirs.y) };
-  return { x: Math.round((2 * at - 1) * 1e4) / 1e4, y: 0, relative: true, offset: offset.x || offset.y ? offset : undefined };
+  return {
+    x: Math.round((2 * at - 1) * 1e4) / 1e4,
+    y: 0,
+    relative: true,
+    offset: offset.x || offset.y ? offset : undefined,
+  };
 }

@@ -37,7 +37,10 @@ export function edgeKeysOf(
     ...strokeGroups(look, look.dash || lineType.dash),
     ...fontGroups(look),
     ...heads,
-    ['corner lineType', { rounded: Number(corner !== 'sharp'), arcSize: corner === 'sharp' ? undefined : 2 * lineType.cornerRadius }],
+    [
+      'corner lineType',
+      { rounded: Number(corner !== 'sharp'), arcSize: corner === 'sharp' ? undefined : 2 * lineType.cornerRadius },
+    ],
   ];
   const withType = (record: ConnectionRecord): Style => ({ ...record.style, lineType: record.lineType });
   return changedKeys(groups, withType(connection), standing && withType(standing));

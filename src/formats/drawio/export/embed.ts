@@ -6,7 +6,8 @@ import { exportDrawio, type DrawioContent } from './file.js';
 import { escapeAttribute } from './xml.js';
 
 /** What may come before the root element, then its start tag's name and attributes. */
-const SVG_START = /^((?:\s|<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^>]*>)*<svg)((?:\s+[^\s=>]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*\/?>/;
+const SVG_START =
+  /^((?:\s|<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^>]*>)*<svg)((?:\s+[^\s=>]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*\/?>/;
 const ATTRIBUTE = /\s+([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g;
 
 /** An SVG document with the diagram inside, which `importDrawio` and draw.io open. It replaces one that was there. */
@@ -43,7 +44,12 @@ export function embedDrawioInPng(png: ArrayBuffer | ArrayBufferView, content: Dr
   if (!isPng(bytes)) throw new DiagramError('wrong-format', 'embedDrawioInPng needs the bytes of a PNG file.');
   const [header, ...others] = [...chunksOf(bytes)].filter((chunk) => !holdsDiagram(chunk)).map(({ whole }) => whole);
   // draw.io stops looking at the first chunk of picture data.
-  const parts = [bytes.subarray(0, 8), header, textChunk(`mxfile\0${encodeURIComponent(exportDrawio(content))}`), ...others];
+  const parts = [
+    bytes.subarray(0, 8),
+    header,
+    textChunk(`mxfile\0${encodeURIComponent(exportDrawio(content))}`),
+    ...others,
+  ];
   const result = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
   parts.reduce((offset, part) => (result.set(part, offset), offset + part.length), 0);
   return result;

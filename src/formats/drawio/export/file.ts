@@ -8,7 +8,8 @@ import { cellsOf } from './page.js';
 import { cellLines, element } from './xml.js';
 
 /** One diagram, or pages in order. A page without an `id` or a `name` gets one from its place. */
-export type DrawioContent = Diagram | readonly { readonly id?: string; readonly name?: string; readonly diagram: Diagram }[];
+export type DrawioContent =
+  Diagram | readonly { readonly id?: string; readonly name?: string; readonly diagram: Diagram }[];
 
 /**
  * The text of a `.drawio` file. Imported items keep their cells' styles, with only what has been edited since written

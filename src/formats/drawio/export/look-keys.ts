@@ -56,7 +56,10 @@ export function fontGroups(look: Look): KeyGroup[] {
     ['textColor', { fontColor: plainColor(look.textColor), textOpacity: percentOf(look.textColor) }],
     ['fontFamily', { fontFamily: look.fontFamily.split(',')[0].replaceAll('"', '') }],
     ['fontSize', { fontSize: look.fontSize }],
-    ['fontWeight fontStyle textDecoration', { fontStyle: emphasis.reduce((sum, on, bit) => sum + Number(on) * 2 ** bit, 0) }],
+    [
+      'fontWeight fontStyle textDecoration',
+      { fontStyle: emphasis.reduce((sum, on, bit) => sum + Number(on) * 2 ** bit, 0) },
+    ],
     ['labelBackground', { labelBackgroundColor: plainColor(look.labelBackground) }],
   ];
 }

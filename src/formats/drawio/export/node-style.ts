@@ -37,7 +37,9 @@ function shapeKeysOf(node: NodeRecord, drawing: NodeDrawing, look: Look, library
   const isBuiltIn = library.shapes.get(node.shape) === builtInShape(node.shape);
   const equivalent = isBuiltIn ? equivalentOf(node, layoutOf(node, library)) : undefined;
   if (equivalent || drawing.paths.length === 0) return equivalent ?? {};
-  return { shape: stencilOf(drawing.paths, localPointsOf(node, library), node, (paint) => colorOf(paint, look, looks)) };
+  return {
+    shape: stencilOf(drawing.paths, localPointsOf(node, library), node, (paint) => colorOf(paint, look, looks)),
+  };
 }
 
 function spacingOf(node: NodeRecord, library: Library, verticalAlign: string): StyleKeys {
@@ -54,7 +56,10 @@ function labelGroups(node: NodeRecord, { room }: NodeDrawing, shape: string, lib
   const verticalAlign = room.alignY === 0 ? 'top' : room.alignY === 1 ? 'bottom' : 'middle';
   const placement = PLACEMENTS.get(labelPlacement);
   const inside = { labelPosition: 'center', verticalLabelPosition: 'middle' };
-  const turned = { horizontal: textRotation === -90 ? 0 : undefined, textDirection: textRotation === 90 ? 'vertical-lr' : undefined };
+  const turned = {
+    horizontal: textRotation === -90 ? 0 : undefined,
+    textDirection: textRotation === 90 ? 'vertical-lr' : undefined,
+  };
   const hasSpacing = !placement && !textRotation && !HAS_MARGINS.test(shape);
   return [
     ['labelPlacement textAlign verticalAlign', { ...inside, align: room.textAlign, verticalAlign, ...placement }],
@@ -73,7 +78,10 @@ function fillGroup(node: NodeRecord, look: Look, shape: string, isNew: boolean, 
     return [ours, { fillColor: plainColor(colorOf('shade', look, looks)), swimlaneFillColor: plainColor(body) }];
   }
   const gradient = look.fillTo
-    ? { gradientColor: plainColor(look.fillTo), gradientDirection: node.style.fillDirection === 'right' ? 'east' : 'south' }
+    ? {
+        gradientColor: plainColor(look.fillTo),
+        gradientDirection: node.style.fillDirection === 'right' ? 'east' : 'south',
+      }
     : { gradientColor: 'none' };
   return [ours, { fillColor: plainColor(look.fill), fillOpacity: percentOf(look.fill), ...gradient }];
 }
@@ -86,7 +94,12 @@ export interface Standing {
 }
 
 /** The keys to write for a node: all of them, or those that a cell that it came from lacks. */
-export function nodeKeysOf(node: NodeRecord, standing: Standing | undefined, library: Library, looks: Looks): StyleKeys {
+export function nodeKeysOf(
+  node: NodeRecord,
+  standing: Standing | undefined,
+  library: Library,
+  looks: Looks,
+): StyleKeys {
   const drawing = drawNode(node, library, true);
   let look = nodeLookOf(node, drawing, looks);
   if (library.shapes.get(node.shape)?.transparent && !drawing.image) {
@@ -108,7 +121,10 @@ export function nodeKeysOf(node: NodeRecord, standing: Standing | undefined, lib
   ];
   // An icon beside a label is imported as a picture of the node's size, which is not to be written over the icon.
   if (shape === 'image' || !standing?.node.style.image || !image) {
-    groups.push(['image imageFit', { image: image && imageValueOf(image), imageAspect: node.style.imageFit === 'fill' ? 0 : undefined }]);
+    groups.push([
+      'image imageFit',
+      { image: image && imageValueOf(image), imageAspect: node.style.imageFit === 'fill' ? 0 : undefined },
+    ]);
   }
   if (shape === 'image') groups.push(['stroke', { imageBorder: node.style.stroke && plainColor(look.stroke) }]);
   if (!standing) return { ...form, ...changedKeys(groups, node.style, undefined) };

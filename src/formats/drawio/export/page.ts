@@ -7,7 +7,15 @@ import { definitionsOf } from '../../../model/definitions.js';
 import type { Diagram } from '../../../model/diagram.js';
 import { roleOf } from '../../../model/structure.js';
 import { sameJson } from '../../../records/json.js';
-import { isConnection, isNode, targetOf, type ConnectionRecord, type ItemRecord, type JsonObject, type NodeRecord } from '../../../records/records.js';
+import {
+  isConnection,
+  isNode,
+  targetOf,
+  type ConnectionRecord,
+  type ItemRecord,
+  type JsonObject,
+  type NodeRecord,
+} from '../../../records/records.js';
 import { RouteCache } from '../../../routing/route-cache.js';
 import { CellStyle, OWN_KEY, withKeys, type StyleKeys } from '../cell-style.js';
 import type { Kept, PlainCell } from '../kept.js';
@@ -77,7 +85,11 @@ class PageWriter {
     const { record, kept } = draft;
     const fields = Object.keys(record).filter((field) => !STATED.has(field)) as (keyof ItemRecord)[];
     const hasOthers = Object.keys(record.extras).length > 1;
-    return hasOthers || differ(record, this.#standingOf(draft), ...fields) || (isNode(record) && this.#isReshaped(record, kept));
+    return (
+      hasOthers ||
+      differ(record, this.#standingOf(draft), ...fields) ||
+      (isNode(record) && this.#isReshaped(record, kept))
+    );
   }
 
   #isReshaped({ id, shape }: NodeRecord, { drawn }: Kept): boolean {
@@ -115,7 +127,10 @@ class PageWriter {
       // Formatting that covers a whole HTML label is imported as the node's, and goes when the label is replaced.
       const isRetyped = kept.value !== undefined && differ(node, standing, 'label', 'marks');
       const before = standing && isRetyped ? withoutFont(standing) : standing;
-      restyle(draft, nodeKeysOf(node, before && { node: before, shape, isReshaped }, this.#diagram.library, this.#looks));
+      restyle(
+        draft,
+        nodeKeysOf(node, before && { node: before, shape, isReshaped }, this.#diagram.library, this.#looks),
+      );
     }
     if (role === 'container' && standing?.type !== 'container') restyle(draft, { container: 1 });
     if (node.rotation !== (standing?.rotation ?? 0)) restyle(draft, { rotation: node.rotation });
@@ -132,7 +147,10 @@ class PageWriter {
     const standing = this.#standingOf(draft);
     const lineType = lineTypeOf(connection, this.#diagram.library);
     const isRetyped = kept.value !== undefined && differ(connection, standing, 'label', 'marks');
-    restyle(draft, edgeKeysOf(connection, standing && isRetyped ? withoutFont(standing) : standing, lineType, this.#looks));
+    restyle(
+      draft,
+      edgeKeysOf(connection, standing && isRetyped ? withoutFont(standing) : standing, lineType, this.#looks),
+    );
     this.#common(draft, standing);
     const isRerouted = differ(connection, standing, 'from', 'to', 'waypoints', 'lineType');
     const isMoved = differ(connection, standing, 'labelPosition');
@@ -148,12 +166,20 @@ class PageWriter {
       const ends = { source: targetOf(connection.from), target: targetOf(connection.to) };
       for (const [role, id] of Object.entries(ends)) if (id !== undefined) setAttributes(draft, { [role]: id });
       restyle(draft, standing || course.keys.curved ? course.keys : { ...course.keys, curved: undefined });
-      const [sourcePoint, targetPoint] = [connection.from, connection.to].map((end) => ('x' in end ? placed(end) : undefined));
+      const [sourcePoint, targetPoint] = [connection.from, connection.to].map((end) =>
+        'x' in end ? placed(end) : undefined,
+      );
       geometry = { ...geometry, points: course.points.map(placed), sourcePoint, targetPoint };
     }
     if (connection.label && (isRerouted || isMoved)) {
       geometry = { ...geometry, ...labelGeometryOf(connection.labelPosition ?? { at: route.labelAt }, route, course) };
-      if (standing) restyle(draft, { align: 'center', verticalAlign: 'middle', labelPosition: undefined, verticalLabelPosition: undefined });
+      if (standing)
+        restyle(draft, {
+          align: 'center',
+          verticalAlign: 'middle',
+          labelPosition: undefined,
+          verticalLabelPosition: undefined,
+        });
     }
     draft.cell = { ...draft.cell, geometry };
     if (!hasNewLabels) return;
@@ -163,7 +189,10 @@ class PageWriter {
       return {
         id: old?.id ?? this.#drafts.newId(`${connection.id}-label`),
         value: caption.text,
-        style: withKeys(old?.style ?? 'edgeLabel;', { ...captionKeysOf(connection, caption.style, this.#looks), html: undefined }),
+        style: withKeys(old?.style ?? 'edgeLabel;', {
+          ...captionKeysOf(connection, caption.style, this.#looks),
+          html: undefined,
+        }),
         geometry: labelGeometryOf(caption, route, course),
         attributes: { vertex: '1', connectable: '0', parent: connection.id },
         properties: old?.properties,

@@ -15,11 +15,16 @@ type Equivalent = (measures: Measures) => StyleKeys;
 
 const TITLE = 28;
 
-const plain = (shape: string, perimeter?: string): Equivalent => () => ({ shape, perimeter });
-const slanted = (shape: string, perimeter: string, side: 'start' | 'end' = 'start'): Equivalent =>
+const plain =
+  (shape: string, perimeter?: string): Equivalent =>
+  () => ({ shape, perimeter });
+const slanted =
+  (shape: string, perimeter: string, side: 'start' | 'end' = 'start'): Equivalent =>
   (measures) => ({ shape, perimeter, fixedSize: 1, size: measures[side] });
 const rounded: Equivalent = ({ start }) => ({ rounded: 1, absoluteArcSize: 1, arcSize: 2 * start });
-const lane = (horizontal: number, more?: StyleKeys): Equivalent => () => ({ shape: 'swimlane', startSize: TITLE, horizontal, ...more });
+const lane =
+  (horizontal: number, more?: StyleKeys): Equivalent =>
+  () => ({ shape: 'swimlane', startSize: TITLE, horizontal, ...more });
 const round = (shape: string): Equivalent => plain(shape, 'ellipsePerimeter');
 const cylinder: Equivalent = ({ height }) => ({ shape: 'cylinder3', size: tidy(Math.min(10, height / 4)) });
 

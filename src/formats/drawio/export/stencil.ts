@@ -36,7 +36,10 @@ function partXml({ d, paint: { node: paint } }: ShapePath, colorOf: (paint: stri
 }
 
 /** A deflate stream of uncompressed blocks, in base 64. The platform's compressor cannot be used without waiting. */
-function packed(ascii: string): string {
+function packed(text: string): string {
+  // Spaces fill up the last group of three bytes, as some readers end a style's value at a "=".
+  let ascii = text;
+  while ((ascii.length + 5 * Math.ceil(ascii.length / LONGEST_BLOCK)) % 3 !== 0) ascii += ' ';
   let stream = '';
   for (let start = 0; start < ascii.length; start += LONGEST_BLOCK) {
     const block = ascii.slice(start, start + LONGEST_BLOCK);

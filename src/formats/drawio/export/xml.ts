@@ -17,7 +17,8 @@ export const writable = (text: string): string =>
 export function element(name: string, attributes: Attributes, content: readonly string[] = []): string[] {
   let start = `<${name}`;
   for (const [key, value] of Object.entries(attributes)) {
-    if (value !== undefined && isName(key) && !key.includes(':')) start += ` ${key}="${escapeAttribute(String(value))}"`;
+    if (value !== undefined && isName(key) && !key.includes(':'))
+      start += ` ${key}="${escapeAttribute(String(value))}"`;
   }
   return content.length > 0 ? [`${start}>`, ...content.map((line) => `  ${line}`), `</${name}>`] : [`${start}/>`];
 }
@@ -39,5 +40,9 @@ function geometryLines(geometry: Partial<Geometry>): string[] {
 export function cellLines({ id, value, style, geometry, attributes = {}, properties = {} }: PlainCell): string[] {
   const content = geometry && (attributes.vertex || attributes.edge) ? geometryLines(geometry) : [];
   if (Object.keys(properties).length === 0) return element('mxCell', { id, value, style, ...attributes }, content);
-  return element('UserObject', { ...properties, label: value ?? '', id }, element('mxCell', { style, ...attributes }, content));
+  return element(
+    'UserObject',
+    { ...properties, label: value ?? '', id },
+    element('mxCell', { style, ...attributes }, content),
+  );
 }
