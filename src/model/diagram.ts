@@ -23,7 +23,7 @@ import {
 } from './create.js';
 import { diagramFromJson, diagramToJson, type DiagramJson, type ReadOptions } from './document.js';
 import { reverted } from './history.js';
-import { brokenReferences, checkChanges, namesMissingPoint } from './integrity.js';
+import { brokenReferences, checkChanges, mayLosePoints, namesMissingPoint } from './integrity.js';
 import { describe, EMPTY_OBJECT, sameJson } from '../records/json.js';
 import { fitGroupsAround, moveItems } from './move.js';
 import { rememberScope } from './node-geometry.js';

@@ -1,21 +1,24 @@
+import type { Library } from '../library/library.js';
 import { DiagramError } from '../records/error.js';
-import { isConnection, isNode, type ConnectionRecord, type End, type ItemRecord } from '../records/records.js';
+import { isConnection, isNode, targetOf, type ConnectionRecord, type End, type ItemRecord, type NodeRecord } from '../records/records.js';
 import type { Change } from './change.js';
 import { nameOf } from './create.js';
 import type { Diagram } from './diagram.js';
 import { MAX_DEPTH } from '../records/json.js';
 import { localPointsOf } from './node-geometry.js';
+import { checkRowsAndPoints, hasOwnPoints } from './node-points.js';
 import { refusalOf } from './rules.js';
 import { supportsOf } from './table.js';
 
 const ENDS = ['from', 'to'] as const;
+const POINT_INPUTS = ['data', 'points', 'type', 'shape', 'label', 'style', 'classes', 'collapsed', 'width', 'height'] as const;
 
 /** Whether an end names a point that its node lacks. While the shape or type is unknown, any name passes. */
 export function namesMissingPoint(diagram: Diagram, end: End): boolean {
   if (!('node' in end) || end.point === undefined) return false;
   const { library } = diagram;
   const node = diagram.get(end.node);
-  if (!isNode(node) || !library.shapes.get(node.shape)) return false;
+  if (!isNode(node) || (!node.points && !library.shapes.get(node.shape))) return false;
   if (node.type !== null && !library.nodeTypes.get(node.type)) return false;
   return !localPointsOf(node, library).some(({ name }) => name === end.point);
 }
@@ -85,10 +88,17 @@ export function* brokenReferences(diagram: Diagram, changes: readonly Change[]):
   }
 }
 
+/** Whether an end is as it was, or has only fallen back on its node because its point has gone. */
+function staysPut(diagram: Diagram, before: End, after: End): boolean {
+  if (before === after) return true;
+  const onNode = 'node' in after && !after.point && !after.at && after.node === targetOf(before);
+  return onNode && namesMissingPoint(diagram, before);
+}
+
 function checkEnds(diagram: Diagram, connection: ConnectionRecord, before: ConnectionRecord | undefined): void {
   const hasNewRules =
     connection.lineType !== before?.lineType && diagram.library.lineTypes.get(connection.lineType)?.rules;
-  if (connection.from === before?.from && connection.to === before.to && !hasNewRules) return;
+  if (before && !hasNewRules && ENDS.every((which) => staysPut(diagram, before[which], connection[which]))) return;
   for (const which of ENDS) {
     const end = connection[which];
     if (end !== before?.[which] && 'node' in end && namesMissingPoint(diagram, end)) {
@@ -104,6 +114,17 @@ function isPlainEnd(end: End, support: ItemRecord | undefined): boolean {
   return 'node' in end && end.point === undefined && isNode(support) && support.type === null;
 }
 
+/** False for a node that has only moved, or changed in another way that its points should not depend on. */
+function changesPoints(before: ItemRecord | undefined, after: NodeRecord): boolean {
+  return !isNode(before) || POINT_INPUTS.some((field) => before[field] !== after[field]);
+}
+
+/** Whether a change can have taken connection points from a node. */
+export function mayLosePoints(before: NodeRecord, after: NodeRecord, library: Library): boolean {
+  if (before.shape !== after.shape || before.type !== after.type || before.points !== after.points) return true;
+  return hasOwnPoints(after, library.nodeTypes.get(after.type)) && changesPoints(before, after);
+}
+
 /** False for what plainly breaks nothing, as most changes of a load or a drag do. */
 function needsChecking({ entries, library }: Diagram, { id, before, after }: Change): boolean {
   if (isNode(after)) return after.parent !== null || (!!before && (!isNode(before) || before.type !== after.type));
@@ -117,6 +138,9 @@ export function checkChanges(diagram: Diagram, all: readonly Change[], rules: bo
   const changes = all.filter((change) => needsChecking(diagram, change));
   for (const [, error] of brokenReferences(diagram, changes)) throw error;
   if (!rules) return;
+  for (const { before, after } of all) {
+    if (isNode(after) && after.type !== null && changesPoints(before, after)) checkRowsAndPoints(after, diagram.library);
+  }
   for (const { before, after } of changes) {
     if (isConnection(after)) checkEnds(diagram, after, isConnection(before) ? before : undefined);
     else if (isNode(after) && before && before.type !== after.type) {

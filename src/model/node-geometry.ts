@@ -4,6 +4,7 @@ import { libraryOf, type Library, type Scope } from '../library/library.js';
 import type { NodeRecord } from '../records/records.js';
 import type { ConnectionPoint, ShapeLayout } from '../library/shapes/types.js';
 import { DEFAULT_SHAPE } from './create.js';
+import { hasOwnPoints, ownPointsOf } from './node-points.js';
 
 /** Lets `connectionPointsOf(node)` find definitions that are scoped to the node's diagram. */
 const scopedNodes = new WeakMap<NodeRecord, Library>();
@@ -31,8 +32,11 @@ export function facing(node: NodeRecord, side: Side): Side {
   return SIDES[(((index + (mirrored ? 2 : 0) + Math.round(node.rotation / 90)) % 4) + 4) % 4];
 }
 
+/** A node's connection points in pixels from its corner, before mirroring and rotation. */
 export function localPointsOf(node: NodeRecord, library: Library): readonly ConnectionPoint[] {
-  return library.nodeTypes.get(node.type)?.points?.(node.width, node.height) ?? layoutOf(node, library).points;
+  const type = library.nodeTypes.get(node.type);
+  if (hasOwnPoints(node, type)) return ownPointsOf(node, library, layoutOf(node, library));
+  return type?.pointsAt?.(node.width, node.height) ?? layoutOf(node, library).points;
 }
 
 /** A node's connection points in diagram coordinates. `side` is the way that each faces once the node is turned. */
@@ -41,7 +45,7 @@ export function connectionPointsOf(node: NodeRecord, diagram?: Scope): Connectio
   const library = diagram?.library ?? scopedNodes.get(node) ?? libraryOf();
   return localPointsOf(node, library).map((point) => {
     const { x, y } = fromLocal(node, mirror(node, point));
-    return { name: point.name, side: facing(node, point.side), x, y };
+    return { ...point, side: facing(node, point.side), x, y };
   });
 }
 

@@ -1,7 +1,9 @@
 import type { ConnectionRules } from '../library/rules.js';
+import type { ConnectionPoint } from '../library/shapes/types.js';
 import { isNode, type ConnectionRecord, type End, type NodeRecord } from '../records/records.js';
 import type { Diagram } from './diagram.js';
 import { localPointsOf } from './node-geometry.js';
+import { hasOwnPoints } from './node-points.js';
 
 /** What the rules need to know of a connection, which may not be in the diagram yet. */
 type Line = Pick<ConnectionRecord, 'from' | 'to' | 'lineType'> & { readonly id?: string };
@@ -65,12 +67,38 @@ function brokenLimit(
   return broken && `${subject} has reached its limit of ${broken[2]} (${broken[0]})`;
 }
 
+/** The point that an end names, if it is one that can have rules. */
+export function portAt(diagram: Diagram, end: End): ConnectionPoint | undefined {
+  const name = pointAt(end);
+  const node = name === null ? null : nodeAt(diagram, end);
+  if (!node || !hasOwnPoints(node, diagram.library.nodeTypes.get(node.type))) return undefined;
+  return localPointsOf(node, diagram.library).find((point) => point.name === name);
+}
+
+const titleOf = ({ label, name }: ConnectionPoint): string => `point "${label || name}"`;
+
+function refusalOfPort(diagram: Diagram, line: Line, which: Which, node: NodeRecord): string | undefined {
+  const port = portAt(diagram, line[which]);
+  if (!port) return undefined;
+  if (which === 'from' && port.direction === 'in') return `${titleOf(port)} is an input, so no line may start there`;
+  if (which === 'to' && port.direction === 'out') return `${titleOf(port)} is an output, so no line may end there`;
+  const isFull = port.max !== undefined && countOnPoint(linesWith(diagram, node, line), node, port.name) > port.max;
+  return isFull ? `${titleOf(port)} has reached its limit of lines (${port.max})` : undefined;
+}
+
+function clashOfKinds(diagram: Diagram, line: Line): string | undefined {
+  const [from, to] = [portAt(diagram, line.from), portAt(diagram, line.to)];
+  if (!from?.kind || !to?.kind || from.kind === to.kind) return undefined;
+  return `${titleOf(to)} takes the kind "${to.kind}", not "${from.kind}"`;
+}
+
 /** Why a connection is refused at one end, by the rules that do not depend on the other end. */
 export function refusalAt(diagram: Diagram, line: Line, which: Which): string | undefined {
   const { nodeTypes, lineTypes } = diagram.library;
   const node = nodeAt(diagram, line[which]);
   if (!node) return undefined;
   return (
+    refusalOfPort(diagram, line, which, node) ??
     brokenLimit(diagram, line, which, nodeTypes.get(node.type)?.rules) ??
     brokenLimit(diagram, line, which, lineTypes.get(line.lineType)?.rules, line.lineType)
   );
@@ -78,7 +106,7 @@ export function refusalAt(diagram: Diagram, line: Line, which: Which): string | 
 
 /** Why the rules refuse a connection, or undefined if they allow it. Preview and drop both ask this. */
 export function refusalOf(diagram: Diagram, line: Line): string | undefined {
-  const refusal = refusalAt(diagram, line, 'from') ?? refusalAt(diagram, line, 'to');
+  const refusal = refusalAt(diagram, line, 'from') ?? refusalAt(diagram, line, 'to') ?? clashOfKinds(diagram, line);
   if (refusal) return refusal;
   const { nodeTypes, lineTypes } = diagram.library;
   const from = nodeAt(diagram, line.from);

@@ -1,5 +1,19 @@
 import type { LineType } from './types.js';
 
+/** The lines of data models and class diagrams: name, display name, start, end, and whether it is dashed. */
+const NOTATIONS: readonly (readonly [string, string, string, string, boolean?])[] = [
+  ['OneToOne', 'One to one', 'one-only', 'one-only'],
+  ['OneToMany', 'One to many', 'one-only', 'zero-or-many'],
+  ['ManyToOne', 'Many to one', 'zero-or-many', 'one-only'],
+  ['ManyToMany', 'Many to many', 'zero-or-many', 'zero-or-many'],
+  ['Association', 'Association', 'none', 'open'],
+  ['Dependency', 'Dependency', 'none', 'open', true],
+  ['Inheritance', 'Inheritance', 'none', 'hollow'],
+  ['Realization', 'Realization', 'none', 'hollow', true],
+  ['Aggregation', 'Aggregation', 'hollow-thin-diamond', 'none'],
+  ['Composition', 'Composition', 'thin-diamond', 'none'],
+];
+
 let lineTypes: Map<string, LineType> | undefined;
 
 function builtIns(): Map<string, LineType> {
@@ -18,6 +32,11 @@ function builtIns(): Map<string, LineType> {
       } as const;
       lineTypes.set(definition.name, { ...definition, definition });
     }
+  }
+  const elbow = lineTypes.get('Elbow')!.definition as LineType;
+  for (const [name, displayName, startArrow, endArrow, dashed] of NOTATIONS) {
+    const definition = { ...elbow, name, displayName, startArrow, endArrow, ...(dashed && { dash: '6 4' }) };
+    lineTypes.set(name, { ...definition, definition });
   }
   return lineTypes;
 }

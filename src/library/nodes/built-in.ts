@@ -1,3 +1,4 @@
+import { ROW_TYPES } from '../rows/built-in.js';
 import { builtInShape } from '../shapes/built-in.js';
 import { compileNodeType } from './compile.js';
 import type { NodeType, NodeTypeDefinition } from './types.js';
@@ -101,6 +102,7 @@ function definitions(): NodeTypeDefinition[] {
       connectionPointCounts: { ...NO_POINTS, top: 1 },
       connectionPointPositions: [{ name: 'center', side: 'top', x: 0.5, y: 0.5 }],
     })),
+    ...ROW_TYPES,
   ];
 }
 

@@ -1,3 +1,5 @@
+import { FIELDS } from '../../records/fields.js';
+import { checkRowLists } from '../rows/check.js';
 import { checkRules } from '../rules.js';
 import {
   displayNameOf,
@@ -58,6 +60,8 @@ export const NODE_TYPE_FIELDS: Readonly<Record<string, Check>> = {
   lineType: name,
   rules: checkRules,
   ...POINT_FIELDS,
+  points: (value) => typeof value === 'function' || FIELDS.points.check(value, 'points'),
+  rows: checkRowLists,
   content: template,
   template,
   dialog: (value) => (typeof value === 'boolean' ? undefined : template(value)),
@@ -68,6 +72,8 @@ function merged(base: NodeType, own: NodeTypeDefinition): NodeTypeDefinition {
   const result: Record<string, unknown> = { ...base };
   // A type under a new name is a tool of its own.
   if (own.name !== base.name) result.displayName = result.category = result.keywords = result.tool = undefined;
+  if (own.name !== base.name) result.displayName = result.category = result.tool = undefined;
+  if (own.connectionPointCounts ?? own.connectionPointPositions) result.points = undefined;
   // The base's whole template would hide the new content.
   if (own.content) result.template = undefined;
   for (const [key, value] of Object.entries(own)) {
@@ -77,7 +83,7 @@ function merged(base: NodeType, own: NodeTypeDefinition): NodeTypeDefinition {
   return result as unknown as NodeTypeDefinition;
 }
 
-function pointsOf(shape = '', slots: readonly PointSlot[], lookup: Lookup): NodeType['points'] {
+function pointsOf(shape = '', slots: readonly PointSlot[], lookup: Lookup): NodeType['pointsAt'] {
   const placed = new WeakMap<ShapeLayout, ConnectionPoint[]>();
   return (width, height) => {
     // Looked up each time, as the shape may be defined after the type.
@@ -100,7 +106,7 @@ export function compileNodeType(given: NodeTypeDefinition, lookup: Lookup): Node
       displayName: definition.displayName ?? displayNameOf(definition.name),
       category: definition.category ?? 'Custom',
       slots,
-      points: slots && pointsOf(definition.shape, slots, lookup),
+      pointsAt: slots && pointsOf(definition.shape, slots, lookup),
     };
   });
 }

@@ -1,4 +1,5 @@
-import type { AutoSize, JsonObject, NodeRecord, Style } from '../../records/records.js';
+import type { AutoSize, JsonObject, NodePoint, NodeRecord, Style } from '../../records/records.js';
+import type { RowList } from '../rows/types.js';
 import type { ConnectionRules } from '../rules.js';
 import type { PointSlot } from '../shapes/points.js';
 import type { ConnectionPoint, PointsDefinition } from '../shapes/types.js';
@@ -44,6 +45,13 @@ export interface NodeTypeDefinition extends PointsDefinition {
   /** The line type of connections drawn from the node. */
   readonly lineType?: string;
   readonly rules?: ConnectionRules;
+  /**
+   * Connection points in place of the shape's, for nodes with no `points` of their own. A function is asked again
+   * whenever the node changes, so it should depend on the node alone.
+   */
+  readonly points?: readonly NodePoint[] | ((node: NodeRecord) => readonly NodePoint[] | null);
+  /** Lists in the node's `data` that are drawn as rows, with the label as their title. */
+  readonly rows?: readonly RowList[];
   /** Shown inside the shape, in place of the label. */
   readonly content?: Template<NodeRecord>;
   /** Shown in place of the whole node. */
@@ -60,6 +68,6 @@ export interface NodeType extends NodeTypeDefinition {
   readonly category: string;
   /** @internal */
   readonly slots?: readonly PointSlot[];
-  /** The type's own connection points at a size, in place of the shape's. */
-  readonly points?: (width: number, height: number) => readonly ConnectionPoint[];
+  /** The points that `connectionPointCounts` and `connectionPointPositions` give at a size. */
+  readonly pointsAt?: (width: number, height: number) => readonly ConnectionPoint[];
 }

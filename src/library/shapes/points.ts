@@ -49,7 +49,7 @@ function readPositions(given: PointsDefinition['connectionPointPositions'] = '')
 }
 
 /** Where a line that comes straight at a side, at a fraction along it, first meets the outline. */
-function meetOutline(side: Side, along: number, { width, height }: Frame, rings: Rings): Point {
+export function meetOutline(side: Side, along: number, { width, height }: Frame, rings: Rings): Point {
   const out = OUTWARD[side];
   const edge = { x: width * (out.x ? (out.x + 1) / 2 : along), y: height * (out.y ? (out.y + 1) / 2 : along) };
   const beyond = (by: number): Point => ({ x: edge.x + out.x * by, y: edge.y + out.y * by });

@@ -1,5 +1,6 @@
 import type { Point, Side } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
+import type { NodePoint } from '../../records/records.js';
 
 /** Paint that a path states for itself. What it leaves out comes from the node. */
 export interface PathPaint {
@@ -25,9 +26,10 @@ export interface ShapePath {
   readonly paint: Readonly<Record<PaintUse, PathPaint>>;
 }
 
-export interface ConnectionPoint extends Point {
-  readonly name: string;
-  readonly side: Side;
+/** A place on a node where lines can end, with whatever the node's `points` say about it. */
+export interface ConnectionPoint extends Point, Omit<NodePoint, 'x' | 'y'> {
+  /** The id of the row that the point belongs to, if any. */
+  readonly row?: string;
 }
 
 /** The room for text, and how the space that the text leaves is shared: 0 puts it at the start, 1 at the end. */

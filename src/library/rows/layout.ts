@@ -1,0 +1,88 @@
+// Where rows lie from top to bottom. No text is measured for that, so a row's points are the same on every machine.
+import { isObject } from '../../records/json.js';
+import type { Json, NodeRecord } from '../../records/records.js';
+import { styledFont, type Font } from '../text/font.js';
+import type { RowList } from './types.js';
+
+/** A stretch of a node's height, in pixels from its top. */
+export interface Band {
+  readonly y: number;
+  readonly height: number;
+}
+
+export interface PlacedRow extends Band {
+  readonly list: RowList;
+  readonly index: number;
+  readonly value: Json;
+  /** Undefined for a row that is a string. */
+  readonly id: string | undefined;
+  /** The text in each column. */
+  readonly cells: readonly string[];
+}
+
+export interface PlacedList extends Band {
+  readonly list: RowList;
+  readonly rows: readonly PlacedRow[];
+}
+
+export interface RowLayout {
+  readonly titleFont: Font;
+  readonly font: Font;
+  readonly titleHeight: number;
+  readonly lists: readonly PlacedList[];
+  /** Of all lists, from the top. */
+  readonly rows: readonly PlacedRow[];
+  /** What the title and all rows need, which the node may not have. */
+  readonly height: number;
+}
+
+/** The weight of a title, unless the node's style states one. */
+export const TITLE_WEIGHT = '700';
+/** In ems of the node's font. */
+const ROW_FONT = 13 / 14;
+const ROW_HEIGHT = 24 / 14;
+const TITLE_PADDING = 1;
+const LIST_PADDING = 3 / 14;
+const EMPTY_LIST_HEIGHT = 1;
+
+function textOf(value: unknown): string {
+  const isText = /string|number|boolean/.test(typeof value);
+  return isText ? String(value).replace(/[\t\r\n]+/g, ' ') : '';
+}
+
+/** The rows of one list. A file may hold anything there, and still has to open. */
+export function rowsIn({ data }: NodeRecord, { field }: RowList): readonly Json[] {
+  const rows = data[field];
+  return Array.isArray(rows) ? (rows as readonly Json[]) : [];
+}
+
+function cellsOf({ columns }: RowList, value: Json): string[] {
+  return columns ? columns.map(({ field }) => textOf(isObject(value) ? value[field] : undefined)) : [textOf(value)];
+}
+
+export function layOutRows(node: NodeRecord, definitions: readonly RowList[]): RowLayout {
+  const own = styledFont(node.style, 'node');
+  const em = node.marks.reduce((most, { fontSize = 0 }) => Math.max(most, fontSize), own.fontSize);
+  const titleLines = node.label.replace(/\n$/, '').split('\n').length;
+  const titleHeight = Math.ceil(titleLines * em * own.lineHeight + TITLE_PADDING * own.fontSize);
+  const height = Math.round(ROW_HEIGHT * own.fontSize);
+  const padding = Math.round(LIST_PADDING * own.fontSize);
+  let top = titleHeight;
+  const lists = definitions.map((list): PlacedList => {
+    const y = top;
+    const rows = rowsIn(node, list).map((value, index): PlacedRow => {
+      const id = list.columns && isObject(value) && typeof value.id === 'string' ? value.id : undefined;
+      return { list, index, value, id, cells: cellsOf(list, value), y: y + padding + index * height, height };
+    });
+    top += 2 * padding + (rows.length * height || Math.round(EMPTY_LIST_HEIGHT * own.fontSize));
+    return { list, rows, y, height: top - y };
+  });
+  return {
+    titleFont: node.style.fontWeight ? own : { ...own, fontWeight: TITLE_WEIGHT },
+    font: { ...own, fontSize: Math.round(ROW_FONT * own.fontSize * 2) / 2, fontWeight: '400', fontStyle: 'normal' },
+    titleHeight,
+    lists,
+    rows: lists.flatMap(({ rows }) => rows),
+    height: top,
+  };
+}
