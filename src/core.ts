@@ -15,7 +15,6 @@ export type {
 export { defineNodeType, listNodeTypes } from './library/nodes/define.js';
 export { updateStarLevels } from './library/nodes/star-levels.js';
 export type { NodeType, NodeTypeDefinition } from './library/nodes/types.js';
-export type { NodeTypeDefinition } from './library/nodes/types.js';
 export type { RowColumn, RowList, RowPoint } from './library/rows/types.js';
 export type { ConnectionAttempt, ConnectionRules } from './library/rules.js';
 export {

@@ -139,7 +139,7 @@ export function checkChanges(diagram: Diagram, all: readonly Change[], rules: bo
   for (const [, error] of brokenReferences(diagram, changes)) throw error;
   if (!rules) return;
   for (const { before, after } of all) {
-    if (isNode(after) && after.type !== null && changesPoints(before, after)) checkRowsAndPoints(after, diagram.library);
+    if (isNode(after) && after.type !== null && changesPoints(before, after)) checkRowsAndPoints(after, isNode(before) ? before : undefined, diagram.library);
   }
   for (const { before, after } of changes) {
     if (isConnection(after)) checkEnds(diagram, after, isConnection(before) ? before : undefined);

@@ -4,6 +4,7 @@ import { libraryOf, type Library, type Scope } from '../library/library.js';
 import type { NodeRecord } from '../records/records.js';
 import type { ConnectionPoint, ShapeLayout } from '../library/shapes/types.js';
 import { DEFAULT_SHAPE } from './create.js';
+import { atElements } from './element-places.js';
 import { hasOwnPoints, ownPointsOf } from './node-points.js';
 
 /** Lets `connectionPointsOf(node)` find definitions that are scoped to the node's diagram. */
@@ -35,8 +36,10 @@ export function facing(node: NodeRecord, side: Side): Side {
 /** A node's connection points in pixels from its corner, before mirroring and rotation. */
 export function localPointsOf(node: NodeRecord, library: Library): readonly ConnectionPoint[] {
   const type = library.nodeTypes.get(node.type);
-  if (hasOwnPoints(node, type)) return ownPointsOf(node, library, layoutOf(node, library));
-  return type?.pointsAt?.(node.width, node.height) ?? layoutOf(node, library).points;
+  const points = hasOwnPoints(node, type)
+    ? ownPointsOf(node, library, layoutOf(node, library))
+    : (type?.pointsAt?.(node.width, node.height) ?? layoutOf(node, library).points);
+  return type?.template || type?.content ? atElements(points, node, type, library) : points;
 }
 
 /** A node's connection points in diagram coordinates. `side` is the way that each faces once the node is turned. */

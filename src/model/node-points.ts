@@ -24,12 +24,12 @@ function hasRowPoints(type: NodeType | undefined): boolean {
 
 /** Whether the node's points can differ from those of another node of its type and size. */
 export function hasOwnPoints(node: NodeRecord, type: NodeType | undefined): boolean {
-  return node.points !== null || (type !== undefined && (type.points !== undefined || hasRowPoints(type)));
+  return node.points !== null || (type !== undefined && (!!(type.points ?? type.templatePoints) || hasRowPoints(type)));
 }
 
 function statedPoints(node: NodeRecord, type: NodeType | undefined): readonly NodePoint[] | null {
   if (node.points) return node.points;
-  const stated = type?.points;
+  const stated = type?.points ?? type?.templatePoints;
   return typeof stated === 'function' ? FIELDS.points.check(stated(node) ?? null, 'points') : (stated ?? null);
 }
 
@@ -91,10 +91,11 @@ export function ownPointsOf(node: NodeRecord, library: Library, shape: ShapeLayo
 }
 
 /** Throws unless the node's rows, and the points that its type makes of it, are sound. */
-export function checkRowsAndPoints(node: NodeRecord, library: Library): void {
+export function checkRowsAndPoints(node: NodeRecord, before: NodeRecord | undefined, library: Library): void {
   const type = library.nodeTypes.get(node.type);
   try {
-    if (type?.rows) checkRows(type.rows, node.data);
+    // Rows that came from a file as they are must not stop other edits of the node.
+    if (type?.rows && (node.data !== before?.data || node.type !== before.type)) checkRows(type.rows, node.data);
     if (hasRowPoints(type)) layOutRows(node, type!.rows!).rows.forEach(pointsOfRow);
     if (type) statedPoints(node, type);
   } catch (cause) {

@@ -19,6 +19,7 @@ import {
 } from '../shapes/check.js';
 import { compilePoints, placePoints, POINT_FIELDS, type PointSlot } from '../shapes/points.js';
 import type { ConnectionPoint, Shape, ShapeLayout } from '../shapes/types.js';
+import { templatePointsOf } from './template-points.js';
 import type { NodeType, NodeTypeDefinition } from './types.js';
 
 /** Where a type finds what it refers to. */
@@ -72,7 +73,6 @@ function merged(base: NodeType, own: NodeTypeDefinition): NodeTypeDefinition {
   const result: Record<string, unknown> = { ...base };
   // A type under a new name is a tool of its own.
   if (own.name !== base.name) result.displayName = result.category = result.keywords = result.tool = undefined;
-  if (own.name !== base.name) result.displayName = result.category = result.tool = undefined;
   if (own.connectionPointCounts ?? own.connectionPointPositions) result.points = undefined;
   // The base's whole template would hide the new content.
   if (own.content) result.template = undefined;
@@ -105,6 +105,8 @@ export function compileNodeType(given: NodeTypeDefinition, lookup: Lookup): Node
       ...definition,
       displayName: definition.displayName ?? displayNameOf(definition.name),
       category: definition.category ?? 'Custom',
+      autoSize: definition.autoSize ?? (definition.rows && 'fit'),
+      templatePoints: templatePointsOf(definition),
       slots,
       pointsAt: slots && pointsOf(definition.shape, slots, lookup),
     };

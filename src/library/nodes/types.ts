@@ -68,6 +68,14 @@ export interface NodeType extends NodeTypeDefinition {
   readonly category: string;
   /** @internal */
   readonly slots?: readonly PointSlot[];
-  /** The points that `connectionPointCounts` and `connectionPointPositions` give at a size. */
+  /**
+   * The points that the elements of an HTML template declare.
+   * @internal
+   */
+  readonly templatePoints?: readonly NodePoint[];
+  /**
+   * The points that `connectionPointCounts` and `connectionPointPositions` give at a size.
+   * @internal
+   */
   readonly pointsAt?: (width: number, height: number) => readonly ConnectionPoint[];
 }

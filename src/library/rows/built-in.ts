@@ -1,11 +1,12 @@
 import type { NodeTypeDefinition } from '../nodes/types.js';
 
-const TABLE = { shape: 'Rectangle', autoSize: 'fit', rotatable: false, width: 140 } as const;
+const TABLE = { shape: 'Rectangle', rotatable: false, width: 140 } as const;
 
 export const ROW_TYPES: readonly NodeTypeDefinition[] = [
   {
     name: 'entity',
     category: 'Schema',
+    keywords: ['table', 'database', 'record', 'ER', 'SQL'],
     ...TABLE,
     label: 'Entity',
     data: { rows: [{ id: 'id', name: 'id', type: 'integer', key: 'PK' }] },
@@ -22,6 +23,7 @@ export const ROW_TYPES: readonly NodeTypeDefinition[] = [
     name: 'uml-class',
     displayName: 'Class',
     category: 'UML',
+    keywords: ['interface', 'object', 'type'],
     ...TABLE,
     label: 'Class',
     data: { attributes: [], methods: [] },

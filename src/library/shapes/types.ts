@@ -30,6 +30,11 @@ export interface ShapePath {
 export interface ConnectionPoint extends Point, Omit<NodePoint, 'x' | 'y'> {
   /** The id of the row that the point belongs to, if any. */
   readonly row?: string;
+  /**
+   * Whether an element of the node's template stands for the point, and so draws it.
+   * @internal
+   */
+  readonly element?: boolean;
 }
 
 /** The room for text, and how the space that the text leaves is shared: 0 puts it at the start, 1 at the end. */

@@ -1,0 +1,51 @@
+// Edits of a node's rows. Each is one update of its data, so lines follow their rows and undo takes back all of it.
+import { columnsOf } from '../library/rows/columns.js';
+import { layOutRows, rowsIn, type RowLayout } from '../library/rows/layout.js';
+import type { RowList } from '../library/rows/types.js';
+import type { Library } from '../library/library.js';
+import { isObject } from '../records/json.js';
+import type { Json, JsonObject, NodeRecord } from '../records/records.js';
+import { newId } from './create.js';
+import type { Diagram } from './diagram.js';
+
+/** Undefined for a node whose type has no rows, or shows a template in their place. */
+export function rowLayoutOf(node: NodeRecord, library: Library): RowLayout | undefined {
+  const type = library.nodeTypes.get(node.type);
+  return type?.rows && !type.template ? layOutRows(node, type.rows) : undefined;
+}
+
+/** Replaces rows as an array's `splice` does, in one list after another, as one update. */
+export function spliceRows(
+  diagram: Diagram,
+  id: string,
+  ...splices: (readonly [list: RowList, index: number, count: number, ...rows: Json[]])[]
+): void {
+  let node = diagram.getNode(id)!;
+  for (const [list, index, count, ...added] of splices) {
+    const rows = [...rowsIn(node, list)];
+    rows.splice(index, count, ...added);
+    node = { ...node, data: { ...node.data, [list.field]: rows } };
+  }
+  // A node that was made wider by hand keeps its width, but has no use for the height of a row that has gone.
+  const layout = node.autoSize === 'grow' ? rowLayoutOf(node, diagram.library) : undefined;
+  diagram.update(id, { data: node.data, height: layout?.height });
+}
+
+export function blankRow(list: RowList): Json {
+  return list.columns ? { id: newId() } : '';
+}
+
+/** The row with other text in some of its columns. A cell that held a number or a flag keeps its type where it can. */
+export function withCells(list: RowList, row: Json, cells: ReadonlyMap<number, string>): Json {
+  if (!list.columns) return cells.get(0) ?? row;
+  const changed: Record<string, Json> = isObject(row) ? { ...(row as JsonObject) } : { id: newId() };
+  for (const [column, text] of cells) {
+    const { field } = columnsOf(list)[column];
+    const old = changed[field];
+    if (text === '' && field !== 'id') delete changed[field];
+    else if (typeof old === 'number' && Number.isFinite(Number(text))) changed[field] = Number(text);
+    else if (typeof old === 'boolean' && /^(true|false)$/.test(text)) changed[field] = text === 'true';
+    else changed[field] = text;
+  }
+  return changed;
+}
