@@ -1,7 +1,7 @@
 import type { Point } from '../geometry/point.js';
+import { cornersOf, enclose, inflate, type Rect } from '../geometry/rect.js';
 import type { Font } from '../library/text/font.js';
 import { layOutText, ALIGN_SHARES, type TextBlock, type TextRoom } from '../library/text/layout.js';
-import type { Rect } from '../geometry/rect.js';
 import type { Look } from './look.js';
 
 /** One line of text on a node besides its label: a cell of a row, or the label of a point. */
@@ -45,4 +45,11 @@ export function layOutDetail({ text, box, align }: DetailText, look: Look): Text
     { ...box, alignX, alignY: 0.5, textAlign: align, wrap: false, rotation: 0, overflow: 'ellipsis' },
     look,
   );
+}
+
+/** The corners of the area that details cover, which may reach beyond their node. */
+export function extentOf({ texts, dots }: NodeDetails): Point[] {
+  const circles = dots.map(({ x, y }) => inflate({ x, y, width: 0, height: 0 }, DOT_RADIUS + 1));
+  const box = enclose([...texts.map(({ box }) => box), ...circles]);
+  return box ? cornersOf({ ...box, rotation: 0 }) : [];
 }

@@ -4,10 +4,15 @@ import type { NodeRecord } from '../records/records.js';
 import type { PathPaint, ShapePath } from '../library/shapes/types.js';
 import type { TextRoom } from '../library/text/layout.js';
 import { layoutOf } from '../model/node-geometry.js';
+import { labelFontOf } from '../model/page-measures.js';
+import { rowLayoutOf } from '../model/row-layout.js';
 import { textRoomOf } from '../model/text-room.js';
 import { inScheme, mix } from './color.js';
+import type { NodeDetails } from './details.js';
 import { ownLookOf, type Look, type Looks } from './look.js';
 import { SHADE } from './palette.js';
+import { pointDetailsOf } from './point-drawing.js';
+import { rowPathsOf, rowTextsOf } from './row-drawing.js';
 
 /** A node in pixels from its top left corner, before mirroring and rotation. */
 export interface NodeDrawing {
@@ -20,6 +25,8 @@ export interface NodeDrawing {
   /** What the node's own style says. */
   readonly own: Partial<Look>;
   readonly fillUnderText: string | undefined;
+  /** Rows, and points that always show. */
+  readonly details: NodeDetails | undefined;
 }
 
 /** Marks a shape that is not defined. */
@@ -58,10 +65,19 @@ export function drawNode(node: NodeRecord, library: Library, remoteImages: boole
   const layout = layoutOf(node, library);
   const outline = layout.outline.d;
   const image = imageOf(node, library, remoteImages);
-  const own = ownLookOf(node.style, 'node');
+  let own = ownLookOf(node.style, 'node');
   const room = textRoomOf(node, library);
   let paths = image && node.shape === 'Image' ? [plainPath(outline, {})] : layout.paths;
   if (!shape) paths = [plainPath(outline, { dash: '4 3' }), plainPath(QUESTION_MARK, { fill: 'none' })];
+  let details = pointDetailsOf(node, library);
+  const rows = rowLayoutOf(node, library);
+  if (rows) {
+    // The height of rows is stored with the node, so the page's CSS must not change the size of their text.
+    const { fontFamily, fontSize, fontWeight } = labelFontOf(node, library);
+    own = { ...own, fontSize, fontWeight };
+    paths = [...paths, ...rowPathsOf(node, rows, layout.outline.rings).map(({ d, paint }) => plainPath(d, paint))];
+    details = { dots: details?.dots ?? [], texts: [...rowTextsOf(node, rows, fontFamily), ...(details?.texts ?? [])] };
+  }
   const repaint = (change: (paint: PathPaint) => PathPaint): void => {
     paths = paths.map((path) => ({ ...path, paint: { ...path.paint, node: change(path.paint.node) } }));
   };
@@ -70,7 +86,7 @@ export function drawNode(node: NodeRecord, library: Library, remoteImages: boole
   if (node.style.shaded === false) repaint((paint) => (paint.fill === 'shade' ? { ...paint, fill: 'fill' } : paint));
   paths = paths.filter(({ paint }) => paint.node.fill !== 'none' || paint.node.stroke !== 'none');
   const text = node.label || (shape ? '' : node.shape);
-  return { paths, outline, image, text, room, own, fillUnderText: fillUnder(room, node, paths, own) };
+  return { paths, outline, image, text, room, own, details, fillUnderText: fillUnder(room, node, paths, own) };
 }
 
 /** Turns a path's fill or stroke, which may be a word that follows the node, into a colour. */

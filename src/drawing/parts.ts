@@ -4,6 +4,9 @@ const MAX_REMEMBERED = 1000;
 const shapeParts = new Map<string, string>();
 const lineParts = new Map<string, string>();
 
+/** A space would start another part, and a colon or a comma cannot be exported. */
+export const exportable = (name: string): string => name.replace(/[\s:,]/g, '-');
+
 /** A space would start another part. */
 const token = (name: string): string => name.replace(/\s/g, '-');
 

@@ -1,18 +1,18 @@
 import type { Side } from '../geometry/point.js';
 import type { Library } from '../library/library.js';
 import type { ConnectionPoint } from '../library/shapes/types.js';
-import { POINT_LABEL_GAP, pointFontOf, sizeForPoints } from '../model/point-labels.js';
+import { POINT_LABEL_GAP, pointFontOf, roomOfPointLabels } from '../model/point-labels.js';
 import { measureText } from '../library/text/measure.js';
 import { facing, localPointsOf, mirror } from '../model/node-geometry.js';
 import { hasOwnPoints } from '../model/node-points.js';
 import type { NodeRecord } from '../records/records.js';
 import type { DetailText, NodeDetails } from './details.js';
-import { token } from './parts.js';
+import { exportable } from './parts.js';
 
 /** The parts that say which point an element stands for, beside the one that says what the element is. */
 export function partsOfPoint({ name, direction, kind }: ConnectionPoint, prefix: string): string {
-  const parts = [prefix, direction && `${prefix}-${direction}`, kind && `${prefix}-kind-${token(kind)}`];
-  return [...parts, `${prefix}-name-${token(name)}`].filter(Boolean).join(' ');
+  const parts = [prefix, direction && `${prefix}-${direction}`, kind && `${prefix}-kind-${exportable(kind)}`];
+  return [...parts, `${prefix}-name-${exportable(name)}`].filter(Boolean).join(' ');
 }
 
 /** Points with a label or a direction show by default. The style `showPoints` shows all, or none. */
@@ -45,9 +45,7 @@ export function pointDetailsOf(node: NodeRecord, library: Library): NodeDetails 
   const unturned = { ...node, rotation: 0 };
   const points = shown.map((point) => ({ ...point, ...mirror(node, point), side: facing(unturned, point.side) }));
   const font = pointFontOf(node, library);
-  const needed = sizeForPoints(node, library);
-  // A node that was sized for its labels elsewhere may measure a little differently here.
-  const outside = !needed || needed.width > node.width + 6 || needed.height > node.height + 6;
+  const outside = !roomOfPointLabels(node, library);
   const texts = points.flatMap((point): DetailText[] => {
     if (!point.label || point.element) return [];
     const text = point.label.replace(/\s+/g, ' ');

@@ -6,7 +6,7 @@ import type { PathPaint } from '../library/shapes/types.js';
 import { mirror } from '../model/node-geometry.js';
 import type { NodeRecord } from '../records/records.js';
 import type { DetailText } from './details.js';
-import { token } from './parts.js';
+import { exportable } from './parts.js';
 
 const FAINT = 0.72;
 
@@ -14,7 +14,8 @@ const FAINT = 0.72;
 function above(ring: readonly Point[], limit: number): Point[] {
   return ring.flatMap((point, i) => {
     const last = ring.at(i - 1)!;
-    const crossing = last.y > limit !== point.y > limit ? [lerp(last, point, (limit - last.y) / (point.y - last.y))] : [];
+    const crossing =
+      last.y > limit !== point.y > limit ? [lerp(last, point, (limit - last.y) / (point.y - last.y))] : [];
     return point.y > limit ? crossing : [...crossing, point];
   });
 }
@@ -40,9 +41,9 @@ export function rowPathsOf(node: NodeRecord, layout: RowLayout, outline: Rings):
 }
 
 /** The cells of the rows that the node has room for. */
-export function rowTextsOf(node: NodeRecord, layout: RowLayout): DetailText[] {
+export function rowTextsOf(node: NodeRecord, layout: RowLayout, fontFamily: string): DetailText[] {
   return layout.lists.flatMap((list) => {
-    const columns = placeColumns(list, layout.font, node.width);
+    const columns = placeColumns(list, { ...layout.font, fontFamily }, node.width);
     return list.rows
       .filter(({ y, height }) => y + height <= node.height + 2)
       .flatMap(({ y, height, cells }) =>
@@ -52,7 +53,7 @@ export function rowTextsOf(node: NodeRecord, layout: RowLayout): DetailText[] {
           align,
           font: { fontSize: font.fontSize, fontWeight: font.fontWeight },
           opacity: look === 'faint' ? FAINT : 1,
-          parts: `cell cell-${token(field || list.list.field)}`,
+          parts: `cell cell-${exportable(field || list.list.field)}`,
         })),
       )
       .filter(({ text }) => text);

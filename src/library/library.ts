@@ -1,4 +1,4 @@
-import { builtInLineType, builtInLineTypeNames } from './lines/built-in.js';
+import { allLineTypeNames, builtInLineType } from './lines/built-in.js';
 import type { LineType } from './lines/types.js';
 import { Listeners } from './listeners.js';
 import { builtInNodeType, builtInNodeTypeNames } from './nodes/built-in.js';
@@ -66,7 +66,7 @@ export class Library {
     };
     this.#parent = parent;
     this.shapes = new Registry(parent?.shapes ?? { get: builtInShape, names: builtInShapeNames }, changed);
-    this.lineTypes = new Registry(parent?.lineTypes ?? { get: builtInLineType, names: builtInLineTypeNames }, changed);
+    this.lineTypes = new Registry(parent?.lineTypes ?? { get: builtInLineType, names: allLineTypeNames }, changed);
     this.nodeTypes = new Registry(parent?.nodeTypes ?? { get: builtInNodeType, names: builtInNodeTypeNames }, changed);
   }
 

@@ -1,6 +1,7 @@
 /** Finds the size that a node needs for its content: its label, its template, or what its type says. */
 import { intersects } from '../geometry/rect.js';
 import type { Library } from '../library/library.js';
+import { sizeForRows } from '../library/rows/columns.js';
 import { breaksOf } from '../library/text/breaks.js';
 import type { Font } from '../library/text/font.js';
 import { layOutText } from '../library/text/layout.js';
@@ -8,6 +9,8 @@ import { measureText } from '../library/text/measure.js';
 import { StyledText } from '../library/text/styled-text.js';
 import type { NodeRecord } from '../records/records.js';
 import { labelFontOf, pageMeasuresOf, type Content, type Size } from './page-measures.js';
+import { sizeForPoints } from './point-labels.js';
+import { rowLayoutOf } from './row-layout.js';
 import { textBoxOf, textRoomOf } from './text-room.js';
 
 /** How far a node may change: to just its content, only outwards, or outwards and as little in width as can be. */
@@ -126,11 +129,12 @@ function sizeAround(content: Content, node: NodeRecord, library: Library, sizing
 
 function neededSize(node: NodeRecord, library: Library, sizing: Sizing): Size {
   const type = library.nodeTypes.get(node.type);
-  if (type?.contentSize) {
+  const rows = rowLayoutOf(node, library);
+  if (type?.contentSize || rows) {
     const font = labelFontOf(node, library);
     const measure = (text: string, changes?: Partial<Font>): number =>
       measureText(text, { ...font, ...changes }) * SLACK;
-    const { width, height } = type.contentSize(node, { font, measure });
+    const { width, height } = type?.contentSize?.(node, { font, measure }) ?? sizeForRows(node, rows!, font.fontFamily);
     if (sizing === 'fit') return { width, height };
     return { width: Math.max(width, node.width), height: Math.max(height, node.height) };
   }
@@ -147,7 +151,12 @@ function neededSize(node: NodeRecord, library: Library, sizing: Sizing): Size {
   )
     return node;
   const padding = library.shapes.get(node.shape)?.transparent ? NO_SIZE : PADDING;
-  return sizeAround(labelContent(node, library), node, library, sizing, padding);
+  const least = sizeForPoints(node, library);
+  if (!least) return sizeAround(labelContent(node, library), node, library, sizing, padding);
+  const start = sizing === 'fit' ? NO_SIZE : node;
+  const width = Math.max(start.width, least.width + PADDING.width);
+  const roomy = { ...node, width, height: Math.max(start.height, least.height + PADDING.height) };
+  return sizeAround(labelContent(roomy, library), roomy, library, sizing === 'fit' ? 'grow' : sizing, NO_SIZE);
 }
 
 /**
@@ -160,7 +169,7 @@ export function sizeFor(
   sizing: Sizing = node.autoSize === 'fit' ? 'fit' : 'grow',
 ): Size {
   const { width, height } = neededSize(node, library, sizing);
-  const exact = library.nodeTypes.get(node.type)?.contentSize !== undefined;
+  const exact = library.nodeTypes.get(node.type)?.contentSize !== undefined || rowLayoutOf(node, library);
   // Even numbers keep the centre, where lines end, on a whole pixel.
   const rounded = (length: number, old: number): number =>
     length === old && sizing !== 'fit' ? old : exact ? Math.ceil(length) : Math.ceil(length / 2 - 1e-6) * 2;

@@ -31,12 +31,6 @@ import { resizingOf } from './resizing.js';
 import { compareZ, Table, type Entry } from './table.js';
 import { Writer, type Draft, type TransactionOptions } from './writer.js';
 
-function mayChangePoints(before: NodeRecord, after: NodeRecord): boolean {
-  if (before.shape !== after.shape || before.type !== after.type || before.points !== after.points) return true;
-  // A type can work its points out from the data.
-  return after.type !== null && before.data !== after.data;
-}
-
 /** Nodes and connections, with transactions and undo. An edit applies whole, or throws and changes nothing. */
 export class Diagram {
   /** @internal */
@@ -144,7 +138,7 @@ export class Diagram {
     const after = sized ? this.#sized(given, before as NodeRecord) : given;
     this.#write(after);
     if (after !== given) fitGroupsAround(this, [id]);
-    if (isNode(before) && isNode(after) && mayChangePoints(before, after)) this.#releaseMissingPoints(id);
+    if (isNode(before) && isNode(after) && mayLosePoints(before, after, this.library)) this.#releaseMissingPoints(id);
   }
 
   /**
@@ -262,6 +256,14 @@ export class Diagram {
    */
   get journal(): readonly Change[] | undefined {
     return this.#writer.journal;
+  }
+
+  /**
+   * Tells observers that nodes are drawn differently, though their records are the same.
+   * @internal
+   */
+  redraw(nodes: readonly NodeRecord[]): void {
+    this.#writer.live.emit(nodes.map((node) => ({ id: node.id, before: node, after: node })));
   }
 
   /** @internal */

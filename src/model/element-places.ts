@@ -33,15 +33,18 @@ export function setElementPlaces(node: NodeRecord, library: Library, places: Ele
   return 'node';
 }
 
+export function elementPlacesOf(node: NodeRecord, library: Library): ElementPlaces | undefined {
+  const known = found.get(library)?.get(library.nodeTypes.get(node.type)!);
+  return known && (known.byNode.get(node.id) ?? known.first);
+}
+
 /** The points, with those that an element stands for moved to where it is. */
 export function atElements(
   points: readonly ConnectionPoint[],
   node: NodeRecord,
-  type: NodeType,
   library: Library,
 ): readonly ConnectionPoint[] {
-  const known = found.get(library)?.get(type);
-  const places = known && (known.byNode.get(node.id) ?? known.first);
+  const places = elementPlacesOf(node, library);
   if (!places) return points;
   return points.map((point) => {
     if (!Object.hasOwn(places, point.name)) return point;

@@ -39,7 +39,7 @@ export function localPointsOf(node: NodeRecord, library: Library): readonly Conn
   const points = hasOwnPoints(node, type)
     ? ownPointsOf(node, library, layoutOf(node, library))
     : (type?.pointsAt?.(node.width, node.height) ?? layoutOf(node, library).points);
-  return type?.template || type?.content ? atElements(points, node, type, library) : points;
+  return type?.template || type?.content ? atElements(points, node, library) : points;
 }
 
 /** A node's connection points in diagram coordinates. `side` is the way that each faces once the node is turned. */

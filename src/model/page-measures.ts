@@ -1,6 +1,7 @@
 import type { Library } from '../library/library.js';
 import { styledFont, type Font } from '../library/text/font.js';
 import { isNode, type ItemRecord, type NodeRecord } from '../records/records.js';
+import { rowLayoutOf } from './row-layout.js';
 
 export interface Size {
   readonly width: number;
@@ -41,5 +42,8 @@ export function pageMeasuresOf(library: Library): PageMeasures | undefined {
 
 /** The font of an item's label, or with a caption's style, of that caption. */
 export function labelFontOf(record: ItemRecord, library?: Library, style = record.style): Font {
-  return styledFont(style, isNode(record) ? 'node' : 'connection', library && pageMeasuresOf(library)?.fontOf(record));
+  const rows = library && isNode(record) && rowLayoutOf(record, library);
+  const base = library && pageMeasuresOf(library)?.fontOf(record);
+  const font = styledFont(style, isNode(record) ? 'node' : 'connection', base);
+  return rows ? { ...font, fontSize: rows.titleFont.fontSize, fontWeight: rows.titleFont.fontWeight } : font;
 }

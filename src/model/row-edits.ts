@@ -1,18 +1,12 @@
 // Edits of a node's rows. Each is one update of its data, so lines follow their rows and undo takes back all of it.
 import { columnsOf } from '../library/rows/columns.js';
-import { layOutRows, rowsIn, type RowLayout } from '../library/rows/layout.js';
+import { rowsIn } from '../library/rows/layout.js';
 import type { RowList } from '../library/rows/types.js';
-import type { Library } from '../library/library.js';
 import { isObject } from '../records/json.js';
-import type { Json, JsonObject, NodeRecord } from '../records/records.js';
+import type { Json, JsonObject } from '../records/records.js';
 import { newId } from './create.js';
 import type { Diagram } from './diagram.js';
-
-/** Undefined for a node whose type has no rows, or shows a template in their place. */
-export function rowLayoutOf(node: NodeRecord, library: Library): RowLayout | undefined {
-  const type = library.nodeTypes.get(node.type);
-  return type?.rows && !type.template ? layOutRows(node, type.rows) : undefined;
-}
+import { rowLayoutOf } from './row-layout.js';
 
 /** Replaces rows as an array's `splice` does, in one list after another, as one update. */
 export function spliceRows(

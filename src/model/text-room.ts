@@ -4,7 +4,10 @@ import type { NodeRecord } from '../records/records.js';
 import { parseContentMargin } from '../library/shapes/content-margin.js';
 import type { ContentBox } from '../library/shapes/types.js';
 import type { TextRoom } from '../library/text/layout.js';
+import { ROW_PADDING } from '../library/rows/columns.js';
 import { DEFAULT_SHAPE } from './create.js';
+import { roomOfPointLabels } from './point-labels.js';
+import { rowLayoutOf } from './row-layout.js';
 
 /** The least room for a label beside a node, and its distance from the node. */
 const OUTSIDE_WIDTH = 120;
@@ -39,6 +42,11 @@ function marginBox(margin: unknown, width: number, height: number): ContentBox |
 
 function contentBoxOf(node: NodeRecord, library: Library): ContentBox {
   const { width, height, style } = node;
+  const rows = rowLayoutOf(node, library);
+  if (rows) {
+    const room = Math.max(0, width - 2 * ROW_PADDING);
+    return { x: ROW_PADDING, y: 0, width: room, height: Math.min(height, rows.titleHeight), alignX: 0.5, alignY: 0.5 };
+  }
   const placement = PLACEMENTS.get(style.labelPlacement!);
   if (placement) {
     const [across, down] = placement;
@@ -58,6 +66,11 @@ function contentBoxOf(node: NodeRecord, library: Library): ContentBox {
   }
   const own = marginBox(style.contentMargin, width, height);
   const box = own ?? (library.shapes.get(node.shape) ?? library.shapes.get(DEFAULT_SHAPE)!).content(width, height);
+  const labels = own ? undefined : roomOfPointLabels(node, library);
+  if (labels) {
+    const [x, y] = [Math.max(box.x, labels.marginX), Math.max(box.y, labels.marginY)];
+    return { ...box, x, y, width: Math.max(0, width - 2 * x), height: Math.max(0, height - 2 * y) };
+  }
   if (own || !(style.flipX || style.flipY)) return box;
   return {
     ...box,

@@ -5,6 +5,7 @@ import { boundsOf, centreOf, fromLocal } from '../geometry/rect.js';
 import type { End, NodeEnd, NodeRecord } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { connectionPointsOf, outlineOf } from '../model/node-geometry.js';
+import { generalPoints, hasOwnPoints } from '../model/node-points.js';
 import { around, HEADINGS, headingOf, step, STUB, toExtent, toPair, toPoint, type Extent, type Pair } from './plane.js';
 import { freePorts, type Port } from './port.js';
 
@@ -41,7 +42,14 @@ export function outlinePort(diagram: Diagram, node: NodeRecord, box: Extent, thr
   return { at, heading, stub: STUB, cost: 0, box };
 }
 
-function portsOn(diagram: Diagram, node: NodeRecord, box: Extent, { at, point }: NodeEnd, loops: boolean): Port[] {
+function portsOn(
+  diagram: Diagram,
+  node: NodeRecord,
+  box: Extent,
+  { at, point }: NodeEnd,
+  loops: boolean,
+  which: 'from' | 'to',
+): Port[] {
   const port = (place: Pair, heading: number, name?: string): Port => ({
     at: place,
     heading,
@@ -57,7 +65,8 @@ function portsOn(diagram: Diagram, node: NodeRecord, box: Extent, { at, point }:
   }
   const all = connectionPointsOf(node, diagram);
   const named = all.filter(({ name }) => name === point);
-  const points = named.length ? named : all.length > Number(loops) ? all : [];
+  const general = node.type === null && node.points === null ? all : generalPoints(all, which);
+  const points = named.length ? named : general.length > Number(loops) ? general : [];
   if (points.length) return points.map((own) => port(toPair(own), SIDES.indexOf(own.side), own.name));
   return HEADINGS.map((heading) => outlinePort(diagram, node, box, toPair(centreOf(node)), heading));
 }
@@ -68,13 +77,15 @@ export function terminalOf(
   end: End,
   loops: boolean,
   traceOf: (id: string) => readonly Point[],
+  which: 'from' | 'to',
 ): Terminal {
   if ('node' in end) {
     const node = diagram.getNode(end.node)!;
     const box = boxOf(node);
     const type = diagram.library.nodeTypes.get(node.type);
-    const floats = !end.at && !end.point && !type?.points && type?.rules?.maxPerPoint === undefined;
-    return { ports: portsOn(diagram, node, box, end, loops), node, box, floats };
+    const floats =
+      !end.at && !end.point && !type?.pointsAt && !hasOwnPoints(node, type) && type?.rules?.maxPerPoint === undefined;
+    return { ports: portsOn(diagram, node, box, end, loops, which), node, box, floats };
   }
   if ('x' in end) return { ports: freePorts(toPair(end)) };
   const trace = traceOf(end.connection);

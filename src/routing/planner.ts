@@ -64,7 +64,7 @@ export class Planner {
     const { connection } = line;
     const loops = 'node' in connection.from && targetOf(connection.from) === targetOf(connection.to);
     const ends = (['from', 'to'] as const).map((which) => {
-      const terminal = terminalOf(diagram, connection[which], loops, this.#traceOf);
+      const terminal = terminalOf(diagram, connection[which], loops, this.#traceOf, which);
       this.sharing.claimPoint(connection, which, terminal);
       return terminal;
     }) as [Terminal, Terminal];

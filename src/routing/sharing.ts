@@ -125,6 +125,12 @@ export class Sharing {
   }
 
   #portsOf(line: ConnectionRecord, end: End): Port[] {
-    return terminalOf(this.#diagram, end, targetOf(line.from) === targetOf(line.to), () => []).ports;
+    return terminalOf(
+      this.#diagram,
+      end,
+      targetOf(line.from) === targetOf(line.to),
+      () => [],
+      end === line.from ? 'from' : 'to',
+    ).ports;
   }
 }

@@ -13,6 +13,7 @@ import { withChanges } from '../model/create.js';
 import type { Diagram } from '../model/diagram.js';
 import { namesMissingPoint } from '../model/integrity.js';
 import { MAX_DEPTH, sameJson } from '../records/json.js';
+import { hasOwnPoints } from '../model/node-points.js';
 import { refusalAt } from '../model/rules.js';
 import { compareZ, supportsOf } from '../model/table.js';
 import type { Stored } from './format.js';
@@ -23,12 +24,19 @@ export type Changed = Map<string, Stored | undefined>;
 
 const ENDS = ['from', 'to'] as const;
 /** What the repair of other items can depend on. */
-const STRUCTURE = ['parent', 'type', 'shape', 'width', 'height', 'from', 'to'];
+const STRUCTURE = ['parent', 'type', 'shape', 'width', 'height', 'points', 'from', 'to', 'lineType'];
 
 function structureOf(stored: Stored | undefined): unknown {
   if (!stored || stored.removed) return null;
   const { record, exempt } = stored;
-  return [exempt, isConnection(record) && record.z, ...STRUCTURE.map((field) => record[field as 'type'] ?? null)];
+  // A type can work its points out from these.
+  const content = isNode(record) && record.type !== null && [record.data, record.label];
+  return [
+    exempt,
+    content,
+    isConnection(record) && record.z,
+    ...STRUCTURE.map((field) => record[field as 'type'] ?? null),
+  ];
 }
 
 /** Works out repaired records on demand. It remembers them, so it is good only until the document changes. */
@@ -39,6 +47,8 @@ export class Repair {
   /** How many lines a line hangs on, one after another; infinite for one that is left out. */
   readonly #lineDepths = new Map<string, number>();
   readonly #refusedAt = new Map<string, Set<string>>();
+
+  #hasLineRules: boolean | undefined;
 
   constructor(items: SharedItems, library: Library) {
     this.#items = items;
@@ -88,7 +98,12 @@ export class Repair {
   }
 
   #hasRules(id: string): boolean {
-    return !!this.#library.nodeTypes.get(this.#node(id)?.type ?? null)?.rules;
+    const node = this.#node(id);
+    const { nodeTypes, lineTypes } = this.#library;
+    const type = nodeTypes.get(node?.type ?? null);
+    if (!node || type?.rules || hasOwnPoints(node, type)) return node !== undefined;
+    // Not only the lines that are there now count: one with rules may just have left.
+    return (this.#hasLineRules ??= lineTypes.all().some(({ rules }) => rules));
   }
 
   /** A node leaves a parent that is missing or too deep. A cycle opens at its lowest id. */

@@ -1,5 +1,6 @@
 import { CAPTION_PADDING, captionRoomOf, hasCaptions, placeCaptions } from '../../drawing/captions.js';
 import { drawConnection, lineTypeOf } from '../../drawing/connection-drawing.js';
+import { extentOf } from '../../drawing/details.js';
 import { connectionLookOf, nodeLookOf } from '../../drawing/item-look.js';
 import { shadowOf, type Look, type Looks } from '../../drawing/look.js';
 import { colorOf, drawNode } from '../../drawing/node-drawing.js';
@@ -9,6 +10,7 @@ import type { Library } from '../../library/library.js';
 import { layOutText, type TextRoom } from '../../library/text/layout.js';
 import type { ConnectionRecord, Mark, NodeRecord } from '../../records/records.js';
 import type { Route } from '../../routing/route.js';
+import { detailsMarkup } from './details.js';
 import { tag, type Attributes } from './markup.js';
 import { linked, textMarkup } from './text.js';
 import { withKnownColors } from './export-looks.js';
@@ -76,6 +78,10 @@ export class SvgWriter {
       );
       if (flipX || flipY) content = tag('g', { transform: mirror }, content);
       content += this.#text(drawing.text, node.marks, drawing.room, look, 0, (point) => fromLocal(node, point));
+    }
+    if (drawing.details) {
+      content += detailsMarkup(drawing.details, look, this.#looks.lookOf(node), this.#looks);
+      this.#cover(...extentOf(drawing.details).map((point) => fromLocal(node, point)));
     }
     const turn = rotation(node.rotation, { x: width / 2, y: height / 2 });
     const transform = `translate(${tidy(x)} ${tidy(y)}) ${turn}`.trim();

@@ -45,6 +45,12 @@ export function builtInLineType(name: string): LineType | undefined {
   return builtIns().get(name);
 }
 
+/** The line types for general use. */
 export function builtInLineTypeNames(): string[] {
+  return [...builtIns().keys()].slice(0, -NOTATIONS.length);
+}
+
+/** Those, and then the line types of notations. */
+export function allLineTypeNames(): string[] {
   return [...builtIns().keys()];
 }

@@ -17,7 +17,7 @@ import {
 } from '../shapes/check.js';
 import { PAINT_FIELDS } from '../shapes/paint.js';
 import { arrowheadNames } from './arrowheads.js';
-import { builtInLineType, builtInLineTypeNames } from './built-in.js';
+import { allLineTypeNames, builtInLineType } from './built-in.js';
 import type { Arrowhead, LineType, LineTypeDefinition } from './types.js';
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
@@ -40,7 +40,7 @@ function check(definition: unknown): void {
   const checks: Record<keyof LineTypeDefinition, Check> = {
     name,
     displayName: text,
-    extends: oneOf(builtInLineTypeNames()),
+    extends: oneOf(allLineTypeNames()),
     pathFinder: (value) => isFunction(value) || oneOf(['straight', 'elbow', 'curved'])(value),
     corner: oneOf(['sharp', 'rounded', 'bevelled']),
     cornerRadius: between(0, 1000),

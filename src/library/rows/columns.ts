@@ -1,9 +1,9 @@
 // Where the cells of rows lie from left to right, and how large a node has to be to show them.
 import type { NodeRecord } from '../../records/records.js';
 import type { Font } from '../text/font.js';
-import { layOutText } from '../text/layout.js';
+import { layOutText, type TextRoom } from '../text/layout.js';
 import { measureText } from '../text/measure.js';
-import { layOutRows, type PlacedList } from './layout.js';
+import type { PlacedList, RowLayout } from './layout.js';
 import type { RowColumn, RowList } from './types.js';
 
 export interface PlacedColumn extends RowColumn {
@@ -66,16 +66,26 @@ export function placeColumns(placed: PlacedList, font: Font, nodeWidth: number):
   });
 }
 
-const ENDLESS_ROOM = {
-  ...{ x: 0, y: 0, width: 0, height: 0, alignX: 0, alignY: 0 },
-  ...{ textAlign: 'left', wrap: false, rotation: 0 },
-} as const;
+const ENDLESS_ROOM: TextRoom = {
+  x: 0,
+  y: 0,
+  width: 0,
+  height: 0,
+  alignX: 0,
+  alignY: 0,
+  textAlign: 'left',
+  wrap: false,
+  rotation: 0,
+};
 
 /** The size at which a node shows its title and all its rows whole. */
-export function sizeForRows(node: NodeRecord, lists: readonly RowList[]): { width: number; height: number } {
-  const layout = layOutRows(node, lists);
-  const title = layOutText(node.label, ENDLESS_ROOM, layout.titleFont, { marks: node.marks });
-  const widths = layout.lists.map((list) => totalOf(widthsOf(list, layout.font)));
+export function sizeForRows(
+  node: NodeRecord,
+  layout: RowLayout,
+  fontFamily: string,
+): { width: number; height: number } {
+  const title = layOutText(node.label, ENDLESS_ROOM, { ...layout.titleFont, fontFamily }, { marks: node.marks });
+  const widths = layout.lists.map((list) => totalOf(widthsOf(list, { ...layout.font, fontFamily })));
   // Rounding up leaves some room for a reader whose font is a little wider.
   const width = Math.ceil((Math.max(title.width + 2 * ROW_PADDING, ...widths) + 4) / 10) * 10;
   return { width: Math.max(MIN_WIDTH, width), height: layout.height };

@@ -60,7 +60,14 @@ function cellsOf({ columns }: RowList, value: Json): string[] {
   return columns ? columns.map(({ field }) => textOf(isObject(value) ? value[field] : undefined)) : [textOf(value)];
 }
 
+const layouts = /* @__PURE__ */ new WeakMap<NodeRecord, readonly [readonly RowList[], RowLayout]>();
+
 export function layOutRows(node: NodeRecord, definitions: readonly RowList[]): RowLayout {
+  if (layouts.get(node)?.[0] !== definitions) layouts.set(node, [definitions, compute(node, definitions)]);
+  return layouts.get(node)![1];
+}
+
+function compute(node: NodeRecord, definitions: readonly RowList[]): RowLayout {
   const own = styledFont(node.style, 'node');
   const em = node.marks.reduce((most, { fontSize = 0 }) => Math.max(most, fontSize), own.fontSize);
   const titleLines = node.label.replace(/\n$/, '').split('\n').length;

@@ -1,5 +1,6 @@
 import { CAPTION_PADDING, captionRoomOf, hasCaptions, placeCaptions } from '../../drawing/captions.js';
 import { drawConnection, lineTypeOf } from '../../drawing/connection-drawing.js';
+import { extentOf } from '../../drawing/details.js';
 import { connectionLookOf, nodeLookOf } from '../../drawing/item-look.js';
 import { shadowOf, type Look, type Looks } from '../../drawing/look.js';
 import { colorOf, drawNode } from '../../drawing/node-drawing.js';
@@ -9,6 +10,7 @@ import type { Library } from '../../library/library.js';
 import { layOutText, type TextRoom } from '../../library/text/layout.js';
 import type { ConnectionRecord, Mark, NodeRecord } from '../../records/records.js';
 import type { Route } from '../../routing/route.js';
+import { paintDetails } from './node-details.js';
 import { paintText } from './text-painter.js';
 
 type ImageSource = (address: string) => HTMLImageElement | undefined;
@@ -88,6 +90,10 @@ export class DetailPainter {
       context.strokeRect(0, 0, width, height);
     }
     context.globalAlpha = look.opacity;
+    if (drawing.details) {
+      paintDetails(context, drawing.details, [look, this.#looks.lookOf(node)], this.#looks, this.#scale);
+      for (const { x, y } of extentOf(drawing.details)) this.#reachOut(Math.max(-x, -y, x - width, y - height));
+    }
     this.#text(drawing.text, node.marks, drawing.room, look, 0, box);
     context.setTransform(diagramTransform);
   }

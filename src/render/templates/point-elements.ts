@@ -25,12 +25,15 @@ function nearestSide({ x, y }: Point, reach: Point, { width, height }: NodeRecor
   return SIDES[[0, 2, 1, 3].reduce((best, side) => (gaps[side] < gaps[best] - 1 ? side : best))];
 }
 
+interface Page {
+  readonly diagram: Diagram;
+  reportError(error: unknown): void;
+}
+
 interface Watched {
   readonly container: HTMLElement;
   readonly id: string;
-  readonly diagram: Diagram;
-  readonly node: NodeRecord;
-  reportError(error: unknown): void;
+  readonly page: Page;
 }
 
 /** Keeps the points of one node where the `data-point` elements of its template are. */
@@ -49,13 +52,13 @@ export class PointElements {
   }
 
   /** To be called after each paint of the template. */
-  watch(watched: Watched): void {
-    if (watched.container !== this.#watched?.container) {
+  watch(container: HTMLElement, { id }: NodeRecord, page: Page): void {
+    if (container !== this.#watched?.container) {
       this.stop();
       const everything = { subtree: true, childList: true, attributes: true, characterData: true };
-      for (const root of rootsOf(watched.container)) this.#mutations.observe(root, everything);
+      for (const root of rootsOf(container)) this.#mutations.observe(root, everything);
     }
-    this.#watched = watched;
+    this.#watched = { container, id, page };
     this.#schedule();
   }
 
@@ -81,15 +84,17 @@ export class PointElements {
 
   #update(): void {
     const watched = this.#watched;
-    const places = watched && this.#measure(watched);
-    const node = watched?.diagram.getNode(watched.id);
-    if (!watched || !places || !node) return;
-    const { diagram } = watched;
+    const node = watched?.page.diagram.getNode(watched.id);
+    const places = node && this.#measure(node, watched!);
+    if (!places) return;
+    const { diagram } = watched!.page;
     const moved = setElementPlaces(node, diagram.library, places);
-    if (moved !== 'none') diagram.redraw(moved === 'node' ? [node] : diagram.nodes.filter(({ type }) => type === node.type));
+    if (moved !== 'none')
+      diagram.redraw(moved === 'node' ? [node] : diagram.nodes.filter(({ type }) => type === node.type));
   }
 
-  #measure({ container, node, diagram, reportError }: Watched): ElementPlaces | undefined {
+  #measure(node: NodeRecord, { container, page }: Watched): ElementPlaces | undefined {
+    const { diagram } = page;
     const elements = rootsOf(container).flatMap((root) => [...root.querySelectorAll<HTMLElement>('[data-point]')]);
     if (elements.length === 0) return {};
     for (const element of [container, ...elements]) {
@@ -98,7 +103,10 @@ export class PointElements {
     }
     const frame = this.#host.getBoundingClientRect();
     const scale = frame.width / boundsOf(node).width;
-    if (!(scale > 0) || node.height === 0) return undefined;
+    // After an edit that has not been painted yet, the paint measures again.
+    const isPainted =
+      Math.abs(this.#host.offsetWidth - node.width) + Math.abs(this.#host.offsetHeight - node.height) < 2;
+    if (!(scale > 0) || node.height === 0 || !isPainted) return undefined;
     const middle = centreOf(frame);
     const declared = localPointsOf(node, diagram.library);
     const sidesAreOpen = !node.points && !diagram.library.nodeTypes.get(node.type)?.points;
@@ -108,20 +116,29 @@ export class PointElements {
       if (!point && name && !this.#reported) {
         this.#reported = true;
         const message = `The template of node "${node.id}" has data-point="${name}". Add that point to its type's points.`;
-        reportError(new DiagramError('unknown-point', message));
+        page.reportError(new DiagramError('unknown-point', message));
       }
       if (!point || element.getClientRects().length === 0) return [];
       const box = element.getBoundingClientRect();
       const at = centreOf(box);
-      const offset = rotatePoint({ x: (at.x - middle.x) / scale, y: (at.y - middle.y) / scale }, ORIGIN, -node.rotation);
+      const offset = rotatePoint(
+        { x: (at.x - middle.x) / scale, y: (at.y - middle.y) / scale },
+        ORIGIN,
+        -node.rotation,
+      );
       // Points are mirrored with the shape, and a template is not.
       const centre = mirror(node, { x: offset.x + node.width / 2, y: offset.y + node.height / 2 });
-      const reach = { x: (element.offsetWidth ?? box.width / scale) / 2, y: (element.offsetHeight ?? box.height / scale) / 2 };
+      const reach = {
+        x: (element.offsetWidth ?? box.width / scale) / 2,
+        y: (element.offsetHeight ?? box.height / scale) / 2,
+      };
       const fixed = SIDES.find((side) => side === stated) ?? (sidesAreOpen ? undefined : point.side);
       const nearest = nearestSide(centre, reach, node);
       const isWide = reach.x * 2 > SMALL && !fixed && point.direction;
-      const side = stated && fixed ? facing({ ...node, rotation: 0 }, fixed) : (fixed ?? (isWide ? point.side : nearest));
-      const out = (axis: 'x' | 'y'): number => centre[axis] + (reach[axis] * 2 > SMALL ? OUTWARD[side][axis] * reach[axis] : 0);
+      const side =
+        stated && fixed ? facing({ ...node, rotation: 0 }, fixed) : (fixed ?? (isWide ? point.side : nearest));
+      const out = (axis: 'x' | 'y'): number =>
+        centre[axis] + (reach[axis] * 2 > SMALL ? OUTWARD[side][axis] * reach[axis] : 0);
       return [[name, { side, x: halves(out('x')) / node.width, y: halves(out('y')) / node.height }] as const];
     });
     return Object.fromEntries(entries);

@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { detailLookOf, DOT_RADIUS, layOutDetail, type NodeDetails } from '../../drawing/details.js';
 import type { Look } from '../../drawing/look.js';
 import { tidy } from '../../geometry/point.js';
-import { exportParts } from '../templates/template-host.js';
+import { exportParts } from '../templates/export-parts.js';
 import { appendSvg, write } from './dom.js';
 
 export const detailViewStyles = css`

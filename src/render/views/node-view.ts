@@ -5,8 +5,11 @@ import { drawNode, type NodeDrawing } from '../../drawing/node-drawing.js';
 import { SHADE, themeLooks } from '../../drawing/palette.js';
 import { layOutText } from '../../library/text/layout.js';
 import { fontRevision } from '../../library/text/measure.js';
+import { elementPlacesOf } from '../../model/element-places.js';
 import type { NodeRecord } from '../../records/records.js';
 import type { ShapePath } from '../../library/shapes/types.js';
+import { PointElements } from '../templates/point-elements.js';
+import { DetailView, detailViewStyles } from './detail-view.js';
 import { append, appendSvg, boxStyle, write, type Values } from './dom.js';
 import { itemViewStyles, ownValues, same, StyleWatch, TemplateSlot, writePaths } from './item-view.js';
 import { writeLines } from './text-view.js';
@@ -14,6 +17,7 @@ import type { ViewContext } from './view-context.js';
 
 export const nodeViewStyles = css`
   ${itemViewStyles}
+  ${detailViewStyles}
   .hit {
     pointer-events: visible;
   }
@@ -91,6 +95,8 @@ export class NodeView {
   readonly #paths: SVGElement[] = [];
   readonly #template = new TemplateSlot<NodeRecord>();
   readonly #styles = new StyleWatch();
+  #details: DetailView | undefined;
+  #pointElements: PointElements | undefined;
   #image: SVGElement | undefined;
   #gradient: SVGElement | undefined;
   /** Everything that the content was made from. */
@@ -117,8 +123,9 @@ export class NodeView {
     this.#styles.watch(styles, () => this.paint(node, context, editing));
     const shaded = Boolean(styles?.lookOf(node).fillTo);
     const inputs = [id, width, height, shape, type, label, style, data, classes, locked, editing, shaded] as unknown[];
+    inputs.push(this.#template.container && elementPlacesOf(node, diagram.library));
     inputs.push(diagram, diagram.library.revision, readonly, remoteImages);
-    inputs.push(node.marks, styles?.lookOf(node), styles?.dark, fontRevision());
+    inputs.push(node.points, node.marks, styles?.lookOf(node), styles?.dark, fontRevision());
     if (same(inputs, this.#inputs)) return;
     this.#inputs = inputs;
 
@@ -130,13 +137,23 @@ export class NodeView {
     this.#paintLabel(node, drawing, styles ?? themeLooks(), editing);
     if (template) this.#template.render(template, this.#item, 'whole', node, context);
     else this.#template.render(content, this.#content, '', node, context);
+    this.#paintDetails(node, drawing, styles ?? themeLooks());
+    const { container } = this.#template;
+    if (container) (this.#pointElements ??= new PointElements(this.#host)).watch(container, node, context);
+    else this.#pointElements?.stop();
   }
 
   /** Lets go of the record and its template. The view can be painted again. */
   dispose(): void {
     this.#template.clear();
+    this.#pointElements?.stop();
     this.#styles.watch();
     this.#inputs = [];
+  }
+
+  #paintDetails(node: NodeRecord, drawing: NodeDrawing, looks: Looks): void {
+    if (drawing.details) this.#details ??= new DetailView(this.#item);
+    this.#details?.paint(drawing.details, nodeLookOf(node, drawing, looks), looks.lookOf(node));
   }
 
   #paintArt({ style }: NodeRecord, { paths, outline, image, own }: NodeDrawing, shaded: boolean): void {
