@@ -1,21 +1,19 @@
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { join, sep } from 'node:path';
+import { join } from 'node:path';
 import esbuild from 'rollup-plugin-esbuild';
 import { cdnBundle } from './scripts/lib/cdn-bundle.mjs';
 import { elkAsModule, elkAsPart } from './scripts/lib/elk-engine.mjs';
-import { litWithoutDom } from './scripts/lib/lit-without-dom.mjs';
-import { minifyTemplates } from './scripts/lib/minify-templates.mjs';
 import { notices } from './scripts/lib/notices.mjs';
-import { trimXmlParser } from './scripts/lib/trim-xml-parser.mjs';
+import { parts } from './scripts/lib/parts.mjs';
 import { entries, packageJson, root } from './scripts/lib/root.mjs';
 
-const compile = () => [esbuild({ target: 'es2022' }), json({ compact: true, namedExports: false }), minifyTemplates()];
+const compile = () => [esbuild({ target: 'es2022' }), json({ compact: true, namedExports: false })];
 const dependencies = Object.keys({ ...packageJson.dependencies, ...packageJson.peerDependencies });
 
 function onwarn(warning) {
-  // A cycle is harmless while no module runs code on import, and Yjs has several.
-  if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
+  // Yjs has cycles, and ours have a check of their own. TypeScript's helpers in Lit's packages test a top-level `this`.
+  if (!['CIRCULAR_DEPENDENCY', 'THIS_IS_UNDEFINED'].includes(warning.code)) throw new Error(warning.message);
 }
 
 /** One file for each source file, with every dependency left to the user's bundler. */
@@ -33,22 +31,26 @@ const modules = {
   },
 };
 
-const PARTS = { 'formats/drawio/index.ts': 'drawio', 'layout/index.ts': 'layout', 'bundle-yjs.ts': 'yjs' };
+/** Lit's own build for Node uses a DOM where there is one, so a bundle both runs in a page and imports on a server. */
+function litForNode() {
+  const plugin = nodeResolve({ exportConditions: ['node', 'production'] });
+  return { ...plugin, resolveId: { ...plugin.resolveId, filter: { id: /^(@lit\/|lit($|[/-]))/ } } };
+}
 
 const bundles = cdnBundle({
   entry: join(root, 'src/bundle.ts'),
-  partName({ moduleIds, name }) {
-    const paths = moduleIds.map((id) => id.split(sep).join('/'));
-    return Object.entries(PARTS).find(([file]) => paths.some((path) => path.endsWith(`/src/${file}`)))?.[1] ?? name;
-  },
+  parts,
   plugins: [
     elkAsPart(),
-    trimXmlParser(),
-    litWithoutDom(),
     ...compile(),
+    litForNode(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     notices([join(root, 'node_modules/elkjs')]),
   ],
 });
 
-export default [modules, bundles].map((options) => ({ ...options, makeAbsoluteExternalsRelative: false, onwarn }));
+/** `--configOnly modules` or `--configOnly bundles` builds one of the two, so that they can run side by side. */
+export default ({ configOnly }) =>
+  Object.entries({ modules, bundles })
+    .filter(([name]) => !configOnly || name === configOnly)
+    .map(([, options]) => ({ ...options, makeAbsoluteExternalsRelative: false, onwarn }));

@@ -11,6 +11,7 @@ if (!process.argv.includes('--if-stale') || !isBuiltFrom(hashSources())) {
   await import('./wrap-elk.mjs');
   const sources = hashSources();
   rmSync(join(root, 'dist'), { recursive: true, force: true });
-  await Promise.all([run('npx rollup --config --silent'), run('node --import tsx scripts/build-types.mjs')]);
+  const rollup = (only) => run(`npx rollup --config --silent --configOnly ${only}`);
+  await Promise.all([rollup('bundles'), rollup('modules'), run('node --import tsx scripts/build-types.mjs')]);
   rememberBuild(sources);
 }

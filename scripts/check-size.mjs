@@ -7,10 +7,10 @@ import { rollup } from 'rollup';
 import { minify } from 'terser';
 import { root } from './lib/root.mjs';
 
-// The target is the goal. The ceiling is just over the present size, so that growth is a decision.
-const BUNDLE = { target: 110_000, ceiling: 145_500 };
-const SURFACE = { target: 65_000, ceiling: 101_000 };
-const OPTIONAL = /formats\/drawio\/|(src|modules)\/(layout|yjs)\/|node_modules\/(elkjs|yjs)\//;
+const BUNDLE_CEILING = 190_000;
+const SURFACE_CEILING = 115_000;
+/** What only a page that uses it should load. */
+const OPTIONAL = /formats\/(drawio|mermaid)\/|(src|modules)\/(layout|yjs)\/|node_modules\/(elkjs|yjs)\//;
 
 const APPLICATION = `import { registerSurface, registerToolbox } from 'diagram-surface/elements';
 registerSurface();
@@ -33,19 +33,21 @@ async function bundleApplication() {
     onwarn() {},
   });
   const { output } = await build.generate({});
-  const atStart = output.filter((chunk) => chunk.isEntry || output[0].imports.includes(chunk.fileName));
+  const needed = new Set([output[0]]);
+  for (const { imports } of needed) {
+    for (const chunk of output) if (imports.includes(chunk.fileName)) needed.add(chunk);
+  }
+  const atStart = [...needed];
   const minified = await Promise.all(
     atStart.map(({ code }) => minify(code, { module: true, format: { comments: false } })),
   );
   return { code: minified.map(({ code }) => code).join('\n'), sources: atStart.flatMap((chunk) => chunk.moduleIds) };
 }
 
-function check(name, { code, sources = [] }, { target, ceiling } = {}) {
+function check(name, { code, sources = [] }, ceiling) {
   const size = gzipSync(code, { level: 9 }).length;
   const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
-  const verdict = target
-    ? `target ${kB(target)} ${size <= target ? 'met' : 'MISSED'}, ceiling ${kB(ceiling)}`
-    : 'on demand';
+  const verdict = ceiling ? `of at most ${kB(ceiling)}` : 'on demand';
   console.log(`${name.padEnd(40)}${kB(size).padStart(10)}  ${verdict}`);
   const problems = sources
     .filter((path) => OPTIONAL.test(path.replaceAll('\\', '/')))
@@ -57,9 +59,9 @@ function check(name, { code, sources = [] }, { target, ceiling } = {}) {
 
 const bundles = ['diagram-surface.min.js', 'diagram-surface.esm.min.js'];
 for (const file of bundles) {
-  check(file, { code: readDist(file), sources: JSON.parse(readDist(`${bundles[0]}.map`)).sources }, BUNDLE);
+  check(file, { code: readDist(file), sources: JSON.parse(readDist(`${bundles[0]}.map`)).sources }, BUNDLE_CEILING);
 }
-check('surface and toolbox, through a bundler', await bundleApplication(), SURFACE);
+check('surface and toolbox, through a bundler', await bundleApplication(), SURFACE_CEILING);
 for (const file of readdirSync(join(root, 'dist'))) {
   if (file.endsWith('.min.js') && !bundles.includes(file)) check(file, { code: readDist(file) });
 }

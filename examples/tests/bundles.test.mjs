@@ -156,6 +156,18 @@ test('loading the bundles again keeps one working library', async (t) => {
   await assertEditable(page);
 });
 
+for (const [lack, removal] of [
+  ['light-dark()', `CSS.supports = (...query) => !query.join().includes('light-dark')`],
+  ['Intl.Segmenter', 'delete Intl.Segmenter'],
+]) {
+  test(`a browser without ${lack} is told once which browsers are needed`, async (t) => {
+    const page = await open(t, `<script>${removal}</script>${script(CLASSIC)}`);
+    assert.deepEqual(page.problems.splice(0), [
+      `Console: diagram-surface needs Chrome 123, Firefox 125, Safari 17.5 or later. This browser lacks ${lack}.`,
+    ]);
+  });
+}
+
 test('a taken tag gets a message, and a prefix is the way out', async (t) => {
   const page = await open(
     t,

@@ -4,14 +4,16 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { root, useSite } from './support/index.mjs';
-import { doMainJob, mainJobPage } from './support/main-job.mjs';
+import { doMainJob, exportMainJob, mainJobPage } from './support/main-job.mjs';
 import { temporaryFolder } from './support/temporary.mjs';
 import { connect, dropTool, recordsOf } from './support/user.mjs';
 
 const site = useSite({ routes: { '/page.html': mainJobPage('<script src="/dist/diagram-surface.min.js"></script>') } });
 
 test('draws, connects, labels, saves and reopens a diagram from one script tag', async (t) => {
-  await doMainJob(await site.open(t, '/page.html'));
+  const page = await site.open(t, '/page.html');
+  await doMainJob(page);
+  await exportMainJob(page);
   assert.deepEqual(
     new Set(site.server.requests.filter((path) => path.endsWith('.js'))),
     new Set(['/dist/diagram-surface.min.js']),

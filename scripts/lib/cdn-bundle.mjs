@@ -1,8 +1,8 @@
+import { join } from 'node:path';
 import { minify } from 'terser';
 import { startBundle } from './bundle-runtime.mjs';
-import { compressible } from './compressible.mjs';
 import { NOTICES_FILE } from './notices.mjs';
-import { packageJson } from './root.mjs';
+import { packageJson, root } from './root.mjs';
 
 const { name, version } = packageJson;
 const ENTRY = '\0bundle';
@@ -42,7 +42,7 @@ function bundlePlugin(entry) {
     async renderChunk(source, { isEntry }) {
       const { code, map } = await minify(source, {
         ecma: 2022,
-        compress: { passes: 2, expression: isEntry },
+        compress: { expression: isEntry },
         // A page that states no encoding reads its scripts as Windows-1252.
         format: { ascii_only: true, comments: false, preamble: isEntry ? `${HEADER}\n${SCRIPT_START}` : HEADER },
         sourceMap: true,
@@ -58,15 +58,28 @@ function bundlePlugin(entry) {
   };
 }
 
+/** All that the entry imports, at once or on demand, short of the parts. */
+function mainModules({ getModuleInfo }, partNames) {
+  const reached = new Set([ENTRY]);
+  for (const id of reached) {
+    const { importedIds, dynamicallyImportedIds } = getModuleInfo(id);
+    for (const other of [...importedIds, ...dynamicallyImportedIds]) if (!partNames.has(other)) reached.add(other);
+  }
+  return reached;
+}
+
 /**
  * Rollup's options for the CDN files. It splits one graph into CommonJS chunks, and each is wrapped for `startBundle`.
  * So the classic script and the module share one set of optional files, and those copy no code from them.
  */
-export function cdnBundle({ entry, partName, plugins }) {
+export function cdnBundle({ entry, parts, plugins }) {
+  const partNames = new Map(Object.entries(parts).map(([part, path]) => [join(root, 'src', path), part]));
+  const partName = (chunk) => partNames.get(chunk.moduleIds.find((id) => partNames.has(id))) ?? chunk.name;
+  let inMain;
   return {
     input: ENTRY,
     preserveEntrySignatures: 'allow-extension',
-    plugins: [compressible(), bundlePlugin(entry), ...plugins],
+    plugins: [bundlePlugin(entry), ...plugins],
     output: {
       dir: 'dist',
       format: 'cjs',
@@ -76,6 +89,7 @@ export function cdnBundle({ entry, partName, plugins }) {
       generatedCode: { preset: 'es2015', symbols: false },
       hoistTransitiveImports: false,
       sourcemap: true,
+      manualChunks: (id, graph) => ((inMain ??= mainModules(graph, partNames)).has(id) ? 'main' : undefined),
       entryFileNames: MAIN,
       chunkFileNames: (chunk) => `${name}.${partName(chunk)}.min.js`,
       banner: ({ isEntry, fileName, imports }) =>

@@ -65,6 +65,34 @@ export async function doMainJob(page) {
   assert.equal(await textAt(page, centreOf(process)), 'Send <bill>');
 }
 
+/** Exports what `doMainJob` drew, as SVG and as PNG, and holds the two pictures against each other. */
+export async function exportMainJob(page) {
+  const { texts, sizes, inked, differing } = await page.$eval('diagram-surface', async (surface) => {
+    const svg = DiagramSurface.exportSvg(surface);
+    const files = [new Blob([svg], { type: 'image/svg+xml' }), await DiagramSurface.exportPng(surface)];
+    const [drawn, painted] = await Promise.all(
+      files.map(async (file) => {
+        const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
+        await image.decode();
+        const { width, height } = image;
+        const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d');
+        context.drawImage(image, 0, 0);
+        return context.getImageData(0, 0, width, height);
+      }),
+    );
+    const lines = new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text');
+    return {
+      texts: [...lines].map(({ textContent }) => textContent).join(''),
+      sizes: [drawn, painted].map(({ width, height }) => [width, height]),
+      inked: painted.data.filter((value) => value < 160).length,
+      differing: painted.data.filter((value, i) => Math.abs(value - drawn.data[i]) > 128).length,
+    };
+  });
+  assert.equal(texts.replace(/\s/g, ''), 'Send<bill>Paid&done?then');
+  assert.deepEqual(sizes[0], sizes[1]);
+  assert.ok(inked > 1000 && differing < inked / 3, `${differing} of ${inked} values differ`);
+}
+
 /** The smallest page for the main job, given the tags that load the library. */
 export function mainJobPage(scripts) {
   return `<!doctype html>${scripts}

@@ -1,4 +1,5 @@
 import { DiagramError } from '../../records/error.js';
+import { reportOldBrowser } from './browser-floor.js';
 
 /** Marks our classes, also those of another copy of the library on the same page. */
 const OURS = Symbol.for('diagram-surface.element');
@@ -18,6 +19,7 @@ export function tagBeside(neighbour: Element, tag: string): string {
  */
 export function defineElements(classes: Readonly<Record<string, CustomElementConstructor>>, prefix = ''): void {
   if (typeof customElements === 'undefined') return;
+  reportOldBrowser();
   const start = prefix && `${prefix.replace(/-$/, '')}-`;
   for (const tag of Object.keys(classes)) {
     const existing = customElements.get(start + tag);

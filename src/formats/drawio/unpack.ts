@@ -34,6 +34,15 @@ export function withoutUriEncoding(text: string, what: string): string {
   return plain;
 }
 
+function decompressor(format: CompressionFormat, what: string): DecompressionStream {
+  try {
+    return new DecompressionStream(format);
+  } catch (cause) {
+    const message = `${what} is compressed, and reading that needs a current browser, or Node 20.12 or later.`;
+    throw new DiagramError('load-failed', message, { cause });
+  }
+}
+
 /** Inflates the packed parts of one file, which share one size limit. */
 export class Unpacker {
   #size = 0;
@@ -49,7 +58,7 @@ export class Unpacker {
     const source = new ReadableStream<BufferSource>({
       pull: (queue) => (offset < bytes.length ? queue.enqueue(bytes.slice(offset, (offset += SLICE))) : queue.close()),
     });
-    const reader = source.pipeThrough(new DecompressionStream(hasHeader ? 'deflate' : 'deflate-raw')).getReader();
+    const reader = source.pipeThrough(decompressor(hasHeader ? 'deflate' : 'deflate-raw', what)).getReader();
     const chunks: Uint8Array<ArrayBuffer>[] = [];
     try {
       for (let next = await reader.read(); !next.done; next = await reader.read()) {

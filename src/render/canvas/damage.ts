@@ -4,7 +4,7 @@ import type { Change } from '../../model/change.js';
 import type { Entry } from '../../model/table.js';
 import { spanOf } from '../../routing/unindexed.js';
 import { LineCache } from './line-cache.js';
-import type { OverviewSource } from './scene.js';
+import type { OverviewSource } from './overview-source.js';
 
 /** An edit to more lines than this shows sketches until it pauses. */
 const ROUTED_AT_ONCE = 100;

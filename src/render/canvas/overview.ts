@@ -1,7 +1,8 @@
 import { SKETCH_ZOOM } from '../../editor/viewport.js';
 import type { Rect } from '../../geometry/rect.js';
+import type { OverviewSource } from './overview-source.js';
 import { watchPixelRatio } from './pixel-ratio.js';
-import { Scene, type OverviewSource } from './scene.js';
+import { Scene } from './scene.js';
 import { isPending, TileLayer, type Tile } from './tile-layer.js';
 
 export type { OverviewSource };

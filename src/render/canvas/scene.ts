@@ -1,23 +1,12 @@
 import type { Point } from '../../geometry/point.js';
 import { centreOf, inflate, type Rect } from '../../geometry/rect.js';
 import { isConnection, isNode, type ConnectionRecord, type NodeRecord } from '../../records/records.js';
-import type { Diagram } from '../../model/diagram.js';
 import { inPaintOrder, isHidden } from '../../model/structure.js';
-import type { RouteCache } from '../../routing/route-cache.js';
-import type { StyleResolver } from '../theme/style-resolver.js';
 import { Damage } from './damage.js';
 import { DetailPainter } from './detail-painter.js';
+import type { OverviewSource } from './overview-source.js';
 import { RoughPainter } from './rough-painter.js';
 import { overlapOf, scaled, type Tile, type TileLayer } from './tile-layer.js';
-
-export interface OverviewSource {
-  readonly diagram: Diagram;
-  readonly routes: RouteCache;
-  readonly styles: StyleResolver;
-  readonly remoteImages?: boolean;
-  readonly bridges?: boolean;
-  requestFrame(): void;
-}
 
 /** From this many device pixels for each of the diagram's, items are painted in full. */
 const DETAIL_SCALE = 0.2;
