@@ -1,14 +1,21 @@
 // Writes docs/reference.md and the API report from dist. With --check it writes nothing, and fails if either differs.
+// Either way it fails on a public name that has no comment. With --comments it only looks for those.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
-import { readPublicApi } from './lib/public-api.mjs';
+import { readPublicApi, uncommented } from './lib/public-api.mjs';
 import { root } from './lib/root.mjs';
 
 const api = readPublicApi();
+for (const [source, names] of uncommented(api)) {
+  console.error(`${source} has no comment on ${[...names].join(', ')}`);
+  process.exitCode = 1;
+}
+if (process.argv.includes('--comments')) process.exit();
+
 const elements = JSON.parse(readFileSync(join(root, 'dist/custom-elements.json'), 'utf8')).modules[0].declarations;
 
-const code = (text) => (text ? `\`${text}\`` : '');
+const code = (text) => (!text ? '' : text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
 const cell = (text = '') => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
 
 function table(headings, rows) {
@@ -62,6 +69,18 @@ function elementSection({ tagName, name, description, members, attributes, event
   ].flat();
 }
 
+function declarationSection({ name, description, heading, members = [] }) {
+  const rows = members.map(({ signatures, description }) => [signatures.map(code).join('<br>'), description]);
+  // An interface that extends nothing has no more to say than its name and its members.
+  const bare = !heading || heading === `interface ${name}`;
+  return [
+    `#### ${code(name)}`,
+    bare ? [] : `\`\`\`text\n${heading}\n\`\`\``,
+    description || [],
+    table(['Member', 'Meaning'], rows),
+  ].flat();
+}
+
 /** Each name is listed once, under the narrowest entry that has it. */
 function entrySections() {
   const listed = new Set(elements.map(({ name }) => name));
@@ -70,27 +89,27 @@ function entrySections() {
     const inMain = exports.every(({ name }) => main.exports.some((other) => other.name === name));
     const fresh = exports.filter(({ name }) => !listed.has(name));
     for (const { name } of fresh) listed.add(name);
-    const types = fresh.filter(({ isValue }) => !isValue).map(({ name }) => code(name));
+    const valuesFirst = fresh.toSorted((a, b) => b.isValue - a.isValue);
     return [
       `### ${code(specifier)}`,
       inMain ? `Also exported by ${code(main.specifier)}.` : [],
       specifier.startsWith('dist/') ? `Both bundles hold all of ${code(main.specifier)}, and what follows.` : [],
-      table(
-        ['Export', 'Meaning'],
-        fresh.filter(({ isValue }) => isValue).map(({ name, description }) => [code(name), description]),
-      ),
-      types.length > 0 ? `Types: ${types.join(', ')}.` : [],
+      valuesFirst.map(({ name }) => code(name)).join(', ') || [],
+      ...valuesFirst.flatMap(declarationSection),
     ].flat();
   });
 }
 
 const reference = [
   '# Reference',
-  '`npm run reference` writes this page from the custom elements manifest and the type declarations.',
+  '`npm run reference` writes this page from the comments in the source.',
   elements.map(({ tagName }) => `[\`<${tagName}>\`](#${tagName})`).join(' · ') + ' · [Entries](#entries)',
   ...elements.flatMap(elementSection),
   '## Entries',
   ...entrySections(),
+  '### Types that are not exported',
+  'The declarations above mention these.',
+  ...api.unexported.flatMap(declarationSection),
 ];
 
 function elementReport(element) {

@@ -22,7 +22,7 @@ export type { DiagramEventMap, ItemEventDetail } from './elements/surface/events
 export type { HandleTemplate, Presence } from './elements/surface/overlay.js';
 export type { CommandDefinition, Extension } from './elements/surface/surface.js';
 export { exportPng, exportSvg, printDiagram } from './elements/export/export.js';
-export type { PngOptions } from './render/export/png.js';
+export type { PngOptions } from './render/export/options.js';
 export {
   DiagramConnectionElement,
   DiagramDesignerElement,

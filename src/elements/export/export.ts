@@ -1,6 +1,7 @@
 import type { ExportOptions } from '../../formats/svg/to-svg.js';
 import { DiagramError } from '../../records/error.js';
-import { pngOf, type PngOptions } from '../../render/export/png.js';
+import type { PngOptions } from '../../render/export/options.js';
+import { pngOf } from '../../render/export/png.js';
 import { printFrom } from '../../render/export/print.js';
 import { svgOf, withLooks, type ExportSource } from '../../render/export/source.js';
 import type { DiagramSurfaceElement } from '../surface/surface.js';

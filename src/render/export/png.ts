@@ -3,26 +3,14 @@ import { lineTypeOf } from '../../drawing/connection-drawing.js';
 import type { Looks } from '../../drawing/look.js';
 import { drawNode } from '../../drawing/node-drawing.js';
 import { onBackground } from '../../formats/svg/export-looks.js';
-import { exportedItems, type ExportOptions } from '../../formats/svg/to-svg.js';
+import { exportedItems } from '../../formats/svg/to-svg.js';
 import type { Rect } from '../../geometry/rect.js';
 import { DiagramError } from '../../records/error.js';
 import { isNode, type ItemRecord } from '../../records/records.js';
 import { DetailPainter } from '../canvas/detail-painter.js';
 import { loadFonts } from './fonts.js';
+import type { PngOptions } from './options.js';
 import { svgOf, withLooks, type ExportSource } from './source.js';
-
-/** What `exportPng` takes. */
-export interface PngOptions extends Omit<ExportOptions, 'title'> {
-  /** Pixels of the image for each of the diagram's; 1 by default. */
-  readonly scale?: number;
-  /**
-   * With this, an image that would be too large is made at the largest scale that fits, and this is told that scale.
-   * Without it, the export fails with `too-large`.
-   */
-  onShrink?(scale: number): void;
-  /** Told of each picture that could not be included. By default the console is. */
-  onWarning?(message: string): void;
-}
 
 type Size = Pick<Rect, 'width' | 'height'>;
 
