@@ -1,139 +1,205 @@
-import { captionsOf } from '../../drawing/captions.js';
-import { drawNode } from '../../drawing/node-drawing.js';
+import type { Looks } from '../../drawing/look.js';
 import type { Editor } from '../../editor/editor.js';
-import { stationAt } from '../../geometry/polyline.js';
-import { centreOf, fromLocal, type Box } from '../../geometry/rect.js';
+import { panned } from '../../editor/viewport.js';
+import type { Point } from '../../geometry/point.js';
+import { cssFontOf, styledFont } from '../../library/text/font.js';
+import type { Draft } from '../../model/writer.js';
+import { sameJson } from '../../records/json.js';
 import { isNode, type ItemRecord } from '../../records/records.js';
-import type { DiagramConnectionElement } from '../connection/connection.js';
-import type { ShapeNodeElement } from '../shape-node/shape-node.js';
-import type { Stage } from './stage.js';
+import { FormatBar } from '../label-editor/format-bar.js';
+import { isForField, shortcutOf } from '../label-editor/keys.js';
+import { changesFor, labelOf, writeLabel, type LabelChanges } from '../label-editor/label-edit.js';
+import type { MarkedText } from '../label-editor/marked-text.js';
+import { coveredHeight, placeBar, placeField } from '../label-editor/placement.js';
+import { RichField } from '../label-editor/rich-field.js';
 
-const NARROWEST = 48;
-const CAPTION_WIDTH = 140;
-/** However far the view is zoomed out, the text being typed is no smaller than this share of its size. */
-const SMALLEST_SCALE = 0.8;
-const COPIED = ['fontFamily', 'fontSize', 'fontWeight', 'fontStyle', 'lineHeight', 'textAlign'] as const;
+/** What the label editor needs of the stage. */
+interface LabelStage {
+  readonly view: HTMLElement;
+  readonly world: HTMLElement;
+  focus(): void;
+  reveal(field: Element): void;
+  requestFrame(): void;
+  fromClient(client: Point): Point;
+}
+
+/** What it needs of the surface. */
+interface LabelHost {
+  readonly looks: Looks;
+  /** Both are null when the editor closes. */
+  typed(id: string, text: string | null, changes: LabelChanges | null): void;
+  /** The surface's command for a key, if it has one. */
+  commandFor(event: KeyboardEvent): { readonly viewing: boolean; run(): void } | undefined;
+}
 
 interface Editing {
   readonly id: string;
+  /** An index into a connection's `labels`, or -1 for `label`. */
   readonly caption: number;
-  readonly field: HTMLTextAreaElement;
-  /** The text as the field holds it, which has normalised its line ends. */
-  readonly initial: string;
+  readonly field: RichField;
+  readonly initial: MarkedText;
+  readonly life: AbortController;
+  bar?: FormatBar;
+  /** Shows the node at the size that it will have. */
+  draft?: Draft;
 }
 
-function textOf(item: ItemRecord | undefined, caption: number): string | undefined {
-  return !item || caption < 0 || isNode(item) ? item?.label : item.labels[caption]?.text;
-}
-
-/** Edits a label in place, in a text field laid over it. */
+/** Edits a label in place, in a field laid over it. */
 export class LabelEditor {
   readonly #editor: Editor;
-  readonly #stage: Stage;
+  readonly #stage: LabelStage;
+  readonly #host: LabelHost;
   #editing: Editing | undefined;
 
-  constructor(editor: Editor, stage: Stage) {
+  constructor(editor: Editor, stage: LabelStage, host: LabelHost) {
     this.#editor = editor;
     this.#stage = stage;
+    this.#host = host;
   }
 
-  get editing(): Editing | undefined {
+  get editing(): { readonly id: string; readonly caption: number } | undefined {
     return this.#editing;
   }
 
-  open(id: string, caption: number): void {
-    const editor = this.#editor;
+  /**
+   * Opens with the text selected, or with `typed` in its place. Called during a key press that is not cancelled, the
+   * key goes to the field, and so does a composition that it starts.
+   */
+  open(id: string, caption: number, typed?: string): void {
     this.commit();
+    const editor = this.#editor;
     const item = editor.diagram.get(id);
-    const text = textOf(item, caption);
-    if (!item || text === undefined) return;
+    const initial = labelOf(item, caption);
+    if (!item || !initial) return;
 
-    const field = document.createElement('textarea');
-    Object.assign(field, { value: text, rows: 1, dir: 'auto', ariaLabel: editor.string('surface.label-editor') });
-    field.setAttribute('part', 'label-editor');
-    field.addEventListener('keydown', (event) => this.#onKey(event));
-    field.addEventListener('input', () => this.update());
-    // A window that loses the focus, to an input method's own window for one, leaves the field active.
-    field.addEventListener('blur', () => (field.getRootNode() as ShadowRoot).activeElement !== field && this.commit());
-    this.#editing = { id, caption, field, initial: field.value };
-    this.#stage.world.append(field);
-    this.#stage.draw();
+    const style = isNode(item) ? item.style : { ...item.style, ...item.labels[caption]?.style };
+    const font = styledFont(style, isNode(item) ? 'node' : 'connection', this.#host.looks.lookOf(item));
+    const life = new AbortController();
+    const { signal } = life;
+    const formats = caption < 0 && editor.has('formatting');
+    const base = {
+      bold: font.fontWeight === 'bold' || Number(font.fontWeight) > 500,
+      italic: font.fontStyle === 'italic',
+      underline: style.textDecoration?.includes?.('underline'),
+      strike: style.textDecoration?.includes?.('through'),
+    };
+    const moved = (): void => editing.bar?.update();
+    const field = new RichField(initial, { formats, base, moved, changed: () => this.#changed(editing) }, signal);
+    const editing: Editing = (this.#editing = { id, caption, field, initial, life });
+    const { element } = field;
+    element.ariaLabel = editor.string('surface.label-editor');
+    element.setAttribute('part', 'label-editor');
+    Object.assign(element.style, { font: cssFontOf(font), lineHeight: font.lineHeight });
+    element.addEventListener('keydown', (event) => this.#onKey(editing, event));
+    this.#stage.world.append(element);
+    if (formats && editor.enabled('format-bar')) {
+      editing.bar = new FormatBar(field, font.fontSize, (key) => editor.string(key));
+      element.ariaKeyShortcuts = 'Alt+F10';
+      this.#stage.view.append(editing.bar.element);
+    }
+    for (const part of [element, editing.bar?.element]) {
+      part?.addEventListener('focusout', (event) => this.#onLeave(editing, event), { signal });
+    }
+    element.ownerDocument.defaultView?.visualViewport?.addEventListener('resize', () => this.#keepInView(), { signal });
 
-    const element = this.#stage.items.elementOf(id);
-    const label = isNode(item)
-      ? (element as ShapeNodeElement | undefined)?.view.label
-      : (element as DiagramConnectionElement | undefined)?.view.captionElement(caption);
-    const look = label && getComputedStyle(label);
-    if (look) for (const property of COPIED) field.style[property] = look[property];
-    this.update();
-    this.#stage.reveal(field);
-    field.focus({ preventScroll: true });
-    field.select();
+    this.#stage.requestFrame();
+    this.#keepInView();
+    field.focus();
+    if (typed) field.replace(field.selection, typed);
   }
 
   /** Follows the item, and closes if it has gone. */
   update(): void {
     if (!this.#editing) return;
-    const { id, caption, field } = this.#editing;
-    const { diagram, viewport, settings } = this.#editor;
-    const item = diagram.get(id);
-    if (!item || textOf(item, caption) === undefined || settings.readonly) return void this.close();
-    const box = this.#boxOf(item, caption);
-    const { x, y } = centreOf(box);
-    const scale = Math.max(1, SMALLEST_SCALE / viewport.zoom);
-    field.style.width = `${Math.max(box.width, NARROWEST)}px`;
-    field.style.height = '0';
-    field.style.height = `${field.scrollHeight}px`;
-    field.style.transform = `translate(${x}px, ${y}px) rotate(${box.rotation}deg) scale(${scale}) translate(-50%, ${-100 * box.alignY}%)`;
+    const { id, caption, field, bar } = this.#editing;
+    const editor = this.#editor;
+    const item = editor.diagram.get(id);
+    if (!item || !labelOf(item, caption) || editor.settings.readonly) return this.close();
+    placeField(field.element, editor, item, caption);
+    if (bar) placeBar(bar.element, field.element, editor, item, (point) => this.#stage.fromClient(point));
   }
 
+  /** Closes, and makes what was typed one undo step, together with the size that it gave the node. */
   commit(): void {
     const editor = this.#editor;
-    const editing = this.close();
-    const item = editing && editor.diagram.get(editing.id);
-    if (!item || editing.field.value === editing.initial) return;
-    const { caption, field } = editing;
-    const changes =
-      caption < 0 || isNode(item)
-        ? { label: field.value }
-        : { labels: item.labels.map((each, i) => (i === caption ? { ...each, text: field.value } : each)) };
-    if (editor.edit(() => editor.diagram.update(item.id, changes))) editor.say('say.labelled', { label: field.value });
-  }
-
-  close(): Editing | undefined {
     const editing = this.#editing;
-    if (!editing) return undefined;
-    this.#editing = undefined;
-    if (editing.field.matches(':focus')) this.#stage.focus();
-    editing.field.remove();
-    this.#stage.requestFrame();
-    return editing;
+    this.close();
+    if (!editing || sameJson(editing.field.marked, editing.initial)) return;
+    const { id, caption, field } = editing;
+    if (!labelOf(editor.diagram.get(id), caption)) return;
+    if (editor.edit(() => writeLabel(editor, id, caption, field.marked))) {
+      editor.say('say.labelled', { label: field.marked.text });
+    }
   }
 
-  #onKey(event: KeyboardEvent): void {
+  /** Closes, and drops what was typed. */
+  close(): void {
+    const editing = this.#editing;
+    if (!editing) return;
+    this.#editing = undefined;
+    editing.life.abort();
+    const parts = [editing.field.element, editing.bar?.element];
+    if (parts.some((part) => part?.matches(':focus-within'))) this.#stage.focus();
+    for (const part of parts) part?.remove();
+    editing.draft?.cancel();
+    this.#stage.requestFrame();
+    this.#host.typed(editing.id, null, null);
+  }
+
+  #changed(editing: Editing): void {
+    const editor = this.#editor;
+    const { diagram } = editor;
+    const { id, caption, field } = editing;
+    const item: ItemRecord | undefined = diagram.get(id);
+    if (editing !== this.#editing || !item) return;
+    // A draft cannot be made within the edit that opened the editor.
+    if (diagram.journal) return queueMicrotask(() => this.#changed(editing));
+    const { marked } = field;
+    if (isNode(item) && item.autoSize !== 'none') {
+      (editing.draft ??= diagram.openDraft('user')).update(() => writeLabel(editor, id, caption, marked));
+    }
+    editing.bar?.update();
+    this.#keepInView();
+    this.#host.typed(id, marked.text, changesFor(item, caption, marked));
+  }
+
+  #keepInView(): void {
+    const editor = this.#editor;
+    const stage = this.#stage;
+    this.update();
+    const field = this.#editing?.field.element;
+    if (!field) return;
+    stage.reveal(field);
+    // Revealing has moved the viewport, which the page shows only with the next frame or the next call.
+    stage.reveal(field);
+    const covered = coveredHeight(field, (point) => stage.fromClient(point));
+    if (covered > 0) editor.act(() => (editor.viewport = panned(editor.viewport, 0, covered)));
+  }
+
+  #onLeave({ field, bar }: Editing, { target, relatedTarget }: FocusEvent): void {
+    if (relatedTarget === field.element || bar?.element.contains(relatedTarget as Node | null)) return;
+    // A window that loses the focus, to an input method's own window for one, leaves the field active.
+    if ((field.element.getRootNode() as ShadowRoot).activeElement !== target) this.commit();
+  }
+
+  #onKey({ field, bar }: Editing, event: KeyboardEvent): void {
     // Safari ends the composition before it sends the key, and marks that key with the code 229.
     if (event.isComposing || event.keyCode === 229) return;
-    if (event.key === 'Escape') this.close();
-    else if (event.key === 'Enter' && !event.shiftKey) this.commit();
+    const editor = this.#editor;
+    const shortcut = shortcutOf(event);
+    const command = shortcut || isForField(event) ? undefined : this.#host.commandFor(event);
+    if (shortcut === 'undo' || shortcut === 'redo') field[shortcut]();
+    else if (shortcut === 'bar') bar?.focus();
+    else if (shortcut) field.toggle(shortcut);
+    else if (command) {
+      editor.act(() => {
+        if (!command.viewing) this.commit();
+        command.run();
+      });
+    } else if (event.key === 'Escape' && !editor.enabled('keep-typing')) this.close();
+    else if (event.key === 'Escape' || event.key === 'Tab' || (event.key === 'Enter' && !event.shiftKey)) this.commit();
     else return;
     event.preventDefault();
     event.stopPropagation();
-  }
-
-  /** A box of no height, on which the share `alignY` of the field's height comes to lie. */
-  #boxOf(item: ItemRecord, caption: number): Box & { alignY: number } {
-    const { diagram, routes } = this.#editor;
-    if (isNode(item)) {
-      const { room } = drawNode(item, diagram.library, false);
-      // A label that runs up a swimlane's strip is typed level.
-      const [width, alignY] = room.rotation ? [Math.min(room.width, CAPTION_WIDTH), 0.5] : [room.width, room.alignY];
-      const { x, y } = fromLocal(item, { x: centreOf(room).x, y: room.y + room.height * alignY });
-      return { x: x - width / 2, y, width, height: 0, rotation: item.rotation, alignY };
-    }
-    const route = routes.routeOf(item.id)!;
-    const box = captionsOf(item, route).find(({ index }) => index === caption)?.box;
-    const { x, y } = box ? centreOf(box) : stationAt(route.trace, item.labelPosition?.at ?? route.labelAt).point;
-    const width = Math.max(box?.width ?? 0, CAPTION_WIDTH);
-    return { x: x - width / 2, y, width, height: 0, rotation: 0, alignY: 0.5 };
   }
 }
