@@ -1,5 +1,5 @@
 import { rotatePoint } from '../geometry/point.js';
-import { boundsOf, centreOf, enclose, fromLocal, type Box, type Rect } from '../geometry/rect.js';
+import { boundsOf, centreOf, containsRect, enclose, fromLocal, type Box, type Rect } from '../geometry/rect.js';
 import type { Library } from '../library/library.js';
 import { layOutText, type TextBlock, type TextRoom } from '../library/text/layout.js';
 import { labelFontOf } from '../model/page-measures.js';
@@ -26,9 +26,18 @@ export function labelBoxOf(node: NodeRecord, library: Library): Box | undefined 
   return { x: x - width / 2, y: y - height / 2, width, height, rotation: node.rotation + room.rotation };
 }
 
+/** Spares most labels the layout: one that would fit its room on one line even if every letter were an em wide. */
+function surelyInside(node: NodeRecord, library: Library): boolean {
+  const { fontSize, lineHeight } = labelFontOf(node, library);
+  const room = textRoomOf(node, library);
+  const short = node.label.length * fontSize <= room.width && fontSize * lineHeight <= room.height;
+  const plain = node.marks.length === 0 && !room.rotation && /^[ -~]*$/.test(node.label);
+  return short && plain && containsRect({ ...node, x: 0, y: 0 }, room);
+}
+
 /** The area of a node with its label, which may lie beside it or spill out. */
 export function drawnNodeBounds(node: NodeRecord, library: Library): Rect {
-  const label = labelBoxOf(node, library);
+  const label = surelyInside(node, library) ? undefined : labelBoxOf(node, library);
   return label ? enclose([boundsOf(node), boundsOf(label)])! : boundsOf(node);
 }
 

@@ -3,7 +3,7 @@ import { centreOf, containsPoint, toLocal } from '../geometry/rect.js';
 import type { Library } from '../library/library.js';
 import type { TextBlock } from '../library/text/layout.js';
 import { isNode, type ItemRecord } from '../records/records.js';
-import type { Route } from '../routing/route-cache.js';
+import type { Route } from '../routing/route.js';
 import { labelOf } from './bounds.js';
 import { captionsOf } from './captions.js';
 

@@ -1,14 +1,16 @@
+import { labelBoxOf } from '../drawing/bounds.js';
 import { captionsOf } from '../drawing/captions.js';
-import { textBoxOf } from '../drawing/text-box.js';
 import type { Point } from '../geometry/point.js';
 import { distanceToRings, ringsContain } from '../geometry/polygon.js';
 import { nearestStation } from '../geometry/polyline.js';
-import { containsPoint, containsRect, inflate, toLocal, type Rect } from '../geometry/rect.js';
+import { containsPoint, containsRect, enclose, inflate, toLocal, type Rect } from '../geometry/rect.js';
 import { isNode, targetOf, type ConnectionRecord, type ItemRecord, type NodeRecord } from '../records/records.js';
 import { layoutOf, mirror } from '../model/node-geometry.js';
 import { ancestorsOf, inPaintOrder, isHidden, roleOf } from '../model/structure.js';
+import { textBoxOf } from '../model/text-room.js';
 import type { Route } from '../routing/route.js';
 import type { Editor } from './editor.js';
+import { farCaptionsOf, LABEL_REACH } from './far-captions.js';
 import { groupsAround, visibleNodesIn } from './items.js';
 import { SKETCH_ZOOM } from './viewport.js';
 
@@ -18,10 +20,10 @@ interface Hit {
   readonly caption?: number;
 }
 
-/** How far from its line or node a label is still found, in diagram units. */
-const LABEL_REACH = 100;
 const LINE_REACH_OVER_NODES = 8;
 const STROKE_REACH = 3;
+/** Closes the gap between a node and a label beside it. */
+const LABEL_MARGIN = 4;
 
 /** How far a pointer may miss, in diagram units. */
 export function reachOf({ coarse, viewport }: Editor): number {
@@ -44,7 +46,8 @@ function gapTo({ diagram: { library } }: Editor, node: NodeRecord, point: Point)
   if (node.label) {
     const text = textBoxOf(node, library);
     const box = { x: -1, y: -1, width: node.width + 2, height: node.height + 2 };
-    if (!containsRect(box, text) && containsPoint(text, local)) return 0;
+    const label = containsRect(box, text) ? undefined : labelBoxOf(node, library);
+    if (label && containsPoint(inflate({ ...label, x: 0, y: 0 }, LABEL_MARGIN), toLocal(label, point))) return 0;
   }
   const { rings } = layoutOf(node, library).outline;
   return ringsContain(rings, mirror(node, local)) ? 0 : distanceToRings(rings, mirror(node, local));
@@ -107,9 +110,18 @@ export function lineAt(
 }
 
 function captionAt(editor: Editor, point: Point): Hit | undefined {
-  for (const item of connectionsNear(editor, point, LABEL_REACH)) {
+  const { diagram, routes } = editor;
+  const far: ConnectionRecord[] = [];
+  for (const [id, reach] of farCaptionsOf(diagram)) {
+    // A caption that is drawn has a route.
+    const area = enclose(routes.peek(id)?.trace ?? []);
+    const line = area && containsPoint(inflate(area, reach), point) && diagram.getConnection(id);
+    if (line && !isHidden(diagram, line)) far.push(line);
+  }
+  const near = connectionsNear(editor, point, LABEL_REACH);
+  for (const item of far.length > 0 ? inPaintOrder(diagram, new Set([...near, ...far])).reverse() : near) {
     if (!item.label && item.labels.length === 0) continue;
-    const found = captionsOf(item, routeShown(editor, item.id)).find(({ box }) => containsPoint(box, point));
+    const found = captionsOf(item, routeShown(editor, item.id), diagram.library).find(({ box }) => containsPoint(box, point));
     if (found) return { item, caption: found.index };
   }
   return undefined;

@@ -15,6 +15,8 @@ export const FEATURES = [
   'reroute',
   'captions',
   'labels',
+  'formatting',
+  'links',
   'dialogs',
   'add',
   'delete',

@@ -1,8 +1,10 @@
 import { rotatePoint, tidy, type Point } from '../geometry/point.js';
 import { boundsOf, centreOf, enclose, fromLocal, toLocal, type Box } from '../geometry/rect.js';
 import { isNode, type NodeRecord } from '../records/records.js';
+import { sizeFor } from '../model/auto-size.js';
 import type { Diagram } from '../model/diagram.js';
 import { fitGroupsAround, mapPlaces } from '../model/move.js';
+import { placeFor } from '../model/resizing.js';
 import { itemsWithin, roleOf, withContents } from '../model/structure.js';
 import type { Editor } from './editor.js';
 import { idsOf } from './items.js';
@@ -35,7 +37,10 @@ function reshape(
     const { width, height, rotation } = { ...item, ...change(item) };
     const centre = map(centreOf(item));
     const corner = { x: tidy(centre.x - width / 2), y: tidy(centre.y - height / 2) };
-    diagram.update(id, { ...corner, width: tidy(width), height: tidy(height), rotation: tidy(rotation) });
+    // A node that the user sizes by hand keeps that size.
+    const resized = width !== item.width || height !== item.height;
+    const autoSize = resized && item.autoSize === 'fit' ? 'grow' : item.autoSize;
+    diagram.update(id, { ...corner, autoSize, width: tidy(width), height: tidy(height), rotation: tidy(rotation) });
   }
   fitGroupsAround(diagram, ids);
 }
@@ -47,11 +52,23 @@ export function mustKeepRatio(diagram: Diagram, nodes: readonly NodeRecord[]): b
   return itemsWithin(diagram, idsOf(nodes)).some((item) => isNode(item) && tidy(item.rotation - rotation) % 90 !== 0);
 }
 
+/** The box, enlarged to what a node's content needs, on the sides that are being moved. */
+function holdingContent(diagram: Diagram, node: NodeRecord, to: Box): Box {
+  if (node.autoSize === 'none') return to;
+  const wanted = { ...node, ...to };
+  const size = sizeFor(wanted, diagram.library, 'keep-width');
+  const start = toLocal(node, fromLocal(to, { x: 0, y: 0 }));
+  const share = (moved: number, change: number): number => (Math.abs(change) < 0.01 ? 0 : moved / change);
+  const place = placeFor(wanted, size, share(start.x, node.width - to.width), share(start.y, node.height - to.height));
+  return { ...to, ...size, ...place };
+}
+
 /** Stretches nodes as their frame goes from one box to another. A container resized alone moves no child. */
 export function resizeNodes(editor: Editor, nodes: readonly NodeRecord[], from: Box, to: Box): void {
   const { diagram } = editor;
   const ids = idsOf(nodes);
   if (nodes.length === 1 && roleOf(diagram, nodes[0]) !== 'group') {
+    to = holdingContent(diagram, nodes[0], to);
     const size = { width: to.width, height: to.height };
     reshape(
       diagram,

@@ -49,5 +49,6 @@ export const builtInFeatures: readonly BuiltIn[] = [
   captions,
   reconnect,
   // Other features ask whether these are on.
-  ...['paste-at-pointer', 'long-press'].map((name) => ({ name, optional: true })),
+  { name: 'formatting' },
+  ...['paste-at-pointer', 'long-press', 'keep-typing', 'format-bar'].map((name) => ({ name, optional: true })),
 ];

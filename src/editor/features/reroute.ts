@@ -103,7 +103,7 @@ function segmentHandle(
 
 function routeHandles(editor: Editor, connection: ConnectionRecord, route: Route): Handle[] {
   const { id, waypoints } = connection;
-  const captions = captionsOf(connection, route);
+  const captions = captionsOf(connection, route, editor.diagram.library);
   const clear = (point: Point): boolean => captions.every(({ box }) => !containsPoint(inflate(box, 6), point));
   const elbow = isElbow(editor, connection);
   const corners = elbow ? route.points : [route.points[0], ...waypoints, route.points.at(-1)!];

@@ -1,7 +1,7 @@
 import type { Command } from '../extension.js';
 import type { Rect } from '../../geometry/rect.js';
 import type { BuiltIn, Editor } from '../editor.js';
-import { boundsOfItems, contentBounds } from '../items.js';
+import { drawnBounds } from '../drawn-bounds.js';
 import { fitted, MAX_ZOOM, MIN_ZOOM, panned, zoomedAbout } from '../viewport.js';
 import { forEachArrow } from '../directions.js';
 import { panning } from '../gestures/panning.js';
@@ -43,12 +43,12 @@ export const zoom: BuiltIn = {
     'zoom-to-fit': zooming(
       ['Shift+1'],
       ({ diagram }) => diagram.size > 0,
-      (editor) => fit(editor, contentBounds(editor), 1),
+      (editor) => fit(editor, drawnBounds(editor), 1),
     ),
     'zoom-to-selection': zooming(
       ['Shift+2'],
       ({ selection }) => selection.size > 0,
-      (editor) => fit(editor, boundsOfItems(editor, editor.selected), 2),
+      (editor) => fit(editor, drawnBounds(editor, editor.selected), 2),
     ),
   },
 };

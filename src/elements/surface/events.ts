@@ -1,7 +1,7 @@
 import type { ConnectEnd, Drop } from '../../editor/editor.js';
 import type { Point } from '../../geometry/point.js';
 import type { Viewport } from '../../editor/viewport.js';
-import type { End } from '../../records/records.js';
+import type { End, ItemRecord } from '../../records/records.js';
 import type { ChangeSet } from '../../model/change.js';
 
 /** What the events on items carry. */
@@ -38,6 +38,13 @@ export interface DiagramEventMap {
   'diagram-before-drop': CustomEvent<Drop>;
   /** The user has let go of a new line, which is in the diagram if it was taken. A listener's edits join its undo step. */
   'diagram-connect-end': CustomEvent<ConnectEnd>;
+  /**
+   * The text in the label editor has changed, and is not committed yet. `changes` is what `diagram.update` would take.
+   * When the editor closes, the event comes once more with both null.
+   */
+  'diagram-label-input': CustomEvent<{ id: string; text: string | null; changes: Partial<ItemRecord> | null }>;
+  /** Cancel it to keep the address from opening. `page` is the id in a `#page=ID` link, which the surface leaves to you. */
+  'diagram-link-open': CustomEvent<{ id: string; link: string; page: string | null }>;
   'diagram-error': CustomEvent<{ error: Error; message: string }>;
 }
 

@@ -1,5 +1,5 @@
 import type { Editor } from '../../editor/editor.js';
-import { boundsOfItems, contentBounds } from '../../editor/items.js';
+import { drawnBounds } from '../../editor/drawn-bounds.js';
 import { fitted, pinned, fromScreen, type Padding, type Viewport } from '../../editor/viewport.js';
 import { lerp } from '../../geometry/point.js';
 import { drawnAs } from '../../model/structure.js';
@@ -81,7 +81,7 @@ export class Fitter {
     const editor = this.#editor;
     const { diagram } = editor;
     const items = ids && [...ids].flatMap((id) => drawnAs(diagram, diagram.get(id)) ?? []);
-    const area = items ? boundsOfItems(editor, items) : contentBounds(editor);
+    const area = drawnBounds(editor, items);
     return area && fitted(area, editor.size, maxZoom, padding);
   }
 

@@ -19,7 +19,6 @@ interface LabelStage {
   readonly world: HTMLElement;
   focus(): void;
   reveal(field: Element): void;
-  requestFrame(): void;
   fromClient(client: Point): Point;
 }
 
@@ -102,7 +101,7 @@ export class LabelEditor {
     }
     element.ownerDocument.defaultView?.visualViewport?.addEventListener('resize', () => this.#keepInView(), { signal });
 
-    this.#stage.requestFrame();
+    this.#tell();
     this.#keepInView();
     field.focus();
     if (typed) field.replace(field.selection, typed);
@@ -142,8 +141,13 @@ export class LabelEditor {
     if (parts.some((part) => part?.matches(':focus-within'))) this.#stage.focus();
     for (const part of parts) part?.remove();
     editing.draft?.cancel();
-    this.#stage.requestFrame();
+    this.#tell();
     this.#host.typed(editing.id, null, null);
+  }
+
+  /** Opening and closing change the surface's `activity`, which its subscribers and the next frame show. */
+  #tell(): void {
+    this.#editor.feedback = { ...this.#editor.feedback };
   }
 
   #changed(editing: Editing): void {
@@ -156,7 +160,7 @@ export class LabelEditor {
     if (diagram.journal) return queueMicrotask(() => this.#changed(editing));
     const { marked } = field;
     if (isNode(item) && item.autoSize !== 'none') {
-      (editing.draft ??= diagram.openDraft('user')).update(() => writeLabel(editor, id, caption, marked));
+      (editing.draft ??= diagram.openDraft('user')).update(() => editor.filtered(() => writeLabel(editor, id, caption, marked)));
     }
     editing.bar?.update();
     this.#keepInView();
@@ -169,8 +173,6 @@ export class LabelEditor {
     this.update();
     const field = this.#editing?.field.element;
     if (!field) return;
-    stage.reveal(field);
-    // Revealing has moved the viewport, which the page shows only with the next frame or the next call.
     stage.reveal(field);
     const covered = coveredHeight(field, (point) => stage.fromClient(point));
     if (covered > 0) editor.act(() => (editor.viewport = panned(editor.viewport, 0, covered)));
@@ -186,6 +188,8 @@ export class LabelEditor {
     // Safari ends the composition before it sends the key, and marks that key with the code 229.
     if (event.isComposing || event.keyCode === 229) return;
     const editor = this.#editor;
+    // Quick-add has its own listener for Enter with a modifier.
+    if (event.key === 'Enter' && !isForField(event) && editor.enabled('quick-add')) return;
     const shortcut = shortcutOf(event);
     const command = shortcut || isForField(event) ? undefined : this.#host.commandFor(event);
     if (shortcut === 'undo' || shortcut === 'redo') field[shortcut]();

@@ -6,6 +6,7 @@ import { handleAt, hoverAt } from '../../editor/handles.js';
 import { hitAt } from '../../editor/hit-test.js';
 import { fromScreen, panned, zoomedAbout } from '../../editor/viewport.js';
 import { clamp, distance, type Point } from '../../geometry/point.js';
+import { clickableLinkAt } from '../features/links.js';
 import { EdgeScroller } from './edge-scroller.js';
 import type { ItemEvents } from './item-events.js';
 import { isForControl, isInPopup, scrollerUnder } from './live-controls.js';
@@ -132,8 +133,9 @@ export class Pointers {
     const point = (editor.pointer = fromScreen(editor.viewport, this.#screenOf(event)));
     this.#setCoarse(event);
     editor.hover = hoverAt(editor, point);
-    this.#setCursor(this.space ? 'grab' : cursorAt(editor, point));
-    const tip = handleAt(editor, point)?.label ?? '';
+    const link = clickableLinkAt(editor, point);
+    this.#setCursor(this.space ? 'grab' : link ? 'pointer' : cursorAt(editor, point));
+    const tip = handleAt(editor, point)?.label ?? link ?? '';
     if (view.title !== tip) view.title = tip;
     events.follow(point, event);
   }

@@ -6,7 +6,9 @@ import { enclose, intersects } from '../../geometry/rect.js';
 import { Overview } from '../../render/canvas/overview.js';
 import { outsideZones } from '../shared/outside-zones.js';
 import { ItemLayer, type ItemSurface } from './item-layer.js';
-import { listenToKeys } from './keyboard-input.js';
+import { emit } from './events.js';
+import { lendPageMeasures } from './page-sizing.js';
+import { commandFor, listenToKeys } from './keyboard-input.js';
 import { LabelEditor } from './label-editor.js';
 import { overlayOf, type HandleTemplate, type Presence } from './overlay.js';
 import { Pointers } from './pointer-input.js';
@@ -22,6 +24,7 @@ import type { SystemClipboard } from './system-clipboard.js';
 import type { CommandRegistry } from '../../editor/commands.js';
 import type { OverlayElement, OverlayShape } from '../../editor/extension.js';
 import type { StyleResolver } from '../../render/theme/style-resolver.js';
+import type { ViewContext } from '../../render/views/view-context.js';
 
 /** What a stage needs of its surface. */
 interface StagedSurface extends ItemSurface {
@@ -81,7 +84,7 @@ export class Stage {
     this.#overlay = find('.overlay');
     this.#ruler = find('.ruler');
     this.#live = find('.live');
-    this.items = new ItemLayer(surface, this.world, {
+    const context: ViewContext & { styles: StyleResolver } = {
       styles: surface.styles,
       decorations: surface.decorations,
       get diagram() {
@@ -96,10 +99,20 @@ export class Stage {
       update: (id, changes) => page.update(id, changes),
       openDialog: (id) => page.openDialog(id),
       reportError: (error) => page.reportError(error),
-    });
+    };
+    this.items = new ItemLayer(surface, this.world, context);
+    lendPageMeasures(editor, find('.probes'), context, signal);
     this.events = new ItemEvents(surface, editor);
     this.#anchored = new AnchoredElements(surface);
-    this.labels = new LabelEditor(editor, this);
+    this.labels = new LabelEditor(editor, this, {
+      looks: surface.styles,
+      typed: (id, text, changes) => emit(surface, 'diagram-label-input', { id, text, changes }),
+      commandFor: (event) => {
+        const name = commandFor(editor, surface.commands, event);
+        if (name === undefined) return undefined;
+        return { viewing: surface.commands.all.get(name)!.viewing === true, run: () => surface.execute(name) };
+      },
+    });
     this.scrollbars = new Scrollbars(editor, find('.thumb.x'), find('.thumb.y'));
     const takesWheel = (): boolean => surface.wheel === 'always' || this.view.matches(':focus-within');
     this.pointers = new Pointers(editor, this, takesWheel, signal);
@@ -189,6 +202,7 @@ export class Stage {
     const area = enclose([this.toDiagram({ x: left, y: top }), this.toDiagram({ x: right, y: bottom })]);
     if (partly && intersects(editor.visibleArea, area)) return;
     editor.act(() => (editor.viewport = revealing(editor.viewport, editor.size, area)));
+    this.#drawBackdrop();
   }
 
   announce(text: string): void {

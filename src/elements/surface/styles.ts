@@ -56,14 +56,12 @@ export const surfaceStyles = css`
   }
   .world,
   .ruler,
-  .probes,
-  textarea {
+  .probes {
     position: absolute;
     top: 0;
     left: 0;
   }
-  .world,
-  textarea {
+  .world {
     transform-origin: 0 0;
   }
   .ruler {
@@ -86,23 +84,6 @@ export const surfaceStyles = css`
     height: 1px;
     overflow: hidden;
     clip-path: inset(50%);
-  }
-  textarea {
-    z-index: 2147483647;
-    box-sizing: border-box;
-    margin: 0;
-    padding: 2px 0;
-    border: 0;
-    border-radius: 3px;
-    outline: 1.5px solid var(--_selection);
-    background: var(--_panel);
-    color: var(--_panel-text);
-    font: var(--_ui-font);
-    text-align: center;
-    overflow: hidden;
-    resize: none;
-    -webkit-user-select: text;
-    user-select: text;
   }
   .thumb {
     position: absolute;

@@ -36,6 +36,8 @@ import type { HandleTemplate, Presence } from './overlay.js';
 import { PageHost } from './page-host.js';
 import { Sources } from './sources.js';
 import { Stage } from './stage.js';
+import { links } from '../features/links.js';
+import { labelEditorStyles } from '../label-editor/styles.js';
 import { surfaceStyles } from './styles.js';
 import { SystemClipboard } from './system-clipboard.js';
 
@@ -67,6 +69,8 @@ const SETTINGS = ['readonly', 'disable', 'enable', 'grid', 'lineType', 'strings'
  * @fires {CustomEvent<Drop>} diagram-drag - The user is dragging items; once for each move.
  * @fires {CustomEvent<Drop>} diagram-before-drop - The user is dropping items. Cancelable. A listener's edits join the undo step.
  * @fires {CustomEvent<ConnectEnd>} diagram-connect-end - The user let go of a new line. A listener's edits join the undo step.
+ * @fires {CustomEvent<{ id: string, text: string | null, changes: object | null }>} diagram-label-input - The user is typing a label. `text` is null when the editor closes.
+ * @fires {CustomEvent<{ id: string, link: string, page: string | null }>} diagram-link-open - The user is opening a link. Cancelable.
  * @fires {CustomEvent<{ error: Error, message: string }>} diagram-error - A load, definition or template failed. Cancel it to keep it out of the console.
  * @csspart node - Every node. It also has the parts `shape-…`, `type-…` and `class-…`.
  * @csspart connection - Every connection. It also has the parts `line-…`, `type-…` and `class-…`.
@@ -76,13 +80,14 @@ const SETTINGS = ['readonly', 'disable', 'enable', 'grid', 'lineType', 'strings'
  * @csspart target - The outline of the node that would take a line or a dropped node.
  * @csspart target-point - The point that would take a line.
  * @csspart refused - A target that the rules refuse.
- * @csspart handle - Every handle. It also has one of `resize-handle`, `rotate-handle`, `end-handle`, `segment-handle`, `waypoint-handle`, `bend-handle` and `delete-handle`.
+ * @csspart handle - Every handle. It also has one of `resize-handle`, `rotate-handle`, `end-handle`, `segment-handle`, `waypoint-handle`, `bend-handle`, `link-handle` and `delete-handle`.
  * @csspart frame - The frame around the selection.
  * @csspart outline - The outlines of selected nodes.
  * @csspart band - The rubber band.
  * @csspart guide - Alignment guides.
  * @csspart presence - Another person's cursor and selection.
  * @csspart label-editor - The field in which a label is edited.
+ * @csspart format-bar - The buttons that format the label being edited.
  * @csspart dialog - A node's data dialog.
  * @csspart dialog-ok - Its OK button.
  * @csspart dialog-cancel - Its Cancel button.
@@ -91,7 +96,7 @@ const SETTINGS = ['readonly', 'disable', 'enable', 'grid', 'lineType', 'strings'
  * @csspart scrollbar - A scrollbar's thumb.
  */
 export class DiagramSurfaceElement extends ExtensibleSurface {
-  static override styles = [themeStyles, dataDialogStyles, surfaceStyles, popupMenuStyles];
+  static override styles = [themeStyles, dataDialogStyles, surfaceStyles, labelEditorStyles, popupMenuStyles];
 
   static override properties = {
     diagram: OWN_ACCESSOR,
@@ -181,6 +186,7 @@ export class DiagramSurfaceElement extends ExtensibleSurface {
     this.wheel = 'focus';
     this.presence = [];
     this.editor.extensions.add(builtInFeatures, this.editor);
+    this.use(links);
     new ContextProvider(this, { context: surfaceContext, initialValue: this });
     new ContextConsumer(this, {
       context: providerContext,

@@ -3,6 +3,7 @@ import { mix } from '../../drawing/color.js';
 import type { ItemKind, Look, Looks } from '../../drawing/look.js';
 import { themeLooks } from '../../drawing/palette.js';
 import { Listeners } from '../../library/listeners.js';
+import type { Font } from '../../library/text/font.js';
 import { isNode, type ItemRecord } from '../../records/records.js';
 import { Decorations } from '../decorations.js';
 import { append } from '../views/dom.js';
@@ -124,6 +125,12 @@ export class StyleResolver implements Looks {
     // An authored element has no style until the surface has slotted it, later in this frame.
     if (!probe.look) this.#refreshSoon();
     return (probe.look ??= themeLooks().lookOf(record));
+  }
+
+  /** As `lookOf`, but an authored element that is not slotted yet goes by its parts, since a size cannot wait a frame. */
+  fontOf(record: ItemRecord): Font {
+    const authored = this.#authoredElementOf(record.id);
+    return this.lookOf(authored && !authored.assignedSlot ? { ...record, id: '' } : record);
   }
 
   subscribe(listener: () => void): () => void {

@@ -4,7 +4,7 @@ import { runLookOf } from '../../drawing/run-look.js';
 import type { TextBlock, TextLine, TextRun } from '../../library/text/layout.js';
 import { NODE_FONT } from '../../library/text/font.js';
 import { PLAIN } from '../../library/text/spans.js';
-import { isLink } from '../../records/links.js';
+import { isLink, linkedPage } from '../../records/links.js';
 import { append, write } from './dom.js';
 import { expectWidth } from './font-watch.js';
 
@@ -37,7 +37,7 @@ export const textViewStyles = css`
   }
   .label a {
     color: inherit;
-    cursor: pointer;
+    pointer-events: none;
   }
   .rest {
     font-size: 0;
@@ -53,12 +53,14 @@ function appendRun(
   looks: Looks,
 ): void {
   const { color, background, decoration } = runLookOf(format, look, looks);
-  const link = isLink(format.link) && format.link;
+  const link = isLink(format.link) && linkedPage(format.link) === undefined && format.link;
   const element = append(parent, link ? 'a' : 'span');
   element.append(text);
   write(element, {
-    // The surface opens links, by its own hit test and keys, on the canvas too.
+    // For screen readers. The surface opens links by its own hit test and keys, so that the canvas has them too.
     '@href': link,
+    '@target': link && '_blank',
+    '@rel': link && 'noopener noreferrer',
     '@tabindex': link && '-1',
     'font-family': font.fontFamily !== look.fontFamily && font.fontFamily,
     'font-size': font.fontSize !== line.fontSize && `${font.fontSize}px`,
