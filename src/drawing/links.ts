@@ -23,7 +23,8 @@ export function linkAt(item: ItemRecord, point: Point, library: Library, route?:
   let marked: string | undefined;
   if (item.marks.length > 0 && isNode(item)) {
     const label = labelOf(item, library);
-    marked = label && linkIn(label.block, rotatePoint(toLocal(item, point), centreOf(label.room), -label.room.rotation));
+    marked =
+      label && linkIn(label.block, rotatePoint(toLocal(item, point), centreOf(label.room), -label.room.rotation));
   } else if (item.marks.length > 0 && !isNode(item) && route) {
     marked = linkIn(captionsOf(item, route, library)[0].block, point);
   }

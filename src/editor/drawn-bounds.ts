@@ -17,7 +17,11 @@ function outerItems({ diagram }: Editor, { x, y, width, height }: Rect): ItemRec
   ];
   const nodes = edges.flatMap((edge) => diagram.nodesIn(edge));
   const far = [...farCaptionsOf(diagram)].sort((a, b) => b[1] - a[1]).slice(0, MOST_ROUTED_AT_ONCE);
-  return [...nodes, ...nodes.flatMap(({ id }) => diagram.connectionsOf(id)), ...far.flatMap(([id]) => diagram.get(id) ?? [])];
+  return [
+    ...nodes,
+    ...nodes.flatMap(({ id }) => diagram.connectionsOf(id)),
+    ...far.flatMap(([id]) => diagram.get(id) ?? []),
+  ];
 }
 
 /** The rectangle around these items, or all, with their captions and the labels that lie outside their nodes. */

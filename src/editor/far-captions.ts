@@ -13,7 +13,10 @@ function captionReachOf({ label, marks, labelPosition, labels, style }: Connecti
   for (const caption of [{ ...labelPosition, text: label, style }, ...labels]) {
     const { text, dx = 0, dy = 0 } = caption;
     const { fontSize, wrap } = { ...style, ...caption.style };
-    const size = marks.reduce((most, mark) => Math.max(most, mark.fontSize ?? 0), Math.max(LARGE_FONT, Number(fontSize) || 0));
+    const size = marks.reduce(
+      (most, mark) => Math.max(most, mark.fontSize ?? 0),
+      Math.max(LARGE_FONT, Number(fontSize) || 0),
+    );
     const length = text.length * size;
     const width = wrap === false ? length : Math.min(length, CAPTION_WIDTH);
     const height = (Math.floor(length / CAPTION_WIDTH) + text.split('\n').length) * size * 1.25;

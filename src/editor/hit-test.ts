@@ -121,7 +121,9 @@ function captionAt(editor: Editor, point: Point): Hit | undefined {
   const near = connectionsNear(editor, point, LABEL_REACH);
   for (const item of far.length > 0 ? inPaintOrder(diagram, new Set([...near, ...far])).reverse() : near) {
     if (!item.label && item.labels.length === 0) continue;
-    const found = captionsOf(item, routeShown(editor, item.id), diagram.library).find(({ box }) => containsPoint(box, point));
+    const found = captionsOf(item, routeShown(editor, item.id), diagram.library).find(({ box }) =>
+      containsPoint(box, point),
+    );
     if (found) return { item, caption: found.index };
   }
   return undefined;

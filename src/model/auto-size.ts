@@ -80,6 +80,7 @@ function around(needed: Size, least: Size, roomAt: RoomAt, flattest: number): Si
 
 /** Tries ever narrower wrappings, and takes the one that makes the most compact node. */
 function bestSize(content: Content, padding: Size, sizeFor: (needed: Size) => Size, roomAt: RoomAt): Size {
+  const { narrowest, comfortable = narrowest } = content;
   let best = { size: NO_SIZE, cost: Infinity };
   for (let [width, step] = [Infinity, 0]; step < MAX_STEPS; step++) {
     const wrapped = content.sizeWithin(width);
@@ -88,10 +89,10 @@ function bestSize(content: Content, padding: Size, sizeFor: (needed: Size) => Si
     const cost = size.width + HEIGHT_COST * size.height;
     if (step > 0 && (spills || cost > best.cost * 1.5)) break;
     if (cost < best.cost) best = { size, cost };
-    if (width <= content.narrowest || wrapped.width > width + 0.5) break;
+    if (Math.min(width, wrapped.width) <= comfortable || wrapped.width > width + 0.5) break;
     // A very long paragraph starts near its best width.
     const wide = Math.max(400, Math.sqrt(wrapped.width * wrapped.height * HEIGHT_COST * 8));
-    width = Math.max(content.narrowest, Math.min(wrapped.width * NARROWING, wide));
+    width = Math.max(comfortable, Math.min(wrapped.width * NARROWING, wide));
   }
   return best.size;
 }

@@ -27,7 +27,7 @@ import { brokenReferences, checkChanges, mayLosePoints, namesMissingPoint } from
 import { describe, EMPTY_OBJECT, sameJson } from '../records/json.js';
 import { fitGroupsAround, moveItems } from './move.js';
 import { rememberScope } from './node-geometry.js';
-import { resizingOf } from './resizing.js';
+import { resizingOf, sameContent } from './resizing.js';
 import { compareZ, Table, type Entry } from './table.js';
 import { Writer, type Draft, type TransactionOptions } from './writer.js';
 
@@ -264,6 +264,31 @@ export class Diagram {
    */
   redraw(nodes: readonly NodeRecord[]): void {
     this.#writer.live.emit(nodes.map((node) => ({ id: node.id, before: node, after: node })));
+  }
+
+  /**
+   * Sizes nodes whose templates could not be measured when they were edited. Each is given as it was then, and is left
+   * alone if its content has changed since. The new size joins the last undo step, if that is the edit's.
+   * @internal
+   */
+  resize(nodes: readonly NodeRecord[]): void {
+    const sizes = new Map<string, Partial<NodeRecord>>();
+    const sizeAll = (): void => {
+      for (const edited of nodes) {
+        const node = this.getNode(edited.id);
+        if (!node || node.autoSize === 'none' || !sameContent(node, edited)) continue;
+        const { width, height } = this.#sized(node);
+        sizes.set(node.id, { width, height });
+        this.update(node.id, { width, height });
+      }
+      fitGroupsAround(this, sizes.keys());
+      const joined = (change: Change): Change =>
+        change.after && sizes.has(change.id)
+          ? { ...change, after: withChanges(change.after, sizes.get(change.id)!) }
+          : change;
+      if (this.canUndo) this.#undoSteps.push(this.#undoSteps.pop()!.map(joined));
+    };
+    if (nodes.length > 0) this.transact(sizeAll, { undoable: false, rules: false });
   }
 
   /** @internal */

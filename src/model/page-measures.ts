@@ -14,6 +14,8 @@ export interface Content {
   sizeWithin(width: number): Size;
   /** The width below which it would have to break a word. */
   readonly narrowest: number;
+  /** A node that is free to choose its width wraps it no narrower than this. */
+  readonly comfortable?: number;
 }
 
 /** What only a page can tell of an item. A surface supplies it for as long as it shows the diagram. */
@@ -38,6 +40,20 @@ export function addPageMeasures(library: Library, page: PageMeasures): () => voi
 
 export function pageMeasuresOf(library: Library): PageMeasures | undefined {
   return pages.get(library)?.[0];
+}
+
+const unmeasured = new WeakMap<Library, Set<string>>();
+
+/** Notes a node that was sized without its template, as there was no page to measure it or its type was not defined. */
+export function noteUnmeasured(library: Library, id: string): void {
+  unmeasured.set(library, (unmeasured.get(library) ?? new Set<string>()).add(id));
+}
+
+/** The ids noted since the last call. */
+export function takeUnmeasured(library: Library): string[] {
+  const ids = [...(unmeasured.get(library) ?? [])];
+  unmeasured.delete(library);
+  return ids;
 }
 
 /** The font of an item's label, or with a caption's style, of that caption. */

@@ -12,7 +12,9 @@ function draggingCaption(editor: Editor, connection: ConnectionRecord, index: nu
   const { id } = connection;
   const route = editor.routes.routeOf(id)!;
   const { dx = 0, dy = 0 } = (index < 0 ? connection.labelPosition : connection.labels[index]) ?? {};
-  const centre = centreOf(captionsOf(connection, route, editor.diagram.library).find((caption) => caption.index === index)!.box);
+  const centre = centreOf(
+    captionsOf(connection, route, editor.diagram.library).find((caption) => caption.index === index)!.box,
+  );
   return {
     subjects: [id],
     cursor: 'grabbing',

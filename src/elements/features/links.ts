@@ -26,7 +26,11 @@ const SPACING = 20;
 function open(surface: LinkedSurface, id: string, link: string): void {
   const page = linkedPage(link) ?? null;
   if (!isLink(link) || !emit(surface, 'diagram-link-open', { id, link, page }, true) || page !== null) return;
-  surface.ownerDocument.defaultView?.open(link, link.toLowerCase().startsWith('mailto:') ? '_self' : '_blank', 'noopener,noreferrer');
+  surface.ownerDocument.defaultView?.open(
+    link,
+    link.toLowerCase().startsWith('mailto:') ? '_self' : '_blank',
+    'noopener,noreferrer',
+  );
 }
 
 function linkOn({ diagram, routes }: Editor, item: ItemRecord, point: Point): string | undefined {
@@ -34,12 +38,14 @@ function linkOn({ diagram, routes }: Editor, item: ItemRecord, point: Point): st
   return linkAt(item, point, diagram.library, isNode(item) ? undefined : routes.routeOf(item.id));
 }
 
-const opensPlainly = ({ settings, diagram }: Editor, item: ItemRecord): boolean => settings.readonly || isLocked(diagram, item);
+const opensPlainly = ({ settings, diagram }: Editor, item: ItemRecord): boolean =>
+  settings.readonly || isLocked(diagram, item);
 
 /** The link that a plain click at a point would open. */
 export function clickableLinkAt(editor: Editor, point: Point): string | undefined {
   const hovered = editor.diagram.get(editor.hover ?? '');
-  if (!hovered || linksOf(hovered).length === 0 || !editor.has('links') || !opensPlainly(editor, hovered)) return undefined;
+  if (!hovered || linksOf(hovered).length === 0 || !editor.has('links') || !opensPlainly(editor, hovered))
+    return undefined;
   return hitAt(editor, point)?.item === hovered ? linkOn(editor, hovered, point) : undefined;
 }
 
@@ -48,7 +54,9 @@ function linkHandles(surface: LinkedSurface): Handle[] {
   const { sole, routes, viewport, coarse } = editor;
   const links = sole ? linksOf(sole) : [];
   if (!sole || links.length === 0) return [];
-  const box = isNode(sole) ? sole : { ...stationAt(routes.routeOf(sole.id)!.trace, 0.5).point, width: 0, height: 0, rotation: 0 };
+  const box = isNode(sole)
+    ? sole
+    : { ...stationAt(routes.routeOf(sole.id)!.trace, 0.5).point, width: 0, height: 0, rotation: 0 };
   const step = (SPACING * (coarse ? 2 : 1)) / viewport.zoom;
   const { x, y } = placeOn(box, 1, 1, framePadding(editor) + step * 0.7);
   return links.map((link, index) => ({
@@ -75,7 +83,8 @@ export const links: Feature<LinkedSurface> = {
     'follow-link': {
       keys: ['Enter'],
       viewing: true,
-      enabled: ({ editor }) => editor.sole !== undefined && linksOf(editor.sole).length > 0 && opensPlainly(editor, editor.sole),
+      enabled: ({ editor }) =>
+        editor.sole !== undefined && linksOf(editor.sole).length > 0 && opensPlainly(editor, editor.sole),
       run: (surface) => open(surface, surface.editor.sole!.id, linksOf(surface.editor.sole!)[0]),
     },
   },

@@ -44,7 +44,10 @@ function offsetOf(field: HTMLElement, node: Node, offset: number): number {
 /** Undefined for a range that is not within the field. */
 export function stretchOf(field: HTMLElement, range: AbstractRange | undefined): Stretch | undefined {
   if (!range || !field.contains(range.startContainer) || !field.contains(range.endContainer)) return undefined;
-  return [offsetOf(field, range.startContainer, range.startOffset), offsetOf(field, range.endContainer, range.endOffset)];
+  return [
+    offsetOf(field, range.startContainer, range.startOffset),
+    offsetOf(field, range.endContainer, range.endOffset),
+  ];
 }
 
 /** Each browser has its own way to tell the selection within a shadow root. */

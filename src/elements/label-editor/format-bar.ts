@@ -47,7 +47,10 @@ export class FormatBar {
     Object.assign(element, { role: 'toolbar', ariaLabel: string('format.bar'), tabIndex: -1 });
     element.setAttribute('part', 'format-bar');
     // The field keeps the focus, and with it its selection and the on-screen keyboard.
-    element.addEventListener('mousedown', (event) => event.target instanceof HTMLInputElement || event.preventDefault());
+    element.addEventListener(
+      'mousedown',
+      (event) => event.target instanceof HTMLInputElement || event.preventDefault(),
+    );
     element.addEventListener('keydown', (event) => this.#onKey(event));
     this.update();
   }
@@ -68,16 +71,39 @@ export class FormatBar {
       this.#button('larger', 'A+', () => resize(SIZES.find((size) => size > fontSize))),
       opens('color', html`<span .style=${`border-color:${color ?? COLORS.color[0]}`}>A</span>`),
       opens('background', html`<span .style=${`background:${background ?? COLORS.background[1]}`}>A</span>`),
-      opens('link', html`<svg viewBox="0 0 20 20"><path d="M8 12l4-4M9 6l1-1a3.5 3.5 0 015 5l-1 1M11 14l-1 1a3.5 3.5 0 01-5-5l1-1"/></svg>`),
-      this.#button('clear', html`<svg viewBox="0 0 20 20"><path d="M4 5h10M9 5l-2 10M12 12l4 4M16 12l-4 4"/></svg>`, () => field.setFormat(NO_FORMAT)),
+      opens(
+        'link',
+        html`<svg viewBox="0 0 20 20">
+          <path d="M8 12l4-4M9 6l1-1a3.5 3.5 0 015 5l-1 1M11 14l-1 1a3.5 3.5 0 01-5-5l1-1" />
+        </svg>`,
+      ),
+      this.#button(
+        'clear',
+        html`<svg viewBox="0 0 20 20"><path d="M4 5h10M9 5l-2 10M12 12l4 4M16 12l-4 4" /></svg>`,
+        () => field.setFormat(NO_FORMAT),
+      ),
     ];
     const panel = this.#panel && (this.#panel === 'link' ? this.#linkInput(link) : this.#swatches(this.#panel));
-    render(html`<div>${buttons}</div><div>${panel}</div>`, this.element);
+    render(
+      html`<div>${buttons}</div>
+        <div>${panel}</div>`,
+      this.element,
+    );
   }
 
   #button(name: string, face: unknown, run: () => void, pressed?: boolean): TemplateResult {
     const label = this.#string(`format.${name}` as StringKey);
-    return html`<button type="button" tabindex="-1" class=${name} title=${label} aria-label=${label} .ariaPressed=${pressed?.toString() ?? null} @click=${run}>${face}</button>`;
+    return html`<button
+      type="button"
+      tabindex="-1"
+      class=${name}
+      title=${label}
+      aria-label=${label}
+      .ariaPressed=${pressed?.toString() ?? null}
+      @click=${run}
+    >
+      ${face}
+    </button>`;
   }
 
   #swatches(key: 'color' | 'background'): TemplateResult[] {
@@ -88,8 +114,16 @@ export class FormatBar {
     const other = this.#string('format.other');
     return [
       this.#button('none', '∅', () => choose()),
-      ...HUES.map((hue, i) => this.#button(hue, html`<i .style=${`background:${COLORS[key][i]}`}></i>`, () => choose(COLORS[key][i]))),
-      html`<input type="color" tabindex="-1" title=${other} aria-label=${other} @change=${(event: Event) => choose((event.target as HTMLInputElement).value)} />`,
+      ...HUES.map((hue, i) =>
+        this.#button(hue, html`<i .style=${`background:${COLORS[key][i]}`}></i>`, () => choose(COLORS[key][i])),
+      ),
+      html`<input
+        type="color"
+        tabindex="-1"
+        title=${other}
+        aria-label=${other}
+        @change=${(event: Event) => choose((event.target as HTMLInputElement).value)}
+      />`,
     ];
   }
 
@@ -108,7 +142,14 @@ export class FormatBar {
         this.#field.setLink(address || undefined);
       }
     };
-    return html`<input inputmode="url" dir="ltr" placeholder="https://" aria-label=${this.#string('format.address')} .value=${link} @keydown=${onKey} />`;
+    return html`<input
+      inputmode="url"
+      dir="ltr"
+      placeholder="https://"
+      aria-label=${this.#string('format.address')}
+      .value=${link}
+      @keydown=${onKey}
+    />`;
   }
 
   #show(panel: Panel | undefined): void {
@@ -126,7 +167,8 @@ export class FormatBar {
     const controls = [...this.element.querySelectorAll<HTMLElement>('button, [type=color]')];
     const at = controls.indexOf(event.target as HTMLElement);
     if (event.key === 'Escape' || event.key === 'Tab') this.#show(undefined);
-    else if (step && at >= 0) controls.at((at + (this.element.matches(':dir(rtl)') ? -step : step)) % controls.length)!.focus();
+    else if (step && at >= 0)
+      controls.at((at + (this.element.matches(':dir(rtl)') ? -step : step)) % controls.length)!.focus();
     else return;
     event.preventDefault();
     event.stopPropagation();

@@ -13,7 +13,9 @@ const SHORTCUTS: Readonly<Record<string, Toggle | 'undo' | 'redo' | 'bar'>> = {
 
 export function shortcutOf(event: KeyboardEvent): (typeof SHORTCUTS)[string] | undefined {
   if (event.getModifierState('AltGraph')) return undefined;
-  return namesOf(event).map((name) => SHORTCUTS[name]).find(Boolean);
+  return namesOf(event)
+    .map((name) => SHORTCUTS[name])
+    .find(Boolean);
 }
 
 /** Whether a key types, moves the caret or edits text on some system, and so is never a command of the surface. */

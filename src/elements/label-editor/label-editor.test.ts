@@ -16,7 +16,10 @@ async function editing(fields = {}, attributes = '') {
 }
 
 async function clickOn(ui, name) {
-  const { x, y, width, height } = ui.parts('format-bar')[0].querySelector(`[aria-label="${name}"]`).getBoundingClientRect();
+  const { x, y, width, height } = ui
+    .parts('format-bar')[0]
+    .querySelector(`[aria-label="${name}"]`)
+    .getBoundingClientRect();
   await ui.click(ui.surface.toDiagram({ x: x + width / 2, y: y + height / 2 }));
 }
 
@@ -58,7 +61,8 @@ describe('marks in the label editor', () => {
     const ui = await mount(THREE_NODES);
     ui.surface.stage.labels.open('a', -1, 'x');
     await ui.press('Control+b');
-    for (const text of ['n', 'ni']) await cdp('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+    for (const text of ['n', 'ni'])
+      await cdp('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
     await cdp('Input.insertText', { text: '你' });
     await ui.press('!', 'Enter');
     expect(labelOf(ui)).to.eql(['x你!', [{ from: 1, to: 3, bold: true }]]);
@@ -122,7 +126,12 @@ describe('typing a label', () => {
     const [before, centre] = [ui.box('a'), ui.point('a')];
     await ui.type(LONG);
     const live = ui.box('a');
-    expect([live[3] > before[3], ui.point('a'), ui.heard('change'), ui.diagram.canUndo]).to.eql([true, centre, [], false]);
+    expect([live[3] > before[3], ui.point('a'), ui.heard('change'), ui.diagram.canUndo]).to.eql([
+      true,
+      centre,
+      [],
+      false,
+    ]);
     ui.diagram.transact(() => ui.diagram.update('b', { x: 500 }), { undoable: false });
     await ui.press('Enter');
     expect([ui.box('a'), ui.heard('change').length]).to.eql([live, 1]);

@@ -63,7 +63,12 @@ export function typingFormat(marked: MarkedText, from: number, to: number): Form
 }
 
 /** The stretch of `old` that was replaced to make `fresh`, given the selection before and the caret after. */
-export function difference(old: string, fresh: string, start: number, caret: number): [from: number, to: number, text: string] {
+export function difference(
+  old: string,
+  fresh: string,
+  start: number,
+  caret: number,
+): [from: number, to: number, text: string] {
   let [head, tail] = [0, 0];
   while (tail < Math.min(old.length, fresh.length - caret) && old.at(-1 - tail) === fresh.at(-1 - tail)) tail++;
   while (head < Math.min(start, old.length - tail, fresh.length - tail) && old[head] === fresh[head]) head++;

@@ -18,14 +18,17 @@ const MAX_FONT_SIZE = 200;
 
 /** Black, white and their like are the page's colours and not the author's, and would vanish in the other scheme. */
 function chosenColor(color: string): string | undefined {
-  if (!isColor(color) || /^(black|white|transparent|inherit|initial|unset|none|currentcolor|window.*)$/i.test(color)) return undefined;
+  if (!isColor(color) || /^(black|white|transparent|inherit|initial|unset|none|currentcolor|window.*)$/i.test(color))
+    return undefined;
   const [red, green, blue, alpha] = channelsOf(color) ?? [];
   return alpha === 0 || Math.max(red, green, blue) < 60 || Math.min(red, green, blue) > 228 ? undefined : color;
 }
 
 /** Read from the attribute, as a content security policy may keep the browser from parsing it. */
 function styleOf(element: Element, property: string): string {
-  return new RegExp(`(?:^|;)\\s*${property}\\s*:([^;!]*)`, 'i').exec(element.getAttribute('style') ?? '')?.[1].trim() ?? '';
+  return (
+    new RegExp(`(?:^|;)\\s*${property}\\s*:([^;!]*)`, 'i').exec(element.getAttribute('style') ?? '')?.[1].trim() ?? ''
+  );
 }
 
 function formatOf(element: Element, around: Format): Format {
@@ -86,7 +89,8 @@ export function readHtml(html: string): MarkedText | undefined {
       const name = node.localName;
       if (name === 'br') return add('\n', PLAIN);
       if (BLOCK.test(name)) separate('\n');
-      const keeps = keepsSpaces || name === 'pre' || /^(pre|break-spaces)/.test(styleOf(node, 'white-space(?:-collapse)?'));
+      const keeps =
+        keepsSpaces || name === 'pre' || /^(pre|break-spaces)/.test(styleOf(node, 'white-space(?:-collapse)?'));
       const own = formatOf(node, format);
       for (const child of node.childNodes) visit(child, own, keeps);
       if (BLOCK.test(name)) separate('\n');
@@ -101,5 +105,10 @@ export function readHtml(html: string): MarkedText | undefined {
   const counts = new Map<number | undefined, number>();
   for (const { fontSize } of formats) counts.set(fontSize, (counts.get(fontSize) ?? 0) + 1);
   const [usual] = /font-family/i.test(html) ? ([...counts].sort((a, b) => b[1] - a[1])[0] ?? []) : [];
-  return { text, formats: formats.map((format) => (format.fontSize === usual ? withFormat(format, { fontSize: undefined }) : format)) };
+  return {
+    text,
+    formats: formats.map((format) =>
+      format.fontSize === usual ? withFormat(format, { fontSize: undefined }) : format,
+    ),
+  };
 }

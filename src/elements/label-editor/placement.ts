@@ -35,7 +35,14 @@ function placeOf({ diagram, routes }: Editor, item: ItemRecord, caption: number)
   const { textAlign } = room;
   // A label that runs up a swimlane's strip is typed level.
   if (room.rotation) {
-    return { at: fromLocal(item, centreOf(room)), alignX: 0.5, alignY: 0.5, rotation, width: clamp(room.width, NARROWEST, 140), textAlign };
+    return {
+      at: fromLocal(item, centreOf(room)),
+      alignX: 0.5,
+      alignY: 0.5,
+      rotation,
+      width: clamp(room.width, NARROWEST, 140),
+      textAlign,
+    };
   }
   const { alignX, alignY } = room;
   const at = fromLocal(item, { x: room.x + room.width * alignX, y: room.y + room.height * alignY });
@@ -57,7 +64,13 @@ export function placeField(field: HTMLElement, editor: Editor, item: ItemRecord,
 }
 
 /** Puts the bar, which is in the view's coordinates, above the field and its node, or below where there is no room. */
-export function placeBar(bar: HTMLElement, field: HTMLElement, editor: Editor, item: ItemRecord, fromClient: (point: Point) => Point): void {
+export function placeBar(
+  bar: HTMLElement,
+  field: HTMLElement,
+  editor: Editor,
+  item: ItemRecord,
+  fromClient: (point: Point) => Point,
+): void {
   const { left, top, right, bottom } = field.getBoundingClientRect();
   const [start, end] = [fromClient({ x: left, y: top }), fromClient({ x: right, y: bottom })];
   const { offsetWidth: width, offsetHeight: height } = bar;

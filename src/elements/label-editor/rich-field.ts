@@ -1,6 +1,17 @@
 import type { Format } from '../../library/text/spans.js';
 import { selectIn, selectionIn, showText, stretchOf, type Stretch } from './field-dom.js';
-import { difference, fromMarks, inFormat, marksOf, reformatted, replaced, sharedFormat, typingFormat, withFormat, type MarkedText } from './marked-text.js';
+import {
+  difference,
+  fromMarks,
+  inFormat,
+  marksOf,
+  reformatted,
+  replaced,
+  sharedFormat,
+  typingFormat,
+  withFormat,
+  type MarkedText,
+} from './marked-text.js';
 import { readHtml } from './pasted-html.js';
 
 export type Toggle = 'bold' | 'italic' | 'underline' | 'strike' | 'code';
@@ -131,7 +142,8 @@ export class RichField {
 
   /** Plain text takes the format of its place. */
   replace([from, to]: Stretch, part: MarkedText | string): void {
-    const marked = typeof part === 'string' ? inFormat(part, this.#pending ?? typingFormat(this.#marked, from, to)) : part;
+    const marked =
+      typeof part === 'string' ? inFormat(part, this.#pending ?? typingFormat(this.#marked, from, to)) : part;
     const caret = from + marked.text.length;
     this.#remember();
     this.#show({ marked: replaced(this.#marked, from, to, marked), selection: [caret, caret] });
@@ -201,7 +213,11 @@ export class RichField {
   /** Takes over what the browser has typed. */
   #read(): void {
     const text = this.element.textContent;
-    const { marked, selection, format = this.#pending } = this.#composing ?? { marked: this.#marked, selection: this.#selection };
+    const {
+      marked,
+      selection,
+      format = this.#pending,
+    } = this.#composing ?? { marked: this.#marked, selection: this.#selection };
     const now = selectionIn(this.element) ?? [text.length, text.length];
     if (text === this.#marked.text && (this.#composing || selection[0] === selection[1])) return;
     const [from, to, typed] = difference(marked.text, text, selection[0], now[1]);

@@ -160,7 +160,9 @@ export class LabelEditor {
     if (diagram.journal) return queueMicrotask(() => this.#changed(editing));
     const { marked } = field;
     if (isNode(item) && item.autoSize !== 'none') {
-      (editing.draft ??= diagram.openDraft('user')).update(() => editor.filtered(() => writeLabel(editor, id, caption, marked)));
+      (editing.draft ??= diagram.openDraft('user')).update(() =>
+        editor.filtered(() => writeLabel(editor, id, caption, marked)),
+      );
     }
     editing.bar?.update();
     this.#keepInView();

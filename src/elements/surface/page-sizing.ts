@@ -1,6 +1,5 @@
 import type { Editor } from '../../editor/editor.js';
 import { addPageMeasures, takeUnmeasured } from '../../model/page-measures.js';
-import { sameContent } from '../../model/resizing.js';
 import type { StyleResolver } from '../../render/theme/style-resolver.js';
 import { TemplateMeasures } from '../../render/views/template-measures.js';
 import type { ViewContext } from '../../render/views/view-context.js';
@@ -12,14 +11,13 @@ export function lendPageMeasures(
   context: ViewContext & { readonly styles: StyleResolver },
   signal: AbortSignal,
 ): void {
-  const templates = new TemplateMeasures(parent, context, (nodes) => {
-    const { diagram } = editor;
-    // After undo or someone else's edit, the size that came with it stands.
-    diagram.resize(nodes.filter((node) => sameContent(node, diagram.getNode(node.id))).map(({ id }) => id));
-  });
+  const templates = new TemplateMeasures(parent, context, (nodes) => editor.diagram.resize(nodes));
   // Nodes that were added before there was a page, or before their type was defined. The change may be in mid-edit.
   const catchUp = (): void =>
-    queueMicrotask(() => signal.aborted || editor.diagram.resize(takeUnmeasured(editor.diagram.library)));
+    queueMicrotask(() => {
+      const { diagram } = editor;
+      if (!signal.aborted) diagram.resize(takeUnmeasured(diagram.library).flatMap((id) => diagram.getNode(id) ?? []));
+    });
   const lend = (): (() => void) => {
     catchUp();
     return addPageMeasures(editor.diagram.library, {

@@ -68,7 +68,14 @@ export class TemplateMeasures {
     };
     const natural = sizeWithin(Infinity);
     const comfortable = Math.min(natural.width, COMFORTABLE_WIDTH);
-    const size = natural.height > 0 ? use({ narrowest: 0, comfortable, sizeWithin: (width) => (width >= natural.width ? natural : sizeWithin(width)) }) : undefined;
+    const size =
+      natural.height > 0
+        ? use({
+            narrowest: 0,
+            comfortable,
+            sizeWithin: (width) => (width >= natural.width ? natural : sizeWithin(width)),
+          })
+        : undefined;
     sizeWithin(Infinity);
     copy.size = JSON.stringify(natural);
     this.#observer.observe(box);
@@ -99,7 +106,15 @@ export class TemplateMeasures {
     held.host.setAttribute('part', partsOf(node));
     held.view.paint(
       { ...node, x: 0, y: 0, rotation: 0 },
-      { diagram: pending as Diagram, styles, readonly, remoteImages, update: ignore, openDialog: ignore, reportError: ignore },
+      {
+        diagram: pending as Diagram,
+        styles,
+        readonly,
+        remoteImages,
+        update: ignore,
+        openDialog: ignore,
+        reportError: ignore,
+      },
       false,
     );
     clearTimeout(this.#timer);

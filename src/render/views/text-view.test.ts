@@ -17,11 +17,23 @@ function expectWithin(inner, outer) {
 
 describe('text on the screen', () => {
   it('is no wider than it is estimated to be without a browser', () => {
-    const samples = [LONG, 'WWW MMM iii 123.45', 'Größenänderung überprüfen', 'Žluťoučký kůň řeší', 'Проверить заказ ЖЩЮ', 'Έλεγχος παραγγελίας', 'בדיקת הזמנה', 'التحقق من صحة الطلب', '注文を確認する、확인', '🎉👩‍👩‍👧 ✓ → “x” — €5'];
+    const samples = [
+      LONG,
+      'WWW MMM iii 123.45',
+      'Größenänderung überprüfen',
+      'Žluťoučký kůň řeší',
+      'Проверить заказ ЖЩЮ',
+      'Έλεγχος παραγγελίας',
+      'בדיקת הזמנה',
+      'التحقق من صحة الطلب',
+      '注文を確認する、확인',
+      '🎉👩‍👩‍👧 ✓ → “x” — €5',
+    ];
     for (const fontWeight of ['400', '700']) {
       const font = { ...NODE_FONT, fontWeight };
       // Sizing allows 2% more.
-      for (const text of samples) expect(measureText(text, font) / estimateText(text, font), text).to.be.within(0.7, 1.02);
+      for (const text of samples)
+        expect(measureText(text, font) / estimateText(text, font), text).to.be.within(0.7, 1.02);
     }
   });
 
@@ -39,7 +51,11 @@ describe('text on the screen', () => {
     const ui = await mount(THREE_NODES);
     ui.diagram.update('a', { label: '<b> x', marks: [{ from: 0, to: 3, bold: true, color: 'red', strike: true }] });
     await ui.settle();
-    expect(styleOf(ui, 'a', '.label span')).to.include({ fontWeight: '700', color: RED, textDecorationLine: 'line-through' });
+    expect(styleOf(ui, 'a', '.label span')).to.include({
+      fontWeight: '700',
+      color: RED,
+      textDecorationLine: 'line-through',
+    });
     ui.diagram.update('a', { label: 'plain' });
     await ui.settle();
     expect([partOf(ui, 'a', '.label').children.length, partOf(ui, 'a', '.label').textContent]).to.eql([0, 'plain']);
@@ -59,7 +75,10 @@ describe('text on the screen', () => {
     const ui = await mount();
     ui.diagram.addNode({ id: 'n', label: 'iiiiiiii iiiiiiii iiiiiiii', style: { fontFamily: 'Late' } });
     await ui.settle();
-    const face = await new FontFace('Late', 'local("DejaVu Sans Mono"), local("Liberation Mono"), local("Courier New")').load();
+    const face = await new FontFace(
+      'Late',
+      'local("DejaVu Sans Mono"), local("Liberation Mono"), local("Courier New")',
+    ).load();
     document.fonts.add(face);
     await waitUntil(() => ui.element('n').view.label.children.length === 3);
     document.fonts.delete(face);
@@ -67,7 +86,12 @@ describe('text on the screen', () => {
 
   it('is whole after zoom to fit, outside a node and off a line', async () => {
     const ui = await mount();
-    ui.diagram.addNode({ id: 'n', x: 2000, label: 'Production database', style: { labelPlacement: 'right', fontSize: 30, wrap: false } });
+    ui.diagram.addNode({
+      id: 'n',
+      x: 2000,
+      label: 'Production database',
+      style: { labelPlacement: 'right', fontSize: 30, wrap: false },
+    });
     ui.diagram.connect({ x: 0, y: 0 }, 'n', { id: 'l', label: LONG, labelPosition: { at: 0, dx: -400 } });
     for (const crowd of [0, 450]) {
       for (let i = 0; i < crowd; i++) ui.diagram.addNode({ x: 900, hidden: true });
@@ -81,22 +105,37 @@ describe('text on the screen', () => {
   it("is hit where a caption shows, in the page's font and far from its line", async () => {
     const ui = await mount();
     addCss('diagram-surface { --diagram-connection-font-size: 20px }');
-    ui.diagram.connect({ x: 100, y: 100 }, { x: 700, y: 100 }, { id: 'l', label: LONG, labelPosition: { at: 0.5, dy: 300 } });
+    ui.diagram.connect(
+      { x: 100, y: 100 },
+      { x: 700, y: 100 },
+      { id: 'l', label: LONG, labelPosition: { at: 0.5, dy: 300 } },
+    );
     await ui.settle();
     const { left, top, right, bottom } = rectOf(ui.element('l').view.captionElement(-1));
     const hit = (x, y) => ui.surface.itemAt(ui.surface.toDiagram({ x, y }))?.id;
-    expect([hit(left + 1, top + 1), hit(right - 1, bottom - 1), hit(right + 2, top), hit(left, bottom + 2)]).to.eql(['l', 'l', undefined, undefined]);
+    expect([hit(left + 1, top + 1), hit(right - 1, bottom - 1), hit(right + 2, top), hit(left, bottom + 2)]).to.eql([
+      'l',
+      'l',
+      undefined,
+      undefined,
+    ]);
   });
 });
 
 describe('a node that sizes itself', () => {
-  const card = ({ item }) => html`<div style="padding:10px">${item.data.rows.map(() => html`<p style="margin:0;width:150px;height:20px"></p>`)}</div>`;
+  const card = ({ item }) =>
+    html`<div style="padding:10px">
+      ${item.data.rows.map(() => html`<p style="margin:0;width:150px;height:20px"></p>`)}
+    </div>`;
   const sizeOf = (ui, id) => ui.box(id).slice(2);
 
   it('takes the size of its template in the same step, out of view too', async () => {
     const ui = await mount();
     defineNodeType({ name: 'card', autoSize: 'fit', data: { rows: [1] }, template: card }, ui.diagram);
-    defineNodeType({ name: 'round', shape: 'Ellipse', autoSize: 'grow', data: { rows: [1, 2, 3] }, content: card }, ui.diagram);
+    defineNodeType(
+      { name: 'round', shape: 'Ellipse', autoSize: 'grow', data: { rows: [1, 2, 3] }, content: card },
+      ui.diagram,
+    );
     ui.diagram.addNode({ id: 'n', type: 'card', x: 9000 });
     ui.diagram.update('n', { data: { rows: [1, 2, 3] } });
     expect(sizeOf(ui, 'n')).to.eql([170, 80]);
