@@ -24,6 +24,8 @@ const NO_FORMAT = Object.fromEntries(
   [...TOGGLES.map(([key]) => key), 'color', 'background', 'fontSize', 'link'].map((key) => [key, undefined]),
 );
 
+const icon = (d: string): TemplateResult => html`<svg viewBox="0 0 20 20"><path d=${d} /></svg>`;
+
 /** People leave out the scheme. */
 function linkFrom(typed: string): string {
   if (/^[^\s@/:]+@[^\s@/]+$/.test(typed)) return `mailto:${typed}`;
@@ -67,21 +69,16 @@ export class FormatBar {
       this.#button(panel, face, () => this.#show(this.#panel === panel ? undefined : panel), this.#panel === panel);
     const buttons = [
       TOGGLES.map(([key, face]) => this.#button(key, face, () => field.toggle(key), field.isOn(key))),
-      this.#button('smaller', 'A−', () => resize(SIZES.findLast((size) => size < fontSize))),
-      this.#button('larger', 'A+', () => resize(SIZES.find((size) => size > fontSize))),
+      this.#button('smaller', icon('M2 15l3.5-8 3.5 8M3.3 12.5h4.4M12 7h6'), () =>
+        resize(SIZES.findLast((size) => size < fontSize)),
+      ),
+      this.#button('larger', icon('M1 15l4.5-11 4.5 11M2.7 11.5h5.6M12 7h6M15 4v6'), () =>
+        resize(SIZES.find((size) => size > fontSize)),
+      ),
       opens('color', html`<span .style=${`border-color:${color ?? COLORS.color[0]}`}>A</span>`),
       opens('background', html`<span .style=${`background:${background ?? COLORS.background[1]}`}>A</span>`),
-      opens(
-        'link',
-        html`<svg viewBox="0 0 20 20">
-          <path d="M8 12l4-4M9 6l1-1a3.5 3.5 0 015 5l-1 1M11 14l-1 1a3.5 3.5 0 01-5-5l1-1" />
-        </svg>`,
-      ),
-      this.#button(
-        'clear',
-        html`<svg viewBox="0 0 20 20"><path d="M4 5h10M9 5l-2 10M12 12l4 4M16 12l-4 4" /></svg>`,
-        () => field.setFormat(NO_FORMAT),
-      ),
+      opens('link', icon('M8 12l4-4M9 6l1-1a3.5 3.5 0 015 5l-1 1M11 14l-1 1a3.5 3.5 0 01-5-5l1-1')),
+      this.#button('clear', icon('M4 5h10M9 5l-2 10M12 12l4 4M16 12l-4 4'), () => field.setFormat(NO_FORMAT)),
     ];
     const panel = this.#panel && (this.#panel === 'link' ? this.#linkInput(link) : this.#swatches(this.#panel));
     render(

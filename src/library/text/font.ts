@@ -2,10 +2,13 @@ import type { Style } from '../../records/records.js';
 
 /** What decides the size of a text. Every string is safe to use as a CSS or SVG value. */
 export interface Font {
+  /** A CSS list of families. */
   readonly fontFamily: string;
   /** In pixels. */
   readonly fontSize: number;
+  /** `normal`, `bold`, or a number such as `600`. */
   readonly fontWeight: string;
+  /** `normal`, the default, or `italic`. */
   readonly fontStyle?: string;
   /** A multiple of the font size. */
   readonly lineHeight: number;

@@ -17,6 +17,7 @@ interface Copy {
   readonly host: HTMLElement;
   readonly root: ShadowRoot;
   readonly view: NodeView;
+  readonly context: ViewContext;
   node: NodeRecord;
   /** At rest, when it was last measured. */
   size?: string;
@@ -89,37 +90,41 @@ export class TemplateMeasures {
   }
 
   #copyOf(node: NodeRecord): Copy {
-    let copy = this.#copies.get(node.id);
-    if (!copy) {
-      const host = append(this.#parent, 'div');
-      Object.assign(host, { inert: true, ariaHidden: 'true' }).style.visibility = 'hidden';
-      // In a closed root, the copy cannot be mistaken for an item.
-      const root = host.attachShadow({ mode: 'closed' });
-      root.adoptedStyleSheets = [nodeViewStyles.styleSheet!];
-      this.#copies.set(node.id, (copy = { host, root, view: new NodeView(host, root), node }));
-    }
-    const held = Object.assign(copy, { node });
-    const { diagram, styles, readonly, remoteImages } = this.#context;
-    // The template has to see the record that is about to be written, and must not edit.
-    const pending = { library: diagram.library, get: (id: string) => (id === node.id ? held.node : diagram.get(id)) };
-    const ignore = (): void => {};
-    held.host.setAttribute('part', partsOf(node));
-    held.view.paint(
-      { ...node, x: 0, y: 0, rotation: 0 },
-      {
-        diagram: pending as Diagram,
-        styles,
-        readonly,
-        remoteImages,
-        update: ignore,
-        openDialog: ignore,
-        reportError: ignore,
-      },
-      false,
-    );
+    const copy = this.#copies.get(node.id) ?? this.#newCopy(node);
+    copy.node = node;
+    copy.host.setAttribute('part', partsOf(node));
+    copy.view.paint({ ...node, x: 0, y: 0, rotation: 0 }, copy.context, false);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.clear(), SETTLING_MS);
-    return held;
+    return copy;
+  }
+
+  #newCopy(node: NodeRecord): Copy {
+    const host = append(this.#parent, 'div');
+    Object.assign(host, { inert: true, ariaHidden: 'true' }).style.visibility = 'hidden';
+    // In a closed root, the copy cannot be mistaken for an item.
+    const root = host.attachShadow({ mode: 'closed' });
+    root.adoptedStyleSheets = [nodeViewStyles.styleSheet!];
+    const { diagram, styles, readonly, remoteImages } = this.#context;
+    const ignore = (): undefined => undefined;
+    // The template has to see the record that is about to be written. It must not edit, or place the node's points.
+    const pending = {
+      library: diagram.library,
+      get: (): NodeRecord => copy.node,
+      getNode: ignore,
+    } as unknown as Diagram;
+    const context = {
+      diagram: pending,
+      styles,
+      readonly,
+      remoteImages,
+      update: ignore,
+      openDialog: ignore,
+      reportError: ignore,
+    };
+    const copy: Copy = { host, root, view: new NodeView(host, root), context, node };
+    this.#copies.set(node.id, copy);
+    return copy;
   }
 
   #drop(id: string): void {

@@ -63,7 +63,8 @@ describe('text on the screen', () => {
 
   it("stays in its node by ellipsis, shrinking or growth, in the page's font", async () => {
     addCss('diagram-surface { --diagram-node-font-size: 22px }');
-    const ui = await mount(`<shape-node id="grow" x="400" auto-size="grow" label="${LONG}"></shape-node>`);
+    const ui = await mount();
+    ui.diagram.addNode({ id: 'grow', x: 400, autoSize: 'grow', label: LONG });
     for (const id of ['ellipsis', 'shrink']) ui.diagram.addNode({ id, label: LONG, style: { textOverflow: id } });
     await ui.settle();
     for (const id of ['ellipsis', 'shrink', 'grow']) expectWithin(ui.element(id).view.label, ui.element(id));
