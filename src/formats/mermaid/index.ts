@@ -1,0 +1,31 @@
+import type { Diagram } from '../../model/diagram.js';
+import type { Warning } from '../../model/load.js';
+import type { FileInput } from '../text/decode.js';
+import { build } from './read/build.js';
+import { parseMermaid } from './read/parse.js';
+
+export { isMermaid } from '../text/is-mermaid.js';
+export { toMermaid, type MermaidExport } from './write/to-mermaid.js';
+
+/** What `importMermaid` makes of a text. */
+export interface MermaidImport {
+  /** Sized and laid out, with an empty undo history. Nodes and subgraphs have Mermaid's ids. */
+  readonly diagram: Diagram;
+  /** The title in the front matter, or an empty string. It is not drawn. */
+  readonly title: string;
+  /** What could not be imported as it is. Each message comes once, with the first item that it concerns. */
+  readonly warnings: Warning[];
+}
+
+/**
+ * Reads a Mermaid flowchart, or a state, entity-relationship or class diagram, from text or a file's bytes. Of Markdown
+ * it reads the first Mermaid code block. Rejects with a `DiagramError`, which has the line and column of a mistake.
+ */
+export async function importMermaid(input: FileInput): Promise<MermaidImport> {
+  const { chart, scanner, title } = parseMermaid(input);
+  const { diagram } = build(chart, scanner);
+  const { layout } = await import('../../layout/index.js');
+  await layout(diagram, { direction: chart.direction, undoable: false });
+  diagram.fromFile = true;
+  return { diagram, title, warnings: scanner.warnings };
+}

@@ -1,0 +1,54 @@
+// Writes labels so that Mermaid shows every character as it is, and reads none of them as syntax.
+import type { Mark } from '../../../records/records.js';
+
+/** Quotes, markup, what starts an entity, a comment or a formula, and white space that HTML would drop. */
+const SPECIAL =
+  /["<>`\\\p{Cc}\u2028\u2029\ufb02¶]|#(?=\w+;|\w*$)|&(?=[#\w]|$)|%(?=%|$)|\$(?=\$|$)|(?<=^|\s|direction)\s|^\s|\s(?=\n|$)|(?<=fa[bklrs]?):/giu;
+/** Also special where Mermaid reads Markdown. */
+const MARKDOWN = /[*~[\]]|(?<![\p{L}\d])_|_(?![\p{L}\d])|^(?:[-+=]|#(?!\d+;))|(?<=^\d+)[.)]/gu;
+const NAMES: Record<string, string> = { '"': '#quot;', '<': '#lt;', '>': '#gt;', '&': '#amp;' };
+const TAGS = [
+  ['bold', 'b'],
+  ['italic', 'i'],
+  ['underline', 'u'],
+  ['strike', 's'],
+  ['code', 'code'],
+] as const;
+
+const entity = (character: string): string => NAMES[character] ?? `#${character.codePointAt(0)};`;
+
+/** `also` matches what is special in one place, such as a colon outside quotes. It must not match within an entity. */
+export function escapeText(text: string, also?: RegExp): string {
+  const escaped = text.replace(SPECIAL, (character) => (character === '\n' ? '<br>' : entity(character)));
+  return also ? escaped.replace(also, entity) : escaped;
+}
+
+/** In a line with "style", Mermaid takes a colon before an entity for CSS, and drops the entity's semicolon. */
+export function withSafeColons(text: string): string {
+  return text.includes('#') ? text.replace(/:(?! )/g, entity) : text;
+}
+
+export interface LabelOptions {
+  readonly markdown?: boolean;
+  readonly also?: RegExp;
+}
+
+/** Marks become HTML tags, which Mermaid takes in every kind of label. */
+export function writeLabel(label: string, marks: readonly Mark[], { markdown, also }: LabelOptions = {}): string {
+  const cuts = [...new Set([0, label.length, ...marks.flatMap(({ from, to }) => [from, to])])].sort((a, b) => a - b);
+  const runs = cuts.slice(1).map((to, index) => {
+    const from = cuts[index];
+    const format: Partial<Mark> = Object.assign({}, ...marks.filter((mark) => mark.from <= from && mark.to >= to));
+    let text = escapeText(label.slice(from, to), also);
+    if (markdown) text = text.replace(MARKDOWN, entity);
+    for (const [key, tag] of TAGS) if (format[key]) text = `<${tag}>${text}</${tag}>`;
+    return /^#?\w+$/.test(format.color ?? '') ? `<font color='${format.color}'>${text}</font>` : text;
+  });
+  // HTML makes no line of the last break.
+  return withSafeColons(runs.join('') + (label.endsWith('\n') ? '<br>' : ''));
+}
+
+/** Mermaid refuses a string with nothing in it. */
+export const quote = (text: string): string => `"${text || ' '}"`;
+
+export const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
