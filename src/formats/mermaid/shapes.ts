@@ -9,7 +9,6 @@ export interface Equivalent {
   readonly symbol?: readonly [width: number, height: number];
 }
 
-
 /** Mermaid's names for a shape, the usual one first. Where two rows give the same shape, the first is written. */
 const SHAPES: [names: string, shape: string, rest?: Omit<Equivalent, 'shape'>][] = [
   ['rect proc process rectangle square', 'Rectangle'],

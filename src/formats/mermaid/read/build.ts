@@ -120,7 +120,8 @@ class Builder {
 
   #equivalentOf({ shape: name, id }: ChartNode): Equivalent {
     const equivalent = equivalentOf(name);
-    if (!equivalent) this.#report.warn('unknown-shape', `The shape "${name.slice(0, 40)}" is drawn as a rectangle.`, id);
+    if (!equivalent)
+      this.#report.warn('unknown-shape', `The shape "${name.slice(0, 40)}" is drawn as a rectangle.`, id);
     const { shape } = equivalent ?? { shape: 'Rectangle' };
     if (!this.diagram.library.shapes.get(shape)) {
       defineShape({ name: shape, category: 'Mermaid', ...EXTRA_SHAPES[shape] }, this.diagram);

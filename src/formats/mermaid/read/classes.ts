@@ -2,7 +2,7 @@
 import { Chart, type ChartNode } from './chart.js';
 import { withGenerics } from './generics.js';
 import { decodeEntities } from './label.js';
-import { addNote } from './notes.js';
+import { addNote, attachNote } from './notes.js';
 import type { Scanner } from './scanner.js';
 import { Statements } from './statements.js';
 
@@ -41,7 +41,7 @@ class ClassReader {
   readonly #open: { path: string; start: number }[] = [];
   /** By their dotted paths. They become nodes last, so that a class of the same name keeps its id. */
   readonly #namespaces = new Map<string, { label: string; members: ChartNode[] }>();
-  readonly #notes: [note: ChartNode, about: ChartNode][] = [];
+  readonly #notes: [note: ChartNode, about: string][] = [];
 
   constructor(scanner: Scanner) {
     this.#scanner = scanner;
@@ -65,7 +65,10 @@ class ClassReader {
       group.parent = groups.get(path.slice(0, Math.max(path.lastIndexOf('.'), 0)));
       for (const member of members) member.parent = group.id;
     }
-    for (const [note, about] of this.#notes) note.parent ??= about.parent;
+    for (const [note, id] of this.#notes) {
+      const about = this.#chart.nodes.get(id);
+      if (about) attachNote(this.#chart, note, about, true);
+    }
     return this.#statements.finish();
   }
 
@@ -107,7 +110,13 @@ class ClassReader {
   }
 
   #detailsOf(node: ChartNode): Details {
-    const details = this.#details.get(node) ?? { name: node.id, generic: '', annotations: [], attributes: [], methods: [] };
+    const details = this.#details.get(node) ?? {
+      name: node.id,
+      generic: '',
+      annotations: [],
+      attributes: [],
+      methods: [],
+    };
     this.#details.set(node, details);
     return details;
   }
@@ -175,9 +184,9 @@ class ClassReader {
 
   #note(): void {
     const scanner = this.#scanner;
-    const about = scanner.take('for') ? this.#class(this.#name()) : undefined;
+    const about = scanner.take('for') ? this.#name().id : undefined;
     const source = scanner.skipSpaces().quoted() ?? scanner.expected('the text of a note in double quotes');
-    const note = addNote(this.#chart, source, about, true);
+    const note = addNote(this.#chart, source, about);
     this.#join(note);
     if (about) this.#notes.push([note, about]);
   }

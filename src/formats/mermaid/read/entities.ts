@@ -54,7 +54,8 @@ class EntityReader {
       const id = this.#name('the name of a subgraph');
       this.#subgraphs.open(id, { source: this.#alias() ?? id }, start);
     } else if (this.#subgraphs.depth > 0 && scanner.take(/end(?!\S)/y)) this.#subgraphs.close(start);
-    else if (scanner.peek(/\w+\s*\{/y) || (!statements.styling() && !statements.classes())) this.#entityOrRelationship();
+    else if (scanner.peek(/\w+\s*\{/y) || (!statements.styling() && !statements.classes()))
+      this.#entityOrRelationship();
   }
 
   #name(what: string): string {

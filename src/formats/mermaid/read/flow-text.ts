@@ -92,15 +92,16 @@ const MAX_LENGTH = 10;
 
 export type LinkLook = Omit<ChartLink, 'from' | 'to' | 'classes'>;
 
-function lookOf(start: string, line: string): LinkLook {
+function lookOf(start: string, line: string, whole = false): LinkLook {
   const endArrow = HEADS[line.at(-1)!];
   const dots = line.split('.').length - 1;
+  // Mermaid draws a head at the start only if the end has the same, and otherwise counts it as part of the line.
+  const paired = HEADS[start] === endArrow;
   return {
     stroke: dots ? 'dotted' : line[0] === '=' ? 'thick' : line[0] === '~' ? 'invisible' : undefined,
-    // Mermaid draws a head at the start only if the end has the same.
-    startArrow: HEADS[start] === endArrow ? endArrow : undefined,
+    startArrow: paired ? endArrow : undefined,
     endArrow,
-    length: Math.min(dots || line.length - 2, MAX_LENGTH),
+    length: Math.min(dots || line.length - 2 + (whole && !paired ? start.length : 0), MAX_LENGTH),
   };
 }
 
@@ -111,7 +112,7 @@ export function readLink(scanner: Scanner): LinkLook | undefined {
   const start = scanner.offset;
   const whole = scanner.match(WHOLE_LINK);
   if (whole) {
-    const look = { id, ...lookOf(whole[1], whole[2]) };
+    const look = { id, ...lookOf(whole[1], whole[2], true) };
     const bar = scanner.skipLines().offset;
     if (!scanner.take('|')) {
       scanner.offset = start + whole[0].length;

@@ -46,8 +46,12 @@ class FlowchartReader {
     else if (!statements.styling(this.#declare) && !statements.classes() && !statements.click()) this.#chain();
   }
 
-  readonly #declare = (id: string): void => {
+  readonly #declare = (id: string): string => {
+    if (id.includes(',') && !this.#chart.nodes.has(id)) {
+      this.#scanner.warn('style-list', 'As in Mermaid, "style a,b" makes a node named "a,b". Use a class instead.', id);
+    }
     if (!this.#namedLinks.has(id)) this.#chart.node(id);
+    return id;
   };
 
   #subgraph(start: number): void {

@@ -150,7 +150,8 @@ export function readLabel({ source, markdown }: Text, skipped?: () => void): Lab
   pieces.add(source.slice(offset));
   pieces.trim();
   // As in HTML, a tag that is never closed lasts to the end, and a break at the very end makes no line.
-  for (const [key, stack] of open) for (const { first, format } of FORMATS.has(key) ? stack : []) pieces.mark(first, format);
+  for (const [key, stack] of open)
+    for (const { first, format } of FORMATS.has(key) ? stack : []) pieces.mark(first, format);
   const last = pieces.texts.findLastIndex(Boolean);
   if (pieces.texts[last] === '\n') pieces.texts[last] = '';
 

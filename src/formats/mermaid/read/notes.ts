@@ -1,11 +1,12 @@
 import type { Chart, ChartNode } from './chart.js';
 
-/** Adds a note, and a dotted line to the node that it is about. `before` puts it earlier in the flow than that node. */
-export function addNote(chart: Chart, source: string, about?: ChartNode, before = false): ChartNode {
-  const note = chart.unnamed(about ? `${about.id}-note` : 'note', 'note', source);
-  if (about) {
-    const [from, to] = before ? [note.id, about.id] : [about.id, note.id];
-    chart.link({ from, to, stroke: 'dotted' });
-  }
-  return note;
+export function addNote(chart: Chart, source: string, about?: string): ChartNode {
+  return chart.unnamed(about ? `${about}-note` : 'note', 'note', source);
+}
+
+/** Puts a note in the group of the node that it is about, with a dotted line. `before` puts it earlier in the flow. */
+export function attachNote(chart: Chart, note: ChartNode, about: ChartNode, before: boolean): void {
+  const [from, to] = before ? [note.id, about.id] : [about.id, note.id];
+  note.parent = about.parent;
+  chart.link({ from, to, stroke: 'dotted' });
 }

@@ -1,5 +1,5 @@
 import { Chart, type ChartNode } from './chart.js';
-import { addNote } from './notes.js';
+import { addNote, attachNote } from './notes.js';
 import type { Scanner } from './scanner.js';
 import { Statements } from './statements.js';
 
@@ -20,7 +20,7 @@ class StateReader {
   readonly #chart: Chart;
   readonly #statements: Statements;
   readonly #blocks: Block[] = [];
-  readonly #notes: [note: ChartNode, about: ChartNode][] = [];
+  readonly #notes: [note: ChartNode, about: ChartNode, left: boolean][] = [];
   /** The `[*]` marks, by the id that Mermaid gives them. */
   readonly #marks = new Map<string, ChartNode>();
 
@@ -34,7 +34,7 @@ class StateReader {
     while (this.#statements.next()) this.#statement();
     const open = this.#blocks.at(-1);
     if (open) throw this.#scanner.unclosed('state', '"}"', open.start);
-    for (const [note, about] of this.#notes) note.parent = about.parent;
+    for (const [note, about, left] of this.#notes) attachNote(this.#chart, note, about, left);
     return this.#statements.finish();
   }
 
@@ -135,7 +135,7 @@ class StateReader {
       if (!end) throw scanner.unclosed('note', '"end note"', start);
       source = scanner.text.slice(from, end.index);
     }
-    this.#notes.push([addNote(this.#chart, source, about, left), about]);
+    this.#notes.push([addNote(this.#chart, source, about.id), about, left]);
   }
 }
 

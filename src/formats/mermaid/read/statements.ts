@@ -5,7 +5,14 @@ import type { Chart, ChartItem, Direction } from './chart.js';
 import { readCss } from './css.js';
 import type { Scanner } from './scanner.js';
 
-const DIRECTIONS: Record<string, Direction> = { LR: 'right', '>': 'right', RL: 'left', '<': 'left', BT: 'up', '^': 'up' };
+const DIRECTIONS: Record<string, Direction> = {
+  LR: 'right',
+  '>': 'right',
+  RL: 'left',
+  '<': 'left',
+  BT: 'up',
+  '^': 'up',
+};
 /** A semicolon ends the statement, unless another declaration follows it. */
 const CSS = /(?:[^\n;%]|%(?!%)|;(?=[ \t]*(?:fill|stroke|color|font|text|opacity)[\w-]*[ \t]*:))*/y;
 const NAMES = /(?:"[^"\n]*"|[^\s,;"]+)(?:[ \t]*,[ \t]*(?:"[^"\n]*"|[^\s,;"]+))*/y;
@@ -61,19 +68,18 @@ export class Statements {
     });
   }
 
-  /** Reads a `classDef` or `style` statement, if one starts here. `declare` hears of the ids that `style` names. */
-  styling(declare?: (id: string) => void): boolean {
+  /** Reads a `classDef` or `style` statement, if one starts here. With `declare`, `style` names one item, as in a flowchart. */
+  styling(declare?: (id: string) => string): boolean {
     const keyword = this.#scanner.match(/(classDef|style)[ \t]+(?![\s:&]|[-=.~<|}]{2})/y)?.[1];
     if (!keyword) return false;
     const names = this.names('a name');
     const style = this.css();
     const { classStyles } = this.#chart;
-    for (const name of names) {
-      if (keyword === 'classDef') classStyles.set(name, { ...classStyles.get(name), ...style });
-      else {
-        declare?.(name);
-        this.#pending.push([name, (item) => (item.style = { ...item.style, ...style })]);
-      }
+    if (keyword === 'classDef') {
+      for (const name of names) classStyles.set(name, { ...classStyles.get(name), ...style });
+    } else {
+      const apply = (item: ChartItem): void => void (item.style = { ...item.style, ...style });
+      for (const id of declare ? [declare(names.join())] : names) this.#pending.push([id, apply]);
     }
     return true;
   }

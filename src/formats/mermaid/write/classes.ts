@@ -54,7 +54,8 @@ function nodeLines(outline: Outline, node: NodeRecord): string[] {
 function relationLine(outline: Outline, { record, from, to, startArrow, endArrow, dotted }: Link): string {
   const head = (name: string, end: number): string => (Object.hasOwn(HEADS, name) ? HEADS[name] : '<>')[end];
   const [start, end] = [false, true].map((late) => record.labels.find(({ at, text }) => text && at > 0.5 === late));
-  if (record.labels.some((label) => label !== start && label !== end)) outline.leaveOut("A line's further labels", record);
+  if (record.labels.some((label) => label !== start && label !== end))
+    outline.leaveOut("A line's further labels", record);
   if (outline.cssOf(record, ['dash'])) outline.leaveOut('Some styles', record);
   const parts = [
     outline.idOf(from),
@@ -74,14 +75,16 @@ export function isClassDiagram(outline: Outline): boolean {
     outline.isGroup(node)
       ? !isClass(node) && !isNote(node) && outline.childrenOf(node).length > 0
       : isClass(node) || (isNote(node) && diagram.connectionsOf(node.id).length < 2);
-  const joins = ({ from, to }: Link): boolean => (isClass(from) && (isClass(to) || isNote(to))) || (isNote(from) && isClass(to));
+  const joins = ({ from, to }: Link): boolean =>
+    (isClass(from) && (isClass(to) || isNote(to))) || (isNote(from) && isClass(to));
   return nodes.some(isClass) && nodes.every(fits) && links.every(joins);
 }
 
 export function writeClassDiagram(outline: Outline): string[] {
   outline.assignIds(RESERVED, false);
   const relations = outline.links.filter(
-    ({ record, from, to }) => (!record.hidden || outline.leaveOut('Hidden items', record)) && isClass(from) && isClass(to),
+    ({ record, from, to }) =>
+      (!record.hidden || outline.leaveOut('Hidden items', record)) && isClass(from) && isClass(to),
   );
   return [
     'classDiagram',

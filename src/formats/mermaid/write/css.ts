@@ -17,7 +17,8 @@ const CSS = [
 export const WRITTEN_STYLES = new Set([...CSS.map(([key]) => key), 'startArrow', 'endArrow', 'flipX']);
 
 /** No colour, but words that would end the statement. */
-const KEYWORD = /^\d*(end|class(Def)?|(sub)?graph|flowchart|(link)?style|default|interpolate|click|call|href|v)$|direction/i;
+const KEYWORD =
+  /^\d*(end|class(Def)?|(sub)?graph|flowchart|(link)?style|default|interpolate|click|call|href|v)$|direction/i;
 
 /** A CSS value without brackets or commas, which Mermaid does not take in a style. */
 function plainValue(value: string): string | undefined {
@@ -25,7 +26,13 @@ function plainValue(value: string): string | undefined {
   const channels = /^rgb/i.test(light) && channelsOf(light);
   if (!channels) return /^#?[a-z\d]+$|^[\d. ]+$/i.test(light) && !KEYWORD.test(light) ? light : undefined;
   const bytes = [...channels.slice(0, 3), ...(channels[3] < 1 ? [channels[3] * 255] : [])];
-  return `#${bytes.map((byte) => Math.min(Math.round(byte || 0), 255).toString(16).padStart(2, '0')).join('')}`;
+  return `#${bytes
+    .map((byte) =>
+      Math.min(Math.round(byte || 0), 255)
+        .toString(16)
+        .padStart(2, '0'),
+    )
+    .join('')}`;
 }
 
 /** `except` names the keys that are written another way. `skipped` hears of a value that Mermaid cannot take. */

@@ -44,8 +44,11 @@ export function writeEntityDiagram(outline: Outline): string[] {
   outline.assignIds(RESERVED);
   const relationships = outline.links.flatMap(({ record, from, to, startArrow, endArrow, dotted }) => {
     if (record.hidden) return outline.leaveOut('Hidden items', record) || [];
-    const [start, end] = [startArrow, endArrow].map((head) => Object.hasOwn(CARDINALITIES, head) && CARDINALITIES[head]);
-    if (!start || !end) outline.warn('arrowhead', 'An end without a cardinality is written as "exactly one".', record.id);
+    const [start, end] = [startArrow, endArrow].map(
+      (head) => Object.hasOwn(CARDINALITIES, head) && CARDINALITIES[head],
+    );
+    if (!start || !end)
+      outline.warn('arrowhead', 'An end without a cardinality is written as "exactly one".', record.id);
     if (record.labels.length > 0) outline.leaveOut("A line's further labels", record);
     if (outline.cssOf(record, ['dash'])) outline.leaveOut('Some styles', record);
     const line = (start ? start[0] : '||') + (dotted ? '..' : '--') + (end ? end[1] : '||');

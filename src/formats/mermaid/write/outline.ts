@@ -107,7 +107,12 @@ export class Outline {
       let css = this.cssOf(node);
       if (css && simple && (/[. ]/.test(css) || /\W/.test(this.idOf(node)))) {
         this.leaveOut('Some styles', node);
-        css = /\W/.test(this.idOf(node)) ? '' : css.split(',').filter((part) => !/[. ]/.test(part)).join(',');
+        css = /\W/.test(this.idOf(node))
+          ? ''
+          : css
+              .split(',')
+              .filter((part) => !/[. ]/.test(part))
+              .join(',');
       }
       const web = node.link && !node.link.startsWith('#') && click;
       if (node.link && !web) this.leaveOut('Some addresses', node);
@@ -129,10 +134,15 @@ export class Outline {
 
   #checkLosses(item: ItemRecord): void {
     if (Object.keys(item.style).some((key) => !WRITTEN_STYLES.has(key))) this.leaveOut('Some styles', item);
-    if (item.marks.some(({ background, fontSize, link, color = 'x' }) => background || fontSize || link || /\(/.test(color))) {
+    if (
+      item.marks.some(
+        ({ background, fontSize, link, color = 'x' }) => background || fontSize || link || /\(/.test(color),
+      )
+    ) {
       this.leaveOut('Sizes, backgrounds, links and some colours within labels', item);
     }
-    if (Object.keys(item.data).some((key) => !/^(rows|attributes|methods)$/.test(key))) this.leaveOut('Data values', item);
+    if (Object.keys(item.data).some((key) => !/^(rows|attributes|methods)$/.test(key)))
+      this.leaveOut('Data values', item);
     if ('rotation' in item && item.rotation !== 0) this.leaveOut('Rotations', item);
     if ('from' in item) {
       if (item.link) this.leaveOut('Some addresses', item);
@@ -141,4 +151,3 @@ export class Outline {
     }
   }
 }
-
