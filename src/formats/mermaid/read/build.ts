@@ -1,6 +1,7 @@
 // Makes records of a chart. Nodes get their sizes here, and their places from the layout.
 import { defineShape } from '../../../library/shapes/define.js';
-import type { ConnectionInit, NodeInit } from '../../../model/create.js';
+import { sizeFor } from '../../../model/auto-size.js';
+import { createNode, type ConnectionInit, type NodeInit } from '../../../model/create.js';
 import { Diagram } from '../../../model/diagram.js';
 import { isLink } from '../../../records/links.js';
 import type { Caption, Style } from '../../../records/records.js';
@@ -20,6 +21,7 @@ const LEAST_SIZES: Record<string, [width: number, height: number]> = {
   Image: [80, 80],
 };
 const LEAST_SIZE = [80, 40];
+const WIDEST_UNWRAPPED = 250;
 const NOTE: Style = {
   fill: 'light-dark(#fef3c7, #3d3416)',
   stroke: 'light-dark(#d9a93a, #b8963e)',
@@ -50,20 +52,22 @@ class Builder {
     if (node.parent !== undefined) this.addNode(this.#chart.nodes.get(node.parent)!);
     const { id, parent = null, data } = node;
     const look = this.#lookOf(node);
-    const style = { ...look.style, ...this.#styleOf(node, isGroup(node) ? [] : ['default']) };
+    const { rounded, ...style } = { ...look.style, ...this.#styleOf(node, isGroup(node) ? [] : ['default']) };
     if (node.link !== undefined && !isLink(node.link)) {
       this.#report.warn('unsupported-link', 'A click address that is not a web or mail address is left out.', id);
     }
-    this.diagram.addNode({
+    const init: NodeInit = {
       id,
       parent,
       ...(node.text ? this.#labelOf(node, id) : { label: id }),
       ...look,
       ...(data && { data }),
+      ...(rounded && look.shape === 'Rectangle' && { shape: 'RoundedRectangle' }),
       style,
       classes: [...node.classes],
       link: isLink(node.link) ? node.link : null,
-    });
+    };
+    this.diagram.addNode(init.autoSize ? this.#unwrapped(init) : init);
   }
 
   addLink(link: ChartLink): string {
@@ -75,7 +79,7 @@ class Builder {
     const plain = [startArrow, endArrow].every((head) => head === 'none' || head === 'filled');
     const heads = !plain || endArrow === 'none' ? '' : startArrow === 'none' ? 'Arrow' : 'DoubleArrow';
     // A line has no inside, and Mermaid's texts often say so.
-    const { fill: _, ...own } = { ...linkDefaults.style, ...this.#styleOf(link, []) };
+    const { fill: _, rounded: _rounded, ...own } = { ...linkDefaults.style, ...this.#styleOf(link, []) };
     const labels = [this.#endLabel(link.startText, 0.12), this.#endLabel(link.endText, 0.88)].flat();
     const init: ConnectionInit = {
       id,
@@ -87,6 +91,16 @@ class Builder {
       labels,
     };
     return this.diagram.connect(from, to, init).id;
+  }
+
+  /** Authors break their lines with Mermaid's picture in view, so lines that it leaves whole stay whole. */
+  #unwrapped(init: NodeInit): NodeInit {
+    const { library } = this.diagram;
+    const size = sizeFor(
+      createNode({ ...init, parent: null, style: { ...init.style, wrap: false } }, library),
+      library,
+    );
+    return size.width <= WIDEST_UNWRAPPED ? { ...init, ...size } : init;
   }
 
   #endLabel(source: string | undefined, at: number): Caption[] {

@@ -42,6 +42,9 @@ const READERS = new Map<string, Reader>(
     'font-style': oneOf('fontStyle', 'normal', 'italic'),
     'text-decoration': oneOf('textDecoration', 'none', 'underline', 'line-through'),
     'text-align': oneOf('textAlign', 'left', 'center', 'right'),
+    // Not a key of ours: it turns a rectangle into a rounded one.
+    rx: (value) => ({ rounded: !!pixels(value, 100) }),
+    ry: () => ({}),
     'white-space': (value) => ({ wrap: value !== 'nowrap' }),
   } satisfies Record<string, Reader>),
 );

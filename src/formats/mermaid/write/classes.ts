@@ -2,7 +2,7 @@
 import type { NodeRecord } from '../../../records/records.js';
 import { withGenerics } from '../read/generics.js';
 import type { Link, Outline } from './outline.js';
-import { escapeText, indented, quote, withSafeColons, writeLabel } from './text.js';
+import { escapeText, indented, quote, UNQUOTED, withSafeColons, writeLabel } from './text.js';
 
 const RESERVED =
   /(?:^|[^\0-\x7f])(?:o|class(?:Def|Diagram)?|cssClass|namespace|style|callback|call|link|click|note|href|direction|_(?:self|blank|parent|top)|acc(?:Title|Descr))\b/;
@@ -14,8 +14,6 @@ const HEADS: Record<string, [start: string, end: string]> = {
   'hollow-diamond': ['o', 'o'],
   'hollow-thin-diamond': ['o', 'o'],
 };
-/** Outside quotes these end a label. A semicolon that ends an entity does not. */
-const IN_LABEL = /:|(?<!#\w+);/g;
 
 const isNote = ({ shape }: NodeRecord): boolean => shape === 'Note';
 const isClass = ({ type }: NodeRecord): boolean => type === 'uml-class';
@@ -63,7 +61,7 @@ function relationLine(outline: Outline, { record, from, to, startArrow, endArrow
     head(startArrow, 0) + (dotted ? '..' : '--') + head(endArrow, 1),
     end && quote(escapeText(end.text, /:/g)),
     outline.idOf(to),
-    record.label && `: ${outline.labelOf(record, { markdown: true, also: IN_LABEL })}`,
+    record.label && `: ${outline.labelOf(record, { markdown: true, also: UNQUOTED })}`,
   ];
   return parts.filter(Boolean).join(' ');
 }

@@ -1,12 +1,10 @@
 // Writes state diagrams.
 import type { NodeRecord } from '../../../records/records.js';
 import type { Link, Outline } from './outline.js';
-import { indented, quote } from './text.js';
+import { indented, quote, UNQUOTED } from './text.js';
 
 const RESERVED =
   /^(?:click|href|default|scale|state(?:Diagram)?|note|class(?:Def)?|style|hide|as|direction|root|acc(?:Title|Descr))\b/i;
-/** Outside quotes these end a label. A semicolon that ends an entity does not. */
-const IN_LABEL = /:|(?<!#\w+);/g;
 const KINDS: Record<string, string> = { ForkBar: 'fork', Diamond: 'choice' };
 
 const isMark = ({ shape }: NodeRecord): boolean => shape === 'InitialState' || shape === 'FinalState';
@@ -35,12 +33,12 @@ export function isStateDiagram(outline: Outline): boolean {
 function linkLine(outline: Outline, { record, from, to }: Link): string {
   if (isNote(from) || isNote(to)) {
     const [note, side, about] = isNote(from) ? [from, 'left', to] : [to, 'right', from];
-    return `note ${side} of ${outline.idOf(about)} : ${outline.labelOf(note, { also: IN_LABEL }) || '#32;'}`;
+    return `note ${side} of ${outline.idOf(about)} : ${outline.labelOf(note, { also: UNQUOTED }) || '#32;'}`;
   }
   if (record.labels.length > 0) outline.leaveOut("A line's further labels", record);
   if (outline.cssOf(record)) outline.leaveOut('Some styles', record);
   const [start, end] = [from, to].map((node) => (isMark(node) ? '[*]' : outline.idOf(node)));
-  return `${start} --> ${end}${record.label && ` : ${outline.labelOf(record, { markdown: true, also: IN_LABEL })}`}`;
+  return `${start} --> ${end}${record.label && ` : ${outline.labelOf(record, { markdown: true, also: UNQUOTED })}`}`;
 }
 
 export function writeStateDiagram(outline: Outline): string[] {

@@ -1,12 +1,15 @@
 // Writes labels so that Mermaid shows every character as it is, and reads none of them as syntax.
 import type { Mark } from '../../../records/records.js';
 
-/** Quotes, markup, what starts an entity, a comment or a formula, and white space that HTML would drop. */
+/** Quotes, markup, what starts an entity, a comment, a formula or an icon, and white space that HTML would drop. */
 const SPECIAL =
-  /["<>`\\\p{Cc}\u2028\u2029\ufb02¶]|#(?=\w+;|\w*$)|&(?=[#\w]|$)|%(?=%|$)|\$(?=\$|$)|(?<=^|\s|direction)\s|^\s|\s(?=\n|$)|(?<=fa[bklrs]?):/giu;
+  /["<>`\\\p{Cc}\u2028\u2029\ufb02¶]|#(?=\w+;)|&(?=\S)|%(?=%)|\$(?=\$)|(?<=^|\s|direction)\s|\s(?=\n|$)|(?<=fa[bklrs]?):/giu;
 /** Also special where Mermaid reads Markdown. */
-const MARKDOWN = /[*~[\]]|(?<![\p{L}\d])_|_(?![\p{L}\d])|^(?:[-+=]|#(?!\d+;))|(?<=^\d+)[.)]/gu;
-const NAMES: Record<string, string> = { '"': '#quot;', '<': '#lt;', '>': '#gt;', '&': '#amp;' };
+const MARKDOWN = /[*~[\]]|(?<![\p{L}\d])_|_(?![\p{L}\d])|^[-+=#]|(?<=^\d{1,9})[.)]/gu;
+/** These end a label that has no quotes around it. */
+export const UNQUOTED = /[:;]/g;
+
+const NAMES: Record<string, string> = { '"': '#quot;', '<': '#lt;', '>': '#gt;', '&': '#amp;', '\n': '<br>' };
 const TAGS = [
   ['bold', 'b'],
   ['italic', 'i'],
@@ -17,10 +20,18 @@ const TAGS = [
 
 const entity = (character: string): string => NAMES[character] ?? `#${character.codePointAt(0)};`;
 
-/** `also` matches what is special in one place, such as a colon outside quotes. It must not match within an entity. */
+/** What to write for each UTF-16 unit of a text. */
+function escapeEach(text: string, patterns: (RegExp | undefined | false)[]): string[] {
+  const units = text.split('');
+  for (const pattern of [SPECIAL, ...patterns]) {
+    for (const { index } of pattern ? text.matchAll(pattern) : []) units[index] = entity(text[index]);
+  }
+  return units;
+}
+
+/** `also` matches the characters that are special in one place, such as braces in a class. */
 export function escapeText(text: string, also?: RegExp): string {
-  const escaped = text.replace(SPECIAL, (character) => (character === '\n' ? '<br>' : entity(character)));
-  return also ? escaped.replace(also, entity) : escaped;
+  return escapeEach(text, [also]).join('').replaceAll('<br>', '#10;');
 }
 
 /** In a line with "style", Mermaid takes a colon before an entity for CSS, and drops the entity's semicolon. */
@@ -35,12 +46,13 @@ export interface LabelOptions {
 
 /** Marks become HTML tags, which Mermaid takes in every kind of label. */
 export function writeLabel(label: string, marks: readonly Mark[], { markdown, also }: LabelOptions = {}): string {
+  const units = escapeEach(label, [also, markdown && MARKDOWN]);
   const cuts = [...new Set([0, label.length, ...marks.flatMap(({ from, to }) => [from, to])])].sort((a, b) => a - b);
   const runs = cuts.slice(1).map((to, index) => {
     const from = cuts[index];
-    const format: Partial<Mark> = Object.assign({}, ...marks.filter((mark) => mark.from <= from && mark.to >= to));
-    let text = escapeText(label.slice(from, to), also);
-    if (markdown) text = text.replace(MARKDOWN, entity);
+    const format: Partial<Mark> = {};
+    for (const mark of marks) if (mark.from <= from && mark.to >= to) Object.assign(format, mark);
+    let text = units.slice(from, to).join('');
     for (const [key, tag] of TAGS) if (format[key]) text = `<${tag}>${text}</${tag}>`;
     return /^#?\w+$/.test(format.color ?? '') ? `<font color='${format.color}'>${text}</font>` : text;
   });

@@ -1,0 +1,8 @@
+import { build } from '../read/build.js';
+import { parseMermaid } from '../read/parse.js';
+
+/** An import without the layout, which takes most of the time. */
+export function unplaced(input) {
+  const { chart, scanner } = parseMermaid(input);
+  return { diagram: build(chart, scanner).diagram, warnings: scanner.warnings, chart };
+}
