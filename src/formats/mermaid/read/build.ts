@@ -97,7 +97,7 @@ class Builder {
   #unwrapped(init: NodeInit): NodeInit {
     const { library } = this.diagram;
     const size = sizeFor(
-      createNode({ ...init, parent: null, style: { ...init.style, wrap: false } }, library),
+      createNode({ ...init, parent: null, style: { ...init.style, wrap: false } }, 0, library),
       library,
     );
     return size.width <= WIDEST_UNWRAPPED ? { ...init, ...size } : init;
