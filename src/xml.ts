@@ -1,4 +1,5 @@
-export { readDiagram } from './formats/read-diagram.js';
+export { readDiagram, readDiagramAsync } from './formats/read-diagram.js';
+export { readPages, type PagesRead, type PageWarning, type ReadPagesOptions } from './formats/read-pages.js';
 export type { FileInput } from './formats/text/decode.js';
 export { XmlElement } from './formats/xml/element.js';
 export type { DataLoader } from './formats/xml/read-item.js';

@@ -1,13 +1,46 @@
 import { Diagram } from '../model/diagram.js';
-import { diagramFromJson } from '../model/document.js';
-import type { ReadOptions } from '../model/load.js';
-import { parseJson, placeInJson } from './json/parse.js';
-import { decodeText, type FileInput } from './text/decode.js';
+import { readJson } from '../model/json-reader.js';
+import { Warnings, type ReadOptions } from '../model/load.js';
+import { carrying } from '../model/page-list.js';
+import type { Page } from '../model/pages.js';
+import { atOnce, inSlices, part, type ProgressOptions, type Steps } from '../model/steps.js';
+import { parseJsonInSteps, placeInJson } from './json/parse.js';
+import { decodeInSteps, type FileInput } from './text/decode.js';
 import { DiagramXmlSerializer } from './xml/serializer.js';
 
-/** Reads a diagram from our XML or JSON, whichever the content is. Throws a `DiagramError` that names the cause. */
+/** The steps of reading our XML or JSON, whichever the content is. */
+export function* readOwnFormat(
+  input: FileInput,
+  warnings: Warnings,
+  serializer = new DiagramXmlSerializer(),
+): Steps<{ pages: Page[]; format: 'xml' | 'json' }> {
+  const text = yield* part(0, 0.02, decodeInSteps(input));
+  if (!/^\s*[{[/]/.test(text))
+    return { pages: yield* part(0.02, 1, serializer.readInSteps(text, warnings)), format: 'xml' };
+  const json = yield* part(0.02, 0.5, parseJsonInSteps(text));
+  const placeOf = (...path: (string | number)[]): ReturnType<typeof placeInJson> => placeInJson(text, path);
+  const pages = readJson(json, () => new Diagram(), warnings, placeOf);
+  return { pages: yield* part(0.5, 1, pages), format: 'json' };
+}
+
+/**
+ * Reads a diagram from our XML or JSON, whichever the content is. Throws a `DiagramError` that names the cause.
+ * Of several pages it gives the first, which carries the others: see `splitPages`.
+ */
 export function readDiagram(input: FileInput, options: ReadOptions = {}): Diagram {
-  const text = decodeText(input);
-  if (!/^\s*[{[/]/.test(text)) return new DiagramXmlSerializer(options).deserialize(text);
-  return diagramFromJson(new Diagram(), parseJson(text), options, (path) => placeInJson(text, path));
+  const warnings = new Warnings();
+  const { pages } = atOnce(readOwnFormat(input, warnings));
+  warnings.tell(options);
+  return carrying(pages);
+}
+
+/** As `readDiagram`, but in short slices, so that the page stays responsive and the reading can be cancelled. */
+export async function readDiagramAsync(
+  input: FileInput,
+  options: ReadOptions & ProgressOptions = {},
+): Promise<Diagram> {
+  const warnings = new Warnings();
+  const { pages } = await inSlices(readOwnFormat(input, warnings), options);
+  warnings.tell(options);
+  return carrying(pages);
 }

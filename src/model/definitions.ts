@@ -4,9 +4,10 @@ import { builtInLineType } from '../library/lines/built-in.js';
 import type { Json, JsonObject } from '../records/records.js';
 import { builtInShape } from '../library/shapes/built-in.js';
 import { defineFromJson, versionFor } from '../library/shapes/file.js';
-import type { Diagram } from './diagram.js';
+import type { Graph } from './graph.js';
 import { frozenCopy } from '../records/json.js';
 
+/** How a diagram is written to a file. */
 export interface WriteOptions {
   /**
    * By default a file holds the definitions in use that were made for this diagram alone.
@@ -40,7 +41,7 @@ function embedded<Definition extends { readonly name: string; readonly definitio
 }
 
 /** A definitions file for the diagram, or undefined where it needs none. */
-export function definitionsOf(diagram: Diagram, { embedDefinitions }: WriteOptions = {}): JsonObject | undefined {
+export function definitionsOf(diagram: Graph, { embedDefinitions }: WriteOptions = {}): JsonObject | undefined {
   if (embedDefinitions === false) return undefined;
   const shapes = embedded(
     diagram.library.shapes,
@@ -57,7 +58,7 @@ export function definitionsOf(diagram: Diagram, { embedDefinitions }: WriteOptio
 }
 
 /** The definitions apply to this diagram only: a file cannot change how others look. */
-export function restoreDefinitions(diagram: Diagram, json: unknown): void {
+export function restoreDefinitions(diagram: Graph, json: unknown): void {
   if (json === undefined) return;
   defineFromJson(json, diagram);
   const { shapes, lineTypes } = diagram.library;

@@ -21,10 +21,15 @@ import {
   type EndInit,
   type NodeInit,
 } from './create.js';
-import { diagramFromJson, diagramToJson, type DiagramJson, type ReadOptions } from './document.js';
+import type { PageOf } from './graph.js';
 import { reverted } from './history.js';
 import { brokenReferences, checkChanges, mayLosePoints, namesMissingPoint } from './integrity.js';
 import { describe, EMPTY_OBJECT, sameJson } from '../records/json.js';
+import { readJson } from './json-reader.js';
+import { writeJson, type DiagramJson } from './json-writer.js';
+import { Warnings, type ReadOptions } from './load.js';
+import { carrying } from './page-list.js';
+import { atOnce } from './steps.js';
 import { fitGroupsAround, moveItems } from './move.js';
 import { rememberScope } from './node-geometry.js';
 import { resizingOf, sameContent } from './resizing.js';
@@ -45,6 +50,11 @@ export class Diagram {
    * @internal
    */
   fromFile = false;
+  /**
+   * All pages, this diagram being the first, where it stands for several.
+   * @internal
+   */
+  pages: readonly PageOf<Diagram>[] | undefined;
 
   readonly #table = new Table();
   readonly #undoSteps: (readonly Change[])[] = [];
@@ -64,9 +74,12 @@ export class Diagram {
     },
   );
 
-  /** Reads what `toJSON` returned. The new diagram has nothing to undo. */
+  /** Reads what `toJSON` returned. The new diagram has nothing to undo. For several pages, see `splitPages`. */
   static fromJSON(json: unknown, options?: ReadOptions): Diagram {
-    return diagramFromJson(new Diagram(), json, options);
+    const warnings = new Warnings();
+    const pages = atOnce(readJson(json, () => new Diagram(), warnings));
+    warnings.tell(options);
+    return carrying(pages);
   }
 
   /** Vue leaves an object with a tag of its own unproxied, which private fields need. */
@@ -84,28 +97,34 @@ export class Diagram {
     return this.#table.connections;
   }
 
+  /** Whether there is a step to undo. Edits from elsewhere may have emptied it. */
   get canUndo(): boolean {
     return this.#undoSteps.length > 0;
   }
 
+  /** Whether there is a step to redo. A new edit drops them all. */
   get canRedo(): boolean {
     return this.#redoSteps.length > 0;
   }
 
+  /** The node or connection with an id. A record never changes: an edit puts a new one in its place. */
   get(id: string): ItemRecord | undefined {
     return this.#table.entries.get(id)?.record;
   }
 
+  /** Undefined if the id is unknown or a connection's. */
   getNode(id: string): NodeRecord | undefined {
     const record = this.get(id);
     return isNode(record) ? record : undefined;
   }
 
+  /** Undefined if the id is unknown or a node's. */
   getConnection(id: string): ConnectionRecord | undefined {
     const record = this.get(id);
     return isConnection(record) ? record : undefined;
   }
 
+  /** The nodes directly inside a node, from back to front. */
   childrenOf(id: string): NodeRecord[] {
     return this.dependantsOf(id).filter(isNode).sort(compareZ);
   }
@@ -115,6 +134,7 @@ export class Diagram {
     return this.dependantsOf(id).filter(isConnection).sort(compareZ);
   }
 
+  /** Adds a node in front, and returns its record. Without an id it gets a random one. */
   addNode(init: NodeInit = {}): NodeRecord {
     if (!this.#writer.journal) return this.transact(() => this.addNode(init));
     const node = createNode(init, this.#table.nextZ, this.library);
@@ -123,6 +143,7 @@ export class Diagram {
     return this.#add(sized ? this.#sized(node) : node);
   }
 
+  /** Adds a connection, and returns its record. Throws if an end is missing or the rules refuse it. */
   connect(from: EndInit, to: EndInit, init: ConnectionInit = {}): ConnectionRecord {
     if (!this.#writer.journal) return this.transact(() => this.connect(from, to, init));
     return this.#add(createConnection(from, to, init, this.#table.nextZ));
@@ -176,6 +197,7 @@ export class Diagram {
     return this.#reverse(this.#redoSteps, this.#undoSteps, 'redo');
   }
 
+  /** Forgets all undo and redo steps. */
   clearHistory(): void {
     this.#undoSteps.length = this.#redoSteps.length = 0;
   }
@@ -185,14 +207,12 @@ export class Diagram {
     return this.#writer.committed.add(listener);
   }
 
+  /** The diagram as plain data, for `JSON.stringify` and `Diagram.fromJSON`. */
   toJSON(): DiagramJson {
-    return diagramToJson(this);
+    return writeJson(this);
   }
 
-  /**
-   * The number of nodes and connections.
-   * @internal
-   */
+  /** The number of nodes and connections. */
   get size(): number {
     return this.#table.size;
   }
@@ -289,6 +309,20 @@ export class Diagram {
       if (this.canUndo) this.#undoSteps.push(this.#undoSteps.pop()!.map(joined));
     };
     if (nodes.length > 0) this.transact(sizeAll, { undoable: false, rules: false });
+  }
+
+  /** @internal */
+  get nextZ(): number {
+    return this.#table.nextZ;
+  }
+
+  /**
+   * Puts a record into a diagram that is still being made. Nothing is checked, and nobody hears of it.
+   * @internal
+   */
+  restore(record: ItemRecord): void {
+    if (isNode(record)) rememberScope(record, this.library);
+    this.#table.write(record.id, record);
   }
 
   /** @internal */

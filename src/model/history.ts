@@ -1,38 +1,47 @@
-import { isNode, type ItemRecord } from '../records/records.js';
+import { sameJson } from '../records/json.js';
+import { mergeLists, mergesByEntry } from '../records/lists.js';
+import { isNode, type ItemRecord, type Json } from '../records/records.js';
+import { fieldsOf, schemaOf, type Fields } from '../records/schema.js';
 import type { Change } from './change.js';
 import { withChanges } from './create.js';
-import { isObject, sameJson } from '../records/json.js';
 
-type Fields = Readonly<Record<string, unknown>>;
+/** A value before a change, after it, and now. */
+type Versions<Value> = readonly [before: Value, after: Value, current: Value];
 
-function own(fields: Fields, key: string): unknown {
-  return Object.hasOwn(fields, key) ? fields[key] : undefined;
+function pick<From, To>([before, after, current]: Versions<From>, read: (from: From) => To): Versions<To> {
+  return [read(before), read(after), read(current)];
 }
 
-function textOf({ label, marks }: ItemRecord): Fields {
-  return { label, marks };
+/** Takes a change back, unless someone else has changed the value since. */
+function revertValue<Value>([before, after, current]: Versions<Value>): Value {
+  return sameJson(current, after) ? before : current;
 }
 
-/** Takes back what went from `before` to `after`, key by key, and keeps what someone else has changed since. */
-function revertValue(before: unknown, after: unknown, current: unknown, depth: number): unknown {
+function revertByKey(objects: Versions<Fields>, isList: (key: string, values: unknown[]) => boolean): Fields {
+  const [before, after, current] = objects;
   if (sameJson(current, after)) return before;
-  if (depth === 0 || !isObject(before) || !isObject(after) || !isObject(current)) return current;
-  const keys = new Set([...Object.keys(before), ...Object.keys(current)]);
-  return Object.fromEntries(
-    [...keys].map((key) => {
-      // An end is one value: half of one end and half of another is no end.
-      const inner = key === 'data' || key === 'style' ? depth - 1 : 0;
-      return [key, revertValue(own(before, key), own(after, key), own(current, key), inner)];
-    }),
-  );
+  const reverted = [...new Set([...Object.keys(before), ...Object.keys(current)])].map((key) => {
+    const values = pick(objects, (object) => (Object.hasOwn(object, key) ? object[key] : undefined));
+    const [was = [], became, is] = values as Versions<readonly Json[]>;
+    const byEntry = !sameJson(became, is) && isList(key, [was, became, is]);
+    return [key, byEntry ? mergeLists(became, was, is) : revertValue(values)];
+  });
+  return Object.fromEntries(reverted);
 }
 
-/** What a record should be once a change is taken back; undefined to remove it. */
+/** What a record should be once a change is taken back; undefined to remove it. Others' later changes stay. */
 export function reverted({ before, after }: Change, current: ItemRecord | undefined): ItemRecord | undefined {
   if (current === after) return before;
   if (!after || !current || isNode(after) !== isNode(current)) return current;
   if (!before || isNode(before) !== isNode(after)) return before;
+  const records: Versions<ItemRecord> = [before, after, current];
+  const fields = schemaOf(current).fields.map(({ name, byKey }) => {
+    const values = pick(records, (record) => fieldsOf(record)[name]);
+    const isList = (key: string, lists: unknown[]): boolean =>
+      name === 'data' && mergesByEntry(key, current.type, lists);
+    return [name, byKey ? revertByKey(values as Versions<Fields>, isList) : revertValue(values)];
+  });
   // Marks count characters of one label, so the two go back together or not at all.
-  const { label, marks } = revertValue(textOf(before), textOf(after), textOf(current), 0) as Fields;
-  return withChanges(current, { ...(revertValue(before, after, current, 2) as Fields), label, marks } as Fields);
+  const text = revertValue(pick(records, ({ label, marks }) => ({ label, marks })));
+  return withChanges(current, { ...Object.fromEntries(fields), ...text });
 }

@@ -1,9 +1,17 @@
 import type { Library } from '../library/library.js';
 import { DiagramError } from '../records/error.js';
-import { isConnection, isNode, targetOf, type ConnectionRecord, type End, type ItemRecord, type NodeRecord } from '../records/records.js';
+import {
+  isConnection,
+  isNode,
+  targetOf,
+  type ConnectionRecord,
+  type End,
+  type ItemRecord,
+  type NodeRecord,
+} from '../records/records.js';
 import type { Change } from './change.js';
 import { nameOf } from './create.js';
-import type { Diagram } from './diagram.js';
+import type { Graph } from './graph.js';
 import { MAX_DEPTH } from '../records/json.js';
 import { localPointsOf } from './node-geometry.js';
 import { checkRowsAndPoints, hasOwnPoints } from './node-points.js';
@@ -11,10 +19,21 @@ import { refusalOf } from './rules.js';
 import { supportsOf } from './table.js';
 
 const ENDS = ['from', 'to'] as const;
-const POINT_INPUTS = ['data', 'points', 'type', 'shape', 'label', 'style', 'classes', 'collapsed', 'width', 'height'] as const;
+const POINT_INPUTS = [
+  'data',
+  'points',
+  'type',
+  'shape',
+  'label',
+  'style',
+  'classes',
+  'collapsed',
+  'width',
+  'height',
+] as const;
 
 /** Whether an end names a point that its node lacks. While the shape or type is unknown, any name passes. */
-export function namesMissingPoint(diagram: Diagram, end: End): boolean {
+export function namesMissingPoint(diagram: Graph, end: End): boolean {
   if (!('node' in end) || end.point === undefined) return false;
   const { library } = diagram;
   const node = diagram.get(end.node);
@@ -23,7 +42,7 @@ export function namesMissingPoint(diagram: Diagram, end: End): boolean {
   return !localPointsOf(node, library).some(({ name }) => name === end.point);
 }
 
-function missingSupport(diagram: Diagram, record: ItemRecord): string | undefined {
+function missingSupport(diagram: Graph, record: ItemRecord): string | undefined {
   if (isNode(record)) {
     return record.parent === null || isNode(diagram.get(record.parent)) ? undefined : `parent node "${record.parent}"`;
   }
@@ -54,7 +73,7 @@ function chainLength(
 }
 
 /** The records that the changes leave naming something missing, or closing a cycle, each with its error. */
-export function* brokenReferences(diagram: Diagram, changes: readonly Change[]): Generator<[ItemRecord, DiagramError]> {
+export function* brokenReferences(diagram: Graph, changes: readonly Change[]): Generator<[ItemRecord, DiagramError]> {
   const depths = new Map<string, number>();
   const heights = new Map<string, number>();
   const up = (record: ItemRecord): (ItemRecord | undefined)[] => supportsOf(record).map((id) => diagram.get(id));
@@ -89,13 +108,13 @@ export function* brokenReferences(diagram: Diagram, changes: readonly Change[]):
 }
 
 /** Whether an end is as it was, or has only fallen back on its node because its point has gone. */
-function staysPut(diagram: Diagram, before: End, after: End): boolean {
+function staysPut(diagram: Graph, before: End, after: End): boolean {
   if (before === after) return true;
   const onNode = 'node' in after && !after.point && !after.at && after.node === targetOf(before);
   return onNode && namesMissingPoint(diagram, before);
 }
 
-function checkEnds(diagram: Diagram, connection: ConnectionRecord, before: ConnectionRecord | undefined): void {
+function checkEnds(diagram: Graph, connection: ConnectionRecord, before: ConnectionRecord | undefined): void {
   const hasNewRules =
     connection.lineType !== before?.lineType && diagram.library.lineTypes.get(connection.lineType)?.rules;
   if (before && !hasNewRules && ENDS.every((which) => staysPut(diagram, before[which], connection[which]))) return;
@@ -126,7 +145,7 @@ export function mayLosePoints(before: NodeRecord, after: NodeRecord, library: Li
 }
 
 /** False for what plainly breaks nothing, as most changes of a load or a drag do. */
-function needsChecking({ entries, library }: Diagram, { id, before, after }: Change): boolean {
+function needsChecking({ entries, library }: Graph, { id, before, after }: Change): boolean {
   if (isNode(after)) return after.parent !== null || (!!before && (!isNode(before) || before.type !== after.type));
   if (!after || before || library.lineTypes.get(after.lineType)?.rules) return true;
   const { from, to } = entries.get(id)!;
@@ -134,12 +153,13 @@ function needsChecking({ entries, library }: Diagram, { id, before, after }: Cha
 }
 
 /** Throws unless the changes leave the diagram whole, and, with `rules`, within what its definitions allow. */
-export function checkChanges(diagram: Diagram, all: readonly Change[], rules: boolean): void {
+export function checkChanges(diagram: Graph, all: readonly Change[], rules: boolean): void {
   const changes = all.filter((change) => needsChecking(diagram, change));
   for (const [, error] of brokenReferences(diagram, changes)) throw error;
   if (!rules) return;
   for (const { before, after } of all) {
-    if (isNode(after) && after.type !== null && changesPoints(before, after)) checkRowsAndPoints(after, isNode(before) ? before : undefined, diagram.library);
+    if (isNode(after) && after.type !== null && changesPoints(before, after))
+      checkRowsAndPoints(after, isNode(before) ? before : undefined, diagram.library);
   }
   for (const { before, after } of changes) {
     if (isConnection(after)) checkEnds(diagram, after, isConnection(before) ? before : undefined);

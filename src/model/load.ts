@@ -1,36 +1,66 @@
-import type { Point } from '../geometry/point.js';
-import { centreOf } from '../geometry/rect.js';
-import { DiagramError, messageOf } from '../records/error.js';
-import { isNode, targetOf, type ConnectionRecord, type End, type ItemRecord } from '../records/records.js';
-import { nameOf, type ConnectionChanges, type NodeInit } from './create.js';
-import type { Diagram } from './diagram.js';
+// What the XML and JSON readers share: versions, warnings, and filling a diagram with the items that they found.
 import { jsonObject } from '../records/checks.js';
-import { errorAt, located, MAX_ITEMS, tooLarge, type Place } from './file-error.js';
-import { brokenReferences } from './integrity.js';
+import { DiagramError, messageOf } from '../records/error.js';
 import { FORMAT_VERSION } from '../records/fields.js';
 import { describe } from '../records/json.js';
-
-/** How far from the other end a line ends when its own node is missing. */
-const LOOSE_END = 80;
+import { isNode, type End, type ItemRecord, type NodeRecord } from '../records/records.js';
+import type { Field, Fields } from '../records/schema.js';
+import { nearest, respelled, suggesting } from '../records/spelling.js';
+import { createConnection, createNode, nameOf, withChanges } from './create.js';
+import { errorAt, located, MAX_ITEMS, tooLarge, type Place } from './file-error.js';
+import type { StoredGraph } from './graph.js';
+import { brokenReferences } from './integrity.js';
+import { Mender } from './mend.js';
+import { resizingOf } from './resizing.js';
+import { each, part, type Steps } from './steps.js';
 
 /** Something in a file that was repaired or could not be shown as it is. */
 export interface Warning {
+  /** Stable, unlike the message. */
   readonly code: string;
   readonly message: string;
   /** The item concerned. */
   readonly id?: string;
 }
 
+/** For any reading of a diagram. */
 export interface ReadOptions {
+  /** Hears of each distinct warning once, after the whole file has been read. */
   onWarning?(warning: Warning): void;
 }
 
 export type Warn = (code: string, message: string, id?: string) => void;
 
-/** The items that a reader found, not yet checked. */
+/** The distinct warnings of each page of a file. */
+export class Warnings {
+  /** By page index, and then by message. */
+  readonly pages: Map<string, Warning>[] = [];
+
+  on(page: number): Warn {
+    const found = (this.pages[page] ??= new Map());
+    return (code, message, id) => {
+      if (!found.has(message)) found.set(message, { code, message, ...(id !== undefined && { id }) });
+    };
+  }
+
+  tell(options: ReadOptions | undefined): void {
+    for (const page of this.pages) for (const warning of page.values()) options?.onWarning?.(warning);
+  }
+}
+
+/** An item that a reader found, not yet checked. */
+export interface FoundItem {
+  readonly fields: Fields;
+  /**
+   * False for an item as this library saves it. Its names are taken as they are, since one that looks like a slip may
+   * be the user's own.
+   */
+  readonly byHand: boolean;
+}
+
 export interface Contents {
-  readonly nodes: readonly NodeInit[];
-  readonly connections: readonly ConnectionChanges[];
+  readonly nodes: readonly FoundItem[];
+  readonly connections: readonly FoundItem[];
   /** Asked only when an item is refused. */
   placeOf(list: 'nodes' | 'connections', index: number): Place | undefined;
 }
@@ -40,26 +70,26 @@ export function checkVersion(version: unknown): number {
     const message = `The file has format version ${version}, which is newer than ${FORMAT_VERSION}. Update diagram-surface.`;
     throw new DiagramError('newer-version', message);
   }
-  if (!Number.isInteger(version) || (version as number) < 1)
-    throw new DiagramError(
-      'wrong-format',
-      `The format version must be a whole number from 1, not ${describe(version)}.`,
-    );
-  return version as number;
+  if (Number.isInteger(version) && (version as number) >= 1) return version as number;
+  const hint = typeof version === 'string' && +version >= 1 ? ` Write ${+version} without quotes.` : '';
+  throw new DiagramError('invalid-field', `version must be a whole number from 1, not ${describe(version)}.${hint}`);
 }
 
-/** Runs a reader. Each distinct message is reported once, and only if the whole file could be read. */
-export function withWarnings<Result>({ onWarning }: ReadOptions, read: (warn: Warn) => Result): Result {
-  const warnings = new Map<string, Warning>();
-  const result = read((code, message, id) => {
-    if (!warnings.has(message)) warnings.set(message, { code, message, ...(id !== undefined && { id }) });
-  });
-  for (const warning of warnings.values()) onWarning?.(warning);
-  return result;
+/** What to add to the warning about an item's unknown field. */
+export function unknownFieldHint(
+  name: string,
+  known: Iterable<string>,
+  { fields }: { readonly fields: readonly Field[] },
+  version = FORMAT_VERSION,
+): string {
+  const later = fields.find((field) => field.since > version && respelled(name, [field.name, field.entry?.name ?? '']));
+  if (later) return ` It has a meaning only in a file of version ${later.since} or later.`;
+  const others: Readonly<Record<string, string>> = { source: 'from', target: 'to', text: 'label', name: 'label' };
+  return suggesting(nearest(name, known) ?? (Object.hasOwn(others, name) ? others[name] : undefined));
 }
 
 /** Sets what the file held beside its items. */
-export function loadExtras(diagram: Diagram, extras: unknown = {}): void {
+export function loadExtras(diagram: StoredGraph, extras: unknown = {}): void {
   try {
     diagram.extras = jsonObject(extras, 'extras');
   } catch (error) {
@@ -67,62 +97,57 @@ export function loadExtras(diagram: Diagram, extras: unknown = {}): void {
   }
 }
 
-function warnOfUnknownNames({ library }: Diagram, record: ItemRecord, warn: Warn): void {
-  const unknown = (kind: string, name: string): void =>
-    warn(`unknown-${kind.replace(' ', '-')}`, `The ${kind} "${name}" is not defined; a placeholder shows.`, record.id);
-  if (!isNode(record)) {
-    if (!library.lineTypes.get(record.lineType)) unknown('line type', record.lineType);
-    return;
-  }
-  if (!library.shapes.get(record.shape)) unknown('shape', record.shape);
-  if (record.type !== null && !library.nodeTypes.get(record.type)) unknown('node type', record.type);
+function mayFormCycle(record: ItemRecord): boolean {
+  return isNode(record) ? record.parent !== null : 'connection' in record.from || 'connection' in record.to;
 }
 
-function freeMissingEnds(diagram: Diagram, connection: ConnectionRecord, warn: Warn): void {
-  const beside = (other: End, direction: number): Point => {
-    const node = 'node' in other ? diagram.getNode(other.node) : undefined;
-    const { x, y } = node ? centreOf(node) : 'x' in other ? other : { x: 0, y: 0 };
-    return { x: x + direction * ((node?.width ?? 0) / 2 + LOOSE_END), y };
-  };
-  for (const which of ['from', 'to'] as const) {
-    const end = connection[which];
-    if ('x' in end || ('node' in end ? diagram.getNode(end.node) : diagram.getConnection(end.connection))) continue;
-    diagram.update(connection.id, { [which]: which === 'to' ? beside(connection.from, 1) : beside(connection.to, -1) });
-    const message = `${nameOf(connection)}: "${targetOf(end)}" is missing, so its "${which}" end is now free.`;
-    warn('missing-end', message, connection.id);
-  }
-}
-
-/** Fills a new diagram with what any of our formats held. What refers to a missing item is kept, and set loose. */
-export function loadContents(diagram: Diagram, { nodes, connections, placeOf }: Contents, warn: Warn): Diagram {
+/** Fills a new diagram, outside any transaction. What refers to a missing item is kept, and set loose. */
+export function* loadContents(diagram: StoredGraph, contents: Contents, warn: Warn): Steps<void> {
+  const { nodes, connections, placeOf } = contents;
   if (nodes.length + connections.length > MAX_ITEMS) throw tooLarge('a million items');
+  const found = nodes.concat(connections);
   const placeAt = (index: number): Place | undefined =>
     index < nodes.length ? placeOf('nodes', index) : placeOf('connections', index - nodes.length);
-  const records: ItemRecord[] = [];
-  const load = (): void => {
-    for (const node of nodes) records.push(diagram.addNode(node));
-    for (const fields of connections) records.push(diagram.connect(fields?.from as End, fields?.to as End, fields));
+  const mender = new Mender(diagram, warn);
+  const ids: string[] = [];
+
+  const newNode = (init: Fields): NodeRecord => {
+    const node = createNode(init, diagram.nextZ, diagram.library);
+    // A stated size is kept, whatever fonts the reader has.
+    const unsized = node.autoSize !== 'none' && (init.width === undefined || init.height === undefined);
+    return unsized ? withChanges(node, resizingOf(node, undefined, diagram.library, () => false) ?? {}) : node;
   };
-  const mend = (record: ItemRecord): void => {
-    warnOfUnknownNames(diagram, record, warn);
-    if (!isNode(record)) freeMissingEnds(diagram, record, warn);
-    else if (record.parent !== null && !diagram.getNode(record.parent)) {
-      diagram.update(record.id, { parent: null });
-      warn('missing-parent', `${nameOf(record)}: its parent "${record.parent}" is missing.`, record.id);
-    }
+  const add = ({ fields, byHand }: FoundItem, index: number): void => {
+    const init = byHand ? mender.withNamesRespelled(fields) : fields;
+    const record =
+      index < nodes.length ? newNode(init) : createConnection(init?.from as End, init?.to as End, init, diagram.nextZ);
+    if (diagram.get(record.id)) throw new DiagramError('duplicate-id', `${nameOf(record)}: the id is already in use.`);
+    diagram.restore(record);
+    ids.push(record.id);
   };
-  diagram.transact(
-    () => {
-      located(() => placeAt(records.length), load);
-      records.forEach(mend);
-      // The transaction would refuse these too, but could not say where they are.
-      const changes = records.map(({ id }) => ({ id, before: undefined, after: diagram.get(id) }));
-      for (const [{ id }, { code, message }] of brokenReferences(diagram, changes)) {
-        throw errorAt(placeAt(records.findIndex((record) => record.id === id)), code, message);
-      }
-    },
-    { undoable: false, rules: false },
+  const addAll = each(found, (item, index) =>
+    located(
+      () => placeAt(index),
+      () => add(item, index),
+    ),
   );
+  yield* part(0, 0.7, addAll);
+
+  const nested: ItemRecord[] = [];
+  const mendAll = each(ids, (id, index) => {
+    const record = mender.mend(diagram.get(id)!, found[index].byHand);
+    diagram.restore(record);
+    if (mayFormCycle(record)) nested.push(record);
+  });
+  yield* part(0.7, 0.95, mendAll);
+
+  const batch = 2000;
+  for (let start = 0; start < nested.length; start += batch) {
+    yield 0.95 + (0.05 * start) / nested.length;
+    const changes = nested.slice(start, start + batch).map((after) => ({ id: after.id, before: undefined, after }));
+    for (const [{ id }, { code, message }] of brokenReferences(diagram, changes)) {
+      throw errorAt(placeAt(ids.indexOf(id)), code, message);
+    }
+  }
   diagram.fromFile = true;
-  return diagram;
 }

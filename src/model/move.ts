@@ -1,7 +1,7 @@
 import { tidy, type Point } from '../geometry/point.js';
 import { boundsOf, enclose } from '../geometry/rect.js';
 import { isNode, targetOf, type ConnectionRecord, type End } from '../records/records.js';
-import type { Diagram } from './diagram.js';
+import type { EditableGraph } from './graph.js';
 import { ancestorsOf, itemsWithin, roleOf } from './structure.js';
 
 /** Maps the places that a connection stores itself: its waypoints and free ends. */
@@ -15,7 +15,7 @@ export function mapPlaces(connection: ConnectionRecord, map: (point: Point) => P
 }
 
 /** Makes the groups around the given nodes hug their children again, from the inside out. */
-export function fitGroupsAround(diagram: Diagram, ids: Iterable<string>): void {
+export function fitGroupsAround(diagram: EditableGraph, ids: Iterable<string>): void {
   const depths = new Map<string, number>();
   for (const id of ids) {
     const node = diagram.getNode(id);
@@ -31,7 +31,7 @@ export function fitGroupsAround(diagram: Diagram, ids: Iterable<string>): void {
 }
 
 /** Moves items with everything inside them, and the waypoints of the lines between them. */
-export function moveItems(diagram: Diagram, ids: Iterable<string>, dx: number, dy: number): void {
+export function moveItems(diagram: EditableGraph, ids: Iterable<string>, dx: number, dy: number): void {
   if (dx === 0 && dy === 0) return;
   const shift = ({ x, y }: Point): Point => ({ x: tidy(x + dx), y: tidy(y + dy) });
   diagram.transact(() => {

@@ -1,7 +1,7 @@
 import type { ConnectionRules } from '../library/rules.js';
 import type { ConnectionPoint } from '../library/shapes/types.js';
 import { isNode, type ConnectionRecord, type End, type NodeRecord } from '../records/records.js';
-import type { Diagram } from './diagram.js';
+import type { Graph } from './graph.js';
 import { localPointsOf } from './node-geometry.js';
 import { hasOwnPoints } from './node-points.js';
 
@@ -9,7 +9,7 @@ import { hasOwnPoints } from './node-points.js';
 type Line = Pick<ConnectionRecord, 'from' | 'to' | 'lineType'> & { readonly id?: string };
 type Which = 'from' | 'to';
 
-function nodeAt(diagram: Diagram, end: End): NodeRecord | null {
+function nodeAt(diagram: Graph, end: End): NodeRecord | null {
   const node = 'node' in end ? diagram.get(end.node) : undefined;
   return isNode(node) ? node : null;
 }
@@ -19,7 +19,7 @@ function pointAt(end: End): string | null {
 }
 
 /** The lines on a node once the given one is in place. */
-function linesWith(diagram: Diagram, node: NodeRecord, line: Line): Line[] {
+function linesWith(diagram: Graph, node: NodeRecord, line: Line): Line[] {
   return [...diagram.connectionsOf(node.id).filter(({ id }) => id !== line.id), line];
 }
 
@@ -30,7 +30,7 @@ function countOnPoint(lines: readonly Line[], node: NodeRecord, point: string): 
 
 /** `lineType` is given for the rules of a line type, which count only its own lines. */
 function brokenLimit(
-  diagram: Diagram,
+  diagram: Graph,
   line: Line,
   which: Which,
   rules: ConnectionRules | undefined,
@@ -68,7 +68,7 @@ function brokenLimit(
 }
 
 /** The point that an end names, if it is one that can have rules. */
-export function portAt(diagram: Diagram, end: End): ConnectionPoint | undefined {
+export function portAt(diagram: Graph, end: End): ConnectionPoint | undefined {
   const name = pointAt(end);
   const node = name === null ? null : nodeAt(diagram, end);
   if (!node || !hasOwnPoints(node, diagram.library.nodeTypes.get(node.type))) return undefined;
@@ -77,7 +77,7 @@ export function portAt(diagram: Diagram, end: End): ConnectionPoint | undefined 
 
 const titleOf = ({ label, name }: ConnectionPoint): string => `point "${label || name}"`;
 
-function refusalOfPort(diagram: Diagram, line: Line, which: Which, node: NodeRecord): string | undefined {
+function refusalOfPort(diagram: Graph, line: Line, which: Which, node: NodeRecord): string | undefined {
   const port = portAt(diagram, line[which]);
   if (!port) return undefined;
   if (which === 'from' && port.direction === 'in') return `${titleOf(port)} is an input, so no line may start there`;
@@ -86,14 +86,14 @@ function refusalOfPort(diagram: Diagram, line: Line, which: Which, node: NodeRec
   return isFull ? `${titleOf(port)} has reached its limit of lines (${port.max})` : undefined;
 }
 
-function clashOfKinds(diagram: Diagram, line: Line): string | undefined {
+function clashOfKinds(diagram: Graph, line: Line): string | undefined {
   const [from, to] = [portAt(diagram, line.from), portAt(diagram, line.to)];
   if (!from?.kind || !to?.kind || from.kind === to.kind) return undefined;
   return `${titleOf(to)} takes the kind "${to.kind}", not "${from.kind}"`;
 }
 
 /** Why a connection is refused at one end, by the rules that do not depend on the other end. */
-export function refusalAt(diagram: Diagram, line: Line, which: Which): string | undefined {
+export function refusalAt(diagram: Graph, line: Line, which: Which): string | undefined {
   const { nodeTypes, lineTypes } = diagram.library;
   const node = nodeAt(diagram, line[which]);
   if (!node) return undefined;
@@ -105,7 +105,7 @@ export function refusalAt(diagram: Diagram, line: Line, which: Which): string | 
 }
 
 /** Why the rules refuse a connection, or undefined if they allow it. Preview and drop both ask this. */
-export function refusalOf(diagram: Diagram, line: Line): string | undefined {
+export function refusalOf(diagram: Graph, line: Line): string | undefined {
   const refusal = refusalAt(diagram, line, 'from') ?? refusalAt(diagram, line, 'to') ?? clashOfKinds(diagram, line);
   if (refusal) return refusal;
   const { nodeTypes, lineTypes } = diagram.library;

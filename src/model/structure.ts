@@ -1,29 +1,29 @@
 import { isNode, type ItemRecord, type NodeRecord } from '../records/records.js';
-import type { Diagram } from './diagram.js';
+import type { Graph } from './graph.js';
 import { compareZ, supportsOf, type Entry } from './table.js';
 
-export function roleOf(diagram: Diagram, record: ItemRecord | undefined): 'group' | 'container' | undefined {
+export function roleOf(diagram: Graph, record: ItemRecord | undefined): 'group' | 'container' | undefined {
   return isNode(record) ? diagram.library.nodeTypes.get(record.type)?.role : undefined;
 }
 
-export function parentOf(diagram: Diagram, node: NodeRecord): NodeRecord | undefined {
+export function parentOf(diagram: Graph, node: NodeRecord): NodeRecord | undefined {
   return node.parent === null ? undefined : diagram.getNode(node.parent);
 }
 
 /** From the parent outwards. */
-export function ancestorsOf(diagram: Diagram, node: NodeRecord): NodeRecord[] {
+export function ancestorsOf(diagram: Graph, node: NodeRecord): NodeRecord[] {
   const ancestors: NodeRecord[] = [];
   for (let parent = parentOf(diagram, node); parent; parent = parentOf(diagram, parent)) ancestors.push(parent);
   return ancestors;
 }
 
 /** The ids that exist, with all nodes inside them and every connection that has both ends among those. */
-export function withContents(diagram: Diagram, ids: Iterable<string>): Set<string> {
+export function withContents(diagram: Graph, ids: Iterable<string>): Set<string> {
   return new Set(itemsWithin(diagram, ids).map(({ id }) => id));
 }
 
 /** The records of `withContents`. */
-export function itemsWithin(diagram: Diagram, ids: Iterable<string>): ItemRecord[] {
+export function itemsWithin(diagram: Graph, ids: Iterable<string>): ItemRecord[] {
   const all = new Set<Entry | undefined>();
   const items: ItemRecord[] = [];
   for (const id of ids) all.add(diagram.entries.get(id));
@@ -46,7 +46,7 @@ function isOnItsOwn(record: ItemRecord | undefined): boolean {
 }
 
 /** Whether an item is hidden, is inside a hidden node, or hangs on something that is. */
-export function isHidden(diagram: Diagram, record: ItemRecord): boolean {
+export function isHidden(diagram: Graph, record: ItemRecord): boolean {
   if (record.hidden) return true;
   if (isNode(record) && record.parent === null) return false;
   const direct = supportsOf(record);
@@ -61,7 +61,7 @@ export function isHidden(diagram: Diagram, record: ItemRecord): boolean {
 }
 
 /** Sorts from back to front: by `z`, except that nothing is painted behind a node that it is inside. */
-export function inPaintOrder<Item extends ItemRecord>(diagram: Diagram, records: Iterable<Item>): Item[] {
+export function inPaintOrder<Item extends ItemRecord>(diagram: Graph, records: Iterable<Item>): Item[] {
   const all = [...records];
   if (all.every((record) => isNode(record) && record.parent === null)) return all.sort(compareZ);
   const entries = all.map((record) => {
@@ -80,6 +80,6 @@ export function inPaintOrder<Item extends ItemRecord>(diagram: Diagram, records:
 }
 
 /** The item that is drawn for a record, if any is. */
-export function drawnAs(diagram: Diagram, record: ItemRecord | undefined): ItemRecord | undefined {
+export function drawnAs(diagram: Graph, record: ItemRecord | undefined): ItemRecord | undefined {
   return record && !isHidden(diagram, record) ? record : undefined;
 }

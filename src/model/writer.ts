@@ -3,6 +3,7 @@ import { Listeners } from '../library/listeners.js';
 import { inverseOf, netChanges, type Change, type ChangeSet, type Journal } from './change.js';
 import type { Table } from './table.js';
 
+/** How a transaction is recorded. Those of a transaction inside another are ignored. */
 export interface TransactionOptions {
   /** Passed on in the change set. The default is `api`. */
   readonly origin?: string;
@@ -11,7 +12,6 @@ export interface TransactionOptions {
   /**
    * False skips the checks that depend on definitions: point names and connection rules.
    * What was stored must open, whatever the definitions say today. It also keeps the sizes that nodes are given.
-   * @internal
    */
   readonly rules?: boolean;
 }

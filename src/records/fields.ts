@@ -1,5 +1,6 @@
-// The table of record fields. Checks, defaults, XML, JSON, Yjs, element attributes and repainting follow from it.
-// To add a field, give it a line here and its type in `records.ts`.
+// The table of record fields. Checks, defaults, undo, XML, JSON, Yjs and the elements' attributes follow from it.
+// So does repainting: a change of any field makes a new record, and views tell records apart by identity.
+// To add a field, give it its type in `records.ts`; the compiler then asks for its line here.
 import * as checks from './checks.js';
 import { EMPTY_LIST, EMPTY_OBJECT } from './json.js';
 import type { ConnectionRecord, End, NodeRecord } from './records.js';
@@ -25,15 +26,13 @@ export interface Declaration<Value = unknown> extends types.ValueType<Value> {
   readonly xmlName?: string;
   /** Its name on the elements, unless that is the field's. False where they do not have it. */
   readonly property?: string | false;
-  /** A change of it can move a line. */
-  readonly movesLines?: true;
 }
 
 type AllFields = NodeRecord & ConnectionRecord;
 
-const { FLAG, LINK, MARKS, NAME, NUMBER, POINTS, SIZE, TEXT, choice, nullable, structure } = types;
-const NODE = { only: 'node', movesLines: true } as const;
-const LINE = { only: 'connection', movesLines: true } as const;
+const { ANGLE, FLAG, LENGTH, LINK, MARKS, NAME, NUMBER, POINTS, SIZE, TEXT, choice, nullable, structure } = types;
+const NODE = { only: 'node' } as const;
+const LINE = { only: 'connection' } as const;
 /** An end has no default. This stands in until a connection is given its own. */
 const NO_END = null as unknown as End;
 
@@ -41,13 +40,13 @@ const NO_END = null as unknown as End;
 // prettier-ignore
 export const FIELDS: { readonly [Name in keyof AllFields]: Declaration<AllFields[Name]> } = {
   id:            { ...NAME, default: '', always: true, property: false },
-  type:          { ...nullable(NAME), default: null, movesLines: true },
+  type:          { ...nullable(NAME), default: null },
   shape:         { ...NODE, ...NAME, default: 'Rectangle', always: true, fromType: true },
-  x:             { ...NODE, ...NUMBER, default: 0, always: true },
-  y:             { ...NODE, ...NUMBER, default: 0, always: true },
+  x:             { ...NODE, ...LENGTH, default: 0, always: true },
+  y:             { ...NODE, ...LENGTH, default: 0, always: true },
   width:         { ...NODE, ...SIZE, default: 120, always: true, fromType: true },
   height:        { ...NODE, ...SIZE, default: 60, always: true, fromType: true },
-  rotation:      { ...NODE, ...NUMBER, default: 0 },
+  rotation:      { ...NODE, ...ANGLE, default: 0 },
   from:          { ...LINE, ...structure(checks.end), default: NO_END, always: true },
   to:            { ...LINE, ...structure(checks.end), default: NO_END, always: true },
   lineType:      { ...LINE, ...NAME, default: 'ElbowArrow', always: true },
@@ -55,15 +54,15 @@ export const FIELDS: { readonly [Name in keyof AllFields]: Declaration<AllFields
   z:             { ...NUMBER, default: 0, always: true },
   parent:        { ...NODE, ...nullable(NAME), default: null },
   label:         { ...TEXT, default: '', fromType: true },
-  labelPosition: { only: 'connection', ...nullable(structure(checks.captionPosition)), default: null, property: false },
-  labels:        { only: 'connection', ...structure(checks.listOf(checks.caption)), default: EMPTY_LIST, property: false },
+  labelPosition: { ...LINE, ...nullable(structure(checks.captionPosition)), default: null, property: false },
+  labels:        { ...LINE, ...structure(checks.listOf(checks.caption)), default: EMPTY_LIST, property: false },
   data:          { ...structure(checks.jsonObject), default: EMPTY_OBJECT, fromType: true, byKey: true },
   classes:       { check: checks.listOf(checks.className), form: 'words', default: EMPTY_LIST, fromType: true, xmlName: 'class' },
   style:         { ...structure(checks.style), default: EMPTY_OBJECT, fromType: true, byKey: true, property: 'itemStyle' },
   locked:        { ...FLAG, default: false },
-  hidden:        { ...FLAG, default: false, property: false, movesLines: true },
+  hidden:        { ...FLAG, default: false, property: false },
   extras:        { ...structure(checks.jsonObject), default: EMPTY_OBJECT, property: false },
-  autoSize:      { only: 'node', ...choice(['none', 'grow', 'fit']), default: 'none', since: 2, fromType: true },
+  autoSize:      { ...NODE, ...choice(['none', 'grow', 'fit']), default: 'none', since: 2, fromType: true },
   marks:         { ...MARKS, default: EMPTY_LIST, since: 2 },
   points:        { ...NODE, ...nullable(POINTS), default: null, since: 2 },
   collapsed:     { ...NODE, ...FLAG, default: false, since: 2 },

@@ -13,6 +13,8 @@ export type Form = 'text' | 'number' | 'flag' | 'words' | 'list' | 'structure';
 export interface ValueType<Value = unknown> {
   readonly check: checks.Check<Value>;
   readonly form: Form;
+  /** The unit that a number may be written with. */
+  readonly unit?: 'px' | 'deg';
   /** The only values, where there is a fixed set. */
   readonly choices?: readonly string[];
   /** For a list, what one of its objects is called, and the types of that object's members. */
@@ -23,7 +25,9 @@ export const TEXT: ValueType<string> = { check: checks.text, form: 'text' };
 export const NAME: ValueType<string> = { check: checks.name, form: 'text' };
 export const LINK: ValueType<string> = { check: checks.link, form: 'text' };
 export const NUMBER: ValueType<number> = { check: checks.finite, form: 'number' };
-export const SIZE: ValueType<number> = { check: checks.size, form: 'number' };
+export const LENGTH: ValueType<number> = { ...NUMBER, unit: 'px' };
+export const ANGLE: ValueType<number> = { ...NUMBER, unit: 'deg' };
+export const SIZE: ValueType<number> = { ...LENGTH, check: checks.size };
 export const FLAG: ValueType<boolean> = { check: checks.flag, form: 'flag' };
 const COUNT: ValueType<number> = { check: checks.count, form: 'number' };
 
@@ -80,7 +84,7 @@ export const MARKS = list<Mark>(
     code: FLAG,
     color: NAME,
     background: NAME,
-    fontSize: { check: checks.positive, form: 'number' },
+    fontSize: { ...LENGTH, check: checks.positive },
     link: LINK,
   },
   ['from', 'to'],

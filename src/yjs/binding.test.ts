@@ -308,7 +308,7 @@ describe('the format', () => {
   test('a newer version ends the binding, and cannot be joined', () => {
     const ann = replica(1, sample());
     ann.doc.transact(() => {
-      rootOf(ann).set('["version",2]', 'true');
+      rootOf(ann).set('["version",3]', 'true');
       rootOf(ann).set('["item","a","removed"]', 'true');
     });
     const state = stateOf(ann);

@@ -1,11 +1,12 @@
 import type { Doc, Map as YMap, Transaction, YMapEvent } from 'yjs';
 import { DiagramError, messageOf } from '../records/error.js';
+import { FORMAT_VERSION } from '../records/fields.js';
 import { isConnection, isNode, type ItemRecord } from '../records/records.js';
 import { netChanges, type Change, type ChangeSet } from '../model/change.js';
 import type { Diagram } from '../model/diagram.js';
 import { describe, sameJson } from '../records/json.js';
 import { dropWhatWasUnseen, exemptBrokenLines, linesBrokenIn } from './as-seen.js';
-import { pathOf, ROOT, VERSION, type Path } from './format.js';
+import { pathOf, ROOT, versionEntry, type Path } from './format.js';
 import { Repair, type Changed } from './repair.js';
 import { SharedDefinitions } from './shared-definitions.js';
 import { SharedItems, writeEntry } from './shared-items.js';
@@ -21,8 +22,8 @@ function changesBetween(old: ReadonlyMap<string, ItemRecord>, now: ReadonlyMap<s
 function newerVersionAmong(keys: Iterable<string>): DiagramError | undefined {
   for (const key of keys) {
     const version = key.startsWith('["version"') ? pathOf(key)?.[1] : undefined;
-    if (typeof version === 'number' && version > VERSION) {
-      const message = `The shared document has format version ${version}, which is newer than ${VERSION}.`;
+    if (typeof version === 'number' && version > FORMAT_VERSION) {
+      const message = `The shared document has format version ${version}, which is newer than ${FORMAT_VERSION}.`;
       return new DiagramError('newer-version', `${message} Update diagram-surface.`);
     }
   }
@@ -107,7 +108,7 @@ export class Binding {
     this.#read(this.#root.keys());
     const fresh = [...this.#heard.values()].filter(({ id }) => !this.#items.stored(id));
     this.#doc.transact(() => {
-      writeEntry(this.#root, [['version', VERSION], true]);
+      writeEntry(this.#root, versionEntry(1));
       this.#definitions.write();
       this.#definitions.writeExtras();
       for (const record of fresh) this.#items.add(record);
@@ -164,11 +165,21 @@ export class Binding {
       if (after) this.#heard.set(id, after);
       else this.#heard.delete(id);
     }
-    if (!this.#ownChanges.has(changes)) {
+    if (origin === 'seed') this.#doc.transact(() => this.#seed(changes), this);
+    else if (!this.#ownChanges.has(changes)) {
       this.#doc.transact(() => this.#share(changes, origin === 'undo' || origin === 'redo'), this);
     }
     for (const { id } of changes) this.#stale.add(id);
     this.#show();
+  }
+
+  /** Starting items that come after the binding. As in joining, only the ids that the document lacks are added. */
+  #seed(changes: readonly Change[]): void {
+    const fresh = changes.flatMap(({ id, after }) => (after && !this.#items.stored(id) ? [after] : []));
+    for (const record of fresh) this.#items.add(record);
+    this.#definitions.writeExtras();
+    exemptBrokenLines(this.#items, this.#repair(), this.#heard, linesBrokenIn(this.#diagram, fresh));
+    this.#markStale(new Map(fresh.map(({ id }) => [id, undefined])));
   }
 
   #share(changes: readonly Change[], reverses: boolean): void {

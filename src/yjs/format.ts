@@ -1,7 +1,7 @@
-// Format version 1. Everything is in one root map, which every replica has without creating it.
+// Everything is in one root map, which every replica has without creating it.
 // A key is a JSON array and a value is JSON text, since Yjs's own encoding loses `__proto__` keys and lone surrogates.
 //
-//   ["version", 1]                    true
+//   ["version", 1 | 2]                true; 2 is added with the first entry that needs it
 //   ["item", id]                      the record as it was created
 //   ["item", id, field]               a later value of one field
 //   ["item", id, "position"]          [x, y]; a later "x" or "y" lies on top of it
@@ -9,17 +9,28 @@
 //   ["item", id, "removed"]           true for a deleted item
 //   ["item", id, "exempt"]            true for a line that already broke the rules when it was shared
 //   ["shape" | "lineType", name]      a definition
+//   ["shape" | "lineType", name, "redefined"]   a later definition, which wins over the first
 //   ["extras", name]                  what a file held beside its items
 //
+// Version 2 adds the later fields of records, and:
+//
+//   ["item", id, "marks", label]      the marks for as long as the item has that label
+//   ["item", id, "list", key, entry, "value"]       a row or a line of text that was added to a list in data
+//   ["item", id, "list", key, entry, "place"]       the number that orders it; the first entries have their indexes
+//   ["item", id, "list", key, entry, "key", name]   [value], or [] for a key that was removed from a row
+//   ["item", id, "list", key, entry, "removed"]     true
+//
 // Edits lie over the created record and never replace it, so a second creation of the same id undoes nobody's work.
-import { isNode, type ItemRecord } from '../records/records.js';
+import { isNode, type ItemRecord, type Json } from '../records/records.js';
 import type { Library } from '../library/library.js';
 import { createConnection, createNode, withChanges, type ConnectionChanges, type NodeInit } from '../model/create.js';
-import { CONNECTION, NODE, schemaOf } from '../records/schema.js';
+import { FIELDS } from '../records/fields.js';
+import { mergeLists, mergesByEntry } from '../records/lists.js';
+import { CONNECTION, fieldsOf, NODE, schemaOf, versionFor } from '../records/schema.js';
 import { isObject, sameJson } from '../records/json.js';
+import { checkListEdit, listEdits, readList, type ListEdit } from './lists.js';
 
 export const ROOT = 'diagram-surface';
-export const VERSION = 1;
 
 export type Path = readonly unknown[];
 /** An undefined value deletes the entry. */
@@ -31,36 +42,11 @@ export interface Stored {
   readonly record: ItemRecord;
   readonly removed: boolean;
   readonly exempt: boolean;
+  /** For each key of the data that is edited entry by entry, the value underneath and the edits on it. */
+  readonly lists: ReadonlyMap<string, { readonly base: unknown; readonly edits: readonly ListEdit[] }>;
 }
 
-const KEYED = ['data', 'style'];
-const COMMON = {
-  type: null,
-  z: 0,
-  label: '',
-  data: {},
-  classes: [],
-  style: {},
-  locked: false,
-  hidden: false,
-  extras: {},
-  marks: [],
-  link: null,
-};
-/** What a created record leaves out. These belong to the format, whatever the model's defaults become. */
-const NODE_DEFAULTS: Fields = {
-  ...COMMON,
-  x: 0,
-  y: 0,
-  width: 120,
-  height: 60,
-  rotation: 0,
-  parent: null,
-  autoSize: 'none',
-  points: null,
-  collapsed: false,
-};
-const LINE_DEFAULTS: Fields = { ...COMMON, lineType: 'ElbowArrow', waypoints: [], labelPosition: null, labels: [] };
+const NO_LISTS: Stored['lists'] = /* @__PURE__ */ new Map();
 
 /** Undefined for a key that this library cannot have written. */
 export function pathOf(key: string): Path | undefined {
@@ -77,38 +63,78 @@ export function parseValue(text: unknown): unknown {
   return JSON.parse(text);
 }
 
-export function creationOf(record: ItemRecord): Entry {
-  const defaults = isNode(record) ? NODE_DEFAULTS : LINE_DEFAULTS;
-  const fields = Object.entries(record).filter(([field, value]) => field !== 'id' && !sameJson(value, defaults[field]));
-  return [['item', record.id], Object.fromEntries(fields)];
+/** The entry that says which version is needed to read the document. */
+export function versionEntry(version: number): Entry {
+  return [['version', version], true];
 }
 
-/** The entries that turn one record into another of the same kind. */
-export function* editsBetween(before: ItemRecord, after: ItemRecord): Generator<Entry> {
-  const [was, is] = [before, after] as unknown as Fields[];
+export function* creationOf(record: ItemRecord): Generator<Entry> {
+  const values = fieldsOf(record);
+  // A shape is what tells a node from a connection.
+  const stated = schemaOf(record).fields.filter(
+    (field) => field.name === 'shape' || (field.name !== 'id' && !sameJson(values[field.name], field.default)),
+  );
+  yield [['item', record.id], Object.fromEntries(stated.map(({ name }) => [name, values[name]]))];
+  yield versionEntry(versionFor([record]));
+}
+
+function own(object: object, key: string): unknown {
+  return Object.hasOwn(object, key) ? (object as Fields)[key] : undefined;
+}
+
+function* dataEdits(key: string, was: unknown, is: unknown, { record, lists }: Stored): Generator<Entry> {
+  const at = (...path: unknown[]): Path => ['item', record.id, ...path];
+  const current = own(record.data, key);
+  const { base, edits } = lists.get(key) ?? { base: current, edits: [] };
+  const versions = [was ?? [], is, current ?? []] as (readonly Json[])[];
+  // An empty list has no entry that could stand for it.
+  const byEntry = isNode(record) && mergesByEntry(key, record.type, versions) && (current || versions[1].length > 0);
+  const entries = byEntry && current !== null && readList(base, edits);
+  if (entries) {
+    const list = mergeLists(versions[0], versions[1], versions[2]);
+    for (const [path, value] of listEdits(entries, list, edits)) yield [at('list', key, ...path), value];
+    yield versionEntry(2);
+  } else {
+    for (const [path] of edits) yield [at('list', key, ...path), undefined];
+    yield [at('data', key), is === undefined ? [] : [is]];
+  }
+}
+
+/** The entries that make, in what is stored, the changes from one record to another of the same kind. */
+export function* editsBetween(before: ItemRecord, after: ItemRecord, stored: Stored): Generator<Entry> {
+  const [was, is] = [before, after].map(fieldsOf);
   const at = (...path: string[]): Path => ['item', after.id, ...path];
-  const changed = Object.keys(is).filter((field) => !sameJson(was[field], is[field]));
+  const changed = schemaOf(after).fields.filter(({ name }) => !sameJson(was[name], is[name]));
   // Yjs folds a run of writes to one key into a few bytes, but not writes that alternate between two.
-  const moved = changed.includes('x') && changed.includes('y');
+  const moved = was.x !== is.x && was.y !== is.y;
   if (moved) yield [at('position'), [is.x, is.y]];
-  for (const field of changed) {
-    if (!KEYED.includes(field)) {
-      yield [at(field), moved && (field === 'x' || field === 'y') ? undefined : is[field]];
-      continue;
-    }
-    const [old, now] = [was, is].map((fields) => new Map(Object.entries(fields[field] as Fields)));
-    for (const key of new Set([...old.keys(), ...now.keys()])) {
-      if (!sameJson(old.get(key), now.get(key))) yield [at(field, key), now.has(key) ? [now.get(key)] : []];
+  for (const { name, byKey, since } of changed) {
+    if (name === 'marks') yield* marksOf(after);
+    else if (!byKey) {
+      yield [at(name), moved && (name === 'x' || name === 'y') ? undefined : is[name]];
+      yield versionEntry(since);
+    } else {
+      for (const key of new Set([was, is].flatMap((fields) => Object.keys(fields[name] as Fields)))) {
+        const [old, now] = [was, is].map((fields) => own(fields[name] as Fields, key));
+        if (sameJson(old, now)) continue;
+        if (name === 'data') yield* dataEdits(key, old, now, stored);
+        else yield [at(name, key), now === undefined ? [] : [now]];
+      }
     }
   }
 }
 
+/** Marks are kept under the label that they count in, so that they never meet a label which someone else has typed. */
+export function marksOf({ id, label, marks }: ItemRecord): Entry[] {
+  return [[['item', id, 'marks', label], marks], versionEntry(FIELDS.marks.since!)];
+}
+
 function readCreation(id: string, fields: unknown, library: Library): ItemRecord {
   if (!isObject(fields) || 'shape' in fields === 'from' in fields) throw new TypeError('it is no node or connection');
-  const [defaults, fieldNames] =
-    'shape' in fields ? [NODE_DEFAULTS, NODE.namesIn()] : [LINE_DEFAULTS, CONNECTION.namesIn()];
-  const known = Object.fromEntries(Object.entries(fields).filter(([field]) => fieldNames.has(field)));
-  const init: NodeInit & ConnectionChanges = { ...defaults, ...known, id };
+  const schema = 'shape' in fields ? NODE : CONNECTION;
+  const known = Object.fromEntries(Object.entries(fields).filter(([field]) => schema.field(field)));
+  // What is left out is at the field's default, and not at that of a type or shape.
+  const init: NodeInit & ConnectionChanges = { ...schema.blank, ...known, id };
   return 'shape' in fields ? createNode(init, 0, library) : createConnection(init.from!, init.to!, init, 0);
 }
 
@@ -117,8 +143,9 @@ function withEdit(record: ItemRecord, field: unknown, value: unknown): ItemRecor
     if (!Array.isArray(value)) throw new TypeError('a position is two numbers');
     return withChanges(record, { x: value[0] ?? null, y: value[1] ?? null });
   }
-  const fieldNames = schemaOf(record).namesIn();
-  return typeof field === 'string' && fieldNames.has(field) ? withChanges(record, { [field]: value }) : record;
+  return typeof field === 'string' && field !== 'marks' && schemaOf(record).field(field)
+    ? withChanges(record, { [field]: value })
+    : record;
 }
 
 /**
@@ -134,6 +161,7 @@ export function readItem(
   let record: ItemRecord | undefined;
   const flags = { removed: false, exempt: false };
   const keyed = new Map<string, Map<string, unknown>>();
+  const listEditsByKey = new Map<string, ListEdit[]>();
   const rank = ([path]: Entry): number => (path.length === 2 ? 0 : path[2] === 'position' ? 1 : path.length);
   for (const [path, text] of entries.toSorted((a, b) => rank(a) - rank(b))) {
     const [, , field, key] = path as readonly string[];
@@ -143,7 +171,14 @@ export function readItem(
       else if (!record) break;
       else if (path.length === 3 && (field === 'removed' || field === 'exempt')) flags[field] = value === true;
       else if (path.length === 3) record = withEdit(record, field, value);
-      else if (path.length === 4 && KEYED.includes(field) && typeof key === 'string') {
+      else if (typeof key !== 'string') continue;
+      else if (path.length === 4 && field === 'marks') {
+        if (key === record.label) record = withChanges(record, { marks: value as ItemRecord['marks'] });
+      } else if (path.length > 5 && field === 'list') {
+        const edit = [path.slice(4), value] as unknown as ListEdit;
+        checkListEdit(edit);
+        (listEditsByKey.get(key) ?? listEditsByKey.set(key, []).get(key)!).push(edit);
+      } else if (path.length === 4 && schemaOf(record).field(field)?.byKey) {
         if (!Array.isArray(value)) throw new TypeError('it is not a list of one value or none');
         withChanges(record, { [field]: { [key]: value[0] } });
         keyed.set(field, (keyed.get(field) ?? new Map()).set(key, value[0]));
@@ -158,5 +193,17 @@ export function readItem(
     const edits = Object.fromEntries([...values].sort(([a], [b]) => (a < b ? -1 : 1)));
     record = withChanges(record, { [field]: { ...record[field as 'data'], ...edits } });
   }
-  return { record, ...flags };
+  if (listEditsByKey.size === 0) return { record, ...flags, lists: NO_LISTS };
+  const { data } = record;
+  const lists = new Map([...listEditsByKey].map(([key, edits]) => [key, { base: own(data, key), edits }]));
+  for (const key of [...lists.keys()].sort()) {
+    const { base, edits } = lists.get(key)!;
+    const list = readList(base, edits)?.map(({ value }) => value);
+    try {
+      if (list) record = withChanges(record, { data: { ...record.data, [key]: list } });
+    } catch (error) {
+      report(['item', id, 'list', key], error);
+    }
+  }
+  return { record, ...flags, lists };
 }

@@ -1,11 +1,13 @@
 import type { Map as YMap } from 'yjs';
 import type { Registry } from '../library/library.js';
-import { defineFromJson } from '../library/shapes/file.js';
+import { defineFromJson, versionFor } from '../library/shapes/file.js';
 import type { Diagram } from '../model/diagram.js';
 import { jsonObject } from '../records/checks.js';
 import { frozenCopy, isObject, sameJson } from '../records/json.js';
-import { parseValue, type Path } from './format.js';
+import { parseValue, versionEntry, type Path } from './format.js';
 import { writeEntry } from './shared-items.js';
+
+const REDEFINED = 'redefined';
 
 interface Definition {
   readonly name: string;
@@ -42,7 +44,9 @@ export class SharedDefinitions {
   read([kind, name, ...rest]: Path, text: unknown): void {
     const diagram = this.#diagram;
     const registry = this.#registries.get(kind);
-    if (typeof name !== 'string' || rest.length > 0 || text === undefined) return;
+    if (typeof name !== 'string' || text === undefined) return;
+    const redefines = registry && rest.length === 1 && rest[0] === REDEFINED;
+    if (!redefines && (rest.length > 0 || this.#has(kind, name, REDEFINED))) return;
     if (kind === 'extras') diagram.extras = jsonObject({ ...diagram.extras, [name]: parseValue(text) }, 'extras');
     if (!registry) return;
     const json = parseValue(text);
@@ -57,13 +61,30 @@ export class SharedDefinitions {
     for (const [kind, registry] of this.#registries) {
       for (const definition of registry.own()) {
         const json = this.#shared.has(definition) ? undefined : jsonOf(definition);
-        if (json) writeEntry(this.#root, [[kind, definition.name], json]);
+        if (json) this.#writeDefinition(kind, definition.name, json);
         this.#shared.add(definition);
       }
     }
   }
 
   writeExtras(): void {
-    for (const [name, value] of Object.entries(this.#diagram.extras)) writeEntry(this.#root, [['extras', name], value]);
+    for (const [name, value] of Object.entries(this.#diagram.extras)) {
+      if (!this.#has('extras', name)) writeEntry(this.#root, [['extras', name], value]);
+    }
+  }
+
+  #has(...path: unknown[]): boolean {
+    return this.#root.has(JSON.stringify(path));
+  }
+
+  /** A redefinition has a key of its own, which a page that joins late with the first definition does not write. */
+  #writeDefinition(kind: unknown, name: string, json: unknown): void {
+    const first = this.#root.get(JSON.stringify([kind, name]));
+    if (this.#has(kind, name, REDEFINED) || (first !== undefined && first !== JSON.stringify(json))) {
+      writeEntry(this.#root, [[kind, name, REDEFINED], json]);
+    }
+    // Earlier releases read only this one.
+    writeEntry(this.#root, [[kind, name], json]);
+    writeEntry(this.#root, versionEntry(versionFor(json)));
   }
 }

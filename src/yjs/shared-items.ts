@@ -1,8 +1,9 @@
 import type { Map as YMap } from 'yjs';
 import type { Library } from '../library/library.js';
+import { sameJson } from '../records/json.js';
 import { isNode, type ItemRecord } from '../records/records.js';
 import { supportsOf } from '../model/table.js';
-import { creationOf, editsBetween, readItem, type Entry, type Path, type Stored } from './format.js';
+import { creationOf, editsBetween, marksOf, readItem, type Entry, type Path, type Stored } from './format.js';
 
 /** Leaves an entry that already has the value alone, so that it cannot beat a concurrent edit. */
 export function writeEntry(root: YMap<unknown>, [path, value]: Entry): string {
@@ -71,17 +72,21 @@ export class SharedItems {
 
   /** Writes what differs between two records of one kind. */
   edit(before: ItemRecord, after: ItemRecord): void {
-    const entries = [...editsBetween(before, after)];
+    const entries = [...editsBetween(before, after, this.#stored.get(after.id)!)];
     const reconnected = entries.some(([[, , field]]) => field === 'from' || field === 'to');
     if (reconnected) entries.push([['item', after.id, 'exempt'], undefined]);
     this.#write(after.id, entries);
+    // The new label may have no marks yet, or those from when the item had it before.
+    const { label, marks } = this.#stored.get(after.id)!.record;
+    if (before.label !== label && after.label === label && !sameJson(marks, after.marks))
+      this.#write(after.id, marksOf(after));
   }
 
   /** Makes the id hold this record, whatever it held before. */
   add(record: ItemRecord): void {
     const { id } = record;
     const old = this.#stored.get(id)?.record;
-    if (!old || isNode(old) !== isNode(record)) this.#write(id, [creationOf(record)]);
+    if (!old || isNode(old) !== isNode(record)) this.#write(id, [...creationOf(record)]);
     const stored = this.#stored.get(id)!;
     if (stored.removed) this.setFlag(id, 'removed', false);
     this.edit(stored.record, record);
@@ -90,7 +95,7 @@ export class SharedItems {
   #write(id: string, entries: readonly Entry[]): void {
     for (const entry of entries) {
       const key = writeEntry(this.#root, entry);
-      if (entry[1] !== undefined) this.track(id, key, entry[0]);
+      if (entry[0][0] === 'item' && entry[1] !== undefined) this.track(id, key, entry[0]);
     }
     if (entries.length > 0) this.reread(id);
   }

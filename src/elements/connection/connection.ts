@@ -1,5 +1,7 @@
 import type { ConnectionRecord, End, NodeEnd, Waypoint } from '../../records/records.js';
-import { ItemElement, JSON_VALUE, TEXT, type Authored } from '../shared/item-element.js';
+import { CONNECTION } from '../../records/schema.js';
+import { NAME } from '../../records/value-types.js';
+import { ItemElement, itemProperty, propertiesFor, type Authored } from '../shared/item-element.js';
 import { ConnectionView, connectionViewStyles } from '../../render/views/connection-view.js';
 
 /**
@@ -11,14 +13,12 @@ import { ConnectionView, connectionViewStyles } from '../../render/views/connect
 export class DiagramConnectionElement extends ItemElement<ConnectionRecord> {
   static override styles = connectionViewStyles;
 
-  static override properties = {
-    ...ItemElement.properties,
-    from: TEXT,
-    fromPoint: { ...TEXT, attribute: 'from-point' },
-    to: TEXT,
-    toPoint: { ...TEXT, attribute: 'to-point' },
-    lineType: { ...TEXT, attribute: 'line-type' },
-    waypoints: JSON_VALUE,
+  static override properties: ReturnType<typeof propertiesFor> = {
+    ...propertiesFor(CONNECTION.fields),
+    // In markup an end is two names, the node's and the point's.
+    ...Object.fromEntries(
+      ['from', 'fromPoint', 'to', 'toPoint'].map((name) => [name, itemProperty(name, { ...NAME, name })]),
+    ),
   };
 
   /** The id of the node that the line starts at. The property also takes any other end. */
@@ -55,7 +55,7 @@ export class DiagramConnectionElement extends ItemElement<ConnectionRecord> {
     ] as const) {
       if (changedPoint === undefined && !(which in fields)) continue;
       const node = which in fields ? fields[which] : this[which];
-      const point = this.authored[`${which}Point`] || undefined;
+      const point = (!this.ignored.has(`${which}Point`) && this.authored[`${which}Point`]) || undefined;
       fields[which] = typeof node === 'string' ? { node, point } : node;
     }
     return fields;

@@ -1,5 +1,6 @@
-import type { NodeRecord } from '../../records/records.js';
-import { ItemElement, NUMBER, TEXT } from '../shared/item-element.js';
+import type { AutoSize, NodePoint, NodeRecord } from '../../records/records.js';
+import { NODE } from '../../records/schema.js';
+import { ItemElement, propertiesFor } from '../shared/item-element.js';
 import { NodeView, nodeViewStyles } from '../../render/views/node-view.js';
 
 /**
@@ -12,16 +13,7 @@ import { NodeView, nodeViewStyles } from '../../render/views/node-view.js';
 export class ShapeNodeElement extends ItemElement<NodeRecord> {
   static override styles = nodeViewStyles;
 
-  static override properties = {
-    ...ItemElement.properties,
-    shape: TEXT,
-    x: NUMBER,
-    y: NUMBER,
-    width: NUMBER,
-    height: NUMBER,
-    rotation: NUMBER,
-    parent: TEXT,
-  };
+  static override properties = propertiesFor(NODE.fields);
 
   /** The name of the shape. */
   declare shape: string;
@@ -37,6 +29,12 @@ export class ShapeNodeElement extends ItemElement<NodeRecord> {
   declare rotation: number;
   /** The id of the group or container that holds the node. */
   declare parent: string | null;
+  /** `grow` keeps the node at least as large as its content, and `fit` exactly as large. */
+  declare autoSize: AutoSize;
+  /** Connection points in place of the shape's; JSON in the attribute. */
+  declare points: readonly NodePoint[] | null;
+  /** Hides a container's contents, or the branch below a tree's node. */
+  declare collapsed: boolean;
 
   #view: NodeView | undefined;
 

@@ -1,6 +1,10 @@
 import { ContextConsumer } from '@lit/context';
 import { ReactiveElement, type PropertyDeclaration } from 'lit';
-import type { ItemRecord, JsonObject, Style } from '../../records/records.js';
+import { coerce } from '../../records/coerce.js';
+import type { ItemRecord, JsonObject, Mark, Style } from '../../records/records.js';
+import type { Field } from '../../records/schema.js';
+import { hyphenated } from '../../records/spelling.js';
+import { isOn } from './flags.js';
 import type { Diagram } from '../../model/diagram.js';
 import { ensureContextRoot, surfaceContext } from './context.js';
 
@@ -14,27 +18,39 @@ export interface ItemHost {
 
 export type Authored = Readonly<Record<string, unknown>>;
 
-/** What does not parse stays a string, which the model then refuses with a message that shows it. */
-const asNumber = (text: string | null): unknown => (text?.trim() && Number.isFinite(+text) ? +text : text);
-
-function asJson(text: string | null): unknown {
-  try {
-    return text === null ? null : JSON.parse(text);
-  } catch {
-    return text;
-  }
+/** A property that stands for a field of the record. */
+export interface ItemProperty extends PropertyDeclaration {
+  readonly field: Pick<Field, 'name' | 'form' | 'check' | 'unit' | 'choices' | 'entry'>;
 }
 
-export const TEXT: PropertyDeclaration = { noAccessor: true };
-export const NUMBER: PropertyDeclaration = { noAccessor: true, converter: asNumber };
-export const JSON_VALUE: PropertyDeclaration = { noAccessor: true, converter: asJson };
+export function itemProperty(name: string, field: ItemProperty['field']): ItemProperty {
+  return { noAccessor: true, attribute: hyphenated(name), field };
+}
 
-/** Frameworks hand over as a property whatever the author wrote as an attribute, so strings are read the same way. */
-function normalised(name: string, value: unknown, { converter }: PropertyDeclaration): unknown {
-  if (typeof value !== 'string') return value;
-  if (name === 'locked') return value !== 'false';
-  if (name === 'classes') return value.split(/\s+/).filter(Boolean);
-  return typeof converter === 'function' ? converter(value) : value;
+/** A property and an attribute for each field that has them. */
+export function propertiesFor(fields: readonly Field[]): Record<string, ItemProperty> {
+  const named = fields.flatMap((field) => {
+    const name = field.property ?? field.name;
+    return name ? [[name, itemProperty(name, field)] as const] : [];
+  });
+  return Object.fromEntries(named);
+}
+
+/**
+ * Attributes and properties are read alike, as frameworks choose between them. Null stands for the default, and so does
+ * empty text, which Vue makes of null. What cannot be read stays as it is, for the model to refuse with a message.
+ */
+function normalised(value: unknown, { field }: ItemProperty): unknown {
+  if (value === null || value === undefined) return null;
+  if (field.form === 'flag') return isOn(value);
+  if (typeof value !== 'string' || field.name === 'label') return coerce(value, field);
+  if (!value.trim()) return null;
+  if (field.form !== 'structure' && field.form !== 'list') return coerce(value, field);
+  try {
+    return coerce(JSON.parse(value), field);
+  } catch {
+    return value;
+  }
 }
 
 /**
@@ -42,22 +58,16 @@ function normalised(name: string, value: unknown, { converter }: PropertyDeclara
  * each change of a property. Made by a surface, it only shows one. Either way its properties read from the model.
  */
 export abstract class ItemElement<Item extends ItemRecord> extends ReactiveElement {
-  static override properties = {
-    type: TEXT,
-    z: NUMBER,
-    label: TEXT,
-    data: JSON_VALUE,
-    classes: TEXT,
-    itemStyle: { ...JSON_VALUE, attribute: 'item-style' },
-    locked: { noAccessor: true, type: Boolean },
-  };
-
   /** The name of the item's type. */
   declare type: string | null;
   /** Higher values are painted later. */
   declare z: number;
   /** The item's text. */
   declare label: string;
+  /** Formatting within the label; JSON in the attribute. A new label clears it, unless it is set at the same time. */
+  declare marks: readonly Mark[];
+  /** A web or mail address, or a page of the diagram as `#page=ID`. */
+  declare link: string | null;
   /** Your own values; JSON in the attribute. */
   declare data: JsonObject;
   /** Names for `::part(class-…)`; separated by spaces in the attribute. */
@@ -87,12 +97,17 @@ export abstract class ItemElement<Item extends ItemRecord> extends ReactiveEleme
    * @internal
    */
   readonly unsent = new Set<string>();
+  /**
+   * The names of those whose value was refused, or no longer applies.
+   * @internal
+   */
+  readonly ignored = new Set<string>();
   #surface: ItemHost | undefined;
   #consumer: unknown;
 
   static override get observedAttributes(): string[] {
     const attributes = super.observedAttributes;
-    for (const [name, options] of this.elementProperties as Map<string, PropertyDeclaration>) {
+    for (const [name, options] of this.elementProperties as Map<string, ItemProperty>) {
       if (name in this.prototype) continue;
       Object.defineProperty(this.prototype, name, {
         get(this: ItemElement<ItemRecord>) {
@@ -100,7 +115,9 @@ export abstract class ItemElement<Item extends ItemRecord> extends ReactiveEleme
           return record ? this.propertyOf(record, name) : this.authored[name];
         },
         set(this: ItemElement<ItemRecord>, value: unknown) {
-          this.authored[name] = normalised(name, value, options) ?? null;
+          this.authored[name] = normalised(value, options);
+          this.ignored.delete(name);
+          if (name === 'label' && this.record && !this.unsent.has('marks')) this.ignored.add('marks');
           this.unsent.add(name);
           this.#report();
         },
@@ -154,12 +171,12 @@ export abstract class ItemElement<Item extends ItemRecord> extends ReactiveEleme
    * @internal
    */
   fieldsOf(names: Iterable<string>): Authored {
-    return Object.fromEntries([...names].map((name) => [name === 'itemStyle' ? 'style' : name, this.authored[name]]));
+    return Object.fromEntries([...names].map((name) => [this.#fieldOf(name), this.authored[name]]));
   }
 
   /** @internal */
   propertyOf(record: Item, name: string): unknown {
-    return record[(name === 'itemStyle' ? 'style' : name) as keyof Item];
+    return record[this.#fieldOf(name) as keyof Item];
   }
 
   /**
@@ -167,6 +184,11 @@ export abstract class ItemElement<Item extends ItemRecord> extends ReactiveEleme
    * @internal
    */
   abstract release(): void;
+
+  #fieldOf(name: string): string {
+    const { elementProperties } = this.constructor as typeof ReactiveElement;
+    return (elementProperties.get(name) as ItemProperty).field.name;
+  }
 
   #report(): void {
     this.surface?.markup.touch(this);

@@ -1,7 +1,6 @@
-import { codeOf, DiagramError, messageOf } from '../../records/error.js';
+import { DiagramError, messageOf } from '../../records/error.js';
 import type { Diagram } from '../../model/diagram.js';
 import type { Warning } from '../../model/load.js';
-import { loadDrawio } from './optional.js';
 
 export type FileContent = string | ArrayBuffer | ArrayBufferView;
 
@@ -17,8 +16,8 @@ export function failureAt(url: string, error: unknown): DiagramError {
   return new DiagramError(code, `Could not load ${url}: ${messageOf(error)}`, { line, column, cause: error });
 }
 
-export async function fetchOk(url: string): Promise<Response> {
-  const response = await fetch(url).catch((error: unknown) => {
+export async function fetchOk(url: string, signal?: AbortSignal): Promise<Response> {
+  const response = await fetch(url, { signal }).catch((error: unknown) => {
     throw location.protocol === 'file:' ? new Error('a page opened from disk cannot fetch files; serve it') : error;
   });
   if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
@@ -27,18 +26,6 @@ export async function fetchOk(url: string): Promise<Response> {
 
 /** Reads our XML or JSON, or any kind of draw.io file. */
 export async function readPages(content: FileContent): Promise<Page[]> {
-  try {
-    const { readDiagram } = await import('../../formats/read-diagram.js');
-    const warnings: Warning[] = [];
-    return [{ name: '', diagram: readDiagram(content, { onWarning: (warning) => warnings.push(warning) }), warnings }];
-  } catch (error) {
-    if (codeOf(error) !== 'wrong-format') throw error;
-    const { importDrawio } = await loadDrawio().catch((cause: unknown) => {
-      throw new DiagramError('load-failed', `${messageOf(error)} ${messageOf(cause)}`, { cause });
-    });
-    const { pages, warnings } = await importDrawio(content).catch((cause: unknown) => {
-      throw codeOf(cause) === 'wrong-format' ? error : cause;
-    });
-    return pages.map((page, index) => ({ ...page, warnings: warnings.filter((warning) => warning.page === index) }));
-  }
+  const { pages, warnings } = await (await import('../../formats/read-pages.js')).readPages(content);
+  return pages.map((page, index) => ({ ...page, warnings: warnings.filter((warning) => warning.page === index) }));
 }

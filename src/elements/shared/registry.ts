@@ -1,5 +1,7 @@
+import type { ReactiveElement } from 'lit';
 import { DiagramError } from '../../records/error.js';
 import { reportOldBrowser } from './browser-floor.js';
+import { readFlagsByValue } from './flags.js';
 
 /** Marks our classes, also those of another copy of the library on the same page. */
 const OURS = Symbol.for('diagram-surface.element');
@@ -33,6 +35,7 @@ export function defineElements(classes: Readonly<Record<string, CustomElementCon
   }
   for (const [tag, base] of Object.entries(classes)) {
     if (customElements.get(start + tag)) continue;
+    readFlagsByValue(base as unknown as typeof ReactiveElement);
     // A class can be registered only once, so each prefix gets its own.
     const type = start ? class extends base {} : base;
     Object.defineProperty(type, OURS, { value: true });

@@ -1,9 +1,11 @@
 import { DiagramError } from '../../records/error.js';
 import { isNode, targetOf, type End, type ItemRecord } from '../../records/records.js';
-import { createConnection, createNode } from '../../model/create.js';
+import { NODE } from '../../records/schema.js';
+import { nearest, suggesting } from '../../records/spelling.js';
 import { sameJson } from '../../records/json.js';
 import type { Diagram } from '../../model/diagram.js';
 import type { AnyItemElement, Authored, ItemHost } from '../shared/item-element.js';
+import { declaredBy, givenBy, ignoreBadProperties, isNodeElement, REFERENCES, update } from './markup-fields.js';
 
 /** What the markup needs of its surface. */
 interface MarkedSurface extends Node, ItemHost {
@@ -22,12 +24,8 @@ interface Entry {
   declared?: ItemRecord;
 }
 
-const TYPE_DEFAULTS = ['shape', 'width', 'height', 'label', 'data', 'classes', 'style'];
+const TYPE_DEFAULTS = NODE.fields.filter(({ fromType }) => fromType).map(({ name }) => name);
 const MARKUP = { origin: 'markup', undoable: false };
-
-function isNodeElement(element: AnyItemElement): boolean {
-  return 'shape' in element;
-}
 
 /** The nearest surface around a node, through shadow roots. */
 function surfaceAround(node: Node | undefined): Node | undefined {
@@ -98,8 +96,8 @@ export class Markup {
     const diagram = this.#diagram;
     const refresh = ([element, entry]: [AnyItemElement, Entry]): void => {
       const [was, now] = [entry.declared, diagram.get(entry.id)] as unknown as (Authored | undefined)[];
-      if (!was || !now || !isNodeElement(element) || this.#touched.has(element)) return;
-      const fresh = (entry.declared = this.#declared(element, entry.id)) as unknown as Authored;
+      if (!was || !now || element.itemId !== entry.id || !isNodeElement(element) || this.#touched.has(element)) return;
+      const fresh = (entry.declared = declaredBy(diagram, element)) as unknown as Authored;
       const stale = TYPE_DEFAULTS.filter((key) => sameJson(was[key], now[key]) && !sameJson(was[key], fresh[key]));
       diagram.update(entry.id, Object.fromEntries(stale.map((key) => [key, fresh[key]])));
     };
@@ -109,14 +107,19 @@ export class Markup {
   /** Reports, once each, the elements that still name something missing. */
   reportWaiting(): void {
     const { shapes, nodeTypes } = this.#diagram.library;
-    const unknown = this.#unchecked
-      .splice(0)
-      .flatMap(({ authored: { shape, type } }) => [
-        ...(typeof shape === 'string' && !shapes.get(shape) ? [`shape "${shape}"`] : []),
-        ...(typeof type === 'string' && !nodeTypes.get(type) ? [`node type "${type}"`] : []),
-      ]);
-    // Not an error, as a definition may still come.
-    for (const name of new Set(unknown)) console.warn(`<shape-node>: the ${name} is not defined yet.`);
+    const unchecked = this.#unchecked.splice(0);
+    for (const [field, kind, registry] of [
+      ['shape', 'shape', shapes],
+      ['type', 'node type', nodeTypes],
+    ] as const) {
+      for (const name of new Set(unchecked.map(({ authored }) => authored[field]))) {
+        if (typeof name !== 'string' || registry.get(name)) continue;
+        // Not an error, as a definition may still come.
+        console.warn(
+          `<shape-node>: the ${kind} "${name}" is not defined yet.${suggesting(nearest(name, registry.names()))}`,
+        );
+      }
+    }
     for (const element of this.#waiting) {
       if (this.#reported.has(element)) continue;
       this.#reported.add(element);
@@ -154,7 +157,15 @@ export class Markup {
       for (const element of ready) pending.delete(element);
       this.#send(ready);
     }
-    for (const element of pending) if (!element.maker) this.#waiting.add(element);
+    for (const element of pending) {
+      if (!element.maker) this.#waiting.add(element);
+      // An item that is there already waits only with what names the missing node.
+      if (element.record)
+        this.#sendEach(
+          element,
+          [...element.unsent].filter((name) => !REFERENCES.has(name)),
+        );
+    }
   }
 
   #send(elements: AnyItemElement[]): void {
@@ -164,7 +175,11 @@ export class Markup {
       (e) => isNodeElement(e) && isNew(e) && (e.authored.x ?? e.authored.y ?? null) === null,
     );
     const ends = new Set(elements.filter(isNew).flatMap(({ authored: { from, to } }) => [from, to]));
-    this.#applyAll(elements, (element) => this.#write(element));
+    this.#applyAll(
+      elements,
+      (element) => this.#write(element),
+      (element) => this.#sendWhatIsRight(element),
+    );
     // The properties of a deleted item wait for undo to bring it back.
     for (const element of elements.filter(({ itemId }) => diagram.get(itemId!))) {
       element.unsent.clear();
@@ -177,13 +192,35 @@ export class Markup {
   }
 
   /** All in one change set; if that fails, one by one, so that a mistake costs only its own element. */
-  #applyAll<Job>(jobs: Job[], apply: (job: Job) => void): void {
+  #applyAll<Job>(jobs: Job[], apply: (job: Job) => void, recover?: (job: Job) => void): void {
     if (jobs.length === 0) return;
     try {
       this.#diagram.transact(() => jobs.forEach(apply), MARKUP);
     } catch (error) {
-      if (jobs.length === 1) this.#surface.page.reportError(error);
-      else for (const job of jobs) this.#applyAll([job], apply);
+      if (jobs.length > 1) for (const job of jobs) this.#applyAll([job], apply, recover);
+      else if (recover) recover(jobs[0]);
+      else this.#surface.page.reportError(error);
+    }
+  }
+
+  /** After the model has refused an element's properties: a mistake costs only its own property. */
+  #sendWhatIsRight(element: AnyItemElement): void {
+    for (const error of ignoreBadProperties(this.#diagram, element)) this.#surface.page.reportError(error);
+    const { record } = element;
+    const isOwn = record && isNode(record) === isNodeElement(element);
+    this.#applyAll(
+      [element],
+      () => this.#write(element),
+      isOwn ? () => this.#sendEach(element, [...element.unsent]) : undefined,
+    );
+  }
+
+  #sendEach(element: AnyItemElement, names: string[]): void {
+    // Sorted, so that a label goes before its marks. An end goes with its point.
+    for (const name of names.sort()) {
+      if (!element.unsent.delete(name)) continue;
+      element.unsent.delete(`${name}Point`);
+      this.#applyAll([name], () => update(this.#diagram, element, [name]));
     }
   }
 
@@ -194,29 +231,12 @@ export class Markup {
     const existing = diagram.get(id);
     if (existing) {
       if (isNode(existing) !== isNodeElement(element)) throw duplicate(element, id);
-      const fields = Object.entries(element.fieldsOf(element.unsent));
-      const defaults = fields.some(([, value]) => value === null) ? this.#declared(element, id) : existing;
-      const resolved = fields.map(([key, value]) => [key, value ?? defaults[key as keyof ItemRecord]]);
-      diagram.update(id, Object.fromEntries(resolved));
+      update(diagram, element, element.unsent);
     } else if (entry && !entry.added) {
-      const init = { ...this.#given(element), id };
+      const init = { ...givenBy(diagram, element), id };
       const { from, to } = init as Authored;
       entry.declared = isNodeElement(element) ? diagram.addNode(init) : diagram.connect(from as End, to as End, init);
     }
-  }
-
-  #given(element: AnyItemElement): Authored {
-    const fields = Object.entries(element.fieldsOf(Object.keys(element.authored)));
-    return Object.fromEntries(fields.filter(([, value]) => value !== null));
-  }
-
-  #declared(element: AnyItemElement, id: string): ItemRecord {
-    const diagram = this.#diagram;
-    const init = { ...this.#given(element), id };
-    const { from, to, z } = { ...diagram.get(id), ...init } as Authored;
-    return isNodeElement(element)
-      ? createNode(init, z as number, diagram.library)
-      : createConnection(from as End, to as End, init, z as number);
   }
 
   /** The id of a node that the element's next write needs and the diagram lacks. */
@@ -224,7 +244,7 @@ export class Markup {
     const diagram = this.#diagram;
     const added = this.#entries.get(element)?.added ?? true;
     if (added && !diagram.get(element.itemId!)) return undefined;
-    const { from, to, parent } = added ? element.fieldsOf(element.unsent) : this.#given(element);
+    const { from, to, parent } = added ? element.fieldsOf(element.unsent) : givenBy(diagram, element);
     const ends = [from, to].map((end) => (end && typeof end === 'object' ? targetOf(end as End) : undefined));
     return [parent, ...ends].find((id): id is string => typeof id === 'string' && !diagram.get(id));
   }
@@ -244,7 +264,7 @@ export class Markup {
         continue;
       }
       element.itemId = id;
-      for (const name of Object.keys(element.authored)) element.unsent.add(name);
+      for (const name of Object.keys(element.authored)) if (!element.ignored.has(name)) element.unsent.add(name);
       this.#entries.set(element, { written: element.id, id, added: false });
       this.#elements.set(id, element);
     }

@@ -1,7 +1,10 @@
 import { defineFromJson } from '../../library/shapes/file.js';
 import type { Diagram } from '../../model/diagram.js';
-import type { ReadOptions } from '../../model/document.js';
-import { failureAt, fetchOk, readPages, type FileContent } from '../shared/open-file.js';
+import type { DiagramXmlSerializer } from '../../formats/xml/serializer.js';
+import type { ReadOptions } from '../../model/load.js';
+import { carrying } from '../../model/page-list.js';
+import type { ProgressOptions } from '../../model/steps.js';
+import { failureAt, fetchOk, type FileContent } from '../shared/open-file.js';
 import { loadLayout } from '../shared/optional.js';
 import { defineFromTemplates } from '../../render/templates/declared.js';
 import type { Editor } from '../../editor/editor.js';
@@ -15,18 +18,16 @@ interface FedSurface extends HTMLElement {
   readonly stage: { requestFrame(): void } | undefined;
   readonly layout: LayoutOptions['algorithm'];
   readonly layoutDirection: LayoutOptions['direction'];
+  readonly serializer: DiagramXmlSerializer | undefined;
   fitIfUntouched(): void;
 }
 
-async function fetchBytes(url: string): Promise<ArrayBuffer> {
-  return (await fetchOk(url)).arrayBuffer();
+async function fetchBytes(url: string, signal?: AbortSignal): Promise<ArrayBuffer> {
+  return (await fetchOk(url, signal)).arrayBuffer();
 }
 
-async function read(content: FileContent, options: ReadOptions): Promise<Diagram> {
-  const [{ diagram, warnings }] = await readPages(content);
-  for (const warning of warnings) options.onWarning?.(warning);
-  return diagram;
-}
+/** How a surface's `load` reads. A cancelled load resolves with false, and reports no error. */
+export interface LoadOptions extends ReadOptions, ProgressOptions {}
 
 /** While a page is being parsed, its elements arrive one by one. */
 function parsed(page: Document): Promise<unknown> | undefined {
@@ -44,7 +45,9 @@ export class Sources {
   readonly #running = new Set<Promise<unknown>>();
   #shapeFiles: { url: string; json: unknown }[] = [];
   #shapesLoaded: Promise<unknown> | undefined;
-  #loads = 0;
+  #load: AbortController | undefined;
+  /** Whether nothing has been loaded, set or edited since `src` was asked for. */
+  showsOnlySrc = false;
   #layoutRun: AbortController | undefined;
   #unplaced: string[] = [];
 
@@ -80,7 +83,8 @@ export class Sources {
 
   /** The surface's own definitions go with it to each new diagram, and a file still on its way no longer applies. */
   diagramReplaced(): void {
-    this.#loads++;
+    this.#load?.abort();
+    this.showsOnlySrc = false;
     this.#defineShapeFiles();
     this.readTemplates();
   }
@@ -102,19 +106,25 @@ export class Sources {
   }
 
   loadUrl(url: string): void {
-    void this.#open(async () => {
+    void this.#open(async (signal) => {
       try {
-        const bytes = await fetchBytes(url);
+        const bytes = await fetchBytes(url, signal);
         await this.#shapesLoaded;
-        return await read(bytes, {});
+        // Nothing else would tell the page's author of a slip in the file.
+        return await this.#read(bytes, {
+          signal,
+          onWarning: ({ message }) => console.warn(`${url.slice(0, 200)}: ${message}`),
+        });
       } catch (error) {
         throw failureAt(url, error);
       }
     });
+    this.showsOnlySrc = true;
   }
 
-  load(content: FileContent | Blob, options: ReadOptions): Promise<boolean> {
-    return this.#open(async () => read(content instanceof Blob ? await content.arrayBuffer() : content, options));
+  load(content: FileContent | Blob, options: LoadOptions): Promise<boolean> {
+    this.showsOnlySrc = false;
+    return this.#open((signal) => this.#read(content, { ...options, signal }), options.signal);
   }
 
   /** A line that the page adds between such nodes may call for another layout. */
@@ -126,7 +136,8 @@ export class Sources {
   place(ids: string[]): void {
     const surface = this.#surface;
     const nodes = (this.#unplaced = [...this.#unplaced, ...ids].filter((id) => surface.markup.elements.has(id)));
-    const { layout: algorithm, layoutDirection: direction } = surface;
+    const algorithm = surface.layout;
+    const direction = surface.layoutDirection || undefined;
     this.#layoutRun?.abort();
     if (!algorithm || nodes.length === 0) return;
     const { signal } = (this.#layoutRun = new AbortController());
@@ -164,15 +175,33 @@ export class Sources {
     });
   }
 
-  /** Of loads that overlap, the one started last wins. */
-  async #open(produce: () => Promise<Diagram>): Promise<boolean> {
-    const turn = ++this.#loads;
+  async #read(content: FileContent | Blob, options: LoadOptions): Promise<Diagram> {
+    const { readPages } = await import('../../formats/read-pages.js');
+    const serializer = this.#surface.serializer || undefined;
+    const { pages, warnings, format } = await readPages(content, { ...options, serializer });
+    for (const warning of warnings) if (warning.page === 0) options.onWarning?.(warning);
+    // One of our files keeps its other pages, for when the diagram is saved in its place.
+    return format === 'xml' || format === 'json' ? carrying(pages) : pages[0].diagram;
+  }
+
+  /** Of loads that overlap, the one started last wins, and the others stop. */
+  async #open(produce: (signal: AbortSignal) => Promise<Diagram>, cancel?: AbortSignal): Promise<boolean> {
+    if (cancel?.aborted) return false;
+    this.#load?.abort();
+    const load = (this.#load = new AbortController());
+    const { signal } = load;
+    cancel?.addEventListener('abort', () => load.abort(), { signal });
     const opened = await this.#track(async () => {
-      const diagram = await produce();
-      if (turn !== this.#loads) return false;
+      const diagram = await produce(signal).catch((error: unknown) => {
+        if (!signal.aborted) throw error;
+      });
+      if (!diagram || signal.aborted) return false;
+      const { showsOnlySrc } = this;
       this.#surface.diagram = diagram;
+      this.showsOnlySrc = showsOnlySrc;
       return true;
     });
+    load.abort();
     return opened ?? false;
   }
 

@@ -13,7 +13,7 @@ import { DiagramError } from '../../records/error.js';
 import type { PathFinder } from '../../library/lines/types.js';
 import { checkDiagram } from '../../model/check-diagram.js';
 import type { Diagram } from '../../model/diagram.js';
-import type { ReadOptions } from '../../model/document.js';
+import type { DiagramXmlSerializer } from '../../formats/xml/serializer.js';
 import { dataDialogStyles } from '../data-dialog/data-dialog.js';
 import {
   ensureContextRoot,
@@ -22,6 +22,7 @@ import {
   surfaceContext,
   type SurfaceProvider,
 } from '../shared/context.js';
+import { isOn } from '../shared/flags.js';
 import type { FileContent } from '../shared/open-file.js';
 import { outsideZones } from '../shared/outside-zones.js';
 import { StyleResolver } from '../../render/theme/style-resolver.js';
@@ -34,7 +35,7 @@ import { popupMenuStyles } from './popup-menu.js';
 import { Markup } from './markup.js';
 import type { HandleTemplate, Presence } from './overlay.js';
 import { PageHost } from './page-host.js';
-import { Sources } from './sources.js';
+import { Sources, type LoadOptions } from './sources.js';
 import { Stage } from './stage.js';
 import { links } from '../features/links.js';
 import { labelEditorStyles } from '../label-editor/styles.js';
@@ -103,6 +104,7 @@ export class DiagramSurfaceElement extends ExtensibleSurface {
     viewport: OWN_ACCESSOR,
     selection: OWN_ACCESSOR,
     src: {},
+    serializer: { attribute: false },
     shapes: {},
     theme: { reflect: true },
     readonly: { type: Boolean, reflect: true },
@@ -123,6 +125,8 @@ export class DiagramSurfaceElement extends ExtensibleSurface {
 
   /** The address of a file to load: XML, JSON, or the first page of a draw.io file. */
   declare src: string | undefined;
+  /** Reads XML for `src` and `load`, in place of a plain serializer. Setting it loads `src` again, unless the diagram has been edited or replaced since. */
+  declare serializer: DiagramXmlSerializer | undefined;
   /** The addresses of shape files, separated by spaces. Their definitions apply to this surface's diagram. */
   declare shapes: string | undefined;
   /** `default`, `gradient` or `high-contrast`. */
@@ -200,6 +204,7 @@ export class DiagramSurfaceElement extends ExtensibleSurface {
     });
     this.editor.subscribe((topic) => {
       if (topic === 'commit') this.markup.retry();
+      if (topic === 'commit') this.sources.showsOnlySrc = false;
       if (topic === 'library') this.markup.definitionsChanged();
     });
     outsideZones(() => this.addEventListener('focusin', () => this.#provider?.activate(this)));
@@ -274,7 +279,7 @@ export class DiagramSurfaceElement extends ExtensibleSurface {
   }
 
   /** Opens XML, JSON or the first page of a draw.io file. If it fails, `diagram-error` says why, the diagram stays, and the result is false. */
-  load(content: FileContent | Blob, options: ReadOptions = {}): Promise<boolean> {
+  load(content: FileContent | Blob, options: LoadOptions = {}): Promise<boolean> {
     return this.sources.load(content, options);
   }
 
@@ -330,7 +335,7 @@ export class DiagramSurfaceElement extends ExtensibleSurface {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (name === 'fit') this.fitter.keep(value !== null && value !== 'false');
+    if (name === 'fit') this.fitter.keep(isOn(value));
     this.requestUpdate();
   }
 
@@ -375,7 +380,9 @@ export class DiagramSurfaceElement extends ExtensibleSurface {
     super.update(changed);
     this.editor.pathFinder = this.pathFinder ?? undefined;
     if (changed.has('shapes')) this.sources.loadShapes(this.shapes ?? '');
-    if (changed.has('src') && this.src) this.sources.loadUrl(this.src);
+    if (this.src && (changed.has('src') || (changed.has('serializer') && this.sources.showsOnlySrc))) {
+      this.sources.loadUrl(this.src);
+    }
     if (changed.has('layout') || changed.has('layoutDirection')) this.sources.place([]);
     if (this.#earlySelection) queueMicrotask(() => this.#selectAgain());
     this.stage?.requestFrame();

@@ -1,5 +1,5 @@
 import type { Diagram } from '../../model/diagram.js';
-import type { Warning } from '../../model/document.js';
+import type { Warning } from '../../model/load.js';
 import { MAX_ITEMS, tooLarge } from '../limits.js';
 import type { FileInput } from '../text/decode.js';
 import { buildPage, variablesOf } from './build.js';

@@ -1,3 +1,4 @@
+import type { Steps } from '../../model/steps.js';
 import { DiagramError } from '../../records/error.js';
 import { describe } from '../../records/json.js';
 import { checkSize } from '../limits.js';
@@ -70,4 +71,28 @@ export function decodeText(input: FileInput): string {
     'bad-encoding',
     'The file has a zero byte: it is binary, damaged, or UTF-16 read as UTF-8.',
   );
+}
+
+const BYTES_IN_A_STEP = 1024 * 1024;
+
+/** As `decodeText`. Large files in UTF-8, which nearly all are, take several steps. */
+export function* decodeInSteps(input: FileInput): Steps<string> {
+  const bytes = typeof input === 'string' ? undefined : bytesOf(input);
+  if (!bytes || bytes.length <= BYTES_IN_A_STEP) return decodeText(input);
+  checkSize(bytes.length);
+  if (encodingOf(bytes) !== 'UTF-8') return decodeText(input);
+  const decoder = new TextDecoder('UTF-8', { fatal: true });
+  let text = '';
+  try {
+    for (let at = 0; at < bytes.length; at += BYTES_IN_A_STEP) {
+      yield at / bytes.length;
+      text += decoder.decode(bytes.subarray(at, at + BYTES_IN_A_STEP), { stream: true });
+    }
+    text += decoder.decode();
+  } catch {
+    // This finds the place of the mistake.
+    return decodeText(input);
+  }
+  yield 1;
+  return decodeText(text);
 }

@@ -55,6 +55,7 @@ export class XmlElement {
 
   /** Removes and returns the children with a tag, so that they are not kept as unknown ones. */
   takeChildren(tag: string): XmlElement[] {
+    if (this.content.length === 0) return [];
     const matches = (part: XmlElement | string): boolean =>
       typeof part !== 'string' &&
       part.tag === tag &&

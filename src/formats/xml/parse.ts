@@ -1,5 +1,6 @@
 import { XMLParser, type MatcherView } from 'fast-xml-parser';
-import { decodeText, type FileInput } from '../text/decode.js';
+import { atOnce, each, part, type Steps } from '../../model/steps.js';
+import { decodeInSteps, type FileInput } from '../text/decode.js';
 import { placeFinder } from '../text/place.js';
 import { XmlElement } from './element.js';
 import { checkXml, ENTITIES } from './well-formed.js';
@@ -17,11 +18,6 @@ function decodeReferences(value: string): string {
   );
 }
 
-/** Done last, since the parser hands over one text in several pieces. */
-function mapText({ content }: XmlElement, map: (value: string) => string): void {
-  content.forEach((part, i) => (typeof part === 'string' ? (content[i] = map(part)) : mapText(part, map)));
-}
-
 export interface ParseOptions {
   /** Applied to every attribute value and piece of text. */
   readonly mapValue?: (value: string) => string;
@@ -30,9 +26,14 @@ export interface ParseOptions {
 }
 
 /** The root element of a well-formed document. Comments and processing instructions are left out. */
-export function parseXml(input: FileInput, { mapValue = String, dropRootPrefix }: ParseOptions = {}): XmlElement {
-  const text = decodeText(input);
-  const { markup, starts } = checkXml(text);
+export function parseXml(input: FileInput, options?: ParseOptions): XmlElement {
+  return atOnce(parseXmlInSteps(input, options));
+}
+
+export function* parseXmlInSteps(input: FileInput, options: ParseOptions = {}): Steps<XmlElement> {
+  const { mapValue = String, dropRootPrefix } = options;
+  const text = yield* part(0, 0.02, decodeInSteps(input));
+  const { chunks, starts } = yield* part(0.02, 0.25, checkXml(text));
   const placeOf = placeFinder(text);
   const open: XmlElement[] = [];
   /** For each open element, the namespaces that it declares, by prefix. */
@@ -40,6 +41,10 @@ export function parseXml(input: FileInput, { mapValue = String, dropRootPrefix }
   const names = new Map<string, string>();
   let rootNamespace: string | undefined;
   let count = 0;
+  /** The start tags still to come that only repeat the open elements. */
+  let repeated = 0;
+  /** Where each piece of text is. It is mapped last, since the parser hands over one text in several pieces. */
+  const texts: [content: XmlElement['content'], index: number][] = [];
 
   /** Gives one string for each distinct name, however often it occurs. */
   const unguard = (name: string): string => names.get(name) ?? names.set(name, name.slice(1)).get(name)!;
@@ -71,12 +76,13 @@ export function parseXml(input: FileInput, { mapValue = String, dropRootPrefix }
 
   const addText = (value: string, { content }: XmlElement): void => {
     if (typeof content.at(-1) === 'string') content.push((content.pop() as string) + value);
+    else if (options.mapValue) texts.push([content, content.push(value) - 1]);
     else content.push(value);
   };
 
   const ignore = (): void => {};
   // The hooks build our tree, and tell the parser to keep none of its own.
-  new XMLParser({
+  const parser = new XMLParser({
     preserveOrder: true,
     ignoreAttributes: false,
     attributeNamePrefix: GUARD,
@@ -93,14 +99,21 @@ export function parseXml(input: FileInput, { mapValue = String, dropRootPrefix }
       setExternalEntities: ignore,
     },
     updateTag: (name, path, attributes) => {
-      addElement(unguard(name), (path as MatcherView).getDepth() - 1, attributes ?? {});
+      if (repeated > 0) repeated--;
+      else addElement(unguard(name), (path as MatcherView).getDepth() - 1, attributes ?? {});
       return false;
     },
     tagValueProcessor: (_, value, path) => {
       addText(value, open[(path as MatcherView).getDepth() - 1]);
       return '';
     },
-  }).parse(markup);
-  mapText(open[0], mapValue);
+  });
+  for (const [index, { markup, depth }] of chunks.entries()) {
+    yield 0.25 + (0.74 * index) / chunks.length;
+    repeated = depth;
+    parser.parse(markup);
+  }
+  const mapTexts = each(texts, ([content, index]) => (content[index] = mapValue(content[index] as string)));
+  yield* part(0.99, 1, mapTexts);
   return open[0];
 }

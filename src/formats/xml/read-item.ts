@@ -1,10 +1,16 @@
 // Takes the known fields out of an item's element. The model checks their values.
 import type { Point } from '../../geometry/point.js';
 import type { Caption, CaptionPosition, JsonObject, Style, Waypoint } from '../../records/records.js';
-import type { ConnectionChanges, ConnectionInit, EndInit, NodeInit } from '../../model/create.js';
+import type { ConnectionChanges, EndInit } from '../../model/create.js';
+import { unknownFieldHint, type FoundItem } from '../../model/load.js';
+import { FORMAT_VERSION } from '../../records/fields.js';
+import { CONNECTION, NODE, type Field } from '../../records/schema.js';
+import { hyphenated, nearest, suggesting } from '../../records/spelling.js';
+import { respellAttributes, takeField, xmlNameOf } from './attributes.js';
 import type { XmlElement } from './element.js';
+import type { Hint } from './slips.js';
 import type { Parts } from './unknown.js';
-import { refuse, takeFlag, takeJson, takeNumber, takeOnlyChild, takeStyle, toNumber } from './values.js';
+import { refuse, takeJson, takeNumber, takeOnlyChild, takeStyle, toNumber } from './values.js';
 
 /** Turns a `<data>` element into data, or declines with null or undefined. */
 export type DataLoader = (element: XmlElement, id: string | undefined) => JsonObject | null | undefined;
@@ -36,44 +42,6 @@ export function readExtras(element: XmlElement): JsonObject | undefined {
   return extras && takeJson(extras);
 }
 
-/** Goes last, since messages name the item by the id that it takes. */
-function readCommon(element: XmlElement, parts: Parts, load?: DataLoader): NodeInit & ConnectionInit {
-  return {
-    type: element.take('type') || null,
-    z: takeNumber(element, 'z'),
-    label: element.take('label') ?? '',
-    classes: element.take('class')?.match(/\S+/g) ?? [],
-    locked: takeFlag(element, 'locked'),
-    hidden: takeFlag(element, 'hidden'),
-    style: readStyle(element, parts, 'style'),
-    data: readData(element, parts, load),
-    extras: readExtras(element),
-    id: element.take('id'),
-  };
-}
-
-export function readNode(element: XmlElement, parts: Parts, load?: DataLoader): NodeInit {
-  const labelled = element.attributes.has('label');
-  const node = {
-    shape: element.take('shape'),
-    x: takeNumber(element, 'x'),
-    y: takeNumber(element, 'y'),
-    width: takeNumber(element, 'width'),
-    height: takeNumber(element, 'height'),
-    rotation: takeNumber(element, 'rotation'),
-    parent: element.take('parent') || null,
-    ...readCommon(element, parts, load),
-  };
-  // We always write the shape. A node without one was written by hand, and starts from its type's defaults.
-  if (node.shape === undefined) {
-    if (!labelled) node.label = undefined;
-    for (const field of ['classes', 'style', 'data'] as const) {
-      if (Object.keys(node[field]!).length === 0) node[field] = undefined;
-    }
-  }
-  return node;
-}
-
 function readEnd(element: XmlElement, which: 'from' | 'to', fallback?: EndInit): EndInit {
   const node = element.take(which);
   if (node !== undefined) {
@@ -84,41 +52,115 @@ function readEnd(element: XmlElement, which: 'from' | 'to', fallback?: EndInit):
       .split(/\s+/)
       .map((text) => toNumber(element, name, text));
     if (at && at.length !== 2) refuse(element, `${name} must be two fractions, such as "0.5 1"`);
-    return { node, point: element.take(`${which}-point`), at: at && { x: at[0], y: at[1] } };
+    return { node, point: element.take(`${which}-point`) || undefined, at: at && { x: at[0], y: at[1] } };
   }
   const connection = element.take(`${which}-connection`);
   if (connection !== undefined) return { connection, at: takeNumber(element, `${which}-at`) ?? 0.5 };
-  const point = { x: takeNumber(element, `${which}-x`), y: takeNumber(element, `${which}-y`) };
+  const point = { x: takeNumber(element, `${which}-x`, 'px'), y: takeNumber(element, `${which}-y`, 'px') };
   if (point.x !== undefined && point.y !== undefined) return point as Point;
   return fallback ?? refuse(element, `it needs ${which}, ${which}-connection, or ${which}-x and ${which}-y`);
 }
 
 function readPosition(element: XmlElement, prefix: string): CaptionPosition | null {
-  const [at, dx, dy] = ['at', 'dx', 'dy'].map((name) => takeNumber(element, prefix + name));
+  const [at, dx, dy] = ['at', 'dx', 'dy'].map((name) =>
+    takeNumber(element, prefix + name, name === 'at' ? undefined : 'px'),
+  );
   return (at ?? dx ?? dy) === undefined ? null : { at: at ?? 0.5, dx, dy };
 }
 
-/** `own` holds what a subclass has read, which may stand in for an end. */
-export function readConnection(
+const END_NAMES = ['', '-point', '-at', '-connection', '-x', '-y'].flatMap((part) => [`from${part}`, `to${part}`]);
+const PART_NAMES: Readonly<Record<string, readonly string[]>> = {
+  waypoint: ['x', 'y', 'pin'],
+  caption: ['text', 'at', 'dx', 'dy'],
+};
+
+function readParts<Part>(
   element: XmlElement,
+  tag: string,
   parts: Parts,
-  load?: DataLoader,
-  own: ConnectionChanges = {},
-): ConnectionChanges {
-  return {
-    from: readEnd(element, 'from', own.from),
-    to: readEnd(element, 'to', own.to),
-    lineType: element.take('line-type'),
-    labelPosition: readPosition(element, 'label-'),
-    waypoints: element.takeChildren('waypoint').map((child, i) => {
-      parts.set(`waypoint ${i}`, child);
-      return { x: takeNumber(child, 'x'), y: takeNumber(child, 'y'), pin: child.take('pin') } as Waypoint;
-    }),
-    labels: element.takeChildren('caption').map((child, i) => {
-      parts.set(`caption ${i}`, child);
-      const style = readStyle(child, parts, `caption ${i} style`);
-      return { text: child.take('text') ?? '', ...readPosition(child, ''), style } as Caption;
-    }),
-    ...readCommon(element, parts, load),
+  read: (child: XmlElement, key: string) => Part,
+): Part[] {
+  return element.takeChildren(tag).map((child, i) => {
+    parts.set(`${tag} ${i}`, child);
+    return read(child, `${tag} ${i}`);
+  });
+}
+
+/** Reads the items of one kind in a file of one version. */
+export class ItemReader {
+  readonly #schema: typeof NODE | typeof CONNECTION;
+  readonly #version: number;
+  readonly #load: DataLoader | undefined;
+  /** The fields that are spelled as declared. */
+  readonly #declared: readonly Field[];
+  readonly #names: readonly string[];
+
+  constructor(kind: 'node' | 'connection', version = FORMAT_VERSION, load?: DataLoader) {
+    this.#schema = kind === 'node' ? NODE : CONNECTION;
+    this.#version = version;
+    this.#load = load;
+    this.#declared = this.#schema.fields.filter(
+      ({ name, form, since }) => form !== 'structure' && since <= version && name !== 'id',
+    );
+    const ofLines = kind === 'node' ? [] : [...END_NAMES, 'label-at', 'label-dx', 'label-dy'];
+    this.#names = ['id', ...this.#declared.filter(({ entry }) => !entry).map(xmlNameOf), ...ofLines];
+  }
+
+  /** `own` holds what a subclass has read, which may stand in for an end. */
+  read(element: XmlElement, parts: Parts, own: ConnectionChanges = {}): FoundItem {
+    const byHand = !element.attributes.has('z');
+    if (byHand) {
+      respellAttributes(element, this.#names);
+      for (const child of element.children) {
+        if (Object.hasOwn(PART_NAMES, child.tag)) respellAttributes(child, PART_NAMES[child.tag]);
+      }
+    }
+    const fields: Record<string, unknown> = this.#schema === NODE ? {} : this.#readLine(element, parts, own);
+    // We always write a node's shape. One without it starts from its type's defaults, and any other from nothing.
+    const fromType = this.#schema === NODE && !element.attributes.has('shape');
+    for (const field of this.#declared) {
+      const value = takeField(element, field, parts, byHand);
+      if (value !== undefined) fields[field.name] = value;
+    }
+    const style = readStyle(element, parts, 'style');
+    const data = readData(element, parts, this.#load);
+    if (Object.keys(style).length > 0) fields.style = style;
+    if (Object.keys(data).length > 0) fields.data = data;
+    if (!fromType && (fields.type || 'type' in own)) {
+      for (const field of this.#schema.fields)
+        if (field.fromType && !field.always) fields[field.name] ??= field.default;
+    }
+    fields.extras = readExtras(element);
+    // Last, since messages name the item by this attribute.
+    fields.id = element.take('id');
+    return { fields, byHand };
+  }
+
+  readonly hint: Hint = (name, isElement, { tag }) => {
+    const entries = this.#declared.flatMap(({ entry }) => entry ?? []);
+    const members = entries.find((entry) => entry.name === tag)?.members;
+    const ofPart = members ? Object.keys(members).map(hyphenated) : Object.hasOwn(PART_NAMES, tag) && PART_NAMES[tag];
+    if (ofPart) return suggesting(nearest(name, isElement ? ['style'] : ofPart));
+    const children = ['style', 'data', ...Object.keys(PART_NAMES), ...entries.map((entry) => entry.name)];
+    if (isElement && name === 'node') return ' A node is put in another with its parent attribute.';
+    if (!isElement && children.includes(name)) return ` Write it as an element, <${name}>.`;
+    if (isElement && this.#names.includes(name)) return ` Write it as an attribute, ${name}="…".`;
+    return unknownFieldHint(name, isElement ? children : this.#names, this.#schema, this.#version);
   };
+
+  #readLine(element: XmlElement, parts: Parts, own: ConnectionChanges): Record<string, unknown> {
+    return {
+      from: readEnd(element, 'from', own.from),
+      to: readEnd(element, 'to', own.to),
+      labelPosition: readPosition(element, 'label-'),
+      waypoints: readParts(element, 'waypoint', parts, (child) => {
+        const [x, y] = [takeNumber(child, 'x', 'px'), takeNumber(child, 'y', 'px')];
+        return { x, y, pin: child.take('pin')?.toLowerCase() } as Waypoint;
+      }),
+      labels: readParts(element, 'caption', parts, (child, key) => {
+        const style = readStyle(child, parts, `${key} style`);
+        return { text: child.take('text') ?? '', ...readPosition(child, ''), style } as Caption;
+      }),
+    };
+  }
 }

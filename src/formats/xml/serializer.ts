@@ -1,33 +1,59 @@
-import type { ConnectionRecord, ItemRecord, JsonObject, NodeRecord } from '../../records/records.js';
+import { defineLineType } from '../../library/lines/define.js';
+import type { LineTypeDefinition } from '../../library/lines/types.js';
+import { defineShape } from '../../library/shapes/define.js';
+import type { Shape, ShapeDefinition } from '../../library/shapes/types.js';
 import { checkDiagram } from '../../model/check-diagram.js';
 import type { ConnectionChanges, NodeInit } from '../../model/create.js';
 import { definitionsOf, restoreDefinitions, type WriteOptions } from '../../model/definitions.js';
 import { Diagram } from '../../model/diagram.js';
 import { errorAt, located, type Place } from '../../model/file-error.js';
-import { checkVersion, loadContents, loadExtras, withWarnings, type ReadOptions, type Warn } from '../../model/load.js';
+import { versionOf } from '../../model/json-writer.js';
+import {
+  checkVersion,
+  loadContents,
+  loadExtras,
+  Warnings,
+  type FoundItem,
+  type ReadOptions,
+  type Warn,
+} from '../../model/load.js';
+import { carrying, PageList } from '../../model/page-list.js';
+import type { Page } from '../../model/pages.js';
+import { atOnce, each, inSlices, part, type ProgressOptions, type Steps } from '../../model/steps.js';
+import { FORMAT_VERSION } from '../../records/fields.js';
+import type { ConnectionRecord, ItemRecord, JsonObject, NodeRecord } from '../../records/records.js';
+import type { Fields } from '../../records/schema.js';
 import type { FileInput } from '../text/decode.js';
 import { XmlElement } from './element.js';
-import { parseXml } from './parse.js';
-import { readConnection, readExtras, readNode, type DataLoader } from './read-item.js';
-import { keepUnknown, survives, type Parts } from './unknown.js';
+import { joinPageElements, NAMESPACE, splitPageElements } from './pages.js';
+import { parseXmlInSteps } from './parse.js';
+import { ItemReader, readExtras, type DataLoader } from './read-item.js';
+import { nameResolver } from './resolve.js';
+import { isOurs, looksLikeOurs, rootHint, withUnknown, wrappedItems } from './slips.js';
+import { survives, type Parts } from './unknown.js';
 import { jsonElement, takeJson, takeNumber, takeOnlyChild } from './values.js';
 import { unspell, writeXml } from './write.js';
 import { writeExtras, writeItem } from './write-item.js';
 
-const FORMAT_VERSION = 1;
-const NAMESPACE = 'urn:diagram-surface';
-
 /** Fills in an item's `<data>` element. Returning false, or leaving it empty, declines: the data is saved as JSON. */
 export type DataSaver<Item> = (item: Item, element: XmlElement) => boolean | null | void;
 
+/** How a serializer reads and writes. */
 export interface XmlSerializerOptions extends ReadOptions, WriteOptions {
-  /** Maps a shape's name in a file to its name in the library. Null leaves the name as it is. */
-  shapeNameResolver?(name: string): string | null | undefined;
+  /**
+   * Maps a shape's name in a file to its name in the library, or to a definition, which is then added to the diagram
+   * that is being read. Null leaves the name as it is.
+   */
+  shapeNameResolver?(name: string): string | ShapeDefinition | Shape | null | undefined;
   /** The same for line types. */
-  lineTypeNameResolver?(name: string): string | null | undefined;
+  lineTypeNameResolver?(name: string): string | LineTypeDefinition | null | undefined;
+  /** Writes a node's data as XML of your own, in place of JSON. */
   readonly saveNodeData?: DataSaver<NodeRecord>;
+  /** Reads what `saveNodeData` wrote. */
   readonly loadNodeData?: DataLoader;
+  /** Writes a connection's data as XML of your own, in place of JSON. */
   readonly saveConnectionData?: DataSaver<ConnectionRecord>;
+  /** Reads what `saveConnectionData` wrote. */
   readonly loadConnectionData?: DataLoader;
 }
 
@@ -40,29 +66,26 @@ function customData<Item extends ItemRecord>(item: Item, save?: DataSaver<Item>)
   return element;
 }
 
-function isOurs(element: XmlElement, root: XmlElement): boolean {
-  return !element.prefix && ['', root.namespace].includes(element.namespace);
-}
-
-/** `extras` with what the reader has left in the parts. Names outside any foreign namespace may be slips, so they warn. */
-function withUnknown(extras: JsonObject | undefined, parts: Parts, warn: Warn, id?: string): JsonObject | undefined {
-  const xml = keepUnknown(parts);
-  if (!xml) return extras;
-  for (const element of parts.values()) {
-    const report = (what: string): void =>
-      warn('unknown-field', `${what} in <${element.tag}> is not understood. It is kept as it is.`, id);
-    for (const name of element.attributes.keys()) if (!name.includes(':')) report(`The attribute "${name}"`);
-    for (const child of element.children) if (isOurs(child, element)) report(`The element <${child.tag}>`);
-    if (element.text.trim()) report('Text');
-  }
-  return { ...extras, xml };
-}
-
 /** A subclass's own fields win over the common ones, and its data is added to theirs. */
-function merge<Fields extends NodeInit | ConnectionChanges>(common: Fields, own: Fields): Fields {
+function merge(common: Fields, own: NodeInit | ConnectionChanges): Fields {
   const given = Object.entries(own).filter(([, value]) => value !== undefined);
   if (given.length === 0) return common;
-  return { ...common, ...Object.fromEntries(given), ...(own.data && { data: { ...common.data, ...own.data } }) };
+  const data = own.data && { data: { ...(common.data as JsonObject), ...own.data } };
+  return { ...common, ...Object.fromEntries(given), ...data };
+}
+
+/** Whether what was kept from a root element would be read back from one as it is. */
+function keepsUnknownNatively({ extras }: Diagram, version: number): boolean {
+  const trial = new XmlElement('trial', { version });
+  const parts: Parts = new Map([['self', trial]]);
+  const ours =
+    version === 1 ? /^(node|connection|definitions|extras)$/i : /^(node|connection|definitions|extras|page)$/i;
+  return survives(extras.xml, parts, () => {
+    trial.take('version');
+    for (const { tag } of trial.children) if (ours.test(tag)) trial.takeChildren(tag);
+    if (wrappedItems(trial)) trial.content = [];
+    return parts;
+  });
 }
 
 /**
@@ -76,40 +99,54 @@ export class DiagramXmlSerializer {
     this.#options = options;
   }
 
-  serialize(diagram: Diagram): string {
+  /** Writes the lowest version of the format that holds the diagram. `options` wins over the serializer's own. */
+  serialize(diagram: Diagram, options?: WriteOptions): string {
     checkDiagram(diagram, 'serialize');
-    const { saveNodeData, saveConnectionData } = this.#options;
-    const root = this.writeDiagram(diagram);
-    const written = root.children;
-    if (!root.attributes.has('xmlns')) root.set('xmlns', NAMESPACE);
-    root.set('version', FORMAT_VERSION);
-    const definitions = definitionsOf(diagram, this.#options);
-    if (definitions) root.content.push(jsonElement('definitions', definitions, 1));
-    for (const node of diagram.nodes) {
-      root.content.push(writeItem(node, this.writeNode(node), customData(node, saveNodeData)));
-    }
-    for (const line of diagram.connections) {
-      root.content.push(writeItem(line, this.writeConnection(line), customData(line, saveConnectionData)));
-    }
-    const trial: Parts = new Map([['self', new XmlElement('trial', { version: FORMAT_VERSION })]]);
-    const native = survives(diagram.extras.xml, trial, () => {
-      trial.get('self')!.take('version');
-      for (const tag of ['node', 'connection', 'definitions', 'extras']) trial.get('self')!.takeChildren(tag);
-      return trial;
-    });
-    writeExtras(diagram.extras, new Map([['self', root]]), { native, written, depth: 1 });
-    return writeXml(root);
+    const embedDefinitions = options?.embedDefinitions ?? this.#options.embedDefinitions;
+    const pages = diagram.pages?.map((page) => ({
+      ...page,
+      root: this.#writePage(page.diagram, { embedDefinitions }),
+    }));
+    return writeXml(pages ? joinPageElements(pages) : this.#writePage(diagram, { embedDefinitions }));
   }
 
-  /** Returns a new diagram with nothing to undo, or throws a `DiagramError` with a code, a line and a column. */
-  deserialize(input: FileInput): Diagram {
-    const root = parseXml(input, { mapValue: unspell, dropRootPrefix: true });
-    return withWarnings(this.#options, (warn) =>
+  /**
+   * Returns a new diagram with nothing to undo, or throws a `DiagramError` with a code, a line and a column.
+   * Of several pages it gives the first, which carries the others: see `splitPages`.
+   */
+  deserialize(input: FileInput, options?: ReadOptions): Diagram {
+    const warnings = new Warnings();
+    const pages = atOnce(this.readInSteps(input, warnings));
+    warnings.tell(options);
+    return carrying(pages);
+  }
+
+  /** As `deserialize`, but in short slices, so that the page stays responsive and the reading can be cancelled. */
+  async deserializeAsync(input: FileInput, options?: ReadOptions & ProgressOptions): Promise<Diagram> {
+    const warnings = new Warnings();
+    const pages = await inSlices(this.readInSteps(input, warnings), options);
+    warnings.tell(options);
+    return carrying(pages);
+  }
+
+  /** @internal */
+  *readInSteps(input: FileInput, warnings: Warnings): Steps<Page[]> {
+    const file = yield* part(0, 0.6, parseXmlInSteps(input, { mapValue: unspell, dropRootPrefix: true }));
+    const pages = located(
+      () => file,
+      () => splitPageElements(file, warnings.on(0)),
+    );
+    const list = new PageList<Diagram>();
+    for (const [index, { id, name, root }] of pages.entries()) {
+      const [from, to] = [index, index + 1].map((count) => 0.6 + (0.4 * count) / pages.length);
+      const diagram = yield* part(from, to, this.#readPage(root, warnings.on(index)));
       located(
         () => root,
-        () => this.#read(root, warn),
-      ),
-    );
+        () => list.add(diagram, id, name),
+      );
+    }
+    warnings.tell(this.#options);
+    return list.pages;
   }
 
   /** The root element, with any attributes and children of your own. */
@@ -129,71 +166,104 @@ export class DiagramXmlSerializer {
 
   /** An empty diagram for a root element, or null to refuse the file. */
   protected createDiagram(element: XmlElement): Diagram | null {
-    // Other programs call their root <diagram> too.
-    const { name, namespace, children } = element;
-    const empty = !namespace && children.length === 0 && !element.text.trim();
-    const ours = namespace === NAMESPACE || empty || children.some((child) => /^(node|connection)$/.test(child.name));
-    return name === 'diagram' && ours ? new Diagram() : null;
+    const ours =
+      element.name.toLowerCase() === 'diagram' && (element.namespace === NAMESPACE || looksLikeOurs(element));
+    return ours ? new Diagram() : null;
   }
 
   /** The fields that you read yourself, with `take` and `takeChildren`, or null if the element is no node. */
   protected createNode(element: XmlElement): NodeInit | null {
-    return element.tag === 'node' ? {} : null;
+    return element.tag.toLowerCase() === 'node' ? {} : null;
   }
 
   /** The fields that you read yourself, or null if the element is no connection. */
   protected createConnection(element: XmlElement): ConnectionChanges | null {
-    return element.tag === 'connection' ? {} : null;
+    return element.tag.toLowerCase() === 'connection' ? {} : null;
   }
 
-  #read(root: XmlElement, warn: Warn): Diagram {
-    const diagram = this.createDiagram(root);
-    if (!diagram) {
-      const kind = /^mx/.test(root.name) ? 'a draw.io file: open it with importDrawio' : 'not a diagram-surface file';
-      throw errorAt(root, 'wrong-format', `The root element is <${root.tag}>, so this is ${kind}.`);
+  #writePage(diagram: Diagram, options: WriteOptions): XmlElement {
+    const { saveNodeData, saveConnectionData } = this.#options;
+    const root = this.writeDiagram(diagram);
+    const written = root.children;
+    const definitions = definitionsOf(diagram, options);
+    const version = versionOf(diagram, definitions);
+    if (!root.attributes.has('xmlns')) root.set('xmlns', NAMESPACE);
+    root.set('version', version);
+    if (definitions) root.content.push(jsonElement('definitions', definitions, 1));
+    for (const node of diagram.nodes) {
+      root.content.push(writeItem(node, this.writeNode(node), version, customData(node, saveNodeData)));
     }
-    checkVersion(takeNumber(root, 'version') ?? FORMAT_VERSION);
+    for (const line of diagram.connections) {
+      root.content.push(writeItem(line, this.writeConnection(line), version, customData(line, saveConnectionData)));
+    }
+    const native = keepsUnknownNatively(diagram, version);
+    writeExtras(diagram.extras, new Map([['self', root]]), { native, written, depth: 1 });
+    return root;
+  }
+
+  *#readPage(root: XmlElement, warn: Warn): Steps<Diagram> {
+    const at = <Result>(element: XmlElement, read: () => Result): Result => located(() => element, read);
+    const diagram = at(root, () => this.createDiagram(root));
+    if (!diagram) {
+      const [first] = root.children;
+      const found =
+        root.name === 'diagram' && first
+          ? `<diagram> holds <${first.tag}> and no <node>`
+          : `The root element is <${root.tag}>`;
+      const kind = /^mx/.test(root.name) ? 'a draw.io file: open it with importDrawio' : 'not a diagram-surface file';
+      throw errorAt(root, 'wrong-format', `${found}, so this is ${kind}.`);
+    }
+    const version = at(root, () => checkVersion(takeNumber(root, 'version') ?? FORMAT_VERSION));
     const definitions = takeOnlyChild(root, 'definitions');
-    if (definitions)
-      located(
-        () => definitions,
-        () => restoreDefinitions(diagram, takeJson(definitions)),
-      );
-    this.#readItems(root, diagram, warn);
-    loadExtras(diagram, withUnknown(readExtras(root), new Map([['self', root]]), warn));
+    if (definitions) at(definitions, () => restoreDefinitions(diagram, takeJson(definitions)));
+    yield* this.#readItems(root, diagram, version, warn);
+    const wrapped = diagram.size === 0 && wrappedItems(root);
+    if (wrapped) throw wrapped;
+    at(root, () => loadExtras(diagram, withUnknown(readExtras(root), new Map([['self', root]]), warn, rootHint)));
     return diagram;
   }
 
   /** Takes the nodes and connections out of the root. */
-  #readItems(root: XmlElement, diagram: Diagram, warn: Warn): void {
+  *#readItems(root: XmlElement, diagram: Diagram, version: number, warn: Warn): Steps<void> {
     const { loadNodeData, loadConnectionData, shapeNameResolver, lineTypeNameResolver } = this.#options;
-    const nodes: NodeInit[] = [];
-    const connections: ConnectionChanges[] = [];
+    const { shapes, lineTypes } = diagram.library;
+    const shapeOf = nameResolver(shapeNameResolver, shapes, (shape) => defineShape(shape as ShapeDefinition, diagram));
+    const lineTypeOf = nameResolver(lineTypeNameResolver, lineTypes, (lineType) => defineLineType(lineType, diagram));
+    const readers = {
+      nodes: new ItemReader('node', version, loadNodeData),
+      connections: new ItemReader('connection', version, loadConnectionData),
+    };
+    const found = { nodes: [] as FoundItem[], connections: [] as FoundItem[] };
     // Places and not elements, so that the tree is freed before the records are made.
     const places = { nodes: [] as Place[], connections: [] as Place[] };
 
-    root.content = root.content.filter((element) => {
-      if (typeof element === 'string' || !(element.prefix || isOurs(element, root))) return true;
-      const parts: Parts = new Map([['self', element]]);
-      const finish = <Fields extends NodeInit | ConnectionChanges>(common: Fields, own: Fields): Fields =>
-        merge({ ...common, extras: withUnknown(common.extras, parts, warn, common.id) }, own);
-
+    const take = (element: XmlElement): boolean => {
       const node = this.createNode(element);
-      const connection = node ? null : this.createConnection(element);
-      if (node) {
-        const fields = readNode(element, parts, loadNodeData);
-        nodes.push(
-          finish(fields, { shape: (fields.shape && shapeNameResolver?.(fields.shape)) ?? undefined, ...node }),
-        );
-        places.nodes.push({ line: element.line, column: element.column });
-      } else if (connection) {
-        const fields = readConnection(element, parts, loadConnectionData, connection);
-        const lineType = (fields.lineType && lineTypeNameResolver?.(fields.lineType)) ?? undefined;
-        connections.push(finish(fields, { lineType, ...connection }));
-        places.connections.push({ line: element.line, column: element.column });
-      }
-      return !node && !connection;
+      const own = node ?? this.createConnection(element);
+      if (!own) return false;
+      const list = node ? 'nodes' : 'connections';
+      const parts: Parts = new Map([['self', element]]);
+      const { fields, byHand } = readers[list].read(element, parts, own);
+      const extras = withUnknown(fields.extras as JsonObject, parts, warn, readers[list].hint, fields.id as string);
+      const resolved = node ? { shape: shapeOf(fields.shape) } : { lineType: lineTypeOf(fields.lineType) };
+      found[list].push({ fields: merge({ ...fields, extras }, { ...resolved, ...own }), byHand });
+      places[list].push({ line: element.line, column: element.column });
+      return true;
+    };
+    const rest: (XmlElement | string)[] = [];
+    const takeAll = each(root.content, (child) => {
+      const mayBeItem = typeof child !== 'string' && (child.prefix || isOurs(child, root));
+      if (
+        !mayBeItem ||
+        !located(
+          () => child,
+          () => take(child),
+        )
+      )
+        rest.push(child);
     });
-    loadContents(diagram, { nodes, connections, placeOf: (list, index) => places[list][index] }, warn);
+    yield* part(0, 0.5, takeAll);
+    root.content = rest;
+    yield* part(0.5, 1, loadContents(diagram, { ...found, placeOf: (list, index) => places[list][index] }, warn));
   }
 }

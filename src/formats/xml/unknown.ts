@@ -85,7 +85,8 @@ export function restoreUnknown(parts: Parts, kept: JsonObject, written?: Readonl
 export function survives(kept: unknown, parts: Parts, read: () => Parts): kept is JsonObject {
   if (!isObject(kept) || !Object.values(kept).every(isRest)) return false;
   const keys = Object.keys(kept);
-  if (keys.length === 0 || !keys.every((key) => parts.has(key) || /^(waypoint|caption) \d/.test(key))) return false;
+  if (keys.length === 0 || !keys.every((key) => parts.has(key) || /^(waypoint|caption|mark|point) \d/.test(key)))
+    return false;
   restoreUnknown(parts, kept as JsonObject);
   const expected = Object.fromEntries(Object.entries(kept).filter(([key]) => parts.has(key)));
   try {

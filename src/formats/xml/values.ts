@@ -1,4 +1,6 @@
 // How numbers, flags, JSON and styles are spelled in attributes and text.
+import { flagIn, numberIn } from '../../records/coerce.js';
+import { respelledStyle } from '../../records/style-keys.js';
 import { DiagramError } from '../../records/error.js';
 import type { Json, Style } from '../../records/records.js';
 import { errorAt } from '../../model/file-error.js';
@@ -6,7 +8,6 @@ import { describe, isObject } from '../../records/json.js';
 import { parseJson } from '../json/parse.js';
 import { XmlElement } from './element.js';
 
-const NUMBER = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
 /** Longer JSON takes a line for each value, which keeps diffs small. */
 const ONE_LINE = 80;
 
@@ -15,24 +16,22 @@ export function refuse(element: XmlElement, message: string): never {
   throw errorAt(element, 'invalid-field', `<${element.tag}${id === undefined ? '' : ` id="${id}"`}>: ${message}.`);
 }
 
-export function toNumber(element: XmlElement, name: string, text: string): number {
-  if (NUMBER.test(text)) return Number(text);
+export function toNumber(element: XmlElement, name: string, text: string, unit?: string): number {
+  const number = numberIn(text, unit);
+  if (number !== undefined) return number;
   const hint = /\d,\d/.test(text) ? '; write decimals with a point, and use no comma' : '';
   return refuse(element, `${name} must be a number, not ${describe(text)}${hint}`);
 }
 
-export function takeNumber(element: XmlElement, name: string): number | undefined {
+export function takeNumber(element: XmlElement, name: string, unit?: string): number | undefined {
   const text = element.take(name);
-  return text === undefined ? undefined : toNumber(element, name, text);
+  return text === undefined ? undefined : toNumber(element, name, text, unit);
 }
 
 export function takeFlag(element: XmlElement, name: string): boolean | undefined {
   const text = element.take(name);
   if (text === undefined) return undefined;
-  if (/^\s*(true|1)\s*$/i.test(text)) return true;
-  return /^\s*(false|0)\s*$/i.test(text)
-    ? false
-    : refuse(element, `${name} must be true or false, not ${describe(text)}`);
+  return flagIn(text) ?? refuse(element, `${name} must be true or false, not ${describe(text)}`);
 }
 
 export function takeOnlyChild(element: XmlElement, tag: string): XmlElement | undefined {
@@ -67,7 +66,7 @@ export function jsonElement(tag: string, value: object, depth: number): XmlEleme
 function styleTypeOf(key: string, text: string): string {
   if (/^(strokeWidth|opacity|fontSize|textRotation)$/.test(key)) return 'number';
   if (/^(shadow|wrap|flipX|flipY)$/.test(key)) return 'boolean';
-  return key === 'fontWeight' && NUMBER.test(text) ? 'number' : 'string';
+  return key === 'fontWeight' && numberIn(text) !== undefined ? 'number' : 'string';
 }
 
 /** Attributes where they give every key and type back, and JSON text otherwise. */
@@ -75,15 +74,18 @@ export function styleElement(style: Style, depth: number): XmlElement {
   const plain = Object.entries(style).every(
     ([key, value]) => /^(?!xml)[a-z][\w-]*$/i.test(key) && typeof value === styleTypeOf(key, String(value)),
   );
-  return plain ? new XmlElement('style', style) : jsonElement('style', style, depth);
+  return plain && respelledStyle(style) === style ? new XmlElement('style', style) : jsonElement('style', style, depth);
 }
 
+/** Attributes may be spelled loosely. JSON text is exact, and so holds the keys that only look like ours. */
 export function takeStyle(element: XmlElement): Style {
   const entries = [...element.attributes]
     .filter(([key]) => !/:|^xmlns$/.test(key))
     .map(([key, text]) => {
       const type = styleTypeOf(key, text);
-      return [key, type === 'string' ? element.take(key) : (type === 'number' ? takeNumber : takeFlag)(element, key)];
+      if (type === 'string') return [key, element.take(key)];
+      const unit = /Width|Size/.test(key) ? 'px' : key === 'textRotation' ? 'deg' : undefined;
+      return [key, type === 'number' ? takeNumber(element, key, unit) : takeFlag(element, key)];
     });
-  return { ...Object.fromEntries(entries), ...takeJson(element) } as Style;
+  return { ...respelledStyle(Object.fromEntries(entries)), ...takeJson(element) } as Style;
 }

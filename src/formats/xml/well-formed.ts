@@ -1,3 +1,4 @@
+import type { Steps } from '../../model/steps.js';
 import { describe } from '../../records/json.js';
 import { MAX_DEPTH, MAX_ELEMENTS, MAX_ITEMS, tooLarge } from '../limits.js';
 import { errorIn } from '../text/place.js';
@@ -21,16 +22,26 @@ const DOCTYPE = /<!DOCTYPE[^[>]*(?:\[[^\]]*\]\s*)?>/iy;
 const REFERENCE = /&(?:(?:amp|lt|gt|quot|apos);|#(\d+|x[\da-fA-F]+);)?/g;
 /** The parser collects text a character at a time, at many times its size, but takes CDATA in one piece. */
 const LONG_TEXT = 1024;
+/** About how many characters the parser gets at a time. It cannot pause, so this is the length of a step. */
+const CHUNK = 32 * 1024;
+
+/** A stretch of the document that parses on its own: it repeats the start tags of the `depth` elements open around it. */
+export interface Chunk {
+  readonly markup: string;
+  readonly depth: number;
+}
 
 /**
  * The parser accepts almost anything, a file cut in half included, and its validator is deprecated. This refuses what
  * is not well formed or is past a limit, before any tree is built.
  * Returns the root element's markup in the form that the parser reads correctly, and the offset of each start tag.
  */
-export function checkXml(text: string): { markup: string; starts: number[] } {
+export function* checkXml(text: string): Steps<{ chunks: Chunk[]; starts: number[] }> {
+  const chunks: Chunk[] = [];
   const starts: number[] = [];
   const open: string[] = [];
-  const pieces: string[] = [];
+  let pieces: string[] = [];
+  let chunkStart = { at: 0, depth: 0 };
   const names = new Set<string>();
   let items = 0;
   let copied = 0;
@@ -130,9 +141,26 @@ export function checkXml(text: string): { markup: string; starts: number[] } {
     replace(from, '');
   };
 
+  const endChunk = (): void => {
+    replace(
+      at,
+      open
+        .map((name) => `</${name}>`)
+        .reverse()
+        .join(''),
+    );
+    chunks.push({ markup: pieces.join(''), depth: chunkStart.depth });
+    pieces = open.map((name) => `<${name}>`);
+    chunkStart = { at, depth: open.length };
+  };
+
   // A server's error page, most often. HTML would fail as XML, with a message that hides the cause.
   if (/^\s*<(!doctype html|html)[\s>]/i.test(text)) fail('The file is a web page, not a diagram.', 0, 'wrong-format');
   while (at < text.length) {
+    if (at - chunkStart.at > CHUNK && open.length > 0) {
+      endChunk();
+      yield at / text.length;
+    }
     if (text[at] !== '<') characters();
     else if (text[at + 1] === '/') endTag();
     else if (text[at + 1] === '!' || text[at + 1] === '?') declaration();
@@ -140,8 +168,8 @@ export function checkXml(text: string): { markup: string; starts: number[] } {
   }
   if (!text.trim()) fail('The file is empty.', 0, 'wrong-format');
   if (open.length > 0 || starts.length === 0) cutShort();
-  replace(at, '');
-  return { markup: pieces.join(''), starts };
+  endChunk();
+  return { chunks, starts };
 }
 
 function asCdata(run: string, reference: string | undefined): string {

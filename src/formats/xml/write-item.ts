@@ -1,21 +1,13 @@
 // Adds the known fields to an item's element. What is left out is empty, never the default of a shape or type.
 import { DiagramError } from '../../records/error.js';
-import {
-  isNode,
-  type CaptionPosition,
-  type ConnectionRecord,
-  type End,
-  type ItemRecord,
-  type JsonObject,
-  type NodeRecord,
-} from '../../records/records.js';
+import { isNode, type CaptionPosition, type End, type ItemRecord, type JsonObject } from '../../records/records.js';
+import { CONNECTION, fieldsOf, NODE, schemaOf, type Field } from '../../records/schema.js';
 import { nameOf } from '../../model/create.js';
+import { attributeOf, entryElements, xmlNameOf, type Attributes } from './attributes.js';
 import { XmlElement } from './element.js';
-import { readConnection, readNode } from './read-item.js';
+import { ItemReader } from './read-item.js';
 import { restoreUnknown, survives, type Parts } from './unknown.js';
 import { jsonElement, styleElement } from './values.js';
-
-type Attributes = Record<string, string | number | boolean | null | undefined>;
 
 interface ExtrasOptions {
   /** Whether `extras.xml` would be read back from attributes and elements. */
@@ -31,27 +23,33 @@ function endAttributes(end: End, which: string): Attributes {
   return { [which]: end.node, [`${which}-point`]: end.point, [`${which}-at`]: end.at && `${end.at.x} ${end.at.y}` };
 }
 
-function nodeAttributes({ shape, x, y, width, height, rotation, parent }: NodeRecord): Attributes {
-  return { shape, x, y, width, height, rotation: rotation || null, parent };
+/** The id and type, then what only this kind of item has, then what both kinds have. */
+function inXmlOrder({ fields }: typeof NODE | typeof CONNECTION): Field[] {
+  const rank = ({ name, only }: Field): number => (name === 'id' || name === 'type' ? 0 : only ? 1 : 2);
+  return [...fields].sort((a, b) => rank(a) - rank(b));
 }
 
-function connectionAttributes({ from, to, lineType, labelPosition }: ConnectionRecord): Attributes {
-  const { at, dx, dy }: Partial<CaptionPosition> = labelPosition ?? {};
-  const ends = { ...endAttributes(from, 'from'), ...endAttributes(to, 'to') };
-  return { ...ends, 'line-type': lineType, 'label-at': at, 'label-dx': dx, 'label-dy': dy };
+const NODE_ORDER = /* @__PURE__ */ inXmlOrder(NODE);
+const CONNECTION_ORDER = /* @__PURE__ */ inXmlOrder(CONNECTION);
+
+function attributesOf(record: ItemRecord): Attributes {
+  const attributes: Attributes = {};
+  for (const field of isNode(record) ? NODE_ORDER : CONNECTION_ORDER) {
+    const { name } = field;
+    const value = fieldsOf(record)[name];
+    if (name === 'from' || name === 'to') Object.assign(attributes, endAttributes(value as End, name));
+    else if (name === 'labelPosition') {
+      const { at, dx, dy }: Partial<CaptionPosition> = value ?? {};
+      Object.assign(attributes, { 'label-at': at, 'label-dx': dx, 'label-dy': dy });
+    } else if (field.form !== 'structure' && (field.since === 1 || value !== field.default)) {
+      attributes[xmlNameOf(field)] = attributeOf(field, value);
+    }
+  }
+  return attributes;
 }
 
 function writeFields(record: ItemRecord, element: XmlElement, customData?: XmlElement): Parts {
-  const attributes: Attributes = {
-    id: record.id,
-    type: record.type,
-    ...(isNode(record) ? nodeAttributes(record) : connectionAttributes(record)),
-    z: record.z,
-    label: record.label || null,
-    class: record.classes.join(' ') || null,
-    locked: record.locked || null,
-    hidden: record.hidden || null,
-  };
+  const attributes = attributesOf(record);
   for (const [name, value] of element.attributes) {
     if (Object.hasOwn(attributes, name) && String(attributes[name] ?? '') !== value) {
       throw new DiagramError('invalid-name', `${nameOf(record)}: the attribute "${name}" belongs to a common field.`);
@@ -76,6 +74,10 @@ function writeFields(record: ItemRecord, element: XmlElement, customData?: XmlEl
       if (needed(`caption ${i} style`, style)) add(`caption ${i} style`, styleElement(style ?? {}, 3), caption);
     });
   }
+  for (const field of schemaOf(record).fields) {
+    if (field.entry)
+      entryElements(field, fieldsOf(record)[field.name]).forEach((child, i) => add(`${child.tag} ${i}`, child));
+  }
   if (needed('style', record.style)) add('style', styleElement(record.style, 2));
   if (customData) element.content.push(customData);
   else if (needed('data', record.data)) add('data', jsonElement('data', record.data, 2));
@@ -90,21 +92,26 @@ export function writeExtras(extras: JsonObject, parts: Parts, { native, written,
   if (native) restoreUnknown(parts, xml as JsonObject, new Set(written.map(({ tag }) => tag)));
 }
 
-function keepsUnknownNatively(record: ItemRecord): boolean {
+function keepsUnknownNatively(record: ItemRecord, version: number): boolean {
   const trial = new XmlElement('trial');
   return survives(record.extras.xml, writeFields(record, trial), () => {
     const parts: Parts = new Map([['self', trial]]);
-    (isNode(record) ? readNode : readConnection)(trial, parts);
+    new ItemReader(isNode(record) ? 'node' : 'connection', version).read(trial, parts);
     return parts;
   });
 }
 
-export function writeItem(record: ItemRecord, element: XmlElement, customData?: XmlElement): XmlElement {
+export function writeItem(
+  record: ItemRecord,
+  element: XmlElement,
+  version: number,
+  customData?: XmlElement,
+): XmlElement {
   const written = element.children;
   const parts = writeFields(record, element, customData);
   if (Object.keys(record.extras).length > 0) {
     writeExtras(record.extras, parts, {
-      native: 'xml' in record.extras && keepsUnknownNatively(record),
+      native: 'xml' in record.extras && keepsUnknownNatively(record, version),
       written,
       depth: 2,
     });

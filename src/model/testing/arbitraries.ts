@@ -56,6 +56,10 @@ const xmlName = fc.constantFrom(
   'node',
   'version',
   'extras',
+  'link',
+  'mark',
+  'page',
+  'Label',
   'no name',
 );
 const keptElement = fc
@@ -67,7 +71,10 @@ const kept = fc
 export const extras = fc.record(
   {
     drawio: json,
-    json: fc.oneof(json, objectOf(fc.constantFrom('note', 'id', 'nodes', 'shape', 'from', '__proto__'), json)),
+    json: fc.oneof(
+      json,
+      objectOf(fc.constantFrom('note', 'id', 'nodes', 'shape', 'from', 'link', 'pages', 'Label', '__proto__'), json),
+    ),
     xml: fc.oneof(json, objectOf(fc.constantFrom('self', 'self', 'style', 'data'), kept)),
   },
   { requiredKeys: [] },
@@ -99,6 +106,14 @@ const common = {
   style,
   locked: fc.boolean(),
   hidden: fc.boolean(),
+  link: fc.constantFrom(null, 'https://example.com/?a&b', '#page= <2>'),
+  marks: fc.array(
+    fc.record(
+      { from: fc.constant(0), to: fc.constant(1), bold: fc.boolean(), color: name },
+      { requiredKeys: ['from', 'to'] },
+    ),
+    { maxLength: 1 },
+  ),
   extras,
 };
 
@@ -111,6 +126,16 @@ const nodeFields: fc.Arbitrary<NodeInit> = fc.record(
     width: size,
     height: size,
     rotation: number,
+    collapsed: fc.boolean(),
+    points: fc.option(
+      fc.array(
+        fc.record(
+          { name, side: fc.constant('left' as const), x: number, label: text },
+          { requiredKeys: ['name', 'side'] },
+        ),
+        { maxLength: 2 },
+      ),
+    ),
   },
   { requiredKeys: [] },
 );

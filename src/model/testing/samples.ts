@@ -57,3 +57,39 @@ export function versionOneSample(): Diagram {
   diagram.extras = { drawio: { page: 1 } };
   return diagram;
 }
+
+/** What the frozen version 2 files hold: every field that came with that version. */
+export function versionTwoSample(): Diagram {
+  const diagram = new Diagram();
+  const build = (): void => {
+    const size = { width: 160, height: 80 };
+    diagram.addNode({
+      id: 'task',
+      ...size,
+      label: 'Read the manual',
+      autoSize: 'grow',
+      link: 'https://example.com/?a=1&b=2',
+      marks: [
+        { from: 0, to: 4, bold: true, italic: false, underline: true, strike: true, code: true },
+        { from: 9, to: 15, color: '#c00', background: 'yellow', fontSize: 18, link: 'mailto:help@example.com' },
+      ],
+      points: [
+        { name: 'in', side: 'left', label: 'Input', direction: 'in', kind: 'text', max: 1 },
+        { name: 'out', side: 'right', x: 1, y: 0.25 },
+      ],
+    });
+    diagram.addNode({ id: 'box', ...size, x: 300, collapsed: true, points: [], link: '#page=notes' });
+    const rows = [
+      { id: 'sku', name: 'sku', key: 'PK' },
+      { id: 'count', name: 'count' },
+    ];
+    diagram.addNode({ id: 'orders', ...size, y: 200, data: { rows } });
+    diagram.connect({ node: 'task', point: 'out' }, 'box', {
+      id: 'line',
+      label: 'then',
+      marks: [{ from: 0, to: 2, italic: true }],
+    });
+  };
+  diagram.transact(build, { undoable: false, rules: false });
+  return diagram;
+}

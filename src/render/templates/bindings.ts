@@ -103,7 +103,8 @@ export function bindTree<Item extends ItemRecord>(node: Node, context: TemplateC
   for (const attribute of node.attributes) {
     if (attribute.value.includes('{{')) bindings.push(bindAttribute(node, attribute, context));
   }
-  if (node.hasAttribute('data-open-dialog')) node.addEventListener('click', () => context.openDialog());
+  if ((node.getAttribute('data-open-dialog') ?? 'false') !== 'false')
+    node.addEventListener('click', () => context.openDialog());
   const field = node.getAttribute('data-bind');
   if (field === null) return bindings;
   const binding = node.matches('input,select,textarea,button')

@@ -99,7 +99,7 @@ export function shapeFromSvg(svg: SVGSVGElement): Partial<ShapeDefinition> {
         ?.map(pixels)
         .join(' '),
       lineJoin: LINE_JOINS.get(properties.strokeLinejoin),
-      outline: element.hasAttribute('data-outline') || undefined,
+      outline: (element.getAttribute('data-outline') ?? 'false') !== 'false' || undefined,
       ...fieldsOf(element, Object.keys(USE_FIELDS)),
     };
     const faded = (by: number): { opacity?: number } => (opacity * by === 1 ? {} : { opacity: opacity * by });

@@ -1,0 +1,88 @@
+import { Warnings, type Warning } from '../model/load.js';
+import { splitPages, type Page } from '../model/pages.js';
+import { inSlices, type ProgressOptions } from '../model/steps.js';
+import { codeOf, DiagramError, messageOf } from '../records/error.js';
+import { readOwnFormat } from './read-diagram.js';
+import type { FileInput } from './text/decode.js';
+import { DiagramXmlSerializer } from './xml/serializer.js';
+
+/** How `readPages` reads. */
+export interface ReadPagesOptions extends ProgressOptions {
+  /** Reads XML in place of a plain `DiagramXmlSerializer`. */
+  readonly serializer?: DiagramXmlSerializer;
+  /** For draw.io files: gives the XML of a stencil that the file only names. */
+  stencil?(name: string): Promise<string | null | undefined> | string | null | undefined;
+  /** For draw.io files: gives a `data:` URL for a picture that the file only names. */
+  image?(path: string): Promise<string | null | undefined> | string | null | undefined;
+}
+
+/** A warning about one page of a file. */
+export interface PageWarning extends Warning {
+  /** The index in `pages`. */
+  readonly page: number;
+}
+
+/** All that a file holds. */
+export interface PagesRead {
+  /** At least one. A file without pages gives one, with the id `page-1` and no name. */
+  readonly pages: Page[];
+  readonly warnings: PageWarning[];
+  /** What the content turned out to be. */
+  readonly format: 'xml' | 'json' | 'drawio' | 'mermaid';
+}
+
+/** Rejects with `wrong-format` if the file is of another kind. */
+type Reader = (input: FileInput, options: ReadPagesOptions) => Promise<PagesRead>;
+
+/** Each loads its reader, which happens only once our own formats have been ruled out. */
+const OTHER_FORMATS: readonly (() => Promise<Reader>)[] = [
+  async () => {
+    const { importDrawio } = await import('./drawio/index.js');
+    return async (input) => ({ ...(await importDrawio(input)), format: 'drawio' });
+  },
+];
+
+const readOurs: Reader = async (input, options) => {
+  const { serializer } = options;
+  if (serializer && serializer.deserialize !== DiagramXmlSerializer.prototype.deserialize) {
+    // A subclass that overrides the whole method has to be asked, though that cannot be done in slices.
+    try {
+      const warnings: PageWarning[] = [];
+      const diagram = serializer.deserialize(input, { onWarning: (warning) => warnings.push({ ...warning, page: 0 }) });
+      options.onProgress?.(1);
+      return { pages: splitPages(diagram), warnings, format: 'xml' };
+    } catch (error) {
+      if (codeOf(error) !== 'wrong-format') throw error;
+      return readOurs(input, { ...options, serializer: undefined });
+    }
+  }
+  const warnings = new Warnings();
+  const read = await inSlices(readOwnFormat(input, warnings, serializer), options);
+  const byPage = warnings.pages.map((found, page) => Array.from(found.values(), (warning) => ({ ...warning, page })));
+  return { ...read, warnings: byPage.flat() };
+};
+
+/**
+ * Reads any file that the library knows, telling the format by the content. It works in short slices, and loads the
+ * reader of another program's format only when it is needed. Rejects with a `DiagramError`, whose code is
+ * `wrong-format` only if no reader knows the file.
+ */
+export async function readPages(content: FileInput | Blob, options: ReadPagesOptions = {}): Promise<PagesRead> {
+  const input = typeof (content as Blob)?.arrayBuffer === 'function' ? await (content as Blob).arrayBuffer() : content;
+  let refusal: unknown;
+  for (const load of [async () => readOurs, ...OTHER_FORMATS]) {
+    const read = await load().catch((cause: unknown) => {
+      throw new DiagramError('load-failed', `${messageOf(refusal)} ${messageOf(cause)}`, { cause });
+    });
+    options.signal?.throwIfAborted();
+    try {
+      const result = await read(input as FileInput, options);
+      options.signal?.throwIfAborted();
+      return result;
+    } catch (error) {
+      if (codeOf(error) !== 'wrong-format') throw error;
+      refusal ??= error;
+    }
+  }
+  throw refusal;
+}

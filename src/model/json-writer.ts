@@ -1,0 +1,77 @@
+import { isObject } from '../records/json.js';
+import type { ConnectionRecord, ItemRecord, JsonObject, NodeRecord } from '../records/records.js';
+import { schemaOf, versionFor } from '../records/schema.js';
+import { definitionsOf, type WriteOptions } from './definitions.js';
+import type { StoredGraph } from './graph.js';
+import { PAGES_VERSION } from './page-list.js';
+
+/** A diagram as plain data. Items leave out `autoSize`, `marks`, `points`, `collapsed` and `link` at their defaults. */
+export interface DiagramJson {
+  readonly format: 'diagram-surface';
+  /** The lowest version of the format that holds the diagram. */
+  readonly version: number;
+  /** Shapes and line types that travel with the diagram, as in a definitions file. */
+  readonly definitions?: JsonObject;
+  readonly nodes: readonly NodeRecord[];
+  readonly connections: readonly ConnectionRecord[];
+  /** What a file held beside its items, by format. */
+  readonly extras?: JsonObject;
+  /** Present where there are several pages. They then hold all the items. */
+  readonly pages?: readonly { readonly id: string; readonly name: string; readonly diagram: DiagramJson }[];
+}
+
+export const FORMAT = 'diagram-surface';
+const FIRST_FIELDS = ['format', 'version', 'definitions', 'nodes', 'connections', 'extras'];
+
+/** The top-level fields of a version of the format. */
+export function documentFields(version: number): ReadonlySet<string> {
+  return new Set(version < PAGES_VERSION ? FIRST_FIELDS : [...FIRST_FIELDS, 'pages']);
+}
+
+/** The lowest format version that holds one page. */
+export function versionOf(diagram: StoredGraph, definitions: JsonObject | undefined): number {
+  return Math.max(versionFor(diagram.items()), Number(definitions?.version ?? 1));
+}
+
+/** Puts the fields that were kept in `extras.json` back where they were. */
+function withUnknownRestored<Item extends { readonly extras?: JsonObject }>(
+  item: Item,
+  known: ReadonlySet<string>,
+): Item {
+  const kept = item.extras?.json;
+  const keys = isObject(kept) ? Object.keys(kept) : [];
+  if (keys.length === 0 || keys.some((key) => known.has(key))) return item;
+  const extras = { ...item.extras };
+  delete extras.json;
+  return { ...item, extras, ...(kept as JsonObject) };
+}
+
+/** Every field of version 1 is written, so that a file does not change with the defaults of shapes and node types. */
+function writeItem<Item extends ItemRecord>(record: Item, version: number): Item {
+  const schema = schemaOf(record);
+  const written = schema.fields.filter(
+    (field) => field.since === 1 || record[field.name as keyof Item] !== field.default,
+  );
+  const json = Object.fromEntries(written.map(({ name }) => [name, record[name as keyof Item]]));
+  return withUnknownRestored(json as unknown as Item, schema.namesIn(version));
+}
+
+function writePage(diagram: StoredGraph, options?: WriteOptions): DiagramJson {
+  const definitions = definitionsOf(diagram, options);
+  const version = versionOf(diagram, definitions);
+  const json: DiagramJson = {
+    format: FORMAT,
+    version,
+    ...(definitions && { definitions }),
+    nodes: diagram.nodes.map((node) => writeItem(node, version)),
+    connections: diagram.connections.map((connection) => writeItem(connection, version)),
+    ...(Object.keys(diagram.extras).length > 0 && { extras: diagram.extras }),
+  };
+  return withUnknownRestored(json, documentFields(version));
+}
+
+export function writeJson(diagram: StoredGraph, options?: WriteOptions): DiagramJson {
+  const pages = diagram.pages?.map(({ id, name, diagram }) => ({ id, name, diagram: writePage(diagram, options) }));
+  if (!pages) return writePage(diagram, options);
+  return { format: FORMAT, version: PAGES_VERSION, nodes: [], connections: [], pages };
+}
