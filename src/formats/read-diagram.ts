@@ -1,6 +1,6 @@
 import { Diagram } from '../model/diagram.js';
 import { readJson } from '../model/json-reader.js';
-import { Warnings, type ReadOptions } from '../model/load.js';
+import { Reading, type ReadOptions } from '../model/load.js';
 import { carrying } from '../model/page-list.js';
 import type { Page } from '../model/pages.js';
 import { atOnce, inSlices, part, type ProgressOptions, type Steps } from '../model/steps.js';
@@ -11,15 +11,15 @@ import { DiagramXmlSerializer } from './xml/serializer.js';
 /** The steps of reading our XML or JSON, whichever the content is. */
 export function* readOwnFormat(
   input: FileInput,
-  warnings: Warnings,
+  reading: Reading,
   serializer = new DiagramXmlSerializer(),
 ): Steps<{ pages: Page[]; format: 'xml' | 'json' }> {
   const text = yield* part(0, 0.02, decodeInSteps(input));
   if (!/^\s*[{[/]/.test(text))
-    return { pages: yield* part(0.02, 1, serializer.readInSteps(text, warnings)), format: 'xml' };
+    return { pages: yield* part(0.02, 1, serializer.readInSteps(text, reading)), format: 'xml' };
   const json = yield* part(0.02, 0.5, parseJsonInSteps(text));
   const placeOf = (...path: (string | number)[]): ReturnType<typeof placeInJson> => placeInJson(text, path);
-  const pages = readJson(json, () => new Diagram(), warnings, placeOf);
+  const pages = readJson(json, () => new Diagram(), reading, placeOf);
   return { pages: yield* part(0.5, 1, pages), format: 'json' };
 }
 
@@ -28,9 +28,9 @@ export function* readOwnFormat(
  * Of several pages it gives the first, which carries the others: see `splitPages`.
  */
 export function readDiagram(input: FileInput, options: ReadOptions = {}): Diagram {
-  const warnings = new Warnings();
-  const { pages } = atOnce(readOwnFormat(input, warnings));
-  warnings.tell(options);
+  const reading = new Reading();
+  const { pages } = atOnce(readOwnFormat(input, reading));
+  reading.tell(options);
   return carrying(pages);
 }
 
@@ -39,8 +39,8 @@ export async function readDiagramAsync(
   input: FileInput,
   options: ReadOptions & ProgressOptions = {},
 ): Promise<Diagram> {
-  const warnings = new Warnings();
-  const { pages } = await inSlices(readOwnFormat(input, warnings), options);
-  warnings.tell(options);
+  const reading = new Reading();
+  const { pages } = await inSlices(readOwnFormat(input, reading), options);
+  reading.tell(options);
   return carrying(pages);
 }

@@ -1,4 +1,4 @@
-import { Warnings, type Warning } from '../model/load.js';
+import { Reading, type Warning } from '../model/load.js';
 import { splitPages, type Page } from '../model/pages.js';
 import { inSlices, type ProgressOptions } from '../model/steps.js';
 import { codeOf, DiagramError, messageOf } from '../records/error.js';
@@ -10,6 +10,11 @@ import { DiagramXmlSerializer } from './xml/serializer.js';
 export interface ReadPagesOptions extends ProgressOptions {
   /** Reads XML in place of a plain `DiagramXmlSerializer`. */
   readonly serializer?: DiagramXmlSerializer;
+  /**
+   * The names of shapes and types that the caller will define for the diagram.
+   * @internal
+   */
+  readonly expected?: Iterable<string>;
   /** For draw.io files: gives the XML of a stencil that the file only names. */
   stencil?(name: string): Promise<string | null | undefined> | string | null | undefined;
   /** For draw.io files: gives a `data:` URL for a picture that the file only names. */
@@ -56,9 +61,9 @@ const readOurs: Reader = async (input, options) => {
       return readOurs(input, { ...options, serializer: undefined });
     }
   }
-  const warnings = new Warnings();
-  const read = await inSlices(readOwnFormat(input, warnings, serializer), options);
-  const byPage = warnings.pages.map((found, page) => Array.from(found.values(), (warning) => ({ ...warning, page })));
+  const reading = new Reading(options.expected);
+  const read = await inSlices(readOwnFormat(input, reading, serializer), options);
+  const byPage = reading.pages.map((found, page) => Array.from(found.values(), (warning) => ({ ...warning, page })));
   return { ...read, warnings: byPage.flat() };
 };
 

@@ -19,6 +19,10 @@ export interface WriteOptions {
 /** What came in a file goes back into it, in use or not. */
 const fromFiles = /* @__PURE__ */ new WeakSet<object>();
 
+export function cameInFile(definition: object): boolean {
+  return fromFiles.has(definition);
+}
+
 function embedded<Definition extends { readonly name: string; readonly definition: object }>(
   registry: Registry<Definition>,
   used: readonly string[],

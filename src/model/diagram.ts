@@ -27,7 +27,7 @@ import { brokenReferences, checkChanges, mayLosePoints, namesMissingPoint } from
 import { describe, EMPTY_OBJECT, sameJson } from '../records/json.js';
 import { readJson } from './json-reader.js';
 import { writeJson, type DiagramJson } from './json-writer.js';
-import { Warnings, type ReadOptions } from './load.js';
+import { Reading, type ReadOptions } from './load.js';
 import { carrying } from './page-list.js';
 import { atOnce } from './steps.js';
 import { fitGroupsAround, moveItems } from './move.js';
@@ -76,9 +76,9 @@ export class Diagram {
 
   /** Reads what `toJSON` returned. The new diagram has nothing to undo. For several pages, see `splitPages`. */
   static fromJSON(json: unknown, options?: ReadOptions): Diagram {
-    const warnings = new Warnings();
-    const pages = atOnce(readJson(json, () => new Diagram(), warnings));
-    warnings.tell(options);
+    const reading = new Reading();
+    const pages = atOnce(readJson(json, () => new Diagram(), reading));
+    reading.tell(options);
     return carrying(pages);
   }
 

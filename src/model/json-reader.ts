@@ -10,7 +10,7 @@ import { errorAt, located, MAX_ITEMS, tooLarge, type Place } from './file-error.
 import type { PageOf, StoredGraph } from './graph.js';
 import { readJsonItem, withUnknownKept } from './json-item.js';
 import { documentFields, FORMAT } from './json-writer.js';
-import { checkVersion, loadContents, loadExtras, type FoundItem, type Warn, type Warnings } from './load.js';
+import { checkVersion, loadContents, loadExtras, type FoundItem, type Reading } from './load.js';
 import { PageList, PAGES_VERSION } from './page-list.js';
 import { each, part, type Steps } from './steps.js';
 
@@ -56,7 +56,8 @@ function versionIn({ version }: Fields, placeOf: PlaceOf): number | undefined {
   );
 }
 
-function* readPage(diagram: StoredGraph, given: Fields, placeOf: PlaceOf, warn: Warn): Steps<void> {
+function* readPage(diagram: StoredGraph, given: Fields, placeOf: PlaceOf, reading: Reading, page: number): Steps<void> {
+  const warn = reading.on(page);
   const version = versionIn(given, placeOf);
   const known = documentFields(version ?? 1);
   const json = withUnknownKept(given, known, true, (key) => {
@@ -78,7 +79,7 @@ function* readPage(diagram: StoredGraph, given: Fields, placeOf: PlaceOf, warn: 
   );
   yield* part(0, 0.2, readNodes);
   yield* part(0.2, 0.4, readConnections);
-  yield* part(0.4, 1, loadContents(diagram, { nodes, connections, placeOf }, warn));
+  yield* part(0.4, 1, loadContents(diagram, { nodes, connections, placeOf, expected: reading.expected }, warn));
 }
 
 function hasPages(json: Fields, placeOf: PlaceOf): boolean {
@@ -93,20 +94,20 @@ function hasPages(json: Fields, placeOf: PlaceOf): boolean {
 export function* readJson<Content extends StoredGraph>(
   json: unknown,
   create: () => Content,
-  warnings: Warnings,
+  reading: Reading,
   placeOf: PlaceOf = () => undefined,
 ): Steps<PageOf<Content>[]> {
   checkFormat(json, placeOf);
   const list = new PageList<Content>();
   if (!hasPages(json, placeOf)) {
     const diagram = create();
-    yield* readPage(diagram, json, placeOf, warnings.on(0));
+    yield* readPage(diagram, json, placeOf, reading, 0);
     list.add(diagram);
     return list.pages;
   }
   const drop = (fields: object, index: number): void => {
     for (const key of Object.keys(fields)) {
-      warnings.on(index)('dropped-field', `The field "${key}" is outside the pages' diagrams, and is left out.`);
+      reading.on(index)('dropped-field', `The field "${key}" is outside the pages' diagrams, and is left out.`);
     }
   };
   drop(
@@ -127,11 +128,7 @@ export function* readJson<Content extends StoredGraph>(
     if (inner) drop(rest, index);
     const diagram = create();
     const within: PlaceOf = inner ? (...path) => here('diagram', ...path) : here;
-    yield* part(
-      index / pages.length,
-      (index + 1) / pages.length,
-      readPage(diagram, content, within, warnings.on(index)),
-    );
+    yield* part(index / pages.length, (index + 1) / pages.length, readPage(diagram, content, within, reading, index));
     located(here, () => list.add(diagram, coerce(id ?? undefined, TEXT), coerce(name ?? undefined, TEXT)));
   }
   return list.pages;

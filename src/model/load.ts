@@ -31,10 +31,17 @@ export interface ReadOptions {
 
 export type Warn = (code: string, message: string, id?: string) => void;
 
-/** The distinct warnings of each page of a file. */
-export class Warnings {
+/** One reading of a file: the distinct warnings of each page, and what the reader knows in advance. */
+export class Reading {
   /** By page index, and then by message. */
   readonly pages: Map<string, Warning>[] = [];
+
+  /** Names of shapes and types that will be defined for the diagram once it is read. They are no slips. */
+  readonly expected: ReadonlySet<string>;
+
+  constructor(expected: Iterable<string> = []) {
+    this.expected = new Set(expected);
+  }
 
   on(page: number): Warn {
     const found = (this.pages[page] ??= new Map());
@@ -61,6 +68,7 @@ export interface FoundItem {
 export interface Contents {
   readonly nodes: readonly FoundItem[];
   readonly connections: readonly FoundItem[];
+  readonly expected: ReadonlySet<string>;
   /** Asked only when an item is refused. */
   placeOf(list: 'nodes' | 'connections', index: number): Place | undefined;
 }
@@ -108,7 +116,7 @@ export function* loadContents(diagram: StoredGraph, contents: Contents, warn: Wa
   const found = nodes.concat(connections);
   const placeAt = (index: number): Place | undefined =>
     index < nodes.length ? placeOf('nodes', index) : placeOf('connections', index - nodes.length);
-  const mender = new Mender(diagram, warn);
+  const mender = new Mender(diagram, contents.expected, warn);
   const ids: string[] = [];
 
   const newNode = (init: Fields): NodeRecord => {

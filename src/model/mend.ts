@@ -53,12 +53,18 @@ export function endMeant(diagram: Graph, end: End): End {
 export class Mender {
   readonly #diagram: Graph;
   readonly #warn: (code: string, message: string, id?: string) => void;
+  readonly #expected: ReadonlySet<string>;
   readonly #meant = new Map<string, string | undefined>();
   readonly #reported = new Set<string>();
   readonly #checkedStyles = new Set<Style>();
 
-  constructor(diagram: Graph, warn: (code: string, message: string, id?: string) => void) {
+  constructor(
+    diagram: Graph,
+    expected: ReadonlySet<string>,
+    warn: (code: string, message: string, id?: string) => void,
+  ) {
     this.#diagram = diagram;
+    this.#expected = expected;
     this.#warn = warn;
   }
 
@@ -68,7 +74,13 @@ export class Mender {
       const name = fields?.[field];
       const registry = this.#diagram.library[kind];
       // A connection's type is any name.
-      if (typeof name !== 'string' || registry.get(name) || (field === 'type' && 'from' in fields)) continue;
+      if (
+        typeof name !== 'string' ||
+        registry.get(name) ||
+        this.#expected.has(name) ||
+        (field === 'type' && 'from' in fields)
+      )
+        continue;
       const key = `${kind} ${name}`;
       if (!this.#meant.has(key) && this.#meant.size < MOST_SEARCHES) {
         this.#meant.set(key, respelled(name, registry.names()));
@@ -96,7 +108,7 @@ export class Mender {
     for (const [field, what, kind] of NAMING) {
       const name = (record as NodeRecord & ConnectionRecord)[field];
       const registry = this.#diagram.library[kind];
-      if (!name || registry.get(name) || (field === 'type' && !isNode(record))) continue;
+      if (!name || registry.get(name) || this.#expected.has(name) || (field === 'type' && !isNode(record))) continue;
       if (this.#reported.has(`${kind} ${name}`)) continue;
       this.#reported.add(`${kind} ${name}`);
       const hint = this.#reported.size < MOST_SEARCHES ? suggesting(nearest(name, registry.names())) : '';

@@ -229,7 +229,7 @@ describe('two copies of Yjs', () => {
     const [doc, codes] = [new Doc(), [] as string[]];
     if (!bindFirst) apply(doc, update);
     bindYjs(new Diagram(), doc, { onError: ({ code }) => codes.push(code) });
-    if (bindFirst) for (const _ of [1, 2]) apply(doc, update);
+    if (bindFirst) [update, update].forEach((again) => apply(doc, again));
     return codes;
   }
 

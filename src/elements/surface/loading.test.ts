@@ -36,6 +36,15 @@ describe('loading', () => {
     expect(labels(surface.diagram)).to.eql(['Ship']);
   });
 
+  it("does not take the surface's own shape for a slip", async () => {
+    const { surface } = await mount('');
+    const shapes = { shapes: [{ name: 'decision', geometry: 'M 0 0 L 1 1 L 0 1 Z' }] };
+    surface.shapes = `data:text/json,${encodeURIComponent(JSON.stringify(shapes))}`;
+    await surface.updateComplete;
+    await surface.load('{"nodes":[{"shape":"decision"},{"shape":"process"}]}', { onWarning: expect.fail });
+    expect(surface.diagram.nodes.map(({ shape }) => shape)).to.eql(['decision', 'Process']);
+  });
+
   it('leaves the diagram as it was when a load is cancelled', async () => {
     const ui = await mount(THREE_NODES);
     const { diagram } = ui.surface;

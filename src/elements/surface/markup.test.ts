@@ -104,7 +104,7 @@ describe('markup', () => {
        <diagram-connection from="a" to="nobody"></diagram-connection>`,
     );
     await ui.settle();
-    expect(ids(ui.diagram)).to.eql(['a', 'b', 'c', 'good']);
+    expect(ids(ui.diagram)).to.eql(['a', 'b', 'c', 'bad', 'good']);
     const messages = ui.heard('error').map(({ message }) => message);
     expect(messages.join('|')).to.match(/"a" is already in use.*\|.*"bad": x must.*"1,5".*\|.*no node "nobody"/);
     ui.surface.querySelector('#bad').x = 1.5;
@@ -205,7 +205,7 @@ describe('mistakes', () => {
     await mount('<shape-node shape="process"></shape-node><shape-node shape="process"></shape-node>').finally(
       () => (console.warn = warn),
     );
-    expect(warnings).to.eql(['<shape-node>: the shape "process" is not defined yet.']);
+    expect(warnings).to.eql(['<shape-node>: the shape "process" is not defined yet. Did you mean "Process"?']);
   });
 
   it('refuses a drawing in pixels that states no viewBox', () => {

@@ -2,6 +2,7 @@ import { defineFromJson } from '../../library/shapes/file.js';
 import type { Diagram } from '../../model/diagram.js';
 import type { DiagramXmlSerializer } from '../../formats/xml/serializer.js';
 import type { ReadOptions } from '../../model/load.js';
+import { cameInFile } from '../../model/definitions.js';
 import { carrying } from '../../model/page-list.js';
 import type { ProgressOptions } from '../../model/steps.js';
 import { failureAt, fetchOk, type FileContent } from '../shared/open-file.js';
@@ -178,7 +179,11 @@ export class Sources {
   async #read(content: FileContent | Blob, options: LoadOptions): Promise<Diagram> {
     const { readPages } = await import('../../formats/read-pages.js');
     const serializer = this.#surface.serializer || undefined;
-    const { pages, warnings, format } = await readPages(content, { ...options, serializer });
+    // The surface's own definitions, which the new diagram gets too, are among those of the present one.
+    const { shapes, lineTypes, nodeTypes } = this.#surface.editor.diagram.library;
+    const own = [...shapes.own(), ...lineTypes.own(), ...nodeTypes.own()];
+    const expected = own.filter((definition) => !cameInFile(definition)).map(({ name }) => name);
+    const { pages, warnings, format } = await readPages(content, { ...options, serializer, expected });
     for (const warning of warnings) if (warning.page === 0) options.onWarning?.(warning);
     // One of our files keeps its other pages, for when the diagram is saved in its place.
     return format === 'xml' || format === 'json' ? carrying(pages) : pages[0].diagram;

@@ -12,7 +12,8 @@ import {
   checkVersion,
   loadContents,
   loadExtras,
-  Warnings,
+  Reading,
+  type Contents,
   type FoundItem,
   type ReadOptions,
   type Warn,
@@ -115,37 +116,37 @@ export class DiagramXmlSerializer {
    * Of several pages it gives the first, which carries the others: see `splitPages`.
    */
   deserialize(input: FileInput, options?: ReadOptions): Diagram {
-    const warnings = new Warnings();
-    const pages = atOnce(this.readInSteps(input, warnings));
-    warnings.tell(options);
+    const reading = new Reading();
+    const pages = atOnce(this.readInSteps(input, reading));
+    reading.tell(options);
     return carrying(pages);
   }
 
   /** As `deserialize`, but in short slices, so that the page stays responsive and the reading can be cancelled. */
   async deserializeAsync(input: FileInput, options?: ReadOptions & ProgressOptions): Promise<Diagram> {
-    const warnings = new Warnings();
-    const pages = await inSlices(this.readInSteps(input, warnings), options);
-    warnings.tell(options);
+    const reading = new Reading();
+    const pages = await inSlices(this.readInSteps(input, reading), options);
+    reading.tell(options);
     return carrying(pages);
   }
 
   /** @internal */
-  *readInSteps(input: FileInput, warnings: Warnings): Steps<Page[]> {
+  *readInSteps(input: FileInput, reading: Reading): Steps<Page[]> {
     const file = yield* part(0, 0.6, parseXmlInSteps(input, { mapValue: unspell, dropRootPrefix: true }));
     const pages = located(
       () => file,
-      () => splitPageElements(file, warnings.on(0)),
+      () => splitPageElements(file, reading.on(0)),
     );
     const list = new PageList<Diagram>();
     for (const [index, { id, name, root }] of pages.entries()) {
       const [from, to] = [index, index + 1].map((count) => 0.6 + (0.4 * count) / pages.length);
-      const diagram = yield* part(from, to, this.#readPage(root, warnings.on(index)));
+      const diagram = yield* part(from, to, this.#readPage(root, reading.on(index), reading.expected));
       located(
         () => root,
         () => list.add(diagram, id, name),
       );
     }
-    warnings.tell(this.#options);
+    reading.tell(this.#options);
     return list.pages;
   }
 
@@ -201,7 +202,7 @@ export class DiagramXmlSerializer {
     return root;
   }
 
-  *#readPage(root: XmlElement, warn: Warn): Steps<Diagram> {
+  *#readPage(root: XmlElement, warn: Warn, expected: ReadonlySet<string>): Steps<Diagram> {
     const at = <Result>(element: XmlElement, read: () => Result): Result => located(() => element, read);
     const diagram = at(root, () => this.createDiagram(root));
     if (!diagram) {
@@ -216,7 +217,8 @@ export class DiagramXmlSerializer {
     const version = at(root, () => checkVersion(takeNumber(root, 'version') ?? FORMAT_VERSION));
     const definitions = takeOnlyChild(root, 'definitions');
     if (definitions) at(definitions, () => restoreDefinitions(diagram, takeJson(definitions)));
-    yield* this.#readItems(root, diagram, version, warn);
+    const items = yield* part(0, 0.5, this.#takeItems(root, diagram, version, warn));
+    yield* part(0.5, 1, loadContents(diagram, { ...items, expected }, warn));
     const wrapped = diagram.size === 0 && wrappedItems(root);
     if (wrapped) throw wrapped;
     at(root, () => loadExtras(diagram, withUnknown(readExtras(root), new Map([['self', root]]), warn, rootHint)));
@@ -224,7 +226,7 @@ export class DiagramXmlSerializer {
   }
 
   /** Takes the nodes and connections out of the root. */
-  *#readItems(root: XmlElement, diagram: Diagram, version: number, warn: Warn): Steps<void> {
+  *#takeItems(root: XmlElement, diagram: Diagram, version: number, warn: Warn): Steps<Omit<Contents, 'expected'>> {
     const { loadNodeData, loadConnectionData, shapeNameResolver, lineTypeNameResolver } = this.#options;
     const { shapes, lineTypes } = diagram.library;
     const shapeOf = nameResolver(shapeNameResolver, shapes, (shape) => defineShape(shape as ShapeDefinition, diagram));
@@ -262,8 +264,8 @@ export class DiagramXmlSerializer {
       )
         rest.push(child);
     });
-    yield* part(0, 0.5, takeAll);
+    yield* takeAll;
     root.content = rest;
-    yield* part(0.5, 1, loadContents(diagram, { ...found, placeOf: (list, index) => places[list][index] }, warn));
+    return { ...found, placeOf: (list, index) => places[list][index] };
   }
 }
