@@ -2,7 +2,6 @@ import { Connector } from './connections.js';
 import { addNode } from './nodes.js';
 import { defineOwnShapes } from './own-fields.js';
 import type { Page } from './page.js';
-import type { ShapeChooser } from './shapes/chooser.js';
 
 /** Looks up the placeholders that a page and its file fill in. */
 export function variablesOf(
@@ -16,12 +15,12 @@ export function variablesOf(
 }
 
 /** Fills the page's diagram from its cells. */
-export function buildPage(page: Page, shapes: ShapeChooser): void {
+export function buildPage(page: Page): void {
   const connector = new Connector(page);
   const [root] = page.cells.values();
   if (root?.kind === 'layer') defineOwnShapes(root, page.diagram);
   const add = (): void => {
-    for (const cell of page.cells.values()) if (cell.kind === 'vertex') addNode(cell, page, shapes);
+    for (const cell of page.cells.values()) if (cell.kind === 'vertex') addNode(cell, page);
     for (const cell of page.cells.values()) if (cell.kind === 'edge') connector.add(cell);
   };
   page.diagram.transact(add, { undoable: false, rules: false });

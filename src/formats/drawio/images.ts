@@ -19,6 +19,12 @@ export function imageAddressOf(given: string | undefined = ''): string | undefin
   return /^\/?(img|images)\/[\w/.%() -]+$/.test(given) ? DRAWIO_HOME + given.replace(/^\//, '') : undefined;
 }
 
+/** The path of a picture that lies beside draw.io or the file; undefined for any that could lead elsewhere. */
+export function clipArtPathOf(given: string): string | undefined {
+  const path = given.replace(/^(https?:\/\/(app\.diagrams\.net|(www\.)?draw\.io))?\/(?=(img|images)\/)/, '');
+  return /^(?!.*\.\.)\w[\w/.,()&+ -]{0,499}$/.test(path) ? path : undefined;
+}
+
 /** A picture of the node's size that shows an icon where the style puts it, since a node's picture fills its box. */
 export function asIcon(image: string, style: CellStyle, { width, height }: Rect): string {
   const gap = style.number('spacing', 2) + 5;

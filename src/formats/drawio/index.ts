@@ -2,17 +2,18 @@ import type { Diagram } from '../../model/diagram.js';
 import type { Warning } from '../../model/load.js';
 import { MAX_ITEMS, tooLarge } from '../limits.js';
 import type { FileInput } from '../text/decode.js';
+import { Artwork, type ArtworkSources } from './artwork.js';
 import { buildPage, variablesOf } from './build.js';
 import { readCells, type Warn } from './cells.js';
 import { openFile } from './file.js';
 import { freeId } from './free-id.js';
 import { keepPage } from './kept.js';
 import { Page } from './page.js';
-import { ShapeChooser } from './shapes/chooser.js';
 import { Unpacker } from './unpack.js';
 
 export { embedDrawioInPng, embedDrawioInSvg } from './export/embed.js';
 export { exportDrawio, type DrawioContent } from './export/file.js';
+export { readStencils } from './stencil-library.js';
 
 /** One page of a draw.io file. */
 export interface DrawioPage {
@@ -34,12 +35,15 @@ export interface DrawioImport {
   readonly warnings: DrawioWarning[];
 }
 
+export type DrawioOptions = ArtworkSources;
+
 /** Each page costs memory even when it is empty. */
 const MAX_PAGES = 10_000;
 
 /** Reads every page of a `.drawio`, `.xml`, `.drawio.svg` or `.drawio.png` file. Rejects with a `DiagramError`. */
-export async function importDrawio(input: FileInput): Promise<DrawioImport> {
+export async function importDrawio(input: FileInput, options: DrawioOptions = {}): Promise<DrawioImport> {
   const unpacker = new Unpacker();
+  const artwork = new Artwork(options);
   const file = await openFile(input, unpacker);
   if (file.pages.length > MAX_PAGES) throw tooLarge('10,000 pages');
   const result: DrawioImport = { pages: [], warnings: [] };
@@ -61,12 +65,12 @@ export async function importDrawio(input: FileInput): Promise<DrawioImport> {
       cells,
       settings,
       warn,
+      artwork,
       variable: variablesOf(name, index, file.pages.length, file.variables),
       spend: (characters) => unpacker.spend(characters),
     });
-    const shapes = new ShapeChooser(page.diagram);
-    await shapes.loadStencils(cells.values(), unpacker);
-    buildPage(page, shapes);
+    await artwork.gather(cells.values(), unpacker, warn);
+    buildPage(page);
     page.diagram.extras = keepPage(cells, settings, file.variables);
     result.pages.push({ id: freeId(given || `page-${index + 1}`, pageIds), name, diagram: page.diagram });
   }

@@ -11,7 +11,7 @@ import { toSvg } from '../svg/to-svg.js';
 import { DiagramXmlSerializer } from '../xml/serializer.js';
 import { importDrawio } from './index.js';
 import { BUILT_INS } from './shapes/built-ins.js';
-import { FIGURES } from './shapes/chooser.js';
+import { FIGURES } from './shapes/figures.js';
 import { model, open, pack, point, tag, vertex } from './testing/files.js';
 
 async function nodeOf(style: string, value = ''): Promise<NodeRecord> {

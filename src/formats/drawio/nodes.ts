@@ -10,7 +10,7 @@ import { keep } from './kept.js';
 import { labelPlaceOf } from './label-place.js';
 import { addNodeWithOwnFields } from './own-fields.js';
 import type { Page } from './page.js';
-import type { ShapeChoice, ShapeChooser } from './shapes/chooser.js';
+import type { ShapeChoice } from './shapes/chooser.js';
 import { labelOf, opacityIn, strokeStyleOf, textStyleOf } from './styles.js';
 
 /** Shapes that are there to hold others, and that lines run across. */
@@ -52,7 +52,7 @@ function imageOf(cell: Cell, label: Label, box: Rect, page: Page): Style {
     page.warn('simplified', `The picture in the label of ${describe(id)} is left out.`, id);
   }
   if (!given) return {};
-  const image = imageAddressOf(given);
+  const image = page.artwork.image(given) ?? imageAddressOf(given);
   if (!image) page.warn('missing-image', `The picture ${describe(given)} is not in the file.`, id);
   else if (!isEmbedded(image)) {
     page.warn(
@@ -129,12 +129,12 @@ function typeOf({ style, children, value }: Cell): string | null {
   return holds ? 'container' : null;
 }
 
-export function addNode(cell: Cell, page: Page, shapes: ShapeChooser): void {
+export function addNode(cell: Cell, page: Page): void {
   const { style, id } = cell;
   const box = boxOf(cell, page);
   const label = labelOf(cell, page);
   const type = typeOf(cell);
-  const choice = shapes.choose(style, box);
+  const choice = page.shapes.choose(style, box);
   const original = [style.get('shape'), style.get('resIcon') ?? style.get('grIcon') ?? style.get('prIcon')];
   const unknown = choice.known ? undefined : original.filter(Boolean).join(' ').slice(0, 120);
   if (unknown) page.warn('unknown-shape', `There is no shape for "${unknown}", so it is drawn as a box.`, id);

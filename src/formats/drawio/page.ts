@@ -3,11 +3,13 @@ import { containsPoint, type Rect } from '../../geometry/rect.js';
 import { SpatialIndex } from '../../geometry/spatial-index.js';
 import type { BaseRecord } from '../../records/records.js';
 import { Diagram } from '../../model/diagram.js';
+import type { Artwork } from './artwork.js';
 import { isSet, type Cell, type Warn } from './cells.js';
 import { NONE, readColor, SURFACE, type Backdrop, type Color } from './colors.js';
 import { withoutGaps, type Kept } from './kept.js';
 import { linkOf } from './links.js';
 import { propertiesOf } from './properties.js';
+import { ShapeChooser } from './shapes/chooser.js';
 
 /** Searches in a heap of overlapping nodes grow with its square, so past this many finds for each cell they stop. */
 const FINDS_PER_CELL = 200;
@@ -17,9 +19,10 @@ export interface PageOptions {
   /** The attributes of the page's `mxGraphModel`. */
   readonly settings: ReadonlyMap<string, string>;
   readonly warn: Warn;
+  readonly artwork: Artwork;
   /** The value of a placeholder that no cell has. */
   variable(name: string): string | undefined;
-  /** Counts text that placeholders add against the file's size limit. */
+  /** Counts text that placeholders and shapes add against the file's size limit. */
   spend(characters: number): void;
 }
 
@@ -30,6 +33,8 @@ export class Page {
   readonly warn: Warn;
   /** Whether the page gives every cell a shadow. */
   readonly shadows: boolean;
+  readonly artwork: Artwork;
+  readonly shapes: ShapeChooser;
   readonly #options: PageOptions;
   readonly #surface: Backdrop;
   readonly #fills = new SpatialIndex<{ area: Rect; z: number; backdrop: Backdrop }>();
@@ -37,7 +42,8 @@ export class Page {
   #finds: number;
 
   constructor(options: PageOptions) {
-    ({ cells: this.cells, warn: this.warn } = this.#options = options);
+    ({ cells: this.cells, warn: this.warn, artwork: this.artwork } = this.#options = options);
+    this.shapes = new ShapeChooser(this.diagram, { stencil: (name) => this.artwork.stencil(name), spend: options.spend });
     this.shadows = options.settings.get('shadow') === '1';
     const background = readColor(options.settings.get('background')) ?? NONE;
     this.#surface = { shown: SURFACE, authored: background === NONE ? SURFACE[0] : background[0] };

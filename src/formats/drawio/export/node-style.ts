@@ -34,6 +34,8 @@ export function imageValueOf(image: string): string {
 
 function shapeKeysOf(node: NodeRecord, drawing: NodeDrawing, look: Look, library: Library, looks: Looks): StyleKeys {
   if (drawing.image) return { shape: 'image' };
+  // A shape from one of draw.io's own stencil libraries.
+  if (/^mxgraph\.[\w.]+$/.test(node.shape)) return { shape: node.shape };
   const isBuiltIn = library.shapes.get(node.shape) === builtInShape(node.shape);
   const equivalent = isBuiltIn ? equivalentOf(node, layoutOf(node, library)) : undefined;
   if (equivalent || drawing.paths.length === 0) return equivalent ?? {};

@@ -1,10 +1,10 @@
 import type { Diagram } from '../../../model/diagram.js';
+import { Artwork } from '../artwork.js';
 import { buildPage } from '../build.js';
 import { CellStyle } from '../cell-style.js';
 import { arrangeCells, isSet, type Cell } from '../cells.js';
 import type { PlainCell } from '../kept.js';
 import { Page, type PageOptions } from '../page.js';
-import { ShapeChooser } from '../shapes/chooser.js';
 
 const ignore = (): void => {};
 
@@ -34,7 +34,7 @@ export function asRead(plain: Iterable<PlainCell>): Map<string, Cell> {
 
 /** The diagram that importing the cells would give, with boxes for stencils. */
 export function reread(plain: Iterable<PlainCell>, options: Pick<PageOptions, 'settings' | 'variable'>): Diagram {
-  const page = new Page({ ...options, cells: asRead(plain), warn: ignore, spend: ignore });
-  buildPage(page, new ShapeChooser(page.diagram));
+  const page = new Page({ ...options, cells: asRead(plain), artwork: new Artwork(), warn: ignore, spend: ignore });
+  buildPage(page);
   return page.diagram;
 }

@@ -1,21 +1,18 @@
 import { distanceToRings } from '../../../geometry/polygon.js';
-import { DiagramError } from '../../../records/error.js';
 import { builtInShape } from '../../../library/shapes/built-in.js';
 import { compileShape } from '../../../library/shapes/compile.js';
 import type { Shape } from '../../../library/shapes/types.js';
 import type { Diagram } from '../../../model/diagram.js';
 import type { CellStyle } from '../cell-style.js';
 import { digestOf } from '../digest.js';
-import type { Unpacker } from '../unpack.js';
-import { BPMN } from './bpmn.js';
 import { BUILT_INS } from './built-ins.js';
-import { CIRCUITS } from './circuits.js';
-import { CONTAINERS } from './containers.js';
-import { trace, type Insets, type Traced } from './definition.js';
-import { GENERAL } from './general.js';
-import { mapPath, type Figure, type Sheet } from './pen.js';
-import { readStencil } from './stencil.js';
-import { MODELLING } from './uml.js';
+import { sample, trace, type Insets, type Traced } from './definition.js';
+import { figureNamed } from './figures.js';
+import { framedFigure, stencilNamesOf } from './framed-icons.js';
+import { humanNameOf, shortNameOf } from './names.js';
+import { cornerRadius, mapPath, type Figure, type Sheet } from './pen.js';
+import { canBeRounded, withRoundCorners } from './rounding.js';
+import { stencilFigure, type Stencil } from './stencil.js';
 
 export interface ShapeChoice {
   readonly name: string;
@@ -33,10 +30,27 @@ export interface ShapeChoice {
 
 type Size = Sheet['size'];
 
-export const FIGURES = new Map(Object.entries({ ...GENERAL, ...CONTAINERS, ...MODELLING, ...BPMN, ...CIRCUITS }));
+/** What a chooser needs besides styles. */
+export interface ShapeSources {
+  stencil(name: string): Stencil | undefined;
+  /** Counts the text of a new shape against the file's size limit. */
+  spend(characters: number): void;
+}
+
+/** A figure's paths, for as many sizes as they hold for. */
+interface Outline {
+  readonly traced: Traced;
+  readonly shape: Shape;
+  /** Set once a built-in shape has failed to stand for it. Its own is never wrong, so none is tried again. */
+  isOwn?: boolean;
+}
+
+/** Gives the shape for one style at any size. */
+type Rule = (size: Size) => ShapeChoice;
+
 const RECTANGLE = /^(rectangle|label|rect|ext|text)$/;
-/** Style keys that set a figure's proportions. Without any, the built-in shape of the same kind is taken as it is. */
-const PROPORTIONS = ['size', 'dx', 'dy', 'arrowWidth', 'arrowSize'];
+/** The corner radius of the built-in rounded rectangle, and how far from it one may be. */
+const [USUAL_RADIUS, RADIUS_TOLERANCE] = [10, 3];
 /** How far, in pixels, a built-in outline may lie from the figure's and still stand for it. */
 const TOLERANCE = 1.5;
 
@@ -64,43 +78,41 @@ function sameOutline(a: Shape, b: Shape, { width, height }: Size): boolean {
   return near(first, second) && near(second, first);
 }
 
+/** Remembers what a function gave for each key. */
+function remembering(keyOf: (size: Size) => string | number, rule: Rule): Rule {
+  const choices = new Map<string | number, ShapeChoice>();
+  return (size) => {
+    const key = keyOf(size);
+    return choices.get(key) ?? choices.set(key, rule(size)).get(key)!;
+  };
+}
+
+const bySize = ({ width, height }: Size): string => `${width} ${height}`;
+
 /** Finds the shape for each vertex of a page: a built-in one where it fits, else one defined on the page's diagram. */
 export class ShapeChooser {
   readonly #diagram: Diagram;
-  readonly #stencils = new Map<string, Figure | undefined>();
+  readonly #sources: ShapeSources;
+  readonly #rules = new Map<string, Rule>();
+  /** By the samples of their figures. */
+  readonly #outlines = new Map<string, Outline>();
   readonly #compiled = new Map<string, Shape>();
-  readonly #chosen = new Map<string, ShapeChoice>();
 
-  constructor(diagram: Diagram) {
+  constructor(diagram: Diagram, sources: ShapeSources) {
     this.#diagram = diagram;
-  }
-
-  /** Inflates the stencils that styles hold, which is the only part of the work that has to wait. */
-  async loadStencils(cells: Iterable<{ readonly style: CellStyle }>, unpacker: Unpacker): Promise<void> {
-    for (const { style } of cells) {
-      const name = style.get('shape');
-      if (!name?.startsWith('stencil(') || this.#stencils.has(name)) continue;
-      try {
-        this.#stencils.set(name, readStencil(await unpacker.unpack(name.slice(8, -1), 'A stencil')));
-      } catch (error) {
-        if (error instanceof DiagramError && error.code === 'too-large') throw error;
-        this.#stencils.set(name, undefined);
-      }
-    }
+    this.#sources = sources;
   }
 
   choose(style: CellStyle, size: Size): ShapeChoice {
     const shape = style.get('shape') ?? '';
-    // A stencil can be large, and is the same at any size.
-    const key = this.#stencils.get(shape)
-      ? [shape, style.turns, flipsOf(style)].join()
-      : `${size.width} ${size.height} ${style.signature}`;
-    let choice = this.#chosen.get(key);
-    if (!choice) this.#chosen.set(key, (choice = this.#choose(style, size)));
-    return choice;
+    // A stencil can be large, and only these keys change it.
+    const key = this.#sources.stencil(shape) ? [shape, style.turns, flipsOf(style)].join() : style.signature;
+    let rule = this.#rules.get(key);
+    if (!rule) this.#rules.set(key, (rule = this.#ruleFor(style)));
+    return rule(size);
   }
 
-  #choose(style: CellStyle, size: Size): ShapeChoice {
+  #ruleFor(style: CellStyle): Rule {
     const given = style.get('shape') || 'label';
     const kind = RECTANGLE.test(given) ? 'rectangle' : given;
     const { turns } = style;
@@ -113,54 +125,91 @@ export class ShapeChooser {
       flipX,
       flipY,
     });
-    const decorated = style.flag('double');
+    const always = (choice: ShapeChoice): Rule => () => choice;
+    const isDouble = style.flag('double');
+    const isRounded = style.flag('rounded') && canBeRounded(kind);
 
-    if (kind === 'rectangle' && !decorated) {
-      if (style.get('fillColor') === 'none' && style.get('strokeColor') === 'none') return plain('Text');
-      if (!style.flag('rounded')) return plain('Rectangle');
+    if (kind === 'rectangle' && !isDouble) {
+      if (style.get('fillColor') === 'none' && style.get('strokeColor') === 'none') return always(plain('Text'));
+      if (!style.flag('rounded')) return always(plain('Rectangle'));
+      const radiusAt = (size: Size): number => cornerRadius({ style, size });
+      return remembering(radiusAt, (size) => {
+        if (Math.abs(radiusAt(size) - USUAL_RADIUS) <= RADIUS_TOLERANCE) return plain('RoundedRectangle');
+        return radiusAt(size) < 2 ? plain('Rectangle') : this.#drawn(kind, figureNamed(kind)!, style, size, plain);
+      });
     }
-    if (kind === 'triangle' && turns % 2) return { ...plain('IsoscelesTriangle'), flipY: flipY !== (turns === 1) };
-    if (kind === 'image' || (!decorated && (kind === 'ellipse' || kind === 'rhombus')))
-      return plain(BUILT_INS.get(kind)!);
+    if (kind === 'triangle' && turns % 2 && !isRounded) {
+      return always({ ...plain('IsoscelesTriangle'), flipY: flipY !== (turns === 1) });
+    }
+    if (kind === 'image' || (!isDouble && !isRounded && (kind === 'ellipse' || kind === 'rhombus'))) {
+      return always(plain(BUILT_INS.get(kind)!));
+    }
 
     const builtIn = builtInShape(BUILT_INS.get(kind) ?? '');
-    const figure = FIGURES.get(kind === 'ellipse' ? 'doubleEllipse' : kind) ?? this.#stencils.get(kind);
-    if (!figure && !builtIn)
-      return { ...plain(style.flag('rounded') ? 'RoundedRectangle' : 'Rectangle'), known: false };
-    if (!figure && turns === 0) return plain(builtIn!.name);
-
-    const traced = trace(figure ?? figureOf(builtIn!), style, size, turns);
-    const text = traced.text?.map((_, side) => traced.text![(side % 2 ? flipY : flipX) ? (side + 2) % 4 : side]);
-    const usual = !decorated && turns === 0 && PROPORTIONS.every((key) => style.get(key) === undefined);
-    if (builtIn && usual) return { ...plain(builtIn.name), text };
-
-    const own = this.#compile(kind, traced, size);
-    const rivals = kind === 'rectangle' ? ['RoundedRectangle', 'Rectangle'].map(builtInShape) : turns ? [] : [builtIn];
-    const fitting = rivals.find((rival) => rival && !decorated && sameOutline(rival, own, size));
-    if (!fitting && !this.#diagram.library.shapes.get(own.name)) this.#diagram.library.shapes.set(own);
-    const filled = traced.paths.some(({ fill }) => fill === 'fill');
-    return { ...plain((fitting ?? own).name), filled, text };
+    const own = figureNamed(kind === 'ellipse' ? 'doubleEllipse' : kind);
+    if (!own && !builtIn) {
+      const box = { ...plain(style.flag('rounded') ? 'RoundedRectangle' : 'Rectangle'), known: false };
+      return this.#stencilRule(kind, style, plain) ?? always(box);
+    }
+    if (!own && turns === 0) return always(plain(builtIn!.name));
+    const figure = own ?? figureOf(builtIn!);
+    const rival = turns || isDouble || isRounded ? undefined : builtIn;
+    const drawn = isRounded ? withRoundCorners(figure) : figure;
+    return remembering(bySize, (size) => this.#drawn(kind, drawn, style, size, plain, rival));
   }
 
-  #compile(kind: string, { paths }: Traced, { width, height }: Size): Shape {
+  #stencilRule(kind: string, style: CellStyle, plain: (name: string) => ShapeChoice): Rule | undefined {
+    const stencils = stencilNamesOf(style).map((name) => this.#sources.stencil(name));
+    if (!stencils.every((stencil) => stencil !== undefined)) return undefined;
+    const framed = framedFigure(kind, stencils);
+    const [first] = stencils;
+    const isElastic = !framed && !first.isFixed && first.parts.every(({ strokeWidth }) => !strokeWidth);
+    const figure = framed ?? stencilFigure(first);
+    return remembering(isElastic ? () => '' : bySize, (size) => this.#drawn(kind, figure, style, size, plain));
+  }
+
+  #drawn(kind: string, figure: Figure, style: CellStyle, size: Size, plain: (name: string) => ShapeChoice, rival?: Shape): ShapeChoice {
+    const outline = this.#outlineOf(kind, figure, style, size);
+    const { shape, traced } = outline;
+    outline.isOwn ||= !rival || !sameOutline(rival, shape, size);
+    const { shapes } = this.#diagram.library;
+    if (outline.isOwn && !shapes.get(shape.name)) shapes.set(shape);
+    const choice = plain(outline.isOwn ? shape.name : rival!.name);
+    const text = traced.text?.map((_, side) => traced.text![(side % 2 ? choice.flipY : choice.flipX) ? (side + 2) % 4 : side]);
+    return { ...choice, filled: traced.paths.some(({ fill }) => fill === 'fill'), text };
+  }
+
+  #outlineOf(kind: string, figure: Figure, style: CellStyle, size: Size): Outline {
+    const samples = sample(figure, style, size, style.turns);
+    const key = JSON.stringify([shortNameOf(kind, style), style.turns, samples]);
+    const known = this.#outlines.get(key);
+    if (known && size.width >= known.traced.least.width && size.height >= known.traced.least.height) return known;
+    const traced = trace(samples, size, style.turns);
+    const outline = { traced, shape: this.#compile(kind, style, traced, size) };
+    if (!known) this.#outlines.set(key, outline);
+    return outline;
+  }
+
+  #compile(kind: string, style: CellStyle, { paths }: Traced, { width, height }: Size): Shape {
     const drawing = JSON.stringify(paths);
-    let shape = this.#compiled.get(drawing);
+    const shortName = shortNameOf(kind, style);
+    // The name follows from the drawing, so that shapes from different files never clash.
+    const name = `drawio-${shortName}-${digestOf(drawing)}`;
+    let shape = this.#compiled.get(name);
     if (!shape) {
-      const displayName = kind.startsWith('stencil(') ? 'stencil' : kind.replace(/.*\./, '');
-      // The name follows from the drawing, so that shapes from different files never clash.
-      const name = `drawio-${displayName}-${digestOf(drawing)}`;
-      const size = { width: Math.max(1, width), height: Math.max(1, height) };
+      this.#sources.spend(drawing.length);
       shape = compileShape({
         category: 'draw.io',
         name,
-        displayName,
+        displayName: humanNameOf(shortName, style),
         tool: false,
         // Stated, so that a stencil may reach as far outside its box as it likes.
         viewBox: '0 0 1 1',
-        ...size,
+        width: Math.min(1e6, Math.max(1, width)),
+        height: Math.min(1e6, Math.max(1, height)),
         paths: JSON.parse(drawing),
       });
-      this.#compiled.set(drawing, shape);
+      this.#compiled.set(name, shape);
     }
     return shape;
   }

@@ -15,6 +15,8 @@ export type Insets = readonly Stretch[];
 export interface Traced {
   readonly paths: readonly PathDefinition[];
   readonly text?: Insets;
+  /** The least size at which the same samples give the same paths; infinite if they hold only for the size traced. */
+  readonly least: Sheet['size'];
 }
 
 /** The second size that a figure is drawn at. The first is nothing. */
@@ -37,13 +39,18 @@ export function marginText(insets: Insets): string {
   return new Set(sides).size === 1 ? sides[0] : sides.join(',');
 }
 
-/** Turns a figure into a shape's paths, `turns` quarter turns clockwise within the same box. */
-export function trace(figure: Figure, style: CellStyle, box: Sheet['size'], turns: number): Traced {
+/** A figure drawn at no size and at a large one, for a node of this box. */
+export function sample(figure: Figure, style: CellStyle, box: Sheet['size'], turns: number): Drawing[] {
   const size = turns % 2 ? { width: box.height, height: box.width } : box;
-  const [small, large] = [0, SAMPLE].map((side): Drawing => {
+  return [0, SAMPLE].map((side): Drawing => {
     const drawn = figure({ w: side, h: side, style, size });
     return 'parts' in drawn ? drawn : { parts: drawn };
   });
+}
+
+/** Turns a figure's samples into a shape's paths, `turns` quarter turns clockwise within the same box. */
+export function trace([small, large]: readonly Drawing[], box: Sheet['size'], turns: number): Traced {
+  let [width, height] = [0, 0];
   const paths = large.parts.map((part, index) => {
     const origins: number[] = [];
     mapPath(small.parts[index].d, (x, y) => [origins.push(x, y)]);
@@ -51,11 +58,13 @@ export function trace(figure: Figure, style: CellStyle, box: Sheet['size'], turn
     const d = mapPath(part.d, (...point) => {
       let [x, y] = point.map((value) => stretchOf(origins[next++], value));
       for (let turn = 0; turn < turns; turn++) [x, y] = [reversed(y), x];
+      [width, height] = [Math.max(width, 2 * Math.abs(x.px)), Math.max(height, 2 * Math.abs(y.px))];
       return [coordinateText(x, box.width), coordinateText(y, box.height)];
     });
     return { ...part, d: d.trim() };
   });
   const edges = large.text?.map((value, side) => stretchOf(small.text![side], value));
   const insets = edges?.map((edge, side) => (side < 2 ? edge : reversed(edge)));
-  return { paths, text: insets?.map((_, side) => insets[(side + 4 - turns) % 4]) };
+  const least = width > box.width || height > box.height ? { width: Infinity, height: Infinity } : { width, height };
+  return { paths, least, text: insets?.map((_, side) => insets[(side + 4 - turns) % 4]) };
 }

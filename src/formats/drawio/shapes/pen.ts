@@ -32,6 +32,8 @@ export interface Drawing {
  */
 export type Figure = (sheet: Sheet) => Drawing | readonly Part[];
 
+export const partsOf = (drawn: ReturnType<Figure>): readonly Part[] => ('parts' in drawn ? drawn.parts : drawn);
+
 /** How far a cubic's handles reach to make a quarter of a circle. */
 const HANDLE = 0.5523;
 
@@ -92,7 +94,7 @@ export function place(d: string, x: number, y: number, w: number, h: number): st
 }
 
 /** The radius of a rectangle's corners: `arcSize` is a percentage of the shorter side, or else a diameter. */
-export function cornerRadius({ style, size }: Sheet): number {
+export function cornerRadius({ style, size }: Pick<Sheet, 'style' | 'size'>): number {
   if (!style.flag('rounded')) return 0;
   const side = Math.min(size.width, size.height);
   const radius = style.flag('absoluteArcSize')
