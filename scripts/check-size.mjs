@@ -10,7 +10,7 @@ import { root } from './lib/root.mjs';
 const BUNDLE_CEILING = 190_000;
 const SURFACE_CEILING = 115_000;
 /** What only a page that uses it should load. */
-const OPTIONAL = /formats\/(drawio|mermaid)\/|(src|modules)\/(layout|yjs)\/|node_modules\/(elkjs|yjs)\//;
+const OPTIONAL = /formats\/(drawio|mermaid|icons)\/|(src|modules)\/(layout|yjs)\/|node_modules\/(elkjs|yjs)\//;
 
 const APPLICATION = `import { registerSurface, registerToolbox } from 'diagram-surface/elements';
 registerSurface();

@@ -1,11 +1,15 @@
 // The entry of both CDN bundles: the main entry, and a way to each optional one.
 import { loadDrawio, loadLayout } from './elements/shared/optional.js';
+import type { IconOptions } from './formats/icons/index.js';
+import type { ShapeDefinition } from './library/shapes/types.js';
 
 export * from './index.js';
 
+/** `layout` of `diagram-surface/layout`, which is loaded on the first call. */
 export const layout: typeof import('./layout/index.js').layout = async (...parameters) =>
   (await loadLayout()).layout(...parameters);
 
+/** The draw.io entry. */
 type Drawio = typeof import('./formats/drawio/index.js');
 
 /** A function of the draw.io entry that loads it first, and so always returns a promise. */
@@ -13,17 +17,30 @@ type Loading<Name extends keyof Drawio> = (
   ...parameters: Parameters<Drawio[Name]>
 ) => Promise<Awaited<ReturnType<Drawio[Name]>>>;
 
+/** `importDrawio` of `diagram-surface/drawio`, which is loaded on the first call. */
 export const importDrawio: Drawio['importDrawio'] = async (...parameters) =>
   (await loadDrawio()).importDrawio(...parameters);
 
+/** `exportDrawio` of `diagram-surface/drawio`, loaded on demand, so it returns a promise. */
 export const exportDrawio: Loading<'exportDrawio'> = async (...parameters) =>
   (await loadDrawio()).exportDrawio(...parameters);
 
+/** `embedDrawioInSvg` of `diagram-surface/drawio`, loaded on demand, so it returns a promise. */
 export const embedDrawioInSvg: Loading<'embedDrawioInSvg'> = async (...parameters) =>
   (await loadDrawio()).embedDrawioInSvg(...parameters);
 
+/** `embedDrawioInPng` of `diagram-surface/drawio`, loaded on demand, so it returns a promise. */
 export const embedDrawioInPng: Loading<'embedDrawioInPng'> = async (...parameters) =>
   (await loadDrawio()).embedDrawioInPng(...parameters);
+
+/** `readStencils` of `diagram-surface/drawio`, loaded on demand, so it returns a promise. */
+export const readStencils: Loading<'readStencils'> = async (...parameters) =>
+  (await loadDrawio()).readStencils(...parameters);
+
+/** `iconShapes` of `diagram-surface/icons`, loaded on demand, so it returns a promise. */
+export async function iconShapes(json: unknown, options?: IconOptions): Promise<ShapeDefinition[]> {
+  return (await import('./formats/icons/index.js')).iconShapes(json, options);
+}
 
 /** Loads `bindYjs` with the copy of Yjs that it works on, as `Y`, and the awareness protocol. */
 export function loadYjs(): Promise<typeof import('./bundle-yjs.js')> {

@@ -4,6 +4,7 @@
  */
 export const parts = {
   drawio: 'formats/drawio/index.ts',
+  icons: 'formats/icons/index.ts',
   layout: 'layout/index.ts',
   mermaid: 'formats/mermaid/index.ts',
   yjs: 'bundle-yjs.ts',

@@ -39,7 +39,7 @@ function plainPath(d: string, paint: PathPaint): ShapePath {
 /** Files may embed pictures. Only the host decides whether one may cause a request. */
 function imageOf(node: NodeRecord, library: Library, remoteImages: boolean): string | undefined {
   const { image } = node.style;
-  if (typeof image !== 'string') return undefined;
+  if (typeof image !== 'string') return library.shapes.get(node.shape)?.definition.image;
   const allowed =
     /^data:image\//i.test(image) ||
     image === library.nodeTypes.get(node.type)?.style?.image ||

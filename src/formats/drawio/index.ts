@@ -19,7 +19,9 @@ export { readStencils } from './stencil-library.js';
 export interface DrawioPage {
   /** What links to the page name it by. A page that has none in the file, or that of an earlier page, gets a new one. */
   readonly id: string;
+  /** As on its tab in draw.io. Two pages may have the same. */
   readonly name: string;
+  /** A new diagram with nothing to undo, and with its own shapes defined on it. */
   readonly diagram: Diagram;
 }
 
@@ -27,14 +29,19 @@ export interface DrawioPage {
 export interface DrawioWarning extends Warning {
   /** The index in `pages`. */
   readonly page: number;
+  /** The cells concerned. */
   readonly ids: readonly string[];
 }
 
+/** What a draw.io file held. */
 export interface DrawioImport {
+  /** At least one, in the file's order. */
   readonly pages: DrawioPage[];
+  /** Those of all pages. */
   readonly warnings: DrawioWarning[];
 }
 
+/** What `importDrawio` takes besides the file. */
 export type DrawioOptions = ArtworkSources;
 
 /** Each page costs memory even when it is empty. */

@@ -4,7 +4,6 @@ import type { ShapeDefinition } from '../../library/shapes/types.js';
 import { DiagramError, messageOf } from '../../records/error.js';
 import { describe, isObject } from '../../records/json.js';
 import { tooLarge } from '../limits.js';
-import { decodeText } from '../text/decode.js';
 import { parseJson } from '../json/parse.js';
 import { parseXml } from '../xml/parse.js';
 import { pathsOf } from './paths.js';
@@ -72,7 +71,7 @@ function drawingOf(icon: Fields, set: Fields, size: number): Partial<ShapeDefini
  */
 export function iconShapes(json: unknown, options: IconOptions = {}): ShapeDefinition[] {
   const isFile = typeof json === 'string' || json instanceof ArrayBuffer || ArrayBuffer.isView(json);
-  const set = isFile ? parseJson(decodeText(json)) : json;
+  const set = isFile ? parseJson(json) : json;
   if (!isObject(set) || typeof set.prefix !== 'string' || !isObject(set.icons)) {
     throw wrong('This is not an Iconify icon set: it needs a "prefix" and "icons".');
   }

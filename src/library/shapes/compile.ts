@@ -15,6 +15,7 @@ import {
 } from './check.js';
 import { parseContentMargin } from './content-margin.js';
 import { parseGeometry, parseViewBox, type ViewBox } from './geometry.js';
+import { boxBelow, iconPath } from './icon.js';
 import { PAINT_FIELDS, paintOf, USE_FIELDS } from './paint.js';
 import { compilePoints, placePoints, POINT_FIELDS } from './points.js';
 import { cachedBySize } from './size-cache.js';
@@ -39,13 +40,16 @@ export const SHAPE_FIELDS: Readonly<Record<string, Check>> = {
   ...USE_FIELDS,
   transparent: flag,
   tool: flag,
+  icon: flag,
+  image: expecting('the data: URL of a picture', (value) => typeof value === 'string' && /^data:image\//i.test(value)),
+  embed: flag,
 };
 
 function compileLayout(definition: ShapeDefinition, viewBox: ViewBox): Pick<Shape, 'layout' | 'content'> {
-  const { geometry, paths, contentMargin = '6,4' } = definition;
+  const { geometry, paths, contentMargin = '6,4', icon, image } = definition;
   if (geometry !== undefined && paths) throw new Error('it has both geometry and paths; keep one');
-  if (geometry === undefined && !paths?.length) throw new Error('it needs geometry or at least one of paths');
-  const parts = (paths ?? [{ d: geometry!, outline: true }]).map((path, i) => ({
+  if (geometry === undefined && !paths?.length && !image) throw new Error('it needs geometry or at least one of paths');
+  const parts = (paths ?? (geometry === undefined ? [] : [{ d: geometry, outline: true }])).map((path, i) => ({
     ...inField(paths ? `paths[${i}].d` : 'geometry', () =>
       parseGeometry(path.d, viewBox, definition.viewBox === undefined),
     ),
@@ -63,7 +67,8 @@ function compileLayout(definition: ShapeDefinition, viewBox: ViewBox): Pick<Shap
       (least, { reach }) => Math.min(least, reach.x ? width / 2 / reach.x : 1, reach.y ? height / 2 / reach.y : 1),
       1,
     );
-  const content: Shape['content'] = (width, height) => placeContent(width, height, pixelAt(width, height));
+  const content: Shape['content'] = (width, height) =>
+ icon && !definition.contentMargin ? boxBelow(width, height) : placeContent(width, height, pixelAt(width, height));
 
   const layout = cachedBySize((width, height): ShapeLayout => {
     const frame = { width, height, pixel: pixelAt(width, height) };
@@ -74,7 +79,9 @@ function compileLayout(definition: ShapeDefinition, viewBox: ViewBox): Pick<Shap
     let outlineData: string | undefined;
     return {
       get paths() {
-        return (drawn ??= parts.map(({ at, fillRule, paint }) => ({ d: pathToString(at(frame)), fillRule, paint })));
+        return (drawn ??= parts.map((part) =>
+          icon ? iconPath(part, frame, viewBox) : { d: pathToString(part.at(frame)), fillRule: part.fillRule, paint: part.paint },
+        ));
       },
       outline: {
         get d() {

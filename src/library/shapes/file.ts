@@ -7,6 +7,8 @@ import type { ShapeDefinition } from './types.js';
 
 /** Version 2 adds a shape's `keywords`, a path's `lineJoin` and a line type's `rules`. */
 const VERSION = 2;
+/** The fields that came with version 2. */
+const NEWER_FIELDS = ['keywords', 'lineJoin', 'rules', 'icon', 'image', 'embed'];
 
 interface DefinitionsFile {
   readonly category?: string;
@@ -19,7 +21,7 @@ export function versionFor(definitions: unknown): number {
   const isNewer = (value: unknown): boolean =>
     typeof value === 'object' &&
     value !== null &&
-    ('keywords' in value || 'lineJoin' in value || 'rules' in value || Object.values(value).some(isNewer));
+    (NEWER_FIELDS.some((field) => field in value) || Object.values(value).some(isNewer));
   return isNewer(definitions) ? 2 : 1;
 }
 

@@ -100,6 +100,15 @@ export interface ShapeDefinition extends PointsDefinition, UseStyles {
   readonly transparent?: boolean;
   /** False leaves the shape out of a toolbox that lists everything. */
   readonly tool?: boolean;
+  /**
+   * Draws the paths as a picture is drawn: they keep their proportions in the node's box, and stroke widths are in units
+   * of the view box. The label goes below, unless there is a `contentMargin`.
+   */
+  readonly icon?: boolean;
+  /** A `data:` URL of a picture that is drawn over any paths, unless the node's style has its own. */
+  readonly image?: string;
+  /** Saves the definition in each file that uses the shape, also when it was defined for the whole page. */
+  readonly embed?: boolean;
 }
 
 /** A checked definition, ready to draw. */

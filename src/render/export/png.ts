@@ -43,7 +43,7 @@ async function picturesOf(
   const { library } = source.diagram;
   const wanted = new Map<string | ItemRecord, { src: string; id: string; area?: Rect }>();
   for (const item of items) {
-    const src = isNode(item) && item.style.image && drawNode(item, library, source.remoteImages).image;
+    const src = isNode(item) && drawNode(item, library, source.remoteImages).image;
     if ((isNode(item) ? library.nodeTypes.get(item.type) : lineTypeOf(item, library))?.toSvg) {
       const area = svgOf(source, looks, { background: 'transparent', padding: 64 }, [item]);
       wanted.set(item, { src: `data:image/svg+xml,${encodeURIComponent(area.svg)}`, id: item.id, area });

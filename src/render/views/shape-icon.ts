@@ -43,13 +43,14 @@ export const shapeIconStyles = css`
 
 /** A shape as a picture. A toolbox icon keeps the shape's proportions within the size; a drag preview fills it. */
 export function shapeIcon(shape: Shape, use: 'toolbox' | 'cursor', width: number, height: number): TemplateResult {
-  const size = use === 'toolbox' ? shape : { width, height };
+  const { icon, image } = shape.definition;
+  const size = use === 'toolbox' && !icon ? shape : { width, height };
   const paths = shape.layout(size.width, size.height).paths.map(({ d, fillRule, paint }) => {
     const { fill, stroke, strokeWidth, dash, lineJoin, opacity } = paint[use];
     return svg`<path d=${d} fill-rule=${fillRule} fill=${fill ?? nothing} stroke=${stroke ?? nothing} stroke-width=${strokeWidth ?? nothing} stroke-dasharray=${dash ?? nothing} stroke-linejoin=${lineJoin ?? nothing} opacity=${opacity ?? nothing}></path>`;
   });
   const viewBox = `0 0 ${size.width || 1} ${size.height || 1}`;
   return html`<svg class="shape-icon ${use}" width=${width} height=${height} viewBox=${viewBox} aria-hidden="true">
-    ${paths}
+    ${paths}${image ? svg`<image href=${image} width="100%" height="100%"></image>` : nothing}
   </svg>`;
 }

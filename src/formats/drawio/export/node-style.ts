@@ -56,7 +56,8 @@ function spacingOf(node: NodeRecord, library: Library, verticalAlign: string): S
 function labelGroups(node: NodeRecord, { room }: NodeDrawing, shape: string, library: Library): KeyGroup[] {
   const { labelPlacement, textRotation, wrap } = node.style;
   const verticalAlign = room.alignY === 0 ? 'top' : room.alignY === 1 ? 'bottom' : 'middle';
-  const placement = PLACEMENTS.get(labelPlacement);
+  const isIcon = library.shapes.get(node.shape)?.definition.icon && room.y >= node.height;
+  const placement = PLACEMENTS.get(labelPlacement ?? (isIcon && 'below'));
   const inside = { labelPosition: 'center', verticalLabelPosition: 'middle' };
   const turned = {
     horizontal: textRotation === -90 ? 0 : undefined,

@@ -50,7 +50,7 @@ type Rule = (size: Size) => ShapeChoice;
 
 const RECTANGLE = /^(rectangle|label|rect|ext|text)$/;
 /** The corner radius of the built-in rounded rectangle, and how far from it one may be. */
-const [USUAL_RADIUS, RADIUS_TOLERANCE] = [10, 3];
+const [USUAL_RADIUS, RADIUS_TOLERANCE] = [12, 3];
 /** How far, in pixels, a built-in outline may lie from the figure's and still stand for it. */
 const TOLERANCE = 1.5;
 
