@@ -80,7 +80,17 @@ test('every entry and both bundles import in bare Node', async () => {
 });
 
 test('the bundles export what the main entry does, and the optional entries', async (t) => {
-  const expected = [...Object.keys(await import('diagram-surface')), 'importDrawio', 'exportDrawio', 'embedDrawioInSvg', 'embedDrawioInPng', 'readStencils', 'iconShapes', 'layout', 'loadYjs'].sort();
+  const expected = [
+    ...Object.keys(await import('diagram-surface')),
+    'importDrawio',
+    'exportDrawio',
+    'embedDrawioInSvg',
+    'embedDrawioInPng',
+    'readStencils',
+    'iconShapes',
+    'layout',
+    'loadYjs',
+  ].sort();
   const page = await open(t, script(CLASSIC));
   assert.deepEqual(await page.evaluate(() => Object.keys(DiagramSurface).sort()), expected);
   assert.deepEqual(await page.evaluate(async (url) => Object.keys(await import(url)).sort(), MODULE), expected);

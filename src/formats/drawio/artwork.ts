@@ -38,7 +38,9 @@ function definedStencil(name: string): Stencil | undefined {
   const shape = builtInShape(name) ? undefined : globalLibrary.shapes.get(name);
   if (!shape) return undefined;
   const [width, height] = [shape.width || 1, shape.height || 1];
-  const parts = shape.layout(width, height).paths.map(({ d, paint }) => ({ fill: 'fill', stroke: 'stroke', ...paint.node, d }));
+  const parts = shape
+    .layout(width, height)
+    .paths.map(({ d, paint }) => ({ fill: 'fill', stroke: 'stroke', ...paint.node, d }));
   return { width, height, isFixed: shape.definition.icon === true, parts };
 }
 
@@ -64,7 +66,12 @@ export class Artwork {
 
   async gather(cells: Iterable<Cell>, unpacker: Unpacker, warn: Warn, signal?: AbortSignal): Promise<void> {
     const jobs: (() => Promise<void>)[] = [];
-    const ask = <Result>(found: Map<string, Result | undefined>, name: string, id: string, load: () => Promise<Result | undefined>): void => {
+    const ask = <Result>(
+      found: Map<string, Result | undefined>,
+      name: string,
+      id: string,
+      load: () => Promise<Result | undefined>,
+    ): void => {
       if (found.has(name)) return;
       found.set(name, undefined);
       jobs.push(async () => {
@@ -72,7 +79,8 @@ export class Artwork {
           found.set(name, await load());
         } catch (error) {
           if (name.startsWith('stencil(') && error instanceof DiagramError && error.code === 'too-large') throw error;
-          if (!name.startsWith('stencil(')) warn('artwork-failed', `${describe(name)} could not be loaded: ${messageOf(error)}`, id);
+          if (!name.startsWith('stencil('))
+            warn('artwork-failed', `${describe(name)} could not be loaded: ${messageOf(error)}`, id);
         }
       });
     };
@@ -100,7 +108,8 @@ export class Artwork {
   }
 
   async #loadStencil(name: string, unpacker: Unpacker): Promise<Stencil | undefined> {
-    if (name.startsWith('stencil(')) return readStencil(parseXml(await unpacker.unpack(name.slice(8, -1), 'A stencil')));
+    if (name.startsWith('stencil('))
+      return readStencil(parseXml(await unpacker.unpack(name.slice(8, -1), 'A stencil')));
     const xml = STENCIL_NAME.test(name) && (await this.#sources.stencil?.(name));
     if (!xml) return definedStencil(name);
     let library = this.#libraries.get(xml);

@@ -69,7 +69,8 @@ export function ownFieldsText(record: ItemRecord, cell: Cell, origin: Point, isI
   }
   if (cell.value === record.label && !cell.style.flag('html')) delete fields.label;
   // The cell has the picture already.
-  if (record.style.image && cell.style.get('image')?.startsWith('data:')) fields.style = { ...record.style, image: true };
+  if (record.style.image && cell.style.get('image')?.startsWith('data:'))
+    fields.style = { ...record.style, image: true };
   const data = Object.entries(record.data).filter(([name, value]) => cell.properties.get(name) !== value);
   if (data.length > 0) fields.data = Object.fromEntries(data);
   const extras = Object.entries(record.extras).filter(([format]) => format !== 'drawio');

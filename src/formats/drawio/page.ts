@@ -43,7 +43,10 @@ export class Page {
 
   constructor(options: PageOptions) {
     ({ cells: this.cells, warn: this.warn, artwork: this.artwork } = this.#options = options);
-    this.shapes = new ShapeChooser(this.diagram, { stencil: (name) => this.artwork.stencil(name), spend: options.spend });
+    this.shapes = new ShapeChooser(this.diagram, {
+      stencil: (name) => this.artwork.stencil(name),
+      spend: options.spend,
+    });
     this.shadows = options.settings.get('shadow') === '1';
     const background = readColor(options.settings.get('background')) ?? NONE;
     this.#surface = { shown: SURFACE, authored: background === NONE ? SURFACE[0] : background[0] };

@@ -21,7 +21,11 @@ export function readStencils(input: FileInput): ShapeDefinition[] {
   const root = parseXml(input);
   const found = /^(stencils|shapes?)$/.test(root.name) ? stencilsIn(root) : undefined;
   if (!found?.size) {
-    const holds = found ? 'no <shape>' : root.name === 'mxlibrary' ? 'saved cells, not stencils' : `an element ${describe(root.tag)}`;
+    const holds = found
+      ? 'no <shape>'
+      : root.name === 'mxlibrary'
+        ? 'saved cells, not stencils'
+        : `an element ${describe(root.tag)}`;
     throw new DiagramError('wrong-format', `The file is not a draw.io stencil library: it holds ${holds}.`);
   }
   if (found.size > MAX_SHAPES) throw tooLarge('20,000 shapes');
@@ -31,9 +35,14 @@ export function readStencils(input: FileInput): ShapeDefinition[] {
     const { width, height, isFixed, parts } = stencil;
     const longer = Math.max(width, height);
     const scale = Math.min(LARGEST, Math.max(SMALLEST, longer)) / longer;
-    const folders = name.split('.').slice(0, -1).filter((folder) => folder !== 'mxgraph');
+    const folders = name
+      .split('.')
+      .slice(0, -1)
+      .filter((folder) => folder !== 'mxgraph');
     // Only an icon's strokes are measured in its own units.
-    const paths = parts.map((part) => (isFixed || !part.strokeWidth ? part : { ...part, strokeWidth: Math.min(200, tidy(part.strokeWidth * scale)) }));
+    const paths = parts.map((part) =>
+      isFixed || !part.strokeWidth ? part : { ...part, strokeWidth: Math.min(200, tidy(part.strokeWidth * scale)) },
+    );
     return [
       {
         name,

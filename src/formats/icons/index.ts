@@ -40,7 +40,11 @@ function documentOf(icon: Fields, set: Fields): { svg: string; width: number; he
     `translate(${width / 2} ${height / 2}) rotate(${90 * turns}) ` +
     `scale(${icon.hFlip ? -1 : 1} ${icon.vFlip ? -1 : 1}) translate(${-left - w / 2} ${-top - h / 2})`;
   const start = `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" viewBox="0 0 ${width} ${height}"`;
-  return { svg: `${start} width="${width}" height="${height}" color="${GREY}"><g transform="${transform}">${String(icon.body)}</g></svg>`, width, height };
+  return {
+    svg: `${start} width="${width}" height="${height}" color="${GREY}"><g transform="${transform}">${String(icon.body)}</g></svg>`,
+    width,
+    height,
+  };
 }
 
 /** An alias as the icon that it stands for: flips and turns add up, and other fields replace its parent's. */
@@ -53,7 +57,14 @@ function resolve(name: string, icons: Map<string, unknown>, aliases: Map<string,
   }
   const parent = resolve(String(found.parent), icons, aliases, depth + 1);
   const rotate = (Number(parent.rotate) || 0) + (Number(found.rotate) || 0);
-  return { ...parent, ...found, body: parent.body, rotate, hFlip: !parent.hFlip !== !found.hFlip, vFlip: !parent.vFlip !== !found.vFlip };
+  return {
+    ...parent,
+    ...found,
+    body: parent.body,
+    rotate,
+    hFlip: !parent.hFlip !== !found.hFlip,
+    vFlip: !parent.vFlip !== !found.vFlip,
+  };
 }
 
 function drawingOf(icon: Fields, set: Fields, size: number): Partial<ShapeDefinition> {
@@ -76,13 +87,16 @@ export function iconShapes(json: unknown, options: IconOptions = {}): ShapeDefin
     throw wrong('This is not an Iconify icon set: it needs a "prefix" and "icons".');
   }
   const { prefix, info } = set;
-  const { size = 48, category = isObject(info) && typeof info.name === 'string' ? info.name : displayNameOf(prefix) } = options;
-  if (!(size > 0 && size <= 1e4)) throw new DiagramError('invalid-option', `The size must be above 0, not ${describe(size)}.`);
+  const { size = 48, category = isObject(info) && typeof info.name === 'string' ? info.name : displayNameOf(prefix) } =
+    options;
+  if (!(size > 0 && size <= 1e4))
+    throw new DiagramError('invalid-option', `The size must be above 0, not ${describe(size)}.`);
   const [icons, aliases] = [tableIn(set.icons), tableIn(set.aliases)];
   if (icons.size + aliases.size > MAX_ICONS) throw tooLarge('100,000 icons');
 
   const keywords = new Map<unknown, string[]>();
-  const addKeyword = (name: unknown, word: string): void => void (keywords.get(name) ?? keywords.set(name, []).get(name)!).push(word);
+  const addKeyword = (name: unknown, word: string): void =>
+    void (keywords.get(name) ?? keywords.set(name, []).get(name)!).push(word);
   const isShown = (icon: unknown): boolean => !(isObject(icon) && icon.hidden);
   const listed = [...icons.keys()].filter((name) => isShown(icons.get(name)));
   for (const [name, alias] of aliases) {
@@ -91,13 +105,22 @@ export function iconShapes(json: unknown, options: IconOptions = {}): ShapeDefin
     if (Object.keys(alias).length === 1) addKeyword(alias.parent, name.replaceAll('-', ' '));
     else listed.push(name);
   }
-  for (const [word, names] of tableIn(set.categories)) for (const name of Array.isArray(names) ? names : []) addKeyword(name, word);
+  for (const [word, names] of tableIn(set.categories))
+    for (const name of Array.isArray(names) ? names : []) addKeyword(name, word);
 
   return [...(options.names ?? listed)].map((name) => {
     try {
       const drawing = drawingOf(resolve(name, icons, aliases), set, size);
       const words = keywords.get(name);
-      return { name: `${prefix}:${name}`, displayName: displayNameOf(name), category, ...(words && { keywords: words }), ...drawing, icon: true, embed: true };
+      return {
+        name: `${prefix}:${name}`,
+        displayName: displayNameOf(name),
+        category,
+        ...(words && { keywords: words }),
+        ...drawing,
+        icon: true,
+        embed: true,
+      };
     } catch (error) {
       throw new DiagramError('invalid-shape', `Icon ${describe(name)}: ${messageOf(error)}`, { cause: error });
     }

@@ -54,7 +54,11 @@ function withRoundEnds(path: readonly Segment[], step: number): Segment[] {
 
 function pathsOfOne(data: string, paint: Inherited, matrix: Matrix, opacity: number): PathDefinition[] {
   const [a, b, c, d, e, f] = matrix;
-  const path = transformPath(parsePath(data), ({ x, y }) => ({ x: a * x + c * y + e, y: b * x + d * y + f }));
+  const parsed = parsePath(data);
+  const isInPlace = matrix.every((value, i) => value === IDENTITY[i]);
+  const path = isInPlace
+    ? parsed
+    : transformPath(parsed, ({ x, y }) => ({ x: a * x + c * y + e, y: b * x + d * y + f }));
   const rounded = (value: number): number => Math.round(value * 1e3) / 1e3;
   const strokeWidth = rounded(Number(paint['stroke-width'] ?? 1) * Math.sqrt(Math.abs(a * d - b * c)));
   return (['fill', 'stroke'] as const).flatMap((key): PathDefinition[] => {
@@ -62,10 +66,17 @@ function pathsOfOne(data: string, paint: Inherited, matrix: Matrix, opacity: num
     const color = given === 'currentColor' ? (paint.color?.replace('currentColor', 'stroke') ?? 'stroke') : given;
     const alpha = rounded(opacity * Number(paint[`${key}-opacity`] ?? 1));
     if (color === 'none') return [];
-    if (!isColor(color) || !(alpha >= 0 && alpha <= 1) || !(strokeWidth >= 0 && strokeWidth <= 1000)) throw new Error('Not plain paint.');
+    if (!isColor(color) || !(alpha >= 0 && alpha <= 1) || !(strokeWidth >= 0 && strokeWidth <= 1000))
+      throw new Error('Not plain paint.');
     const faded = alpha < 1 && { opacity: alpha };
     if (key === 'fill') {
-      return [{ d: (paint['fill-rule'] === 'evenodd' ? 'F0 ' : '') + pathToString(path, rounded), fill: color, ...faded }];
+      return [
+        {
+          d: (paint['fill-rule'] === 'evenodd' ? 'F0 ' : '') + (isInPlace ? data : pathToString(path, rounded)),
+          fill: color,
+          ...faded,
+        },
+      ];
     }
     if (paint['stroke-linecap'] === 'square') throw new Error('Not plain paint.');
     const line = paint['stroke-linecap'] === 'round' ? withRoundEnds(path, strokeWidth / 10) : path;

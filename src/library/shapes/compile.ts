@@ -30,6 +30,9 @@ export const SHAPE_FIELDS: Readonly<Record<string, Check>> = {
   displayName: text,
   category: text,
   keywords: listOf(text),
+  icon: flag,
+  image: expecting('the data: URL of a picture', (value) => typeof value === 'string' && /^data:image\//i.test(value)),
+  embed: flag,
   width: size,
   height: size,
   viewBox: expecting('four numbers', (value) => typeof value === 'string' || Array.isArray(value)),
@@ -40,9 +43,6 @@ export const SHAPE_FIELDS: Readonly<Record<string, Check>> = {
   ...USE_FIELDS,
   transparent: flag,
   tool: flag,
-  icon: flag,
-  image: expecting('the data: URL of a picture', (value) => typeof value === 'string' && /^data:image\//i.test(value)),
-  embed: flag,
 };
 
 function compileLayout(definition: ShapeDefinition, viewBox: ViewBox): Pick<Shape, 'layout' | 'content'> {
@@ -68,7 +68,7 @@ function compileLayout(definition: ShapeDefinition, viewBox: ViewBox): Pick<Shap
       1,
     );
   const content: Shape['content'] = (width, height) =>
- icon && !definition.contentMargin ? boxBelow(width, height) : placeContent(width, height, pixelAt(width, height));
+    icon && !definition.contentMargin ? boxBelow(width, height) : placeContent(width, height, pixelAt(width, height));
 
   const layout = cachedBySize((width, height): ShapeLayout => {
     const frame = { width, height, pixel: pixelAt(width, height) };
@@ -80,7 +80,9 @@ function compileLayout(definition: ShapeDefinition, viewBox: ViewBox): Pick<Shap
     return {
       get paths() {
         return (drawn ??= parts.map((part) =>
-          icon ? iconPath(part, frame, viewBox) : { d: pathToString(part.at(frame)), fillRule: part.fillRule, paint: part.paint },
+          icon
+            ? iconPath(part, frame, viewBox)
+            : { d: pathToString(part.at(frame)), fillRule: part.fillRule, paint: part.paint },
         ));
       },
       outline: {

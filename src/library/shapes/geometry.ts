@@ -36,7 +36,8 @@ export function parseGeometry(text: string, [left, top, boxWidth, boxHeight]: Vi
     reach[axis] = Math.max(reach[axis], Math.abs(length.px));
     return length.share;
   });
-  const fixed = offsets.size === 0 && toSegments(commands);
+  // Most icons of a large set are never drawn.
+  let fixed: Path | undefined;
 
   return {
     fillRule: rule === '0' ? 'evenodd' : 'nonzero',
@@ -50,7 +51,9 @@ export function parseGeometry(text: string, [left, top, boxWidth, boxHeight]: Vi
         return offset && scale[offset[1]] > 1e-12 ? value + resolve(...offset, frame) / scale[offset[1]] : value;
       };
       const path =
-        fixed || toSegments(commands.map(([letter, ...values]): Command => [letter, ...values.map(shifted)]));
+        offsets.size === 0
+          ? (fixed ??= toSegments(commands))
+          : toSegments(commands.map(([letter, ...values]): Command => [letter, ...values.map(shifted)]));
       return transformPath(path, ({ x, y }) => ({ x: (x - left) * scale.x, y: (y - top) * scale.y }));
     },
   };

@@ -28,5 +28,9 @@ export function iconPath(
   const scaled = (use: PathPaint): PathPaint =>
     use.strokeWidth ? { ...use, strokeWidth: tidy(use.strokeWidth * scale) } : use;
   const { node, toolbox, cursor } = paint;
-  return { d: pathToString(path), fillRule, paint: { node: scaled(node), toolbox: scaled(toolbox), cursor: scaled(cursor) } };
+  return {
+    d: pathToString(path),
+    fillRule,
+    paint: { node: scaled(node), toolbox: scaled(toolbox), cursor: scaled(cursor) },
+  };
 }

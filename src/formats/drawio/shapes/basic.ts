@@ -30,7 +30,10 @@ const callout =
       ? `C ${x + drop * 0.3} ${h - drop * 0.5} ${x - drop * 0.3} ${h - drop * 0.1} ${tip} ${h} ` +
         `C ${x - drop * 0.7} ${h - drop * 0.3} ${left} ${h - drop * 0.6} ${left} ${floor} `
       : `L ${tip} ${h} `;
-    return { parts: [body(bubble(w, floor, radius, left, right, tail))], text: style.flag('boundedLbl') ? [0, 0, w, floor] : undefined };
+    return {
+      parts: [body(bubble(w, floor, radius, left, right, tail))],
+      text: style.flag('boundedLbl') ? [0, 0, w, floor] : undefined,
+    };
   };
 
 /** Part of an ellipse about the middle, scaled by `share`. Angles are fractions of a turn, clockwise from the top. */
@@ -63,7 +66,9 @@ const star =
 
 /** Its corners are listed in the style, as shares of the box. */
 const freePolygon: Figure = ({ w, h, style }) => {
-  const shares = (style.get('polyCoords')?.match(/-?\d*\.?\d+/g) ?? []).slice(0, 2000).map((text) => clamp(Number(text), -9, 9));
+  const shares = (style.get('polyCoords')?.match(/-?\d*\.?\d+/g) ?? [])
+    .slice(0, 2000)
+    .map((text) => clamp(Number(text), -9, 9));
   const coordinates = shares.slice(0, shares.length & ~1).map((share, i) => share * (i % 2 ? h : w));
   if (coordinates.length < 4) return [body(box(0, 0, w, h))];
   return [style.flag('polyline') ? ink(line(...coordinates)) : solid(polygon(...coordinates))];
@@ -116,7 +121,10 @@ const FIGURES: Readonly<Record<string, Figure>> = {
   '8_point_star': star(8, 0.6),
   sun: star(12, 0.65),
   half_circle: onGrid(body, 'M 0 0 L 10 0 C 10 5.5 7.8 10 5 10 C 2.2 10 0 5.5 0 0 Z'),
-  heart: onGrid(body, 'M 5 2.4 C 6.2 -1.4 10 -0.4 10 3 C 10 5.6 6.8 7.4 5 10 C 3.2 7.4 0 5.6 0 3 C 0 -0.4 3.8 -1.4 5 2.4 Z'),
+  heart: onGrid(
+    body,
+    'M 5 2.4 C 6.2 -1.4 10 -0.4 10 3 C 10 5.6 6.8 7.4 5 10 C 3.2 7.4 0 5.6 0 3 C 0 -0.4 3.8 -1.4 5 2.4 Z',
+  ),
   moon: onGrid(body, 'M 5 0 C -1 1.5 -1.6 8.4 4.6 9.8 C 6.8 10.3 8.8 9.6 10 8.6 C 4 8.6 1.8 3.4 5 0 Z'),
   drop: onGrid(body, 'M 5 0 L 9.2 4.8 C 11.2 7.2 9 10 5 10 C 1 10 -1.2 7.2 0.8 4.8 Z'),
   flash: onGrid(body, 'M 3.4 0 L 9 0 L 5.8 3.8 L 10 3.8 L 1 10 L 3.8 5.6 L 0 5.6 Z'),

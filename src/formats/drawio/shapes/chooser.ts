@@ -125,7 +125,10 @@ export class ShapeChooser {
       flipX,
       flipY,
     });
-    const always = (choice: ShapeChoice): Rule => () => choice;
+    const always =
+      (choice: ShapeChoice): Rule =>
+      () =>
+        choice;
     const isDouble = style.flag('double');
     const isRounded = style.flag('rounded') && canBeRounded(kind);
 
@@ -168,14 +171,23 @@ export class ShapeChooser {
     return remembering(isElastic ? () => '' : bySize, (size) => this.#drawn(kind, figure, style, size, plain));
   }
 
-  #drawn(kind: string, figure: Figure, style: CellStyle, size: Size, plain: (name: string) => ShapeChoice, rival?: Shape): ShapeChoice {
+  #drawn(
+    kind: string,
+    figure: Figure,
+    style: CellStyle,
+    size: Size,
+    plain: (name: string) => ShapeChoice,
+    rival?: Shape,
+  ): ShapeChoice {
     const outline = this.#outlineOf(kind, figure, style, size);
     const { shape, traced } = outline;
     outline.isOwn ||= !rival || !sameOutline(rival, shape, size);
     const { shapes } = this.#diagram.library;
     if (outline.isOwn && !shapes.get(shape.name)) shapes.set(shape);
     const choice = plain(outline.isOwn ? shape.name : rival!.name);
-    const text = traced.text?.map((_, side) => traced.text![(side % 2 ? choice.flipY : choice.flipX) ? (side + 2) % 4 : side]);
+    const text = traced.text?.map(
+      (_, side) => traced.text![(side % 2 ? choice.flipY : choice.flipX) ? (side + 2) % 4 : side],
+    );
     return { ...choice, filled: traced.paths.some(({ fill }) => fill === 'fill'), text };
   }
 

@@ -18,7 +18,9 @@ const LIBRARY_PART = /^mxgraph\.[\w.]+\.(r?rect|anchor)$/;
 
 const libraryBox: Figure = (sheet) => {
   const { w, h, style, size } = sheet;
-  const radius = style.get('shape')!.endsWith('rrect') ? pixels(sheet, 'rSize', 10, Math.min(size.width, size.height) / 2) : 0;
+  const radius = style.get('shape')!.endsWith('rrect')
+    ? pixels(sheet, 'rSize', 10, Math.min(size.width, size.height) / 2)
+    : 0;
   return [body(box(0, 0, w, h, radius))];
 };
 

@@ -40,7 +40,14 @@ export const FLOWCHART: Readonly<Record<string, Figure>> = {
   },
   'mxgraph.flowchart.database': onGrid(body, DRUM, RIM),
   'mxgraph.flowchart.direct_data': ({ w, h }) => {
-    const turned = (d: string): string => place(mapPath(onItsSide(d), (x, y) => [10 - x, y]), 0, 0, w, h);
+    const turned = (d: string): string =>
+      place(
+        mapPath(onItsSide(d), (x, y) => [10 - x, y]),
+        0,
+        0,
+        w,
+        h,
+      );
     return [body(turned(DRUM)), ink(turned(RIM))];
   },
   'mxgraph.flowchart.terminator': ({ w, h }) => [

@@ -96,7 +96,16 @@ export function readStencil(shape: XmlElement): Stencil | undefined {
     else if (step.name === 'restore') paint = saved.pop() ?? paint;
     else if (area && /^(fill|stroke|fillstroke)$/.test(step.name)) {
       try {
-        parts.push(partOf(pathToString(transformPath(parsePath(area), (point) => point), rounded), paint, step.name));
+        parts.push(
+          partOf(
+            pathToString(
+              transformPath(parsePath(area), (point) => point),
+              rounded,
+            ),
+            paint,
+            step.name,
+          ),
+        );
       } catch {
         // One path that cannot be read does not spoil the others, as in draw.io.
       }
