@@ -1,7 +1,7 @@
 import { rotatePoint } from '../geometry/point.js';
 import { boundsOf, centreOf, containsRect, enclose, fromLocal, type Box, type Rect } from '../geometry/rect.js';
 import type { Library } from '../library/library.js';
-import { layOutText, type TextBlock, type TextRoom } from '../library/text/layout.js';
+import { isShortLine, layOutText, type TextBlock, type TextRoom } from '../library/text/layout.js';
 import { labelFontOf } from '../model/page-measures.js';
 import { textRoomOf } from '../model/text-room.js';
 import type { ConnectionRecord, NodeRecord } from '../records/records.js';
@@ -26,13 +26,17 @@ export function labelBoxOf(node: NodeRecord, library: Library): Box | undefined 
   return { x: x - width / 2, y: y - height / 2, width, height, rotation: node.rotation + room.rotation };
 }
 
-/** Spares most labels the layout: one that would fit its room on one line even if every letter were an em wide. */
+/** Spares most labels the layout. */
 function surelyInside(node: NodeRecord, library: Library): boolean {
-  const { fontSize, lineHeight } = labelFontOf(node, library);
+  const font = labelFontOf(node, library);
   const room = textRoomOf(node, library);
-  const short = node.label.length * fontSize <= room.width && fontSize * lineHeight <= room.height;
-  const plain = node.marks.length === 0 && !room.rotation && /^[ -~]*$/.test(node.label);
-  return short && plain && containsRect({ ...node, x: 0, y: 0 }, room);
+  const level = !room.rotation && font.fontSize * font.lineHeight <= room.height;
+  return (
+    level &&
+    node.marks.length === 0 &&
+    isShortLine(node.label, room, font) &&
+    containsRect({ ...node, x: 0, y: 0 }, room)
+  );
 }
 
 /** The area of a node with its label, which may lie beside it or spill out. */

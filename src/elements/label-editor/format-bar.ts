@@ -1,5 +1,6 @@
 import { html, render, type TemplateResult } from 'lit';
 import type { StringKey } from '../../editor/strings.js';
+import { isColor } from '../../library/shapes/paint.js';
 import type { Format } from '../../library/text/spans.js';
 import { isLink } from '../../records/links.js';
 import type { RichField, Toggle } from './rich-field.js';
@@ -75,8 +76,11 @@ export class FormatBar {
       this.#button('larger', icon('M1 15l4.5-11 4.5 11M2.7 11.5h5.6M12 7h6M15 4v6'), () =>
         resize(SIZES.find((size) => size > fontSize)),
       ),
-      opens('color', html`<span .style=${`border-color:${color ?? COLORS.color[0]}`}>A</span>`),
-      opens('background', html`<span .style=${`background:${background ?? COLORS.background[1]}`}>A</span>`),
+      opens('color', html`<span .style=${`border-color:${isColor(color) ? color : COLORS.color[0]}`}>A</span>`),
+      opens(
+        'background',
+        html`<span .style=${`background:${isColor(background) ? background : COLORS.background[1]}`}>A</span>`,
+      ),
       opens('link', icon('M8 12l4-4M9 6l1-1a3.5 3.5 0 015 5l-1 1M11 14l-1 1a3.5 3.5 0 01-5-5l1-1')),
       this.#button('clear', icon('M4 5h10M9 5l-2 10M12 12l4 4M16 12l-4 4'), () => field.setFormat(NO_FORMAT)),
     ];

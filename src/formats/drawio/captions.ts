@@ -1,4 +1,5 @@
-import { estimator, layOutText } from '../../drawing/text-layout.js';
+import { estimateText } from '../../library/text/estimate.js';
+import { layOutText } from '../../library/text/layout.js';
 import { clamp, distance, lerp, tidy, type Point } from '../../geometry/point.js';
 import { stationAt } from '../../geometry/polyline.js';
 import type { Caption, Style } from '../../records/records.js';
@@ -45,7 +46,7 @@ export function captionOf(cell: Cell, course: readonly Point[], page: Page): Cap
     wrap: false,
     rotation: 0,
   } as const;
-  const text = layOutText(label.text, room, font, estimator(font));
+  const text = layOutText(label.text, room, font, { measure: estimateText });
   const [left, top, right, bottom] = spacingOf(cell.style);
   const box = cell.kind === 'label' ? cell.geometry : { width: 0, height: 0 };
   const centre = (align: string | undefined, size: number, length: number, before: number, after: number): number => {

@@ -1,4 +1,4 @@
-import { estimator } from '../../drawing/text-layout.js';
+import { estimateText } from '../../library/text/estimate.js';
 import type { Point } from '../../geometry/point.js';
 import { centreOf, type Rect } from '../../geometry/rect.js';
 import type { Style } from '../../records/records.js';
@@ -14,8 +14,8 @@ const BESIDE = 10;
 
 /** draw.io lets a long word stick out of its box. Here it would be broken, so the box has to be that much wider. */
 function overhangOf(cell: Cell, label: Label, room: number): number {
-  const measure = estimator(fontOf(cell.style, label));
-  const widest = label.text.split(BREAKS).reduce((most, word) => Math.max(most, measure(word)), 0);
+  const font = fontOf(cell.style, label);
+  const widest = label.text.split(BREAKS).reduce((most, word) => Math.max(most, estimateText(word, font)), 0);
   return widest > 0 ? Math.max(0, Math.ceil(widest * 1.03 - room)) : 0;
 }
 

@@ -1,5 +1,5 @@
 // What nodes, connections and captions read from a cell's style alike.
-import type { Font } from '../../drawing/text-layout.js';
+import type { Font } from '../../library/text/font.js';
 import { clamp, tidy } from '../../geometry/point.js';
 import type { Style } from '../../records/records.js';
 import type { CellStyle } from './cell-style.js';

@@ -27,6 +27,14 @@ function fontAttributes(font: Font, around: Font): Attributes {
 
 const NO_FONT: Font = { fontFamily: '', fontSize: NaN, fontWeight: '400', fontStyle: 'normal', lineHeight: 0 };
 
+/** SVG has no tabs, and not every viewer orders runs by direction. In such lines each run gets a place of its own. */
+function partsOf(line: TextLine): TextLine[] {
+  if (!line.runs.some(({ text, rtl }) => text === '\t' || rtl)) return [line];
+  return line.runs
+    .filter(({ text }) => text !== '\t')
+    .map((run) => ({ ...line, x: line.x + run.x, width: run.width, rtl: run.rtl, runs: [run] }));
+}
+
 /** A laid-out text as SVG, before any rotation. `padding` widens the label's background. */
 export function textMarkup(
   block: TextBlock,
@@ -41,6 +49,7 @@ export function textMarkup(
   );
   // A decoration cannot be switched off further in, so where runs differ, each has its own.
   const decorated = [...looksOfRuns.values()].every(({ decoration }) => decoration === look.textDecoration);
+  const sharedDecoration = decorated && look.textDecoration !== 'none' && look.textDecoration;
 
   const runMarkup = (run: TextRun): string => {
     const { color, decoration } = looksOfRuns.get(run)!;
@@ -52,20 +61,16 @@ export function textMarkup(
     const text = escapeXml(run.text);
     return linked(run.format.link, Object.values(attributes).some(Boolean) ? tag('tspan', attributes, text) : text);
   };
-  // Runs follow each other, so that they stay together in a viewer with other fonts. Only a tab needs a place of its own.
-  const lineMarkup = (line: TextLine): string => {
-    const share = ALIGN_SHARES[room.textAlign];
-    const chunk = (runs: readonly TextRun[], x: number, width: number): string =>
-      tag('tspan', { x: line.x + x + width * share, y: line.baseline }, runs.map(runMarkup).join(''));
-    if (!line.text.includes('\t')) return chunk(line.runs, 0, line.width);
-    return line.runs.map((run) => (run.text === '\t' ? '' : chunk([run], run.x, run.width))).join('');
+  // Runs follow each other, so that they stay together in a viewer with other fonts.
+  const lineMarkup = ({ x, width, baseline, runs }: TextLine): string => {
+    const place = { x: x + width * ALIGN_SHARES[room.textAlign], y: baseline };
+    return tag('tspan', { ...place, 'text-decoration': sharedDecoration }, runs.map(runMarkup).join(''));
   };
   const text = (lines: readonly TextLine[]): string => {
-    const [{ rtl }] = lines;
+    const rtl = lines[0]?.rtl ?? false;
     const attributes = {
       fill: look.textColor,
       ...fontAttributes(font, NO_FONT),
-      'text-decoration': decorated && look.textDecoration !== 'none' && look.textDecoration,
       'text-anchor': room.textAlign === 'center' ? 'middle' : (room.textAlign === 'right') !== rtl ? 'end' : 'start',
       direction: rtl && 'rtl',
       'xml:space': 'preserve',
@@ -85,6 +90,7 @@ export function textMarkup(
     }
   }
   // Viewers order a whole <text> as one paragraph, so lines that mix directions get one each.
-  const apart = block.lines.some((line) => line.rtl || hasRightToLeft(line.text));
-  return markup + (apart ? block.lines.map((line) => text([line])).join('') : text(block.lines));
+  const lines = block.lines.flatMap(partsOf);
+  const apart = lines.some((line) => line.rtl || hasRightToLeft(line.text));
+  return markup + (apart ? lines.map((line) => text([line])).join('') : text(lines));
 }

@@ -5,7 +5,7 @@ import { graphemesOf } from './graphemes.js';
  * Advances in 72nds of an em, each added to the code of `!`: the first code point, then regular and bold. They are
  * Arial's, and for Hebrew and Arabic those of DejaVu Sans, the widest of the usual stand-ins.
  */
-const ADVANCES: readonly (readonly [first: number, regular: string, bold: string])[] = [
+const ADVANCES: readonly (readonly [first: number, regular: string, bold?: string])[] = [
   [
     0x20,
     '55;IIaQ/99=K5955IIIIIIIIII55KKKIjQQUUQMYU5EQI]UYQYUQMUQeQQM555CI9IIEII5II11E1]IIII9E5IEUEEE949K',
@@ -26,21 +26,26 @@ const ADVANCES: readonly (readonly [first: number, regular: string, bold: string
     'QPQHRQcLUUKP]UYUQUMOXQVQceZaPUjUIJG;KIQBIIAKSIIHIEBE\\EJG[\\NUGFWH',
     'UUUJTQbNUUMT]UYUQUMN^QVTij`gUTkUIMM?OITEMMEOVLMLMIDI`IMK]^U^MI^K',
   ],
-  [0x5d0, 'QK?HP5:PP1HGJQR5>PNONHLTJTP', 'QK?HP5:PP1HGJQR5>PNONHLTJTP'],
-  [0x621, 'C77F7777H77OOOGGIIaa__\\\\DD;;;;;6EEI9K7BF77', 'C77F7777H77OOOGGIIaa__\\\\DDBBBBB6EEI9K7BF77'],
+  [0x5d0, 'QK?HP5:PP1HGJQR5>PNONHLTJTP'],
+  [0x621, 'C77F7777H77OOOGGIIaa__\\\\DD;;;;;6EEI9K7BF77'],
 ];
 /** Arabic letters are wider at the end of a word. */
 const WORD_ENDS = 'C77F7]7hHhhOOOGGII}}yyeeLL;;;;;6l]^XQXHF]]';
 const ARABIC = 0x621;
+/** How much wider bold is, where the table does not say. */
+const BOLD = 1.2;
 
 const EMOJI = /\p{Emoji_Presentation}|\ufe0f/u;
 const INVISIBLE = /^[\p{Cf}\p{Mn}]+$/u;
 const FULL_WIDTH = /[\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\ufe30-\ufe4f\uff00-\uff60\u{20000}-\u{3ffff}]/u;
 
+const emsAt = (advances: string, index: number): number => (advances.charCodeAt(index) - 33) / 72;
+
 function advanceOf(code: number, bold: boolean): number | undefined {
-  for (const [first, ...weights] of ADVANCES) {
+  for (const [first, regular, heavy] of ADVANCES) {
     const index = code - first;
-    if (index >= 0 && index < weights[0].length) return (weights[bold ? 1 : 0].charCodeAt(index) - 33) / 72;
+    if (index < 0 || index >= regular.length) continue;
+    return bold && heavy ? emsAt(heavy, index) : emsAt(regular, index) * (bold ? BOLD : 1);
   }
   return undefined;
 }
@@ -70,7 +75,7 @@ export function estimateText(text: string, font: Font): number {
     else if (!plain && INVISIBLE.test(character)) continue;
     else if (fixed) ems += 0.602;
     else if (code >= ARABIC && code - ARABIC < WORD_ENDS.length && !/\p{L}/u.test(characters[i + 1] ?? '')) {
-      ems += (WORD_ENDS.charCodeAt(code - ARABIC) - 33) / 72;
+      ems += emsAt(WORD_ENDS, code - ARABIC) * (bold ? BOLD : 1);
     } else ems += advanceOf(code, bold) ?? guessAdvance(character, bold);
   }
   return ems * font.fontSize;

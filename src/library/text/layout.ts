@@ -5,7 +5,8 @@
 import type { Rect } from '../../geometry/rect.js';
 import type { Mark } from '../../records/records.js';
 import { hasRightToLeft, inVisualOrder, levelsOf } from './direction.js';
-import type { Font } from './font.js';
+import { estimateText } from './estimate.js';
+import { NODE_FONT, type Font } from './font.js';
 import { measureText, type Measure } from './measure.js';
 import { StyledText, type Piece } from './styled-text.js';
 import { TOLERANCE, withEllipsis, wrapText, type LineRange } from './wrap.js';
@@ -62,6 +63,8 @@ const BASELINE = 0.347;
 /** Text shrinks no further than this many pixels. What still does not fit gets an ellipsis. */
 const SMALLEST_FONT = 4;
 const SHRINK_STEPS = 7;
+/** How much wider text may be on a system without the default font. */
+const WIDEST_STAND_IN = 1.3;
 
 /** Cuts pieces where their direction changes. */
 function byDirection(pieces: readonly Piece[], rtl: boolean): (Piece & { level: number })[] {
@@ -127,6 +130,13 @@ function blockOf(styled: StyledText, room: TextRoom, scale: number, clip: boolea
 /** Whether a block lies within a size, with every word whole. */
 export function fitsIn(block: TextBlock, { width, height }: Pick<Rect, 'width' | 'height'>): boolean {
   return !block.splitsWord && block.width <= width + TOLERANCE && block.height <= height + TOLERANCE;
+}
+
+/** Whether a text surely is one line within its room. Most labels are, and this tells so without measuring. */
+export function isShortLine(text: string, room: TextRoom, font: Font): boolean {
+  if (font.fontFamily !== NODE_FONT.fontFamily || !/^[ -~]{0,40}[!-~]$/.test(text)) return false;
+  const highEnough = !room.overflow || font.fontSize * font.lineHeight <= room.height;
+  return highEnough && estimateText(text, font) * WIDEST_STAND_IN <= room.width;
 }
 
 /** Breaks a text into lines and places them in its room. */

@@ -4,7 +4,7 @@ import { cssFontOf, type Font } from './font.js';
 /** The width of one line of text, in pixels. */
 export type Measure = (text: string, font: Font) => number;
 
-const MAX_REMEMBERED = 20_000;
+const MAX_REMEMBERED = 5000;
 
 let context: OffscreenCanvasRenderingContext2D | null | undefined;
 let contextFont = '';

@@ -1,7 +1,7 @@
 import type { Mark } from '../../records/records.js';
 import type { Font } from './font.js';
 import type { Measure } from './measure.js';
-import { formattedFont, spansOf, type Format, type Span } from './spans.js';
+import { formattedFont, PLAIN, spansOf, type Format, type Span } from './spans.js';
 
 /** Text in one format. A tab is a piece of its own. */
 export interface Piece {
@@ -22,7 +22,7 @@ export class StyledText {
 
   constructor(text: string, marks: readonly Mark[], font: Font, measure: Measure, scale = 1) {
     this.text = text;
-    this.font = formattedFont(font, {}, scale);
+    this.font = formattedFont(font, PLAIN, scale);
     this.#spans = spansOf(text.length, marks).map((span) => ({
       ...span,
       font: formattedFont(font, span.format, scale),

@@ -7,13 +7,12 @@ import { STROKE_WIDTH, themeLooks } from '../../drawing/palette.js';
 import type { Point } from '../../geometry/point.js';
 import { enclose } from '../../geometry/rect.js';
 import type { LineType } from '../../library/lines/types.js';
-import { layOutText } from '../../library/text/layout.js';
 import { fontRevision } from '../../library/text/measure.js';
 import type { ConnectionRecord } from '../../records/records.js';
 import type { Route } from '../../routing/route.js';
 import { append, appendSvg, write } from './dom.js';
 import { itemViewStyles, ownValues, same, StyleWatch, TemplateSlot, writePaths } from './item-view.js';
-import { writeLines } from './text-view.js';
+import { writeLabel } from './text-view.js';
 import type { ViewContext } from './view-context.js';
 
 export const connectionViewStyles = css`
@@ -175,7 +174,7 @@ export class ConnectionView {
       const { text, marks, style } = caption;
       const look = connectionLookOf(connection, looks, style);
       const shown = text && !template && !lineType.template;
-      writeLines(element, shown ? layOutText(text, room, look, { marks }) : undefined, look, looks);
+      writeLabel(element, shown ? text : '', marks, room, look, looks);
     }
   }
 }

@@ -3,7 +3,6 @@ import { nodeLookOf } from '../../drawing/item-look.js';
 import type { Looks } from '../../drawing/look.js';
 import { drawNode, type NodeDrawing } from '../../drawing/node-drawing.js';
 import { SHADE, themeLooks } from '../../drawing/palette.js';
-import { layOutText } from '../../library/text/layout.js';
 import { fontRevision } from '../../library/text/measure.js';
 import { elementPlacesOf } from '../../model/element-places.js';
 import type { NodeRecord } from '../../records/records.js';
@@ -12,7 +11,7 @@ import { PointElements } from '../templates/point-elements.js';
 import { DetailView, detailViewStyles } from './detail-view.js';
 import { append, appendSvg, boxStyle, write, type Values } from './dom.js';
 import { itemViewStyles, ownValues, same, StyleWatch, TemplateSlot, writePaths } from './item-view.js';
-import { writeLines } from './text-view.js';
+import { writeLabel } from './text-view.js';
 import type { ViewContext } from './view-context.js';
 
 export const nodeViewStyles = css`
@@ -207,11 +206,6 @@ export class NodeView {
       ...(isShared(alignX) && { position: 'relative', left: `${alignX * 100}%`, translate: `${-alignX * 100}%` }),
     });
     const look = nodeLookOf(node, drawing, looks);
-    writeLines(
-      this.#label,
-      this.label && text ? layOutText(text, room, look, { marks: node.marks }) : undefined,
-      look,
-      looks,
-    );
+    writeLabel(this.#label, this.label ? text : '', node.marks, room, look, looks);
   }
 }

@@ -1,10 +1,18 @@
 import { css } from 'lit';
 import type { Look, Looks } from '../../drawing/look.js';
 import { runLookOf } from '../../drawing/run-look.js';
-import type { TextBlock, TextLine, TextRun } from '../../library/text/layout.js';
+import {
+  isShortLine,
+  layOutText,
+  type TextBlock,
+  type TextLine,
+  type TextRoom,
+  type TextRun,
+} from '../../library/text/layout.js';
 import { NODE_FONT } from '../../library/text/font.js';
 import { PLAIN } from '../../library/text/spans.js';
 import { isLink, linkedPage } from '../../records/links.js';
+import type { Mark } from '../../records/records.js';
 import { append, write } from './dom.js';
 import { expectWidth } from './font-watch.js';
 
@@ -32,15 +40,13 @@ export const textViewStyles = css`
   .label.formatted.formatted {
     text-decoration-line: none;
   }
-  .label > div > * {
-    line-height: 0;
-  }
   .label a {
     color: inherit;
     pointer-events: none;
   }
   .rest {
     font-size: 0;
+    line-height: 0;
     white-space: normal;
   }
 `;
@@ -72,8 +78,29 @@ function appendRun(
   });
 }
 
+/** Shows text that needs no layout. It keeps the text node, which is cheaper than replacing it. */
+function writePlain(label: HTMLElement, text: string): void {
+  const node = label.firstChild;
+  if (!(node instanceof Text) || !text) label.textContent = text;
+  else if (node.data !== text) node.data = text;
+}
+
+/** Lays out a label and shows it. */
+export function writeLabel(
+  label: HTMLElement,
+  text: string,
+  marks: readonly Mark[],
+  room: TextRoom,
+  look: Look,
+  looks: Looks,
+): void {
+  const plain = !text || (marks.length === 0 && isShortLine(text, room, look));
+  writeLines(label, plain ? text : layOutText(text, room, look, { marks }), look, looks);
+}
+
 /** Shows a laid-out text in an element of the class `label`, whose own font is that of `look`. */
-export function writeLines(label: HTMLElement, block: TextBlock | undefined, look: Look, looks: Looks): void {
+function writeLines(label: HTMLElement, given: TextBlock | string | undefined, look: Look, looks: Looks): void {
+  const block = typeof given === 'string' ? undefined : given;
   const lines = block?.lines ?? [];
   const formatted = lines.some(({ runs }) => runs.some(({ format }) => format !== PLAIN));
   const [first] = lines;
@@ -81,14 +108,8 @@ export function writeLines(label: HTMLElement, block: TextBlock | undefined, loo
   if (label.dir !== dir) label.dir = dir;
   label.classList.toggle('formatted', formatted);
   expectWidth(label, look.fontFamily === NODE_FONT.fontFamily ? undefined : block?.width);
-  if (!block || (lines.length === 1 && !formatted && block.scale === 1)) {
-    // Keeping the text node is cheaper than replacing it.
-    const node = label.firstChild;
-    const text = first?.text ?? '';
-    if (!(node instanceof Text) || !text) label.textContent = text;
-    else if (node.data !== text) node.data = text;
-    return;
-  }
+  if (!block) return writePlain(label, (given as string | undefined) ?? '');
+  if (lines.length === 1 && !formatted && block.scale === 1) return writePlain(label, first.text);
   label.replaceChildren();
   for (const line of lines) {
     const element = append(label, 'div');

@@ -2,7 +2,7 @@ import { mix } from '../../../drawing/color.js';
 import { nodeLookOf } from '../../../drawing/item-look.js';
 import type { Look, Looks } from '../../../drawing/look.js';
 import { colorOf, drawNode, type NodeDrawing } from '../../../drawing/node-drawing.js';
-import { textBoxOf } from '../../../drawing/text-box.js';
+import { textBoxOf } from '../../../model/text-room.js';
 import { tidy } from '../../../geometry/point.js';
 import type { Library } from '../../../library/library.js';
 import { builtInShape } from '../../../library/shapes/built-in.js';
