@@ -14,7 +14,8 @@ export type {
 } from './library/lines/types.js';
 export { defineNodeType, listNodeTypes } from './library/nodes/define.js';
 export { updateStarLevels } from './library/nodes/star-levels.js';
-export type { NodeType, NodeTypeDefinition } from './library/nodes/types.js';
+export type { ContentMeasures, NodeType, NodeTypeDefinition } from './library/nodes/types.js';
+export type { Font } from './library/text/font.js';
 export type { RowColumn, RowList, RowPoint } from './library/rows/types.js';
 export type { ConnectionAttempt, ConnectionRules } from './library/rules.js';
 export {

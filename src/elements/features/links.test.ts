@@ -30,7 +30,7 @@ describe('links', () => {
     await ui.click('a');
     expect([opened, ui.parts('link-handle').length]).to.eql([[], 2]);
     await ui.click(ui.handle({ label: `Open ${WORD}` }));
-    await ui.press('Control+Shift+l');
+    await ui.press('Control+Shift+o');
     await ui.click('b', 'Control');
     expect(opened).to.eql([WORD, OWN, 'two']);
   });

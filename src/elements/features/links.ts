@@ -74,7 +74,7 @@ export const links: Feature<LinkedSurface> = {
   name: 'links',
   commands: {
     'open-link': {
-      keys: ['Mod+Shift+L'],
+      keys: ['Mod+Shift+O'],
       viewing: true,
       enabled: ({ editor: { sole } }) => sole !== undefined && linksOf(sole).length > 0,
       run: (surface) => open(surface, surface.editor.sole!.id, linksOf(surface.editor.sole!)[0]),
