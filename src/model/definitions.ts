@@ -10,7 +10,7 @@ import { frozenCopy } from '../records/json.js';
 /** How a diagram is written to a file. */
 export interface WriteOptions {
   /**
-   * By default a file holds the definitions in use that were made for this diagram alone.
+   * By default a file holds the definitions in use that were made for this diagram alone or say `embed`.
    * True adds your global ones, so that the file opens anywhere. False leaves all out.
    */
   readonly embedDefinitions?: boolean;
@@ -50,7 +50,7 @@ export function definitionsOf(diagram: Graph, { embedDefinitions }: WriteOptions
   const shapes = embedded(
     diagram.library.shapes,
     diagram.nodes.map(({ shape }) => shape),
-    (shape) => embedDefinitions && shape !== builtInShape(shape.name),
+    (shape) => shape.definition.embed || (embedDefinitions && shape !== builtInShape(shape.name)),
   );
   const lineTypes = embedded(
     diagram.library.lineTypes,

@@ -111,7 +111,7 @@ export class Binding {
       writeEntry(this.#root, versionEntry(1));
       this.#definitions.write();
       this.#definitions.writeExtras();
-      for (const record of fresh) this.#items.add(record);
+      for (const record of fresh) this.#add(record);
       const parting = partings.get(this.#doc)?.get(this.#diagram);
       if (parting) this.#share(changesBetween(parting, this.#heard), true);
       exemptBrokenLines(this.#items, this.#repair(), this.#heard, linesBrokenIn(this.#diagram, fresh));
@@ -176,16 +176,22 @@ export class Binding {
   /** Starting items that come after the binding. As in joining, only the ids that the document lacks are added. */
   #seed(changes: readonly Change[]): void {
     const fresh = changes.flatMap(({ id, after }) => (after && !this.#items.stored(id) ? [after] : []));
-    for (const record of fresh) this.#items.add(record);
+    for (const record of fresh) this.#add(record);
     this.#definitions.writeExtras();
     exemptBrokenLines(this.#items, this.#repair(), this.#heard, linesBrokenIn(this.#diagram, fresh));
     this.#markStale(new Map(fresh.map(({ id }) => [id, undefined])));
+  }
+
+  #add(record: ItemRecord): void {
+    this.#definitions.writeEmbedded(record);
+    this.#items.add(record);
   }
 
   #share(changes: readonly Change[], reverses: boolean): void {
     const items = this.#items;
     const changed: Changed = new Map(changes.map(({ id }) => [id, items.stored(id)]));
     for (const { id, before, after } of changes) {
+      this.#definitions.writeEmbedded(after);
       const base = before ?? (reverses ? this.#deleted.get(id) : undefined);
       const kept = items.stored(id)?.record;
       if (!after) items.setFlag(id, 'removed', true);

@@ -4,6 +4,7 @@ import { defineFromJson, versionFor } from '../library/shapes/file.js';
 import type { Diagram } from '../model/diagram.js';
 import { jsonObject } from '../records/checks.js';
 import { frozenCopy, isObject, sameJson } from '../records/json.js';
+import { isNode, type ItemRecord } from '../records/records.js';
 import { parseValue, versionEntry, type Path } from './format.js';
 import { writeEntry } from './shared-items.js';
 
@@ -65,6 +66,13 @@ export class SharedDefinitions {
         this.#shared.add(definition);
       }
     }
+  }
+
+  /** Writes the shape of a node that is being shared, if it is one of the page's that goes wherever it is used. */
+  writeEmbedded(record: ItemRecord | undefined): void {
+    const shape = isNode(record) ? this.#diagram.library.shapes.get(record.shape) : undefined;
+    if (shape?.definition.embed && !this.#has('shape', shape.name))
+      this.#writeDefinition('shape', shape.name, jsonOf(shape));
   }
 
   writeExtras(): void {

@@ -8,6 +8,7 @@ import { defineShape } from '../../library/shapes/define.js';
 import type { ShapeDefinition } from '../../library/shapes/types.js';
 import { Diagram } from '../../model/diagram.js';
 import { layoutOf } from '../../model/node-geometry.js';
+import { assertRoundTrips } from '../../model/testing/check.js';
 import { toSvg } from '../svg/to-svg.js';
 import { iconShapes } from './index.js';
 
@@ -124,4 +125,14 @@ test('what is not a set is refused, and a faulty icon is named', () => {
   assert.throws(() => iconShapes({ prefix: 'x', icons: {}, aliases: { a: { parent: 'a', rotate: 1 } } }), /Icon "a"/);
   const many = Object.fromEntries(Array.from({ length: 100_001 }, (_, i) => [i, 0]));
   assert.throws(() => iconShapes({ prefix: 'x', icons: many }), { code: 'too-large' });
+});
+
+test('a file holds the icons that it uses, and no others', () => {
+  for (const shape of iconShapes(SET)) defineShape(shape);
+  const diagram = new Diagram();
+  diagram.addNode({ shape: 'demo:ring' });
+  diagram.addNode({ shape: 'demo:glow' });
+  const { shapes, version } = diagram.toJSON().definitions as { shapes: { name: string }[]; version: number };
+  assert.deepEqual([shapes.map(({ name }) => name), version], [['demo:glow', 'demo:ring'], 2]);
+  assertRoundTrips(diagram);
 });
