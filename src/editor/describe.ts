@@ -1,4 +1,10 @@
-import { isNode, targetOf, type End, type ItemRecord } from '../records/records.js';
+import { mainColumnOf } from '../library/rows/columns.js';
+import type { PlacedRow } from '../library/rows/layout.js';
+import { localPointsOf } from '../model/node-geometry.js';
+import { isPort } from '../model/node-points.js';
+import { rowLayoutOf } from '../model/row-layout.js';
+import { portAt } from '../model/rules.js';
+import { isNode, targetOf, type End, type ItemRecord, type NodeRecord } from '../records/records.js';
 import type { Editor } from './editor.js';
 
 /** What a person would call the item. */
@@ -16,7 +22,36 @@ function kindOf(editor: Editor, item: ItemRecord): string {
 
 export function spokenEnd(editor: Editor, end: End): string {
   const target = editor.diagram.get(targetOf(end) ?? '');
-  return target ? spokenName(editor, target) : editor.string('item.free-end');
+  if (!target) return editor.string('item.free-end');
+  const name = spokenName(editor, target);
+  const point = portAt(editor.diagram, end);
+  if (!isNode(target) || !point || (point.row === undefined && !isPort(point))) return name;
+  const row = rowLayoutOf(target, editor.diagram.library)?.rows.find(({ id }) => id && id === point.row);
+  const own = row?.cells[mainColumnOf(row.list)] || point.label || point.name;
+  return editor.text('item.point', '{point} of {name}', { point: own, name });
+}
+
+/** A row's cells, the main one first. */
+export function spokenRow({ list, cells }: PlacedRow): string {
+  const main = mainColumnOf(list);
+  return [cells[main], ...cells.toSpliced(main, 1)].filter(Boolean).join(' ');
+}
+
+/** A node's rows and the points that have a meaning, as further sentences. */
+function describeDetails(editor: Editor, node: NodeRecord): string {
+  const { library } = editor.diagram;
+  const rows = rowLayoutOf(node, library)?.rows.map(spokenRow) ?? [];
+  const ports = localPointsOf(node, library).filter((point) => point.row === undefined && isPort(point));
+  const namesOf = (direction?: string): string[] =>
+    ports.filter((point) => point.direction === direction).map(({ label, name }) => label || name);
+  const sentence = (key: string, english: string, list: string[]): string =>
+    list.length > 0 ? ` ${editor.text(key, english, { list: list.join(', ') })}` : '';
+  return (
+    sentence('say.rows', 'Rows: {list}.', rows) +
+    sentence('say.inputs', 'Inputs: {list}.', namesOf('in')) +
+    sentence('say.outputs', 'Outputs: {list}.', namesOf('out')) +
+    sentence('say.points', 'Points: {list}.', namesOf())
+  );
 }
 
 export function describeItem(editor: Editor, item: ItemRecord): string {
@@ -32,7 +67,7 @@ export function describeItem(editor: Editor, item: ItemRecord): string {
       incoming: lines.filter(({ to }) => targetOf(to) === item.id).length,
       outgoing: lines.filter(({ from }) => targetOf(from) === item.id).length,
     })
-    .replace(/^, /, '');
+    .replace(/^, /, '') + describeDetails(editor, item);
 }
 
 export function describeSelection(editor: Editor): string {

@@ -29,6 +29,8 @@ export interface Handle {
   readonly at: Point;
   /** The item that it belongs to, which stays hovered while the pointer is on the handle. */
   readonly id?: string;
+  /** The name of the connection point that it stands for, if it does. */
+  readonly name?: string;
   /** A CSS cursor. */
   readonly cursor?: string;
   /** Its tooltip. */

@@ -103,6 +103,11 @@ export function checkRowsAndPoints(node: NodeRecord, before: NodeRecord | undefi
   }
 }
 
+/** Whether a point has a meaning of its own: a label or a rule. */
+export function isPort({ label, direction, kind, max }: ConnectionPoint): boolean {
+  return (label ?? direction ?? kind ?? max) !== undefined;
+}
+
 /**
  * The points that an end may be drawn on though it names none. On a point that means something, such as a row's, the
  * line would show a connection that is not there.

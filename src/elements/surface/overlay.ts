@@ -1,5 +1,7 @@
 import { html, nothing, svg, type SVGTemplateResult } from 'lit';
 import { templateContent } from 'lit/directives/template-content.js';
+import { partsOfPoint } from '../../drawing/point-drawing.js';
+import { isPort } from '../../model/node-points.js';
 import type { OverlayShape } from '../../editor/extension.js';
 import type { Editor } from '../../editor/editor.js';
 import { framePadding, handlesOf, padded, selectionFrame, type Handle } from '../../editor/handles.js';
@@ -7,7 +9,8 @@ import { toScreen } from '../../editor/viewport.js';
 import type { Point } from '../../geometry/point.js';
 import { cornersOf, type Box } from '../../geometry/rect.js';
 import { isNode, type NodeRecord } from '../../records/records.js';
-import { connectionPointsOf, outlineOf } from '../../model/node-geometry.js';
+import { localPointsOf, outlineOf } from '../../model/node-geometry.js';
+import { reasonMark } from './connect-marks.js';
 
 /** Someone else who is looking at the diagram. */
 export interface Presence {
@@ -63,7 +66,7 @@ function placed(editor: Editor, at: Point, rotation = 0): string {
 }
 
 function pointMark(editor: Editor, at: Point, parts: string): Drawn {
-  return svg`<circle part=${parts} r=${parts.includes('target') ? 5.5 : 4} transform=${placed(editor, at)} />`;
+  return svg`<circle part=${parts} r=${parts.includes(' target-point') ? 5.5 : 4} transform=${placed(editor, at)} />`;
 }
 
 function templatedMark(editor: Editor, handle: Handle, template: HandleTemplate): Drawn {
@@ -72,11 +75,18 @@ function templatedMark(editor: Editor, handle: Handle, template: HandleTemplate)
     ${html`<div class="templated">${content}</div>`}</foreignObject>`;
 }
 
+function partsOfHandle({ diagram }: Editor, { id = '', name }: Handle): string {
+  const node = diagram.getNode(id);
+  const point = node && localPointsOf(node, diagram.library).find((each) => each.name === name);
+  return point ? partsOfPoint(point, 'point') : 'point';
+}
+
 function handleMark(editor: Editor, handle: Handle, templateOf: TemplateOf): Drawn {
   const { kind, at, icon, text, rotation, width = icon ? 15 : 9, height = width } = handle;
   const template = templateOf(kind);
   if (template) return templatedMark(editor, handle, template);
-  if (kind === 'point') return pointMark(editor, at, 'point');
+  if (kind === 'border') return pointMark(editor, at, 'point border-point');
+  if (kind === 'point') return pointMark(editor, at, partsOfHandle(editor, handle));
   const transform = placed(editor, at, rotation);
   return svg`<rect part="handle ${kind}-handle" x=${-width / 2} y=${-height / 2} width=${width} height=${height}
       rx=${kind === 'resize' ? 1.5 : height / 2} transform=${transform} />
@@ -107,16 +117,23 @@ function selectionMarks(editor: Editor, shown: Iterable<string>): Drawn[] {
 }
 
 function targetMarks(editor: Editor, templateOf: TemplateOf): Drawn[] {
-  const { target } = editor.feedback;
-  if (!target) return [];
+  const { target, accepting = [] } = editor.feedback;
+  const template = templateOf('point');
+  const points = accepting.flatMap((point) => [
+    isPort(point) ? svg`<circle part="halo" r="10" transform=${placed(editor, point)} />` : nothing,
+    template
+      ? templatedMark(editor, { kind: 'point', id: point.node, name: point.name, at: point }, template)
+      : pointMark(editor, point, `${partsOfPoint(point, 'point')} accepting`),
+  ]);
+  if (!target) return points;
   const { end, at, refusal } = target;
   const state = refusal ? ' refused' : '';
   const node = 'node' in end ? editor.diagram.getNode(end.node) : undefined;
-  const points = node && !refusal ? connectionPointsOf(node, editor.diagram) : [];
   return [
     mark(`target${state}`, node && outlinePath(editor, node)),
-    ...points.map((point) => handleMark(editor, { kind: 'point', id: node!.id, at: point }, templateOf)),
+    ...points,
     node && !('point' in end) ? nothing : pointMark(editor, at, `point target-point${state}`),
+    reasonMark(editor),
   ];
 }
 

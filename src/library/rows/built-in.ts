@@ -10,7 +10,7 @@ export const ROW_TYPES: readonly NodeTypeDefinition[] = [
     ...TABLE,
     label: 'Entity',
     data: { rows: [{ id: 'id', name: 'id', type: 'integer', key: 'PK' }] },
-    lineType: 'OneToMany',
+    lineType: 'ManyToOne',
     rows: [
       {
         field: 'rows',

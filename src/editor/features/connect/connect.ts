@@ -5,18 +5,21 @@ import { isNode, type NodeRecord } from '../../../records/records.js';
 import type { BuiltIn, Editor } from '../../editor.js';
 import type { Handle } from '../../extension.js';
 import { framePadding, handledLines, screenSize, SMALL_NODE } from '../../handles.js';
+import { currentRowOf } from '../rows/current-row.js';
 import { startChoosingTarget } from './choosing-target.js';
-import { connecting, newLine } from './connecting.js';
+import { canStartAt, connecting, newLine } from './connecting.js';
 
 function pointHandles(editor: Editor, node: NodeRecord): Handle[] {
   const { diagram, coarse } = editor;
-  if (editor.settings.readonly || diagram.library.nodeTypes.get(node.type)?.rules?.canStart === false) return [];
+  if (editor.settings.readonly) return [];
   const size = screenSize(editor, node);
   const out = size < SMALL_NODE * (coarse ? 2 : 1) ? framePadding(editor) : 0;
-  return connectionPointsOf(node, diagram).map(({ name, side, x, y }) => ({
+  const points = connectionPointsOf(node, diagram).filter(({ name }) => canStartAt(diagram, { node: node.id, point: name }));
+  return points.map(({ name, side, x, y, label }) => ({
     kind: 'point',
     id: node.id,
     name,
+    label,
     cursor: 'crosshair',
     at: { x: x + OUTWARD[side].x * out, y: y + OUTWARD[side].y * out },
     also: size >= SMALL_NODE / 2 ? { x, y } : undefined,
@@ -33,7 +36,7 @@ export const connect: BuiltIn = {
     connect: {
       keys: ['C'],
       enabled: ({ sole, diagram }) => isNode(sole) && roleOf(diagram, sole) !== 'group',
-      run: (editor) => startChoosingTarget(editor, editor.diagram.getNode(editor.sole!.id)!),
+      run: (editor) => startChoosingTarget(editor, editor.diagram.getNode(editor.sole!.id)!, currentRowOf(editor)?.row.id),
     },
   },
   handles(editor) {
@@ -58,3 +61,6 @@ export const reconnect: BuiltIn = {
       })),
     ),
 };
+
+/** Selects a line once it is drawn, so that typing or Enter gives it a caption. `connecting` asks whether this is on. */
+export const selectNewLine: BuiltIn = { name: 'select-new-line', optional: true };
