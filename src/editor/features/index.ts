@@ -3,7 +3,8 @@ import { align } from './align.js';
 import { band } from './band.js';
 import { captions } from './captions.js';
 import { clipboard } from './clipboard/clipboard.js';
-import { connect, reconnect } from './connect/connect.js';
+import { borderConnect } from './connect/border.js';
+import { connect, reconnect, selectNewLine } from './connect/connect.js';
 import { containers } from './containers.js';
 import { deletion } from './delete.js';
 import { dialogs } from './dialogs.js';
@@ -44,7 +45,9 @@ export const builtInFeatures: readonly BuiltIn[] = [
   move,
   rotate,
   resize,
+  borderConnect,
   connect,
+  selectNewLine,
   reroute,
   captions,
   reconnect,

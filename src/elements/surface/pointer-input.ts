@@ -52,6 +52,7 @@ export class Pointers {
   #middleReleased = -Infinity;
   #opened = false;
   #pressedButton = false;
+  #wasOnHandle = false;
   #clicked: { id: string | undefined; point: Point } | undefined;
   #tap: { time: number; screen: Point } | undefined;
 
@@ -135,7 +136,11 @@ export class Pointers {
     editor.hover = hoverAt(editor, point);
     const link = clickableLinkAt(editor, point);
     this.#setCursor(this.space ? 'grab' : link ? 'pointer' : cursorAt(editor, point));
-    const tip = handleAt(editor, point)?.label ?? link ?? '';
+    const handle = handleAt(editor, point);
+    // A handle may follow the pointer.
+    if (handle || this.#wasOnHandle) this.#stage.requestFrame();
+    this.#wasOnHandle = handle !== undefined;
+    const tip = handle?.label ?? link ?? '';
     if (view.title !== tip) view.title = tip;
     events.follow(point, event);
   }

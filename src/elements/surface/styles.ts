@@ -1,6 +1,10 @@
 import { css } from 'lit';
+import { rowMarkStyles } from '../features/rows.js';
+import { connectMarkStyles } from './connect-marks.js';
 
 export const surfaceStyles = css`
+  ${connectMarkStyles}
+  ${rowMarkStyles}
   :host {
     display: block;
     position: relative;

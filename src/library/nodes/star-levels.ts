@@ -3,10 +3,15 @@ import { isNode, targetOf, type ConnectionRecord, type ItemRecord, type NodeReco
 
 /** The part of a diagram that is needed here. */
 interface StarDiagram extends Scope {
+  /** As on a `Diagram`. */
   readonly nodes: readonly NodeRecord[];
+  /** As on a `Diagram`. */
   get(id: string): ItemRecord | undefined;
+  /** As on a `Diagram`. */
   connectionsOf(id: string): ConnectionRecord[];
+  /** As on a `Diagram`. */
   update(id: string, changes: Partial<NodeRecord>): void;
+  /** As on a `Diagram`. */
   transact(edit: () => void, options: { origin: string; undoable: boolean }): void;
 }
 

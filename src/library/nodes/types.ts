@@ -14,25 +14,37 @@ export interface ContentMeasures {
   measure(text: string, changes?: Partial<Font>): number;
 }
 
+/** What `defineNodeType` takes: defaults for new nodes, and how nodes of the type look and behave. */
 export interface NodeTypeDefinition extends PointsDefinition {
+  /** What nodes name in `type`. CSS reaches them as the part `type-NAME`. */
   readonly name: string;
   /** The type to build on. `data`, `style` and `rules` merge key by key, and connection points side by side. */
   readonly extends?: string;
+  /** The name that people see. By default it is made from `name`. */
   readonly displayName?: string;
+  /** The toolbox group; `Custom` by default. */
   readonly category?: string;
   /** Further words that find it in a search. A type that extends another under a new name does not inherit them. */
   readonly keywords?: readonly string[];
+  /** The shape of new nodes. */
   readonly shape?: string;
+  /** The width of new nodes; by default the shape's. */
   readonly width?: number;
+  /** The height of new nodes; by default the shape's. */
   readonly height?: number;
-  /** What new nodes of the type get as their `autoSize`. */
+  /** What new nodes of the type get as their `autoSize`. With `rows` it is `fit` by default. */
   readonly autoSize?: AutoSize;
   /** The size of the whole node that its content needs, for `autoSize`, in place of measuring its label or template. */
   readonly contentSize?: (node: NodeRecord, measures: ContentMeasures) => { width: number; height: number };
+  /** The label of new nodes. */
   readonly label?: string;
+  /** The data of new nodes. A node that states its own gets none of this. */
   readonly data?: JsonObject;
+  /** The classes of new nodes. */
   readonly classes?: readonly string[];
+  /** The style of new nodes. A node that states its own gets none of this. */
   readonly style?: Style;
+  /** What the toolbox shows in place of the shape: another shape, or the address of a picture. */
   readonly icon?: { readonly shape: string } | { readonly image: string };
   /** False leaves the type out of a toolbox that lists everything. */
   readonly tool?: boolean;
@@ -40,10 +52,13 @@ export interface NodeTypeDefinition extends PointsDefinition {
   readonly role?: 'group' | 'container';
   /** False lets lines pass through. */
   readonly obstacle?: boolean;
+  /** False keeps users from resizing the node. Code still can. */
   readonly resizable?: boolean;
+  /** False keeps users from turning the node. Code still can. */
   readonly rotatable?: boolean;
   /** The line type of connections drawn from the node. */
   readonly lineType?: string;
+  /** Which lines the node takes. */
   readonly rules?: ConnectionRules;
   /**
    * Connection points in place of the shape's, for nodes with no `points` of their own. A function is asked again
@@ -64,7 +79,9 @@ export interface NodeTypeDefinition extends PointsDefinition {
 
 /** A checked definition, merged with the type that it builds on. */
 export interface NodeType extends NodeTypeDefinition {
+  /** The name that people see. */
   readonly displayName: string;
+  /** The toolbox group. */
   readonly category: string;
   /** @internal */
   readonly slots?: readonly PointSlot[];

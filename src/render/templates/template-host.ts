@@ -1,6 +1,7 @@
 import { nothing, render } from 'lit';
 import type { ItemRecord } from '../../records/records.js';
 import type { Mounted, Template, TemplateContext } from '../../library/template.js';
+import { exportParts } from './export-parts.js';
 import { mountHtml } from './html-template.js';
 
 function mountLit<Item extends ItemRecord>(
@@ -13,21 +14,6 @@ function mountLit<Item extends ItemRecord>(
   const update = (next: TemplateContext<Item>): void => void render(template(next), container, options);
   update(context);
   return { update, destroy: () => void render(nothing, container, options) };
-}
-
-/** Passes the `part` names under a root on to the next tree out, where page CSS can reach them. */
-function exportParts(root: ParentNode, host: Element | undefined): void {
-  const names = [...root.querySelectorAll('[part],[exportparts]')].flatMap((element) => {
-    if (element.localName === 'div' && element.shadowRoot) exportParts(element.shadowRoot, element);
-    return [...element.part, ...exportedBy(element).map((mapping) => mapping.split(':').pop()!.trim())];
-  });
-  const known = host ? exportedBy(host) : [];
-  const all = new Set([...known, ...names]);
-  if (all.size > known.length) host?.setAttribute('exportparts', [...all].join());
-}
-
-function exportedBy(element: Element): string[] {
-  return element.getAttribute('exportparts')?.split(',').filter(Boolean) ?? [];
 }
 
 /** Shows a template of any form in a container, which it takes over. A template that fails is reported and cleared. */
