@@ -8,6 +8,37 @@ import { hasOwnPoints } from './node-points.js';
 /** What the rules need to know of a connection, which may not be in the diagram yet. */
 type Line = Pick<ConnectionRecord, 'from' | 'to' | 'lineType'> & { readonly id?: string };
 type Which = 'from' | 'to';
+type Values = Readonly<Record<string, string | number>>;
+
+/** Each reason by its key. `{line}` is "line", with the type's name in front where the rule is a line type's. */
+const REASONS = {
+  'no-start': 'no {line} may start at node "{node}"',
+  'no-end': 'no {line} may end at node "{node}"',
+  'max-outgoing': 'node "{node}" has reached its limit of outgoing {line}s ({limit})',
+  'max-incoming': 'node "{node}" has reached its limit of incoming {line}s ({limit})',
+  'max-lines': 'node "{node}" has reached its limit of {line}s ({limit})',
+  'max-per-point': 'node "{node}" has reached its limit of {line}s on point "{point}" ({limit})',
+  'points-full': 'node "{node}" has reached its limit of {line}s on its points ({limit})',
+  input: 'point "{point}" is an input, so no line may start there',
+  output: 'point "{point}" is an output, so no line may end there',
+  'point-full': 'point "{point}" has reached its limit of lines ({limit})',
+  kind: 'point "{point}" takes the kind "{kind}", not "{other}"',
+  'node-rule': 'node "{node}" does not allow it',
+  'line-rule': 'line type "{lineType}" does not allow it',
+};
+
+type Reason = readonly [key: keyof typeof REASONS, values: Values, node?: NodeRecord];
+
+/** Puts a reason into words. Errors name nodes by their ids; an editor names them as its user sees them. */
+export interface Wording {
+  nameOf(node: NodeRecord): string;
+  text(key: string, english: string, values: Values): string;
+}
+
+const FOR_ERRORS: Wording = {
+  nameOf: ({ id }) => id,
+  text: (_, english, values) => english.replace(/\{(\w+)\}/g, (_, key: string) => String(values[key])),
+};
 
 function nodeAt(diagram: Graph, end: End): NodeRecord | null {
   const node = 'node' in end ? diagram.get(end.node) : undefined;
@@ -35,36 +66,29 @@ function brokenLimit(
   which: Which,
   rules: ConnectionRules | undefined,
   lineType?: string,
-): string | undefined {
+): Reason | undefined {
   const node = rules && nodeAt(diagram, line[which]);
   if (!node) return undefined;
-  const subject = `node "${node.id}"`;
-  const noun = lineType === undefined ? 'line' : `"${lineType}" line`;
-  const starts = which === 'from';
-  if ((starts ? rules.canStart : rules.canEnd) === false) {
-    return `no ${noun} may ${starts ? 'start' : 'end'} at ${subject}`;
-  }
-  const lines = linesWith(diagram, node, line).filter((each) => lineType === undefined || each.lineType === lineType);
-  const onNode = (end: End): boolean => 'node' in end && end.node === node.id;
   const point = pointAt(line[which]);
+  const values = { line: lineType === undefined ? 'line' : `"${lineType}" line`, point: point ?? '' };
+  const starts = which === 'from';
+  if ((starts ? rules.canStart : rules.canEnd) === false) return [starts ? 'no-start' : 'no-end', values, node];
+  const lines = linesWith(diagram, node, line).filter((each) => lineType === undefined || each.lineType === lineType);
+  const oneWay = lines.filter((each) => 'node' in each[which] && each[which].node === node.id).length;
   const { maxPerPoint } = rules;
-  const limits: [limit: number | undefined, count: number, what: string][] = [
-    [
-      starts ? rules.maxOutgoing : rules.maxIncoming,
-      lines.filter((each) => onNode(each[which])).length,
-      `${starts ? 'outgoing' : 'incoming'} ${noun}s`,
-    ],
-    [rules.maxConnections, lines.length, `${noun}s`],
-    [maxPerPoint, point === null ? 0 : countOnPoint(lines, node, point), `${noun}s on point "${point}"`],
+  const limits: [key: Reason[0], limit: number | undefined, count: number][] = [
+    starts ? ['max-outgoing', rules.maxOutgoing, oneWay] : ['max-incoming', rules.maxIncoming, oneWay],
+    ['max-lines', rules.maxConnections, lines.length],
+    ['max-per-point', maxPerPoint, point === null ? 0 : countOnPoint(lines, node, point)],
     // Ends that name no point still have to land on one.
     [
+      'points-full',
       maxPerPoint && maxPerPoint * Math.max(1, localPointsOf(node, diagram.library).length),
       lines.length,
-      `${noun}s on its points`,
     ],
   ];
-  const broken = limits.find(([limit, count]) => limit !== undefined && count > limit);
-  return broken && `${subject} has reached its limit of ${broken[2]} (${broken[0]})`;
+  const broken = limits.find(([, limit, count]) => limit !== undefined && count > limit);
+  return broken && [broken[0], { ...values, limit: broken[1]! }, node];
 }
 
 /** The point that an end names, if it is one that can have rules. */
@@ -75,25 +99,24 @@ export function portAt(diagram: Graph, end: End): ConnectionPoint | undefined {
   return localPointsOf(node, diagram.library).find((point) => point.name === name);
 }
 
-const titleOf = ({ label, name }: ConnectionPoint): string => `point "${label || name}"`;
-
-function refusalOfPort(diagram: Graph, line: Line, which: Which, node: NodeRecord): string | undefined {
+function refusalOfPort(diagram: Graph, line: Line, which: Which, node: NodeRecord): Reason | undefined {
   const port = portAt(diagram, line[which]);
   if (!port) return undefined;
-  if (which === 'from' && port.direction === 'in') return `${titleOf(port)} is an input, so no line may start there`;
-  if (which === 'to' && port.direction === 'out') return `${titleOf(port)} is an output, so no line may end there`;
+  const point = port.label || port.name;
+  if (which === 'from' && port.direction === 'in') return ['input', { point }, node];
+  if (which === 'to' && port.direction === 'out') return ['output', { point }, node];
   const isFull = port.max !== undefined && countOnPoint(linesWith(diagram, node, line), node, port.name) > port.max;
-  return isFull ? `${titleOf(port)} has reached its limit of lines (${port.max})` : undefined;
+  return isFull ? ['point-full', { point, limit: port.max }, node] : undefined;
 }
 
-function clashOfKinds(diagram: Graph, line: Line): string | undefined {
+function clashOfKinds(diagram: Graph, line: Line): Reason | undefined {
   const [from, to] = [portAt(diagram, line.from), portAt(diagram, line.to)];
   if (!from?.kind || !to?.kind || from.kind === to.kind) return undefined;
-  return `${titleOf(to)} takes the kind "${to.kind}", not "${from.kind}"`;
+  return ['kind', { point: to.label || to.name, kind: to.kind, other: from.kind }];
 }
 
 /** Why a connection is refused at one end, by the rules that do not depend on the other end. */
-export function refusalAt(diagram: Graph, line: Line, which: Which): string | undefined {
+export function refusalAt(diagram: Graph, line: Line, which: Which): Reason | undefined {
   const { nodeTypes, lineTypes } = diagram.library;
   const node = nodeAt(diagram, line[which]);
   if (!node) return undefined;
@@ -104,20 +127,29 @@ export function refusalAt(diagram: Graph, line: Line, which: Which): string | un
   );
 }
 
-/** Why the rules refuse a connection, or undefined if they allow it. Preview and drop both ask this. */
-export function refusalOf(diagram: Graph, line: Line): string | undefined {
-  const refusal = refusalAt(diagram, line, 'from') ?? refusalAt(diagram, line, 'to') ?? clashOfKinds(diagram, line);
-  if (refusal) return refusal;
+/** What the `allow` functions say. A string is their own reason. */
+function verdictOn(diagram: Graph, line: Line): Reason | string | undefined {
   const { nodeTypes, lineTypes } = diagram.library;
-  const from = nodeAt(diagram, line.from);
-  const to = nodeAt(diagram, line.to);
-  const ask = (rules: ConnectionRules | undefined, kind: string, name: string): string | undefined => {
+  const [from, to] = [nodeAt(diagram, line.from), nodeAt(diagram, line.to)];
+  const ask = (rules: ConnectionRules | undefined, plain: Reason): Reason | string | undefined => {
     if (!rules?.allow) return undefined;
     const verdict = rules.allow({ from, to, fromPoint: pointAt(line.from), toPoint: pointAt(line.to) });
-    if (!verdict) return `${kind} "${name}" does not allow it`;
-    return typeof verdict === 'string' ? verdict : undefined;
+    return !verdict ? plain : typeof verdict === 'string' ? verdict : undefined;
   };
-  const askNode = (node: NodeRecord | null): string | undefined =>
-    node ? ask(nodeTypes.get(node.type)?.rules, 'node', node.id) : undefined;
-  return askNode(from) ?? askNode(to) ?? ask(lineTypes.get(line.lineType)?.rules, 'line type', line.lineType);
+  const askNode = (node: NodeRecord | null): Reason | string | undefined =>
+    node ? ask(nodeTypes.get(node.type)?.rules, ['node-rule', {}, node]) : undefined;
+  const { lineType } = line;
+  return askNode(from) ?? askNode(to) ?? ask(lineTypes.get(lineType)?.rules, ['line-rule', { lineType }]);
+}
+
+/** Why the rules refuse a connection, or undefined if they allow it. Preview and drop both ask this. */
+export function refusalOf(diagram: Graph, line: Line, wording = FOR_ERRORS): string | undefined {
+  const reason =
+    refusalAt(diagram, line, 'from') ??
+    refusalAt(diagram, line, 'to') ??
+    clashOfKinds(diagram, line) ??
+    verdictOn(diagram, line);
+  if (typeof reason !== 'object') return reason;
+  const [key, values, node] = reason;
+  return wording.text(key, REASONS[key], node ? { ...values, node: wording.nameOf(node) } : values);
 }

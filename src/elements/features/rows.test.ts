@@ -8,7 +8,14 @@ async function tables(attributes = 'enable="rows"') {
   const ui = await mount('', attributes);
   const rows = [row('sku'), row('qty', 'int'), row('note')];
   ui.diagram.addNode({ id: 't', type: 'entity', label: 'orders', x: 100, y: 100, data: { rows } });
-  ui.diagram.addNode({ id: 'u', type: 'entity', label: 'items', x: 480, y: 220, data: { rows: [row('id'), row('code')] } });
+  ui.diagram.addNode({
+    id: 'u',
+    type: 'entity',
+    label: 'items',
+    x: 480,
+    y: 220,
+    data: { rows: [row('id'), row('code')] },
+  });
   ui.diagram.clearHistory();
   await ui.settle();
   return Object.assign(ui, {
@@ -21,7 +28,9 @@ async function tables(attributes = 'enable="rows"') {
 describe('rows', () => {
   it('are shown and read out, but not edited until that is enabled', async () => {
     const ui = await tables('');
-    expect([...ui.element('u').shadowRoot.querySelectorAll('[part~=cell-name]')].map((cell) => cell.textContent)).to.eql(['id', 'code']);
+    expect(
+      [...ui.element('u').shadowRoot.querySelectorAll('[part~=cell-name]')].map((cell) => cell.textContent),
+    ).to.eql(['id', 'code']);
     ui.surface.focus();
     await ui.press('n');
     expect(ui.announced).to.contain('Rows: sku text, qty int, note text.');
@@ -47,7 +56,10 @@ describe('rows', () => {
     expect(ui.diagram.get('t').data.rows[2]).to.include({ type: 'uuid', key: 'FK' });
     expect([ui.fields(), ui.box('t')[3], ui.heard('change').length]).to.eql([null, height + 24, 2]);
     await ui.press('Control+z', 'Control+z');
-    expect([ui.names(), ui.box('t').slice(2)]).to.eql([['sku', 'qty', 'note'], [width, height]]);
+    expect([ui.names(), ui.box('t').slice(2)]).to.eql([
+      ['sku', 'qty', 'note'],
+      [width, height],
+    ]);
   });
 
   it('drop the text on Escape, keep it on a click elsewhere, and keep what others change meanwhile', async () => {
@@ -60,7 +72,11 @@ describe('rows', () => {
     await ui.type('kept');
     ui.diagram.update('t', { data: { rows: [row('first'), row('sku'), row('qty', 'bigint')] } });
     await ui.click([600, 500]);
-    expect(ui.diagram.get('t').data.rows).to.eql([row('first'), row('sku'), { id: 'qty', name: 'kept', type: 'bigint' }]);
+    expect(ui.diagram.get('t').data.rows).to.eql([
+      row('first'),
+      row('sku'),
+      { id: 'qty', name: 'kept', type: 'bigint' },
+    ]);
   });
 
   it('are reordered by a drag, and their lines follow', async () => {

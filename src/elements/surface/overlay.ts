@@ -119,7 +119,7 @@ function selectionMarks(editor: Editor, shown: Iterable<string>): Drawn[] {
 function targetMarks(editor: Editor, templateOf: TemplateOf): Drawn[] {
   const { target, accepting = [] } = editor.feedback;
   const template = templateOf('point');
-  const points = accepting.flatMap((point) => [
+  const points = accepting.flatMap((point): Drawn[] => [
     isPort(point) ? svg`<circle part="halo" r="10" transform=${placed(editor, point)} />` : nothing,
     template
       ? templatedMark(editor, { kind: 'point', id: point.node, name: point.name, at: point }, template)
