@@ -38,6 +38,7 @@ import { PageHost } from './page-host.js';
 import { Sources, type LoadOptions } from './sources.js';
 import { Stage } from './stage.js';
 import { links } from '../features/links.js';
+import { rowsOn } from '../features/rows.js';
 import { labelEditorStyles } from '../label-editor/styles.js';
 import { surfaceStyles } from './styles.js';
 import { SystemClipboard } from './system-clipboard.js';
@@ -77,11 +78,19 @@ const SETTINGS = ['readonly', 'disable', 'enable', 'grid', 'lineType', 'strings'
  * @csspart connection - Every connection. It also has the parts `line-…`, `type-…` and `class-…`.
  * @csspart selected - A selected item.
  * @csspart drawing - The line that is being drawn.
- * @csspart point - A connection point.
+ * @csspart point - A connection point under the pointer. It also has the parts `point-in` or `point-out`, `point-kind-…` and `point-name-…`.
+ * @csspart port - A connection point that always shows, with further parts as for `point`.
+ * @csspart port-label - Its label.
+ * @csspart accepting - A point that would take the line that is being drawn.
+ * @csspart halo - The glow around such a point, if it has a label or a rule.
+ * @csspart border-point - The place on a node's border where a line would start.
+ * @csspart refusal - The reason why a target refuses a line.
+ * @csspart cell - The text in one column of a row. It also has the part `cell-…`, with the column's field.
+ * @csspart current-row - The mark on the row that keys act on.
  * @csspart target - The outline of the node that would take a line or a dropped node.
  * @csspart target-point - The point that would take a line.
  * @csspart refused - A target that the rules refuse.
- * @csspart handle - Every handle. It also has one of `resize-handle`, `rotate-handle`, `end-handle`, `segment-handle`, `waypoint-handle`, `bend-handle`, `link-handle` and `delete-handle`.
+ * @csspart handle - Every handle. It also has one of `resize-handle`, `rotate-handle`, `end-handle`, `segment-handle`, `waypoint-handle`, `bend-handle`, `link-handle`, `row-handle`, `add-row-handle` and `delete-handle`.
  * @csspart frame - The frame around the selection.
  * @csspart outline - The outlines of selected nodes.
  * @csspart band - The rubber band.
@@ -190,6 +199,7 @@ export class DiagramSurfaceElement extends ExtensibleSurface {
     this.wheel = 'focus';
     this.presence = [];
     this.editor.extensions.add(builtInFeatures, this.editor);
+    this.editor.extensions.add([rowsOn(this, this.editor)], this.editor);
     this.use(links);
     new ContextProvider(this, { context: surfaceContext, initialValue: this });
     new ContextConsumer(this, {
