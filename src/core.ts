@@ -47,7 +47,7 @@ export type {
   Shape,
   ShapeDefinition,
 } from './library/shapes/types.js';
-export type { Mounted, Template, TemplateContext } from './library/template.js';
+export type { Decoration, Mounted, Template, TemplateContext } from './library/template.js';
 export type { Change, ChangeSet } from './model/change.js';
 export type { ConnectionChanges, ConnectionInit, EndInit, NodeInit } from './model/create.js';
 export { Diagram } from './model/diagram.js';

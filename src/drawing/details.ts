@@ -21,6 +21,8 @@ export interface DetailText {
 export interface PointDot extends Point {
   /** Outputs are filled with the node's stroke, and the others with its fill. */
   readonly solid: boolean;
+  /** By default that of a point. */
+  readonly radius?: number;
   readonly parts: string;
 }
 
@@ -49,7 +51,7 @@ export function layOutDetail({ text, box, align }: DetailText, look: Look): Text
 
 /** The corners of the area that details cover, which may reach beyond their node. */
 export function extentOf({ texts, dots }: NodeDetails): Point[] {
-  const circles = dots.map(({ x, y }) => inflate({ x, y, width: 0, height: 0 }, DOT_RADIUS + 1));
+  const circles = dots.map(({ x, y, radius = DOT_RADIUS }) => inflate({ x, y, width: 0, height: 0 }, radius + 1));
   const box = enclose([...texts.map(({ box }) => box), ...circles]);
   return box ? cornersOf({ ...box, rotation: 0 }) : [];
 }

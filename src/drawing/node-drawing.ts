@@ -9,6 +9,7 @@ import { rowLayoutOf } from '../model/row-layout.js';
 import { textRoomOf } from '../model/text-room.js';
 import { inScheme, mix } from './color.js';
 import type { NodeDetails } from './details.js';
+import { withFoldedCount } from './fold-drawing.js';
 import { ownLookOf, type Look, type Looks } from './look.js';
 import { SHADE } from './palette.js';
 import { pointDetailsOf } from './point-drawing.js';
@@ -86,7 +87,16 @@ export function drawNode(node: NodeRecord, library: Library, remoteImages: boole
   if (node.style.shaded === false) repaint((paint) => (paint.fill === 'shade' ? { ...paint, fill: 'fill' } : paint));
   paths = paths.filter(({ paint }) => paint.node.fill !== 'none' || paint.node.stroke !== 'none');
   const text = node.label || (shape ? '' : node.shape);
-  return { paths, outline, image, text, room, own, details, fillUnderText: fillUnder(room, node, paths, own) };
+  return {
+    paths,
+    outline,
+    image,
+    text,
+    room,
+    own,
+    details: withFoldedCount(details, node, library),
+    fillUnderText: fillUnder(room, node, paths, own),
+  };
 }
 
 /** Turns a path's fill or stroke, which may be a word that follows the node, into a colour. */

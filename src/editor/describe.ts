@@ -5,6 +5,7 @@ import { isPort } from '../model/node-points.js';
 import { rowLayoutOf } from '../model/row-layout.js';
 import { portAt } from '../model/rules.js';
 import { isNode, targetOf, type End, type ItemRecord, type NodeRecord } from '../records/records.js';
+import { drawnConnectionsOf, drawnEnd } from '../model/structure.js';
 import type { Editor } from './editor.js';
 
 /** What a person would call the item. */
@@ -56,10 +57,13 @@ function describeDetails(editor: Editor, node: NodeRecord): string {
 
 export function describeItem(editor: Editor, item: ItemRecord): string {
   if (!isNode(item)) {
-    const ends = { from: spokenEnd(editor, item.from), to: spokenEnd(editor, item.to) };
+    const ends = {
+      from: spokenEnd(editor, drawnEnd(editor.diagram, item.from)),
+      to: spokenEnd(editor, drawnEnd(editor.diagram, item.to)),
+    };
     return editor.string('say.connection', { label: item.label, ...ends }).replace(/ {2}/, ' ');
   }
-  const lines = editor.diagram.connectionsOf(item.id);
+  const lines = drawnConnectionsOf(editor.diagram, item.id);
   return editor
     .string('say.node', {
       name: item.label,
@@ -70,8 +74,14 @@ export function describeItem(editor: Editor, item: ItemRecord): string {
     .replace(/^, /, '') + describeDetails(editor, item);
 }
 
+function foldOf(editor: Editor, item: ItemRecord): string {
+  const count = editor.diagram.folds.hiddenBy(item.id).length;
+  return count > 0 ? ` ${editor.string('say.is-collapsed', { count })}` : '';
+}
+
 export function describeSelection(editor: Editor): string {
   const { sole, selection } = editor;
-  if (sole) return describeItem(editor, sole) + (sole.locked ? ` ${editor.string('say.locked')}` : '');
+  if (sole)
+    return describeItem(editor, sole) + foldOf(editor, sole) + (sole.locked ? ` ${editor.string('say.locked')}` : '');
   return editor.string(selection.size > 0 ? 'say.selected' : 'say.nothing-selected', { count: selection.size });
 }

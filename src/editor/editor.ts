@@ -7,8 +7,9 @@ import { netChanges, type Change, type ChangeSet } from '../model/change.js';
 import { DiagramError } from '../records/error.js';
 import type { ConnectionInit, NodeInit } from '../model/create.js';
 import { Diagram } from '../model/diagram.js';
+import { isFolded } from '../model/structure.js';
 import { RouteCache } from '../routing/route-cache.js';
-import type { Feature } from './extension.js';
+import type { Drop, Feature } from './extension.js';
 import { Extensions } from './extensions.js';
 import { drafting } from './gestures/drafting.js';
 import type { Feedback } from './feedback.js';
@@ -29,16 +30,6 @@ export interface Outcome {
   readonly changeSets: ChangeSet[];
   selection: boolean;
   viewport: boolean;
-}
-
-/** Items that are being dragged, or have been dropped. */
-export interface Drop {
-  /** The dragged items, without their contents. */
-  readonly ids: string[];
-  /** The pointer, in diagram coordinates. */
-  readonly point: Point;
-  /** The id of the node or line under the pointer, other than those dragged; null on empty space. */
-  readonly target: string | null;
 }
 
 /** Where the user has let go of a new line. */
@@ -74,7 +65,7 @@ export interface EditorHost {
 }
 
 /** A filter's answer, which the user is told and which is no fault of the page. */
-class Refusal extends DiagramError {}
+export class Refusal extends DiagramError {}
 
 const USER_ORIGINS = new Set(['user', 'undo', 'redo']);
 
@@ -258,9 +249,11 @@ export class Editor {
     return !this.#settings.readonly && this.has(feature);
   }
 
-  /** Unknown ids are left out. */
+  /** Unknown ids are left out, and so is what a collapsed node hides. */
   select(ids: Iterable<string>): void {
-    const next = new Set([...ids].filter((id) => this.#diagram.get(id)));
+    const next = new Set(
+      [...ids].filter((id) => this.#diagram.get(id) && !isFolded(this.#diagram, this.#diagram.get(id)!)),
+    );
     if (next.size === this.#selection.size && [...next].every((id) => this.#selection.has(id))) return;
     this.#selection = next;
     this.revision++;
@@ -329,8 +322,8 @@ export class Editor {
   }
 
   /** Tells the extensions, within an edit, that these items have been moved, resized or added. */
-  placed(ids: readonly string[]): void {
-    this.extensions.collect('placed', ({ extension, host }) => void extension.placed!(ids, host));
+  placed(ids: readonly string[], dropped = true): void {
+    this.extensions.collect('placed', ({ extension, host }) => void extension.placed!({ ids, dropped }, host));
   }
 
   /** Takes the place of the running gesture, which has nothing left to undo. */
@@ -402,7 +395,9 @@ export class Editor {
 
   #itemsChanged(changes: readonly Change[]): void {
     this.revision++;
-    if (changes.some(({ id, after }) => !after && this.#selection.has(id))) this.select(this.#selection);
+    const folds = this.#diagram.folds.holders.size > 0;
+    if (folds || changes.some(({ id, after }) => !after && this.#selection.has(id))) this.select(this.#selection);
     this.#listeners.emit('items');
   }
 }
+export type { Drop };

@@ -83,6 +83,24 @@ export interface OverlayElement {
   readonly offset?: Point;
 }
 
+/** Items that are being dragged, or have been dropped. */
+export interface Drop {
+  /** The dragged items, without their contents. */
+  readonly ids: string[];
+  /** The pointer, in diagram coordinates. */
+  readonly point: Point;
+  /** The id of the node or line under the pointer, other than those dragged; null on empty space. */
+  readonly target: string | null;
+}
+
+/** Items that an edit of the user has moved, resized or added. */
+export interface Placement {
+  /** The items, without their contents. */
+  readonly ids: readonly string[];
+  /** False where they were only nudged, or left where they were by a container that was resized. */
+  readonly dropped: boolean;
+}
+
 /** One row of a context menu. */
 export interface MenuEntry {
   /** Shown as text. */
@@ -140,8 +158,10 @@ export interface Feature<Host> {
   newNode?(init: NodeInit, surface: Host): NodeInit | void;
   /** Changes the fields of a connection that the user is drawing. */
   newConnection?(init: ConnectionInit, surface: Host): ConnectionInit | void;
-  /** Runs within a user's edit that has moved, resized or added these items. It may edit further. */
-  placed?(ids: readonly string[], surface: Host): void;
+  /** Runs within a user's edit that has moved, resized or added items. It may edit further. */
+  placed?(placement: Placement, surface: Host): void;
+  /** Runs within the edit that ends a drag of items or of a tool, once the page has allowed the drop. */
+  dropped?(drop: Drop, surface: Host): void;
   /**
    * Sees each edit of the user, made but not yet landed; in a drag, on each move. Edit further to change it. Return
    * false, or a reason, to refuse it. Edits by code, undo and redo do not pass here.

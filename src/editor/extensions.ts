@@ -14,7 +14,8 @@ export interface InstalledCommand {
   readonly owner: Installed;
 }
 
-type Hook = 'drag' | 'doubleClick' | 'handles' | 'overlay' | 'menu' | 'snap' | 'placed' | 'filter' | 'paste';
+type Hook =
+  'drag' | 'doubleClick' | 'handles' | 'overlay' | 'menu' | 'snap' | 'placed' | 'dropped' | 'filter' | 'paste';
 
 interface Owner {
   readonly settings: Settings;

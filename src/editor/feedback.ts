@@ -2,6 +2,7 @@ import type { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
 import type { ConnectionPoint } from '../library/shapes/types.js';
 import type { ConnectionRecord, End } from '../records/records.js';
+import type { Drop } from './extension.js';
 
 export type Guide = readonly Point[];
 
@@ -22,6 +23,10 @@ export interface Feedback {
   readonly accepting?: readonly NodesPoint[];
   /** Where the dragged end is held. */
   readonly pointer?: Point;
+  /** What is being dragged, and over what. */
+  readonly drop?: Drop;
+  /** Where the line that it is over ran before the drag. */
+  readonly trace?: readonly Point[];
   /** Keeps the selection's frame in view. */
   readonly frame?: boolean;
 }

@@ -7,6 +7,8 @@ export const EDITOR_STRINGS = {
   'surface.name': 'Diagram',
   'surface.help':
     'N goes to the next item, F and B follow connections. Arrow keys move, Enter edits the label, C connects.',
+  'surface.help-typing':
+    'Alt+N goes to the next item, Alt+F and Alt+B follow connections. Arrow keys move, typing edits the label, Alt+C connects.',
   'surface.label-editor': 'Label',
   'format.bar': 'Format',
   'format.bold': 'Bold',
@@ -49,6 +51,12 @@ export const EDITOR_STRINGS = {
   'reason.filtered': 'this change is not permitted',
   'reason.readonly': 'the diagram is read-only',
   'menu.name': 'Actions',
+  'menu.shapes': 'Shapes',
+  'handle.add': 'Add a connected node',
+  'say.spliced': 'Put {name} into the line.',
+  'say.collapsed': 'Collapsed {name}. Hidden: {count}.',
+  'say.expanded': 'Expanded {name}.',
+  'say.is-collapsed': 'Collapsed. Hidden: {count}.',
   'say.cancelled': 'Cancelled.',
   'say.done': '{command}: done.',
   'dialog.title': 'Edit {name}',

@@ -1,4 +1,4 @@
-import type { Rect } from '../geometry/rect.js';
+import { containsPoint, type Rect } from '../geometry/rect.js';
 import { DiagramError } from '../records/error.js';
 import { globalLibrary, Library } from '../library/library.js';
 import {
@@ -21,6 +21,9 @@ import {
   type EndInit,
   type NodeInit,
 } from './create.js';
+import { foldingOf } from './collapsing.js';
+import { holdInContainers } from './containing.js';
+import { Folds } from './folds.js';
 import type { PageOf } from './graph.js';
 import { reverted } from './history.js';
 import { brokenReferences, checkChanges, mayLosePoints, namesMissingPoint } from './integrity.js';
@@ -32,6 +35,7 @@ import { carrying } from './page-list.js';
 import { atOnce } from './steps.js';
 import { fitGroupsAround, moveItems } from './move.js';
 import { rememberScope } from './node-geometry.js';
+import { settlePools } from './pools.js';
 import { resizingOf, sameContent } from './resizing.js';
 import { compareZ, Table, type Entry } from './table.js';
 import { Writer, type Draft, type TransactionOptions } from './writer.js';
@@ -61,10 +65,13 @@ export class Diagram {
   readonly #redoSteps: (readonly Change[])[] = [];
   /** Where the running undo or redo files its own changes. */
   #reverseSteps: (readonly Change[])[] | undefined;
-  readonly #writer = new Writer(
-    this.#table,
-    (changes, rules) => checkChanges(this, changes, rules),
-    ({ changes }, undoable) => {
+  /** @internal */
+  readonly folds: Folds = new Folds(this.#table, this.library);
+  readonly #writer: Writer = new Writer(this.#table, {
+    check: (changes, rules) => checkChanges(this, changes, rules),
+    settle: (journal) => settlePools(this, journal),
+    withRedrawn: (changes) => this.folds.withRedrawn(changes),
+    remember: ({ changes }, undoable) => {
       if (this.#reverseSteps) this.#reverseSteps.push(changes);
       else if (undoable) {
         this.#undoSteps.push(changes);
@@ -72,7 +79,7 @@ export class Diagram {
       }
       this.#reverseSteps = undefined;
     },
-  );
+  });
 
   /** Reads what `toJSON` returned. The new diagram has nothing to undo. For several pages, see `splitPages`. */
   static fromJSON(json: unknown, options?: ReadOptions): Diagram {
@@ -137,10 +144,14 @@ export class Diagram {
   /** Adds a node in front, and returns its record. Without an id it gets a random one. */
   addNode(init: NodeInit = {}): NodeRecord {
     if (!this.#writer.journal) return this.transact(() => this.addNode(init));
-    const node = createNode(init, this.#table.nextZ, this.library);
+    const node = this.#folded(createNode(init, this.#table.nextZ, this.library));
     const sized =
       node.autoSize !== 'none' && (this.#writer.rules || init.width === undefined || init.height === undefined);
-    return this.#add(sized ? this.#sized(node) : node);
+    const added = this.#add(sized ? this.#sized(node) : node);
+    // A node that lies outside its parent is still to be placed.
+    const parent = added !== node && this.#writer.rules ? this.getNode(node.parent ?? '') : undefined;
+    if (parent && containsPoint(parent, node)) holdInContainers(this, [node.id]);
+    return added;
   }
 
   /** Adds a connection, and returns its record. Throws if an end is missing or the rules refuse it. */
@@ -156,9 +167,16 @@ export class Diagram {
     const given = withChanges(before, changes);
     if (given === before) return;
     const sized = isNode(given) && given.autoSize !== 'none' && this.#writer.rules;
-    const after = sized ? this.#sized(given, before as NodeRecord) : given;
+    const folded =
+      isNode(given) && (given.collapsed || (before as NodeRecord).collapsed)
+        ? this.#folded(given, before as NodeRecord)
+        : given;
+    const after = sized && folded === given ? this.#sized(given, before as NodeRecord) : folded;
     this.#write(after);
-    if (after !== given) fitGroupsAround(this, [id]);
+    if (after !== given && this.#writer.rules) {
+      fitGroupsAround(this, [id]);
+      if (!(after as NodeRecord).collapsed || folded === given) holdInContainers(this, [id]);
+    }
     if (isNode(before) && isNode(after) && mayLosePoints(before, after, this.library)) this.#releaseMissingPoints(id);
   }
 
@@ -320,7 +338,8 @@ export class Diagram {
    * Puts a record into a diagram that is still being made. Nothing is checked, and nobody hears of it.
    * @internal
    */
-  restore(record: ItemRecord): void {
+  restore(stored: ItemRecord): void {
+    const record = isNode(stored) ? this.#folded(stored) : stored;
     if (isNode(record)) rememberScope(record, this.library);
     this.#table.write(record.id, record);
   }
@@ -340,6 +359,12 @@ export class Diagram {
     if (this.get(record.id)) throw new DiagramError('duplicate-id', `${nameOf(record)}: the id is already in use.`);
     this.#write(record);
     return record;
+  }
+
+  /** A container with the size that goes with its `collapsed`. */
+  #folded(node: NodeRecord, before?: NodeRecord): NodeRecord {
+    const changes = node.collapsed || before?.collapsed ? foldingOf(node, before, this.library) : undefined;
+    return changes ? withChanges(node, changes) : node;
   }
 
   #sized(node: NodeRecord, before?: NodeRecord): NodeRecord {

@@ -2,11 +2,13 @@
 import type { Library } from '../library/library.js';
 import type { ConnectionRecord, ItemRecord, JsonObject, NodeRecord } from '../records/records.js';
 import type { ConnectionChanges, NodeInit } from './create.js';
+import type { Folds } from './folds.js';
 import type { Entry } from './table.js';
 
 /** Records, how they refer to each other, and the definitions that they name. */
 export interface Graph {
   readonly library: Library;
+  readonly folds: Folds;
   readonly entries: ReadonlyMap<string, Readonly<Entry>>;
   readonly nodes: readonly NodeRecord[];
   readonly connections: readonly ConnectionRecord[];

@@ -35,7 +35,10 @@ export function moveItems(diagram: EditableGraph, ids: Iterable<string>, dx: num
   if (dx === 0 && dy === 0) return;
   const shift = ({ x, y }: Point): Point => ({ x: tidy(x + dx), y: tidy(y + dy) });
   diagram.transact(() => {
-    const moved = itemsWithin(diagram, ids);
+    let moved = itemsWithin(diagram, ids);
+    // A folded branch goes along, so that it opens beside its node.
+    const folded = diagram.folds.holders.size > 0 ? moved.flatMap(({ id }) => diagram.folds.hiddenBy(id)) : [];
+    if (folded.length > 0) moved = itemsWithin(diagram, [...moved.map(({ id }) => id), ...folded]);
     for (const record of moved) {
       if (isNode(record)) diagram.update(record.id, shift(record));
       else if (record.waypoints.length > 0 || 'x' in record.from || 'x' in record.to) {

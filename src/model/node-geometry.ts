@@ -2,8 +2,10 @@ import { SIDES, type Point, type Side } from '../geometry/point.js';
 import { fromLocal } from '../geometry/rect.js';
 import { libraryOf, type Library, type Scope } from '../library/library.js';
 import type { NodeRecord } from '../records/records.js';
-import type { ConnectionPoint, ShapeLayout } from '../library/shapes/types.js';
+import type { ConnectionPoint, Shape, ShapeLayout } from '../library/shapes/types.js';
+import { withCornerRadius } from '../library/shapes/rounded.js';
 import { DEFAULT_SHAPE } from './create.js';
+import { foldKindOf } from './folds.js';
 import { atElements } from './element-places.js';
 import { hasOwnPoints, ownPointsOf } from './node-points.js';
 
@@ -16,9 +18,21 @@ export function rememberScope(node: NodeRecord, library: Library): void {
   if (!shared) scopedNodes.set(node, library);
 }
 
+/** Whether the node is a container that is collapsed, and so drawn as a plain box with its title. */
+export function isTitleOnly(node: NodeRecord, library: Library): boolean {
+  return node.collapsed && foldKindOf(node, library) === 'contents';
+}
+
+/** The shape that a node is drawn as. */
+export function shapeOf(node: NodeRecord, library: Library): Shape {
+  if (isTitleOnly(node, library)) return library.shapes.get('CollapsedContainer')!;
+  const shape = library.shapes.get(node.shape) ?? library.shapes.get(DEFAULT_SHAPE)!;
+  return node.style.cornerRadius === undefined ? shape : withCornerRadius(shape, node.style.cornerRadius);
+}
+
 /** The node's shape at its size, before mirroring and rotation. An unknown shape is laid out as a rectangle. */
 export function layoutOf(node: NodeRecord, library: Library): ShapeLayout {
-  return (library.shapes.get(node.shape) ?? library.shapes.get(DEFAULT_SHAPE)!).layout(node.width, node.height);
+  return shapeOf(node, library).layout(node.width, node.height);
 }
 
 /** Applies the node's mirroring to a point in its box. Doing so twice gives the point back. */

@@ -53,6 +53,10 @@ export class Table {
   readonly entries = new Map<string, Entry>();
   /** The number of records. */
   size = 0;
+  /** The ids of the nodes that are collapsed. */
+  readonly collapsed = new Set<string>();
+  /** Grows whenever what hangs on what changes, or anything else that decides what collapsed nodes hide. */
+  structure = 0;
   /** No record has been higher than this. */
   #topZ = 0;
   #index: SpatialIndex<NodeRecord> | undefined;
@@ -120,6 +124,11 @@ export class Table {
     if (record && record.z > this.#topZ) this.#topZ = record.z;
     this.size += (record ? 1 : 0) - (old ? 1 : 0);
     entry.record = record;
+    const collapsed = isNode(record) && record.collapsed;
+    if (collapsed) this.collapsed.add(id);
+    else if (isNode(old) && old.collapsed) this.collapsed.delete(id);
+    const relinked = from !== entry.from?.support.id || to !== entry.to?.support.id;
+    if (relinked || old?.type !== record?.type || collapsed !== (isNode(old) && old.collapsed)) this.structure++;
     if (from !== entry.from?.support.id) entry.from = this.#relink(entry, entry.from, from);
     if (to !== entry.to?.support.id) entry.to = this.#relink(entry, entry.to, to);
     this.#dropIfUnused(entry);

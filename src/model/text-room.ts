@@ -5,7 +5,7 @@ import { parseContentMargin } from '../library/shapes/content-margin.js';
 import type { ContentBox } from '../library/shapes/types.js';
 import type { TextRoom } from '../library/text/layout.js';
 import { ROW_PADDING } from '../library/rows/columns.js';
-import { DEFAULT_SHAPE } from './create.js';
+import { isTitleOnly, shapeOf } from './node-geometry.js';
 import { roomOfPointLabels } from './point-labels.js';
 import { rowLayoutOf } from './row-layout.js';
 
@@ -47,6 +47,7 @@ function contentBoxOf(node: NodeRecord, library: Library): ContentBox {
     const room = Math.max(0, width - 2 * ROW_PADDING);
     return { x: ROW_PADDING, y: 0, width: room, height: Math.min(height, rows.titleHeight), alignX: 0.5, alignY: 0.5 };
   }
+  if (isTitleOnly(node, library)) return shapeOf(node, library).content(width, height);
   const placement = PLACEMENTS.get(style.labelPlacement!);
   if (placement) {
     const [across, down] = placement;
@@ -65,7 +66,7 @@ function contentBoxOf(node: NodeRecord, library: Library): ContentBox {
     };
   }
   const own = marginBox(style.contentMargin, width, height);
-  const box = own ?? (library.shapes.get(node.shape) ?? library.shapes.get(DEFAULT_SHAPE)!).content(width, height);
+  const box = own ?? shapeOf(node, library).content(width, height);
   const labels = own ? undefined : roomOfPointLabels(node, library);
   if (labels) {
     const [x, y] = [Math.max(box.x, labels.marginX), Math.max(box.y, labels.marginY)];
@@ -87,7 +88,9 @@ export function textBoxOf(node: NodeRecord, library: Library): Rect {
 
 /** The text box with its alignment. For turned text it is the box before turning. */
 export function textRoomOf(node: NodeRecord, library: Library): TextRoom {
-  const { style } = node;
+  const style = isTitleOnly(node, library)
+    ? ({ textOverflow: node.style.textOverflow } as NodeRecord['style'])
+    : node.style;
   const box = contentBoxOf(node, library);
   const rotation = Number(style.textRotation) % 360 || 0;
   const sideways = Math.abs(rotation % 180) === 90;

@@ -24,6 +24,16 @@ export interface Draft {
   cancel(): void;
 }
 
+interface WriterOwner {
+  /** Throws unless the changes are valid. */
+  check(changes: readonly Change[], rules: boolean): void;
+  /** Makes the further edits that valid changes call for. */
+  settle(journal: Journal): void;
+  remember(changeSet: ChangeSet, undoable: boolean): void;
+  /** The changes, and those of items that only look different for them. */
+  withRedrawn(changes: readonly Change[]): readonly Change[];
+}
+
 interface OpenDraft {
   edit?: () => void;
   journal: Journal;
@@ -35,21 +45,15 @@ export class Writer {
   /** Every change to the table, drafts included, told at once so that no cache is ever stale. */
   readonly live = new Listeners<readonly Change[]>();
   readonly #table: Table;
-  readonly #check: (changes: readonly Change[], rules: boolean) => void;
-  readonly #remember: (changeSet: ChangeSet, undoable: boolean) => void;
+  readonly #owner: WriterOwner;
   readonly #outbox: ChangeSet[] = [];
   #journal: Journal | undefined;
   #draft: OpenDraft | undefined;
   #rules = true;
 
-  constructor(
-    table: Table,
-    check: (changes: readonly Change[], rules: boolean) => void,
-    remember: (changeSet: ChangeSet, undoable: boolean) => void,
-  ) {
+  constructor(table: Table, owner: WriterOwner) {
     this.#table = table;
-    this.#check = check;
-    this.#remember = remember;
+    this.#owner = owner;
   }
 
   /** The writes of the running transaction; undefined outside one. */
@@ -75,8 +79,8 @@ export class Writer {
       const { result, changes } = this.#run([], edit, options.rules ?? true);
       if (changes.length > 0) {
         const changeSet = { changes, origin: options.origin ?? 'api' };
-        this.#remember(changeSet, options.undoable ?? true);
-        this.live.emit(changes);
+        this.#owner.remember(changeSet, options.undoable ?? true);
+        this.live.emit(this.#owner.withRedrawn(changes));
         this.#publish(changeSet);
       }
       return result;
@@ -103,11 +107,11 @@ export class Writer {
       },
       commit: () => {
         if (!close()) return;
-        // While listeners hear of an edit from elsewhere, the draft is off the table.
+        // While listeners hear of an edit from elsewhere, the draft is taken back.
         if (draft.journal.length === 0 && !this.#journal) this.#redraft(draft, draft.edit);
         const changeSet = { changes: netChanges(draft.journal), origin };
         if (changeSet.changes.length === 0) return;
-        this.#remember(changeSet, true);
+        this.#owner.remember(changeSet, true);
         this.#publish(changeSet);
       },
     };
@@ -123,7 +127,7 @@ export class Writer {
       if (!(error instanceof Error && error.name === 'DiagramError')) console.error(error);
     }
     const changes = netChanges(undone.concat(draft.journal));
-    if (changes.length > 0) this.live.emit(changes);
+    if (changes.length > 0) this.live.emit(this.#owner.withRedrawn(changes));
   }
 
   #run<Result>(journal: Journal, edit: () => Result, rules: boolean): { result: Result; changes: Change[] } {
@@ -133,8 +137,10 @@ export class Writer {
       return this.#attempt(journal, () => {
         const result = edit();
         const changes = netChanges(journal);
-        this.#check(changes, rules);
-        return { result, changes };
+        this.#owner.check(changes, rules);
+        const written = journal.length;
+        if (rules) this.#owner.settle(journal);
+        return { result, changes: journal.length > written ? netChanges(journal) : changes };
       });
     } finally {
       this.#journal = undefined;

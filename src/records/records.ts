@@ -47,6 +47,8 @@ export interface Style {
   /** Mirrors the shape and its connection points, but not the text. */
   readonly flipX?: boolean;
   readonly flipY?: boolean;
+  /** Rounds the corners of `Rectangle`, `RoundedRectangle`, `Process` and `AlternateProcess`, in pixels. */
+  readonly cornerRadius?: number;
   /** True always shows a node's connection points, and false never. By default those with a label or a direction show. */
   readonly showPoints?: boolean;
   readonly startArrow?: string;

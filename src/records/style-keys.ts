@@ -39,6 +39,7 @@ const STYLE_KEYS: Readonly<Record<KnownKey, ValueType>> = {
   imageFit: choice(['contain', 'fill']),
   flipX: FLAG,
   flipY: FLAG,
+  cornerRadius: NUMBER,
   startArrow: TEXT,
   endArrow: TEXT,
   arrowSize: NUMBER,

@@ -2,7 +2,7 @@ import { boundsOf, enclose } from '../../geometry/rect.js';
 import { moveItems } from '../../model/move.js';
 import { parentOf, roleOf } from '../../model/structure.js';
 import type { ItemRecord } from '../../records/records.js';
-import { dropTargets, offerDrop } from '../dropping.js';
+import { dropTargets, offerDrop, showDrop, type DropTargets } from '../dropping.js';
 import type { BuiltIn, Editor } from '../editor.js';
 import type { Gesture, PointerInput } from '../gestures/gesture.js';
 import { selectableChain } from '../hit-test.js';
@@ -34,15 +34,21 @@ export function moveWithPointer(editor: Editor, ids: readonly string[], start: P
   editor.feedback = { guides: snapped ? snapped.guides : [], container };
 }
 
+/** The members of a gesture that tell the page of a drag, and ask it about the drop. */
+export function dropOf(editor: Editor, ids: string[], targets: DropTargets): Pick<Gesture, 'move' | 'drop'> {
+  return {
+    move: ({ point }) => editor.host.dragged(showDrop(editor, ids, point, targets)),
+    drop: ({ point }) => offerDrop(editor, showDrop(editor, ids, point, targets)),
+  };
+}
+
 function moving(editor: Editor, start: PointerInput, grabbed: ItemRecord): Gesture {
   const ids = idsOf(draggedWith(editor, grabbed));
-  const targetAt = dropTargets(editor, ids);
   return {
     subjects: [grabbed.id],
     cursor: 'grabbing',
     edit: (input) => moveWithPointer(editor, ids, start, input),
-    move: ({ point }) => editor.host.dragged({ ids, point, target: targetAt(point) }),
-    drop: ({ point }) => offerDrop(editor, { ids, point, target: targetAt(point) }),
+    ...dropOf(editor, ids, dropTargets(editor, ids)),
   };
 }
 

@@ -2,7 +2,7 @@ import type { Command } from '../extension.js';
 import { distance, type Point } from '../../geometry/point.js';
 import { centreOf } from '../../geometry/rect.js';
 import { isConnection, isNode, targetOf, type ItemRecord, type NodeRecord } from '../../records/records.js';
-import { isHidden, roleOf } from '../../model/structure.js';
+import { drawnConnectionsOf, drawnEnd, isHidden, roleOf } from '../../model/structure.js';
 import { describeItem, describeSelection } from '../describe.js';
 import { forEachArrow } from '../directions.js';
 import type { Editor } from '../editor.js';
@@ -78,19 +78,19 @@ function along(editor: Editor, end: 'from' | 'to'): ItemRecord | undefined {
   const { diagram } = editor;
   const item = current(editor);
   if (!item) return inSequence(editor, 1);
-  if (isConnection(item)) return diagram.get(targetOf(item[end]) ?? '');
+  if (isConnection(item)) return diagram.get(targetOf(drawnEnd(diagram, item[end])) ?? '');
   editor.walkOrigin = item.id;
   const near = end === 'to' ? 'from' : 'to';
-  return shown(editor, diagram.connectionsOf(item.id)).find((line) => targetOf(line[near]) === item.id);
+  return drawnConnectionsOf(diagram, item.id).find((line) => targetOf(line[near]) === item.id);
 }
 
 /** Goes round the connections of the node that the walk came from. */
 function nextConnection(editor: Editor): ItemRecord | undefined {
   const item = current(editor);
   if (!item) return undefined;
-  const ends = isNode(item) ? [item.id] : [targetOf(item.from), targetOf(item.to)];
+  const ends = isNode(item) ? [item.id] : [item.from, item.to].map((end) => targetOf(drawnEnd(editor.diagram, end)));
   if (!ends.includes(editor.walkOrigin)) editor.walkOrigin = ends.find((id) => id !== undefined);
-  const lines = shown(editor, editor.diagram.connectionsOf(editor.walkOrigin ?? ''));
+  const lines = drawnConnectionsOf(editor.diagram, editor.walkOrigin ?? '');
   return lines[(lines.findIndex(({ id }) => id === item.id) + 1) % lines.length];
 }
 

@@ -17,7 +17,8 @@ function nudging(key: string, direction: Point, steps: number): Command<Editor> 
       const ids = idsOf(editableItems(editor));
       editor.edit(() => {
         moveItems(editor.diagram, ids, direction.x * steps * (x || 1), direction.y * steps * (y || 1));
-        editor.placed(ids);
+        // A container that grew to hold them could never be left by the keyboard.
+        editor.placed(ids, false);
       });
       sayPlace(editor);
     },

@@ -4,16 +4,17 @@ import { addNode } from '../../editor/add-node.js';
 import type { Editor, Topic } from '../../editor/editor.js';
 import type { Command, Feature, MenuEntry } from '../../editor/extension.js';
 import { insert } from '../../editor/features/clipboard/clipboard.js';
+import { expandAround } from '../../editor/features/collapse.js';
 import { hitAt } from '../../editor/hit-test.js';
 import { boundsOfItems, contentBounds, itemsIn } from '../../editor/items.js';
-import type { Padding } from '../../editor/viewport.js';
+import { revealing, type Padding } from '../../editor/viewport.js';
 import type { Point } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
 import type { Decoration } from '../../library/template.js';
 import { checkDiagram } from '../../model/check-diagram.js';
 import type { NodeInit } from '../../model/create.js';
 import type { Diagram } from '../../model/diagram.js';
-import { isHidden } from '../../model/structure.js';
+import { drawnAs, isHidden } from '../../model/structure.js';
 import type { ItemRecord } from '../../records/records.js';
 import { Decorations } from '../../render/decorations.js';
 import type { FitOptions, Fitter } from './fitting.js';
@@ -160,6 +161,19 @@ export abstract class ExtensibleSurface extends LitElement {
 
   set fitPadding(padding: Padding | undefined) {
     this.editor.fitPadding = padding ?? undefined;
+  }
+
+  /** Expands whatever hides an item, as the user's edit, and pans as far as brings it into view. */
+  reveal(id: string): void {
+    this.catchUp();
+    const { editor } = this;
+    const { diagram } = editor;
+    editor.act(() => {
+      expandAround(editor, id);
+      const item = drawnAs(diagram, diagram.get(id));
+      const bounds = item && boundsOfItems(editor, [item]);
+      if (bounds) editor.viewport = revealing(editor.viewport, editor.size, bounds);
+    });
   }
 
   /** What the user is in the middle of: a gesture, typing a label, or nothing. */

@@ -219,7 +219,7 @@ export class ItemLayer {
   }
 
   #paint(shown: Shown, record: ItemRecord, route: Route | undefined, editing: number | undefined): void {
-    const { routes, selection } = this.#editor;
+    const { diagram, routes, selection } = this.#editor;
     const { element } = shown;
     const { decorations } = this.#surface;
     const selected = selection.has(record.id);
@@ -228,6 +228,7 @@ export class ItemLayer {
       record,
       route,
       decorations.get(record.id),
+      diagram.folds.hiddenBy(record.id).length,
       selected,
       editing,
       this.#epoch,

@@ -1,5 +1,6 @@
 import type { CommandRegistry } from '../../editor/commands.js';
 import type { Editor } from '../../editor/editor.js';
+import { typingTarget } from '../../editor/features/type-to-edit.js';
 import { menuTarget, type ItemEvents } from './item-events.js';
 import { namesOf } from './key-names.js';
 import type { Pointers } from './pointer-input.js';
@@ -11,6 +12,7 @@ interface KeyedView {
   readonly view: HTMLElement;
   readonly pointers: Pointers;
   readonly events: ItemEvents;
+  readonly labels: { open(id: string, caption: number, typed: string): void };
   /** Whether keys that go to this element are meant for the surface itself. */
   takesKeys(target: EventTarget | null): boolean;
 }
@@ -26,6 +28,17 @@ export function commandFor(editor: Editor, commands: CommandRegistry, event: Key
   return undefined;
 }
 
+/** Whether a key press types a character, where that comes before the command that it would otherwise run. */
+function isText(event: KeyboardEvent, command: string | undefined): boolean {
+  const { key, ctrlKey, metaKey, altKey } = event;
+  if ([...key].length !== 1 || metaKey) return false;
+  if (event.getModifierState('AltGraph')) return !command || !altKey;
+  // Option types letters and signs on a Mac.
+  if (ctrlKey || altKey) return !ctrlKey && !command && !/^[a-z\d]$/i.test(key);
+  // Shift+1 and Shift+2 keep their meaning, except on a keyboard that needs Shift for the digits.
+  return !command?.startsWith('zoom-to-') || /\d/.test(key);
+}
+
 /** Runs commands for the keys typed on the view itself. Those typed anywhere else are at most looked at. */
 export function listenToKeys(editor: Editor, commands: CommandRegistry, stage: KeyedView, signal: AbortSignal): void {
   const { view, pointers } = stage;
@@ -36,6 +49,8 @@ export function listenToKeys(editor: Editor, commands: CommandRegistry, stage: K
     if (event.key === ' ') return editor.has('pan');
     if (gesture?.key) return namesOf(event).some((name) => gesture.key!(name));
     const command = commandFor(editor, commands, event);
+    const typedOn = gesture ? undefined : typingTarget(editor);
+    if (typedOn !== undefined && isText(event, command)) return (stage.labels.open(typedOn, -1, event.key), true);
     if (command === undefined) return false;
     // In the middle of a drag only the zoom may change: anything else would pull the items from under it.
     if (gesture && editor.extensions.commands.get(command)!.owner.extension.name !== 'zoom') return true;

@@ -1,5 +1,6 @@
 import { spokenName } from '../../editor/describe.js';
-import type { ConnectEnd, Drop, Editor, EditorHost, Outcome } from '../../editor/editor.js';
+import type { ConnectEnd, Editor, EditorHost, Outcome } from '../../editor/editor.js';
+import type { Drop } from '../../editor/extension.js';
 import { messageOf } from '../../records/error.js';
 import type { End, JsonObject } from '../../records/records.js';
 import { sameJson } from '../../records/json.js';

@@ -25,7 +25,7 @@ interface PointedView {
   readonly scrollbars: Scrollbars;
   readonly labels: { commit(): void };
   fromClient(client: Point): Point;
-  focus(byPointer: boolean): void;
+  focus(): void;
   requestFrame(): void;
 }
 
@@ -181,12 +181,12 @@ export class Pointers {
     if (this.#fingers.size > 1) return this.#regrip();
 
     stage.labels.commit();
-    stage.focus(true);
     // A finger aims at the points of an unselected node as precisely as a mouse, or it could hardly grab the node.
     editor.coarse &&= editor.selection.size > 0;
     const point = fromScreen(editor.viewport, screen);
     editor.hover = hoverAt(editor, point);
     this.#setCoarse(event);
+    stage.focus();
     const handle = handleAt(editor, point);
     this.#pressedButton = handle?.click !== undefined;
     const onItem = !pans && !handle?.click && !stage.scrollbars.axisOf(event.target);

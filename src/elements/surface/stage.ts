@@ -14,6 +14,8 @@ import { overlayOf, type HandleTemplate, type Presence } from './overlay.js';
 import { Pointers } from './pointer-input.js';
 import { Scrollbars } from './scrollbars.js';
 import { checkOverlay, handleTemplateOf } from './page-marks.js';
+import { followFocusRing } from './focus-ring.js';
+import { TypingField } from './typing-field.js';
 import { AnchoredElements } from './anchored.js';
 import { listenForContextMenu } from './context-menu.js';
 import type { Fitter } from './fitting.js';
@@ -57,6 +59,7 @@ export class Stage {
   readonly scrollbars: Scrollbars;
   readonly pointers: Pointers;
   readonly events: ItemEvents;
+  readonly #typing: TypingField;
   readonly #anchored: AnchoredElements;
   readonly #surface: StagedSurface;
   readonly #editor: Editor;
@@ -121,12 +124,12 @@ export class Stage {
     const takesClipboard = (): boolean => this.hasKeys && editor.has('keyboard') && !this.pointers.busy;
     surface.clipboard.listen(surface, takesClipboard, signal);
     surface.sources.watchTemplates(signal);
-    this.view.addEventListener('keydown', () => this.view.classList.remove('pointed'), { signal });
-    this.view.addEventListener('blur', () => this.view.classList.remove('pointed'), { signal });
+    this.#typing = new TypingField(editor, this.view, (id, typed) => this.labels.open(id, -1, typed), signal);
+    followFocusRing(this.view, signal);
     this.world.addEventListener('focusin', (event) => this.reveal(event.composedPath()[0] as Element, true), {
       signal,
     });
-    this.view.addEventListener('focusout', () => this.requestFrame(), { signal });
+    for (const type of ['focusin', 'focusout']) this.view.addEventListener(type, () => this.requestFrame(), { signal });
     surface.ownerDocument.addEventListener(
       'DOMContentLoaded',
       () => {
@@ -165,15 +168,14 @@ export class Stage {
     return this.#frame ? new Promise((resolve) => this.#whenDrawn.push(resolve)) : Promise.resolve();
   }
 
-  /** After a press, the focus ring stays off until a key is used. */
-  focus(byPointer = false): void {
+  focus(): void {
     this.view.focus({ preventScroll: true });
-    if (byPointer) this.view.classList.add('pointed');
+    this.#typing.update();
   }
 
   /** Whether keys that go to this element are meant for the surface itself. */
   takesKeys(target: EventTarget | null): boolean {
-    return target === this.view;
+    return target === this.view || target === this.#typing.element;
   }
 
   get hasKeys(): boolean {
@@ -182,7 +184,7 @@ export class Stage {
 
   showMenu(menu: Omit<PopupMenu, 'restoreFocus'>): void {
     this.#closeMenu?.();
-    this.#closeMenu = openPopupMenu(this.#surface.renderRoot, { ...menu, restoreFocus: () => this.focus(true) });
+    this.#closeMenu = openPopupMenu(this.#surface.renderRoot, { ...menu, restoreFocus: () => this.focus() });
   }
 
   toDiagram(client: Point): Point {
@@ -248,6 +250,7 @@ export class Stage {
       this.#drawBackdrop();
       if (!this.#drawItems()) this.requestFrame();
       this.labels.update();
+      this.#typing.update();
       this.scrollbars.update();
       this.#drawOverlay();
     } finally {

@@ -48,7 +48,7 @@ export const surfaceStyles = css`
     user-select: none;
     -webkit-tap-highlight-color: transparent;
   }
-  .view:focus-visible:not(.pointed)::after {
+  .view.ringed:focus-within::after {
     content: '';
     position: absolute;
     inset: 0;

@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { ownLookOf } from '../../drawing/look.js';
-import { addNode } from '../../editor/add-node.js';
+import { addNode, previewNode } from '../../editor/add-node.js';
 import type { Point } from '../../geometry/point.js';
 import { libraryOf, type Library } from '../../library/library.js';
 import type { JsonObject, NodeRecord, Style } from '../../records/records.js';
@@ -178,6 +178,7 @@ export class DiagramToolElement extends LitElement {
     );
     const follow = (client?: Point): void => {
       this.#pointer = client;
+      previewNode(surface.editor, this.#node, client && surface.dropPointAt(client));
       this.requestUpdate();
     };
     this.#cancel?.();
@@ -194,6 +195,6 @@ export class DiagramToolElement extends LitElement {
 
   #add(centre: Point | undefined, byPointer: boolean): void {
     const { surface } = this.#link;
-    if (surface && addNode(surface.editor, this.#init, centre) && byPointer) surface.focus();
+    if (surface && addNode(surface.editor, this.#init, centre) && byPointer && !surface.activity) surface.focus();
   }
 }

@@ -11,8 +11,8 @@ export function detailsMarkup({ texts, dots }: NodeDetails, look: Look, plain: L
     const markup = textMarkup(layOutDetail(detail, own), { textAlign: detail.align }, own, looks);
     return detail.opacity < 1 ? tag('g', { opacity: detail.opacity }, markup) : markup;
   });
-  const circles = dots.map(({ x, y, solid }) =>
-    tag('circle', { cx: x, cy: y, r: DOT_RADIUS, fill: solid ? stroke : fill, stroke, 'stroke-width': strokeWidth }),
+  const circles = dots.map(({ x, y, solid, radius = DOT_RADIUS }) =>
+    tag('circle', { cx: x, cy: y, r: radius, fill: solid ? stroke : fill, stroke, 'stroke-width': strokeWidth }),
   );
-  return lines.join('') + circles.join('');
+  return circles.join('') + lines.join('');
 }

@@ -36,6 +36,7 @@ function definitions(): NodeTypeDefinition[] {
     },
     {
       name: 'swimlane',
+      stacksIn: 'vertical',
       keywords: ['lane', 'pool', 'row'],
       ...CONTAINER,
       shape: 'Swimlane',
@@ -44,10 +45,29 @@ function definitions(): NodeTypeDefinition[] {
     },
     {
       name: 'vertical-swimlane',
+      stacksIn: 'horizontal',
       keywords: ['lane', 'pool', 'column'],
       ...CONTAINER,
       shape: 'VerticalSwimlane',
       label: 'Lane',
+    },
+    {
+      name: 'pool',
+      ...CONTAINER,
+      shape: 'Swimlane',
+      stack: 'vertical',
+      width: 588,
+      label: 'Pool',
+      style: { textRotation: -90, fontWeight: 600 },
+    },
+    {
+      name: 'vertical-pool',
+      ...CONTAINER,
+      shape: 'VerticalSwimlane',
+      stack: 'horizontal',
+      height: 448,
+      label: 'Pool',
+      style: { fontWeight: 600 },
     },
     {
       name: 'title',

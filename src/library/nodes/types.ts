@@ -50,6 +50,15 @@ export interface NodeTypeDefinition extends PointsDefinition {
   readonly tool?: boolean;
   /** A group is invisible and hugs its children. A container takes and releases the nodes dropped on it. */
   readonly role?: 'group' | 'container';
+  /**
+   * What the toggle on the node folds. `'branch'`: the nodes that its outgoing lines lead to. True: a container's contents,
+   * even on a surface that does not enable `collapse`. False: no toggle.
+   */
+  readonly collapsible?: boolean | 'branch';
+  /** Makes a container a pool, which keeps the containers in it, its lanes, stacked without gaps in this direction. */
+  readonly stack?: 'vertical' | 'horizontal';
+  /** Makes a container a lane, which joins a pool with this `stack` when it is dropped on one. */
+  readonly stacksIn?: 'vertical' | 'horizontal';
   /** False lets lines pass through. */
   readonly obstacle?: boolean;
   /** False keeps users from resizing the node. Code still can. */

@@ -46,6 +46,12 @@ export class Damage {
     for (const id of ids) this.#doubted.add(id);
   }
 
+  /** An item looks different, and lies where it did. */
+  noteLook(id: string): void {
+    this.#markNodeOf(this.#source.diagram.get(id));
+    this.lines.damage(id);
+  }
+
   markAll(): void {
     this.#areas = undefined;
   }
@@ -130,9 +136,7 @@ export class Damage {
     if (Math.abs(selection.size - before.size) > TRACKED_CHANGES) this.markAll();
     if (!this.#areas) return;
     for (const id of [...selection, ...before]) {
-      if (selection.has(id) === before.has(id)) continue;
-      this.#markNodeOf(this.#source.diagram.get(id));
-      this.lines.damage(id);
+      if (selection.has(id) !== before.has(id)) this.noteLook(id);
     }
   }
 }

@@ -10,21 +10,21 @@ export function paintDetails(
   looks: Looks,
   scale: number,
 ): void {
-  for (const detail of texts) {
-    const own = detailLookOf(detail, look, plain);
-    context.globalAlpha = look.opacity * detail.opacity;
-    paintText(context, layOutDetail(detail, own), own, looks, scale);
-  }
   context.globalAlpha = look.opacity;
   context.setLineDash([]);
-  for (const { x, y, solid } of dots) {
+  for (const { x, y, solid, radius = DOT_RADIUS } of dots) {
     const fill = solid ? look.stroke : look.fill;
     context.beginPath();
-    context.arc(x, y, DOT_RADIUS, 0, 2 * Math.PI);
+    context.arc(x, y, radius, 0, 2 * Math.PI);
     context.fillStyle = fill;
     if (fill !== 'none') context.fill();
     context.strokeStyle = look.stroke;
     context.lineWidth = look.strokeWidth;
     if (look.stroke !== 'none' && look.strokeWidth > 0) context.stroke();
+  }
+  for (const detail of texts) {
+    const own = detailLookOf(detail, look, plain);
+    context.globalAlpha = look.opacity * detail.opacity;
+    paintText(context, layOutDetail(detail, own), own, looks, scale);
   }
 }

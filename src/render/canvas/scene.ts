@@ -61,6 +61,10 @@ export class Scene {
         restyle();
       }),
       styles.subscribe(restyle),
+      styles.decorations.subscribe((id) => {
+        damage.noteLook(id);
+        source.requestFrame();
+      }),
       () => document.fonts.removeEventListener('loadingdone', restyle),
     ];
   }

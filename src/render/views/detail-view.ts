@@ -52,6 +52,10 @@ export class DetailView {
     const art = (this.#art = appendSvg(this.#parent, 'svg', 'details'));
     // The node's description says all this in order.
     art.ariaHidden = 'true';
+    for (const { x, y, solid, parts, radius = DOT_RADIUS } of details.dots) {
+      const dot = appendSvg(art, 'circle', solid ? 'solid' : '');
+      write(dot, { '@part': parts, '@cx': x, '@cy': y, '@r': radius });
+    }
     for (const detail of details.texts) {
       const own = detailLookOf(detail, look, plain);
       const [line] = layOutDetail(detail, own).lines;
@@ -67,10 +71,6 @@ export class DetailView {
         '@color': detail.outside && own.textColor,
         '@opacity': detail.opacity < 1 && detail.opacity,
       });
-    }
-    for (const { x, y, solid, parts } of details.dots) {
-      const dot = appendSvg(art, 'circle', solid ? 'solid' : '');
-      write(dot, { '@part': parts, '@cx': x, '@cy': y, '@r': DOT_RADIUS });
     }
     exportParts(art, (art.getRootNode() as Partial<ShadowRoot>).host);
   }

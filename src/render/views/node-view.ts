@@ -4,6 +4,7 @@ import type { Looks } from '../../drawing/look.js';
 import { drawNode, type NodeDrawing } from '../../drawing/node-drawing.js';
 import { SHADE, themeLooks } from '../../drawing/palette.js';
 import { fontRevision } from '../../library/text/measure.js';
+import { foldedCountOf } from '../../model/folds.js';
 import { elementPlacesOf } from '../../model/element-places.js';
 import type { NodeRecord } from '../../records/records.js';
 import type { ShapePath } from '../../library/shapes/types.js';
@@ -124,6 +125,7 @@ export class NodeView {
     const inputs = [id, width, height, shape, type, label, style, data, classes, locked, editing, shaded] as unknown[];
     inputs.push(this.#template.container && elementPlacesOf(node, diagram.library));
     inputs.push(diagram, diagram.library.revision, readonly, remoteImages);
+    inputs.push(node.collapsed, foldedCountOf(node, diagram.library), context.decorations?.get(id));
     inputs.push(node.points, node.marks, styles?.lookOf(node), styles?.dark, fontRevision());
     if (same(inputs, this.#inputs)) return;
     this.#inputs = inputs;

@@ -1,52 +1,21 @@
 import type { Point } from '../../../geometry/point.js';
 import { boundsOf, centreOf, containsPoint, enclose, intersects } from '../../../geometry/rect.js';
-import type { Library } from '../../../library/library.js';
-import { isConnection, isNode, targetOf, type End, type ItemRecord } from '../../../records/records.js';
+import type { ItemRecord } from '../../../records/records.js';
 import { newId } from '../../../model/create.js';
 import { Diagram } from '../../../model/diagram.js';
 import { moveItems } from '../../../model/move.js';
-import { refusalOf } from '../../../model/rules.js';
-import { withContents } from '../../../model/structure.js';
 import { compareZ } from '../../../model/table.js';
 import { addNode } from '../../add-node.js';
 import type { BuiltIn, Editor } from '../../editor.js';
-import { editableItems, hasEditable, idsOf, outermost, topItems } from '../../items.js';
+import { editableItems, hasEditable, idsOf, topItems } from '../../items.js';
 import { snapTo } from '../../snapping.js';
+import { addCopies, extract } from './copies.js';
 import { deleteSelection } from '../delete.js';
 
 const PASTE_OFFSET = 20;
 const TEXT_LINE_HEIGHT = 20;
 const TEXT_CHARACTER_WIDTH = 8;
 const TEXT_MAX_WIDTH = 320;
-
-/** Hands over the scoped definitions that items use and that the other library lacks. */
-function shareDefinitions(items: readonly ItemRecord[], from: Library, to: Library): void {
-  for (const item of items) {
-    if (isNode(item)) {
-      const shape = !to.shapes.get(item.shape) && from.shapes.get(item.shape);
-      if (shape) to.shapes.set(shape);
-    } else {
-      const lineType = !to.lineTypes.get(item.lineType) && from.lineTypes.get(item.lineType);
-      if (lineType) to.lineTypes.set(lineType);
-    }
-  }
-}
-
-/** A diagram of the items, their contents and the lines between them. An end on anything else becomes free. */
-function extract({ diagram, routes }: Editor, selected: readonly ItemRecord[]): Diagram {
-  const ids = withContents(diagram, idsOf(selected));
-  const items = [...ids].map((id) => diagram.get(id)!);
-  const copy = new Diagram();
-  shareDefinitions(items, diagram.library, copy.library);
-  const add = (item: ItemRecord): unknown => {
-    if (isNode(item)) return copy.addNode({ ...item, parent: ids.has(item.parent ?? '') ? item.parent : null });
-    const kept = (end: End, index: number): End =>
-      'x' in end || ids.has(targetOf(end)!) ? end : routes.routeOf(item.id)!.points.at(index)!;
-    return copy.connect(kept(item.from, 0), kept(item.to, -1), item);
-  };
-  copy.transact(() => items.forEach(add), { rules: false });
-  return copy;
-}
 
 /** At the place given, else beside the original where that is in view, else mid-view; never right on top of a copy. */
 function offsetFor(editor: Editor, source: Diagram, place: Point | 'beside' | undefined): Point {
@@ -79,38 +48,15 @@ function offsetFor(editor: Editor, source: Diagram, place: Point | 'beside' | un
 /** Adds copies of a diagram's items as the user's edit, and selects them. */
 export function insert(editor: Editor, source: Diagram, place?: Point | 'beside'): void {
   const { diagram } = editor;
-  const items = source.items().sort(compareZ);
-  const ids = new Map(items.map(({ id }) => [id, newId()]));
-  const renamed = (end: End): End => {
-    if ('node' in end) return { ...end, node: ids.get(end.node)! };
-    return 'connection' in end ? { ...end, connection: ids.get(end.connection)! } : end;
-  };
+  const ids = new Map(source.items().map(({ id }) => [id, newId()]));
   const offset = offsetFor(editor, source, place);
-  const tops = outermost(source, items).map(({ id }) => ids.get(id)!);
-  shareDefinitions(items, source.library, diagram.library);
+  const tops = idsOf(topItems(source, source.items().sort(compareZ))).map((id) => ids.get(id)!);
   const done = editor.edit(() => {
-    for (const item of items) {
-      const fresh = { id: ids.get(item.id), z: undefined };
-      if (isNode(item)) diagram.addNode({ ...item, ...fresh, parent: ids.get(item.parent ?? '') ?? null });
-      else diagram.connect(renamed(item.from), renamed(item.to), { ...item, ...fresh });
-    }
-    // This diagram's rules may be stricter than those where the items were copied.
-    for (const id of ids.values()) {
-      const item = diagram.get(id);
-      if (isConnection(item) && refusalOf(diagram, item)) diagram.remove(id);
-    }
+    addCopies(diagram, source, ids);
     moveItems(diagram, tops, offset.x, offset.y);
     editor.placed(tops);
   });
-  if (done)
-    editor.select(
-      idsOf(
-        topItems(
-          diagram,
-          tops.flatMap((id) => diagram.get(id) ?? []),
-        ),
-      ),
-    );
+  if (done) editor.select(tops);
 }
 
 function pastePoint(editor: Editor): Point | undefined {
@@ -124,7 +70,7 @@ function pasteText(editor: Editor, text: string): void {
   const longest = lengths.reduce((most, length) => Math.max(most, length), 40);
   const rows = lengths.reduce((sum, length) => sum + (Math.ceil(length / TEXT_MAX_WIDTH) || 1), 0);
   const size = { width: Math.min(longest, TEXT_MAX_WIDTH) + 24, height: rows * TEXT_LINE_HEIGHT + 16 };
-  if (label.trim()) addNode(editor, { shape: 'Text', label, ...size }, pastePoint(editor));
+  if (label.trim()) addNode(editor, { shape: 'Text', label, ...size }, pastePoint(editor), { quiet: true });
 }
 
 /** Adds what was copied from any surface, or plain text as a text node. */

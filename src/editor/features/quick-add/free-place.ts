@@ -1,0 +1,85 @@
+import { OUTWARD, tidy, type Point } from '../../../geometry/point.js';
+import { boundsOf, centreOf, inflate, type Rect } from '../../../geometry/rect.js';
+import { titleInsetOf } from '../../../model/containing.js';
+import { parentOf, roleOf } from '../../../model/structure.js';
+import { isNode, targetOf, type ConnectionRecord, type NodeRecord } from '../../../records/records.js';
+import type { Editor } from '../../editor.js';
+import { itemsIn } from '../../items.js';
+import type { Size } from '../../viewport.js';
+
+/** Enough for an arrowhead and a short caption. */
+export const FLOW_GAP = { x: 80, y: 56 };
+const SIDE_GAP = 40;
+const CLEARANCE = 16;
+const TRIES = 12;
+
+/** The one of the four directions that leads from one node most nearly to another. */
+export function wayBetween(from: Rect, to: Rect): Point {
+  const [a, b] = [centreOf(from), centreOf(to)];
+  const gapX = Math.abs(b.x - a.x) - (from.width + to.width) / 2;
+  const gapY = Math.abs(b.y - a.y) - (from.height + to.height) / 2;
+  if (gapY > 0 || gapY > gapX) return b.y < a.y ? OUTWARD.top : OUTWARD.bottom;
+  return b.x < a.x ? OUTWARD.left : OUTWARD.right;
+}
+
+/** The oldest line that leads to a node from another node, and that node. */
+export function arrivalAt({ diagram }: Editor, id: string): { line: ConnectionRecord; source: NodeRecord } | undefined {
+  for (const line of diagram.connectionsOf(id)) {
+    const source = diagram.getNode(targetOf(line.from) ?? '');
+    if (source && source.id !== id && targetOf(line.to) === id) return { line, source };
+  }
+  return undefined;
+}
+
+/** The way that the flow goes on from a node: along its lane, or as it arrived, or else down. */
+export function flowAt(editor: Editor, node: NodeRecord): Point {
+  const { diagram } = editor;
+  const lane = parentOf(diagram, node);
+  if (lane && diagram.library.nodeTypes.get(lane.type)?.stacksIn) {
+    return titleInsetOf(lane, diagram.library).left > 0 ? OUTWARD.right : OUTWARD.bottom;
+  }
+  const source = arrivalAt(editor, node.id)?.source;
+  return source ? wayBetween(source, node) : OUTWARD.bottom;
+}
+
+/** A box beside another, in line with it, or so many places further `aside` and `ahead`. */
+export function placeBeside(source: Rect, { width, height }: Size, way: Point, aside = 0, ahead = 0): Rect {
+  const { x, y } = centreOf(source);
+  const stepX = (source.width + width) / 2 + FLOW_GAP.x + ahead * (width + FLOW_GAP.x);
+  const stepY = (source.height + height) / 2 + FLOW_GAP.y + ahead * (height + FLOW_GAP.y);
+  return {
+    x: tidy(x - width / 2 + (way.x ? way.x * stepX : aside * (width + SIDE_GAP))),
+    y: tidy(y - height / 2 + (way.y ? way.y * stepY : aside * (height + SIDE_GAP))),
+    width,
+    height,
+  };
+}
+
+/**
+ * The first free place for a node that follows `source`: straight on, else further and further to either side.
+ * With `turning`, the two sides of the source itself come second, as suits a decision. `own` is the node, if it exists.
+ */
+export function freePlaceAfter(
+  editor: Editor,
+  source: NodeRecord,
+  size: Size,
+  way: Point,
+  turning: boolean,
+  own?: string,
+): Rect {
+  const { diagram } = editor;
+  const from = boundsOf(source);
+  const isFree = (place: Rect): boolean =>
+    itemsIn(editor, inflate(place, CLEARANCE)).every((item) =>
+      isNode(item)
+        ? item.id === own || (roleOf(diagram, item) !== undefined && !item.collapsed)
+        : own !== undefined && [item.from, item.to].some((end) => targetOf(end) === own),
+    );
+  const sides = !turning ? [] : way.y ? [OUTWARD.right, OUTWARD.left] : [OUTWARD.bottom, OUTWARD.top];
+  const places = [way, ...sides].map((each) => placeBeside(from, size, each));
+  for (let ahead = 0; ahead < 3; ahead++) {
+    for (let aside = 1; aside <= TRIES; aside++)
+      places.push(...[aside, -aside].map((by) => placeBeside(from, size, way, by, ahead)));
+  }
+  return places.find(isFree) ?? places[0];
+}
