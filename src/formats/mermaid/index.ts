@@ -23,9 +23,9 @@ export interface MermaidImport {
  */
 export async function importMermaid(input: FileInput): Promise<MermaidImport> {
   const { chart, scanner, title } = parseMermaid(input);
-  const { diagram } = build(chart, scanner);
+  const { diagram, arrangement } = build(chart, scanner);
   const { layout } = await import('../../layout/index.js');
-  await layout(diagram, { direction: chart.direction, undoable: false });
+  await layout(diagram, { ...arrangement, undoable: false });
   diagram.fromFile = true;
   return { diagram, title, warnings: scanner.warnings };
 }

@@ -31,8 +31,12 @@ const STROKES: Record<string, Style> = { dotted: { dash: '4 4' }, thick: { strok
 
 export interface Built {
   readonly diagram: Diagram;
-  /** The id of each of the chart's links. */
-  readonly linkIds: string[];
+  /** What the text says of the layout. */
+  readonly arrangement: {
+    readonly direction: Direction;
+    readonly directions: Record<string, Direction>;
+    readonly lengths: Record<string, number>;
+  };
 }
 
 class Builder {
@@ -163,9 +167,13 @@ class Builder {
 export function build(chart: Chart, report: Pick<Scanner, 'warn'>): Built {
   const builder = new Builder(chart, report);
   const { diagram } = builder;
-  const add = (): string[] => {
+  const add = (): (readonly [string, number])[] => {
     for (const node of chart.nodes.values()) builder.addNode(node);
-    return chart.links.map((link) => builder.addLink(link));
+    return chart.links.map((link) => [builder.addLink(link), link.length ?? 1]);
   };
-  return { diagram, linkIds: diagram.transact(add, { undoable: false }) };
+  const lengths = Object.fromEntries(diagram.transact(add, { undoable: false }));
+  const directions = Object.fromEntries(
+    [...chart.nodes.values()].flatMap(({ id, direction }) => (direction ? [[id, direction]] : [])),
+  );
+  return { diagram, arrangement: { direction: chart.direction, directions, lengths } };
 }

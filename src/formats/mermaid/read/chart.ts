@@ -1,6 +1,6 @@
 // What the readers of the four kinds make of a text, before anything is sized or placed.
 import type { JsonObject, Style } from '../../../records/records.js';
-import { MAX_CHARACTERS, MAX_LINKS, MAX_NESTING, MAX_NODES } from '../limits.js';
+import { MAX_CHARACTERS, MAX_LABEL, MAX_LINKS, MAX_NESTING, MAX_NODES } from '../limits.js';
 import type { Scanner } from './scanner.js';
 
 export type Direction = 'down' | 'up' | 'right' | 'left';
@@ -81,6 +81,7 @@ export class Chart {
 
   link(link: Omit<ChartLink, 'classes'>): ChartLink {
     this.checkLimit(this.links.length + 1, MAX_LINKS, 'links');
+    this.checkLimit(link.text?.source.length ?? 0, MAX_LABEL, 'characters in one label');
     // With &, one label can go on very many links.
     this.checkLimit((this.#linkText += link.text?.source.length ?? 0), MAX_CHARACTERS, 'characters on links');
     this.links.push({ ...link, classes: new Set() });
@@ -95,6 +96,16 @@ export class Chart {
       this.checkNesting(++depth);
     }
     node.parent = group;
+  }
+
+  /** Checks the limits that only the whole chart shows. */
+  checkItems(): void {
+    for (const node of this.nodes.values()) {
+      for (let { parent } = node, depth = 1; parent !== undefined; parent = this.nodes.get(parent)!.parent) {
+        this.checkNesting(depth++);
+      }
+      this.checkLimit((node.text?.source ?? node.id).length, MAX_LABEL, 'characters in one label');
+    }
   }
 
   checkNesting(depth: number): void {

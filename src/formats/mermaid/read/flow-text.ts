@@ -108,7 +108,7 @@ function lookOf(start: string, line: string, whole = false): LinkLook {
 /** Reads a link with its id and text. It may start on a later line. */
 export function readLink(scanner: Scanner): LinkLook | undefined {
   const before = scanner.offset;
-  const id = scanner.skipLines().match(/([^\s"@;[({]+)@(?=[ \t]*[xo<]?[-=.~])[ \t]*/y)?.[1];
+  const id = scanner.skipLines().match(/([^\s"@;[({]{1,100})@(?=[ \t]*[xo<]?[-=.~])[ \t]*/y)?.[1];
   const start = scanner.offset;
   const whole = scanner.match(WHOLE_LINK);
   if (whole) {

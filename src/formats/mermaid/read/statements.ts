@@ -122,6 +122,7 @@ export class Statements {
       const item = nodes.get(id) ?? named.get(id);
       if (item) apply(item);
     }
+    this.#chart.checkItems();
     return this.#chart;
   }
 

@@ -4,5 +4,5 @@ import { parseMermaid } from '../read/parse.js';
 /** An import without the layout, which takes most of the time. */
 export function unplaced(input) {
   const { chart, scanner } = parseMermaid(input);
-  return { diagram: build(chart, scanner).diagram, warnings: scanner.warnings, chart };
+  return { ...build(chart, scanner), warnings: scanner.warnings };
 }
