@@ -22,7 +22,17 @@ const layers = {
   store: [...upToDrawing, 'formats'],
   render: [...upToDrawing, 'editor', 'formats'],
   elements: [...upToDrawing, 'editor', 'formats', 'store', 'layout', 'yjs', 'render'],
-  designer: [...upToDrawing, 'editor', 'formats', 'store', 'layout', 'yjs', 'render', 'elements'],
+};
+
+/** The designer is a user of the library. `elements/index.js` is all of the `elements` entry but the designer itself. */
+const entries = {
+  designer: [
+    'core.js',
+    'xml.js',
+    ...['elements', 'store', 'layout', 'formats/drawio', 'formats/mermaid', 'formats/icons'].map(
+      (name) => `${name}/index.js`,
+    ),
+  ],
 };
 
 /** Other folders may import these only as types or with `import()`. */
@@ -64,7 +74,7 @@ export default defineConfig(
     ignores: tests,
     plugins: { local: { rules: { 'layer-imports': layerImports } } },
     rules: {
-      'local/layer-imports': ['error', { layers, lazy }],
+      'local/layer-imports': ['error', { layers, lazy, entries }],
       'no-restricted-properties': [
         'error',
         ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({

@@ -17,6 +17,7 @@ await runSteps([
   { name: 'ESLint', command: 'npx eslint . --max-warnings 0' },
   { name: 'Types', command: 'npx tsc' },
   { name: 'Import cycles', command: 'node scripts/check-cycles.mjs' },
+  { name: 'The designer uses only public members', command: 'node scripts/check-designer.mjs' },
   { name: 'Size', command: 'npm run size' },
   { name: 'Package', command: 'npx publint --strict && npx attw --pack --profile esm-only' },
   { name: 'Reference and API report', command: 'node scripts/write-reference.mjs --check' },

@@ -16,6 +16,8 @@ import {
 import { defineElements } from './elements/shared/registry.js';
 
 export * from './elements/index.js';
+export type { DesignerMenus } from './designer/header.js';
+export type { PanelSection } from './designer/inspector/own-sections.js';
 export { DiagramDesignerElement };
 
 /** Registers every element. */

@@ -38,17 +38,20 @@ test('saves, lists, renames, reopens and deletes, and asks before discarding', a
   await app.shows('Edited');
 });
 
-test('opens picked and dropped files, with a page chooser and warnings, and survives bad ones', async (t) => {
+test('opens picked and dropped files, with their pages and warnings, and survives bad ones', async (t) => {
   const app = await open(t, '/empty.html');
   await app.pick('Site.drawio', TWO_PAGES);
-  await app.click('Back', 'Show all');
+  await app.click('Back');
+  assert.deepEqual(await app.labels(), ['On Back']);
+  assert.doesNotMatch(await app.read(({ shadowRoot }) => shadowRoot.querySelector('.notice').textContent), /mxgraph/);
+  await app.click('Show all');
   await app.shows('mxgraph.unheard.of');
-  await app.shows('Site – Back');
-  await app.click('Close', 'File', 'Another page of this file', 'Front');
-  await app.shows('Site – Front');
+  await app.click('Close', 'Front');
 
   await app.drop('cut.json', jsonWith('Cut').slice(0, -3));
   await app.shows('column');
+  await app.drop('typed.xml', '<diagram version="1"><nodes><node id="a"/></nodes></diagram>');
+  await app.shows('"typed.xml" could not be opened. Line 1');
   await app.drop('notes.txt', 'Buy milk');
   await app.shows('"notes.txt" holds no diagram');
   assert.deepEqual(await app.labels(), ['On Front']);
@@ -60,20 +63,7 @@ test('opens picked and dropped files, with a page chooser and warnings, and surv
 test('exports pictures, and files that open again unchanged', async (t) => {
   const app = await open(t);
   const original = await app.read(({ diagram }) => diagram.toJSON());
-  await app.read(() => {
-    URL.createObjectURL = (
-      (create) => (blob) =>
-        create((window.exported = blob))
-    )(URL.createObjectURL);
-    HTMLAnchorElement.prototype.click = function () {
-      window.downloaded = this.download;
-    };
-  });
-  const exported = async (item, name) => {
-    await app.click('Export', item);
-    await app.until((_, name) => window.downloaded === name, name);
-    return app.read(() => window.exported.text());
-  };
+  const exported = (item, name) => app.download(name, 'Export', item);
   assert.match(await exported('SVG image', 'Checkout.svg'), /<svg.*Parcel arrives/s);
   assert.match(await exported('PNG image', 'Checkout.png'), /^.PNG/);
   for (const [item, name] of [
@@ -281,4 +271,62 @@ test('text being typed in the panel comes back after a reload', async (t) => {
     await app.reload();
     assert.equal(read(await record()), 'Half a wo');
   }
+});
+
+test('text being typed on a node comes back after a reload', async (t) => {
+  const app = await open(t);
+  await app.page.mouse.click(...(await app.at('confirm')), { count: 2 });
+  await app.page.keyboard.type('Half a wo');
+  await app.drafted();
+  await app.reload();
+  assert.ok((await app.labels()).includes('Half a wo'));
+});
+
+test('opening shows progress, and Cancel leaves the diagram as it was', async (t) => {
+  const app = await open(t, '/off.html');
+  await app.read(({ diagram, shadowRoot }) => {
+    diagram.addNode({ label: 'Kept' });
+    // No person is as quick as the reader.
+    new MutationObserver(() => {
+      const progress = shadowRoot.querySelector('progress[value]');
+      window.fraction ??= progress?.value;
+      progress?.nextElementSibling.click();
+    }).observe(shadowRoot, { childList: true, subtree: true });
+  });
+  await app.drop(
+    'Large.json',
+    JSON.stringify({ nodes: Array.from({ length: 40_000 }, (_, i) => ({ id: `n${i}`, x: i })) }),
+  );
+  await app.until(({ shadowRoot }) => window.fraction < 1 && !shadowRoot.querySelector('progress'));
+  assert.deepEqual(await app.labels(), ['Kept']);
+  assert.equal(await app.read(({ shadowRoot }) => shadowRoot.querySelector('dialog,.notice')), null);
+});
+
+test('Mermaid text is pasted, opened and copied, and a mistake names its place', async (t) => {
+  const app = await open(t, '/lax.html');
+  const paste = (text) =>
+    app.read((designer, text) => {
+      designer.focus();
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      document.dispatchEvent(Object.assign(new Event('paste', { cancelable: true }), { clipboardData }));
+    }, text);
+  for (const count of [2, 4]) {
+    await paste('```mermaid\nflowchart LR\n  a[Ask] -->|then| b{Sure?}\n```');
+    await app.until(({ diagram }, count) => diagram.nodes.length === count, count);
+  }
+  assert.ok(await app.read(({ diagram: { nodes } }) => nodes[2].x > nodes[1].x + nodes[1].width));
+  await app.keys('Control+z');
+  assert.deepEqual(await app.labels(), ['Ask', 'Sure?']);
+  await paste('flowchart LR\n  a --> b[Open');
+  await app.shows('Line 2, column');
+  assert.deepEqual(await app.labels(), ['Ask', 'Sure?']);
+
+  await app.read(() => void (navigator.clipboard.writeText = async (text) => (window.copied = text)));
+  await app.click('Export', 'Copy as Mermaid');
+  await app.shows('Copied');
+  await app.drop('Again.mmd', await app.read(() => window.copied));
+  await app.click('Discard');
+  await app.shows('Again');
+  assert.deepEqual(await app.labels(), ['Ask', 'Sure?']);
 });

@@ -163,7 +163,7 @@ test('axe finds no violation, light or dark, in the panels, a menu or a dialog',
   await (await app.control('Colours')).select('dark');
   await app.page.mouse.click(...(await app.at('confirm')));
   await app.expectAccessible();
-  await app.page.keyboard.type('?');
+  await app.keys('Control+/');
   await app.shows('Bring to front');
   await app.expectAccessible();
 });
@@ -192,6 +192,82 @@ test('every string on show can be replaced', async (t) => {
     await app.keys('Escape');
     await app.read(({ surface }) => surface.execute('select-all'));
   }
-  await app.page.keyboard.type('?');
+  for (const keys of ['Control+/', 'Control+k', 'Control+f']) {
+    await app.keys(keys);
+    assert.deepEqual(await english(), []);
+    await app.keys('Escape');
+  }
+  await app.click('§menu.export', '§export.preview');
+  await app.shows('§export.size');
   assert.deepEqual(await english(), []);
+});
+
+test('a layout is animated unless motion is reduced, and undoing it brings the view back', async (t) => {
+  const app = await open(t, '/lax.html');
+  await app.read(({ diagram, surface }) => {
+    for (const id of 'abc') diagram.addNode({ id, x: 3000 });
+    for (const [from, to] of ['ab', 'bc']) diagram.connect(from, to);
+    surface.viewport = { x: 2900, y: -100, zoom: 2 };
+    const { animate } = Element.prototype;
+    window.animated = [];
+    Element.prototype.animate = function (...values) {
+      window.animated.push([this.id, diagram.get(this.id).y]);
+      return animate.apply(this, values);
+    };
+  });
+  const arrange = async () => {
+    await app.click('Layout', 'Flow, downwards');
+    await app.until(({ surface }) => surface.viewport.zoom === 1);
+    await app.ready();
+    return app.read(() => window.animated.splice(0));
+  };
+  // The model is at its final place from the first frame on.
+  assert.deepEqual(
+    (await arrange()).find(([id]) => id === 'b'),
+    ['b', (await recordOf(app, 'b')).y],
+  );
+  const fitted = await app.read(({ surface }) => surface.viewport);
+  await app.click('Undo');
+  assert.deepEqual(await app.read(({ surface }) => surface.viewport), { x: 2900, y: -100, zoom: 2 });
+  await app.click('Redo');
+  assert.deepEqual(await app.read(({ surface }) => surface.viewport), fitted);
+  await app.click('Undo');
+  await app.page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+  assert.deepEqual(await arrange(), []);
+});
+
+test('it takes a toolbox, commands, menu entries, panel sections and a serializer of the page', async (t) => {
+  const app = await open(t, '/own.html');
+  await app.read((designer) => {
+    const add = (label) => () => void designer.diagram.addNode({ label });
+    designer.surface.use({
+      name: 'own',
+      commands: { stamp: { label: 'Stamp', icon: 'M4 4h12v12H4z', run: add('Stamped') } },
+      menu: ({ item }) => (item ? [{ label: 'Mark', run: add('Marked') }] : []),
+    });
+    designer.menus = { file: [{ label: 'Publish', run: add('Published') }] };
+    designer.sections = [{ title: 'Audit', render: ([item]) => item && `<i>Checked ${item.label}</i>` }];
+    designer.serializer = new (class extends DiagramSurface.DiagramXmlSerializer {
+      serialize(...values) {
+        return super.serialize(...values).replaceAll('Pump', 'P1');
+      }
+      deserialize(input, options) {
+        return super.deserialize(new TextDecoder().decode(input).replaceAll('P1', 'Valve'), options);
+      }
+    })();
+  });
+  await app.keys('Tab', 'Control+k');
+  await app.page.keyboard.type('pump');
+  await app.keys('Enter', 'Escape');
+  await app.shows('<i>Checked Pump</i>');
+  await app.page.mouse.click(...(await app.at(await app.read(({ diagram }) => diagram.nodes[0].id))), {
+    button: 'right',
+  });
+  await app.click('Mark', 'Stamp', 'File', 'Publish');
+  await (await app.page.$('diagram-tool')).click();
+  await app.keys('Escape');
+  assert.deepEqual(await app.labels(), ['Marked', 'Published', 'Pump', 'Pump', 'Stamped']);
+  await app.expectAccessible();
+  await app.drop('Back.xml', await app.download('Untitled.xml', 'Export', 'XML file'));
+  await app.until(({ diagram }) => diagram.nodes.some(({ label }) => label === 'Valve'));
 });

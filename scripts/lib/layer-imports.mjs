@@ -8,7 +8,7 @@ const layerOf = (path) => path.split('/')[0];
 export const layerImports = {
   meta: { type: 'problem', schema: [{ type: 'object' }] },
   create(context) {
-    const [{ layers, lazy }] = context.options;
+    const [{ layers, lazy, entries }] = context.options;
     const importer = sourcePath(context.filename);
     const layer = layerOf(importer);
 
@@ -19,7 +19,9 @@ export const layerImports = {
       if (target.startsWith('../shapes/')) return;
       const optional = lazy.find((folder) => target.startsWith(`${folder}/`) && !importer.startsWith(`${folder}/`));
       const eager = node.type !== 'ImportExpression' && (node.importKind ?? node.exportKind) !== 'type';
-      if (layerOf(target) !== layer && !layers[layer]?.includes(layerOf(target))) {
+      if (entries[layer] && layerOf(target) !== layer && !entries[layer].includes(target)) {
+        context.report({ node, message: `src/${layer} may import only the public entries.` });
+      } else if (!entries[layer] && layerOf(target) !== layer && !layers[layer]?.includes(layerOf(target))) {
         context.report({ node, message: `src/${layer} may not import src/${layerOf(target)}.` });
       } else if (optional && eager) {
         context.report({ node, message: `src/${optional} is optional: load it on demand.` });

@@ -1,8 +1,15 @@
-import type { DiagramMinimapElement } from '../elements/minimap/minimap.js';
-import { tagBeside } from '../elements/shared/registry.js';
-import type { DiagramSurfaceElement } from '../elements/surface/surface.js';
-import type { DiagramToolbarElement } from '../elements/toolbar/toolbar.js';
-import type { DiagramToolboxElement } from '../elements/toolbox/toolbox.js';
+import type {
+  DiagramMinimapElement,
+  DiagramSurfaceElement,
+  DiagramToolbarElement,
+  DiagramToolboxElement,
+} from '../elements/index.js';
+
+const TAG = 'diagram-designer';
+
+export const TOOLBAR_COMMANDS =
+  'undo redo | cut copy paste duplicate delete | zoom-out reset-zoom zoom-in zoom-to-fit | find command-palette';
+export const COMPACT_COMMANDS = 'undo redo delete zoom-to-fit';
 
 export interface Children {
   readonly surface: DiagramSurfaceElement;
@@ -15,21 +22,37 @@ export interface Children {
   readonly arrange: DiagramToolbarElement;
 }
 
+/** A subclass under a tag of its own has the prefix of the class that it extends. */
+function prefixOf(designer: Element): string {
+  for (let type = designer.constructor; type; type = Object.getPrototypeOf(type) as typeof type) {
+    const tag = typeof type === 'function' && customElements.getName(type as CustomElementConstructor);
+    const prefix = tag && tag.endsWith(TAG) ? tag.slice(0, -TAG.length) : undefined;
+    if (prefix !== undefined && customElements.get(`${prefix}diagram-surface`)) return prefix;
+  }
+  return '';
+}
+
 /** The elements inside a designer, under the prefix that it was registered with. */
 export function createChildren(designer: Element): Children {
+  const prefix = prefixOf(designer);
   const create = <Child>(tag: string, attributes: Record<string, string>): Child => {
-    const child = document.createElement(tagBeside(designer, `diagram-${tag}`));
+    const child = document.createElement(`${prefix}diagram-${tag}`);
     for (const [name, value] of Object.entries(attributes)) child.setAttribute(name, value);
     return child as Child;
   };
-  const toolbar = (part: string, commands: string): DiagramToolbarElement =>
-    create('toolbar', { class: part, for: 'surface', commands, ...(part !== 'arrange' && { part: 'toolbar' }) });
+  const toolbar = (part: string): DiagramToolbarElement =>
+    create('toolbar', { class: part, for: 'surface', commands: '', ...(part !== 'arrange' && { part: 'toolbar' }) });
   return {
-    surface: create('surface', { id: 'surface', part: 'surface', exportparts: 'node,connection,selected' }),
+    surface: create('surface', {
+      id: 'surface',
+      part: 'surface',
+      exportparts: 'node,connection,selected',
+      enable: 'all',
+    }),
     toolbox: create('toolbox', { for: 'surface', part: 'toolbox' }),
     minimap: create('minimap', { for: 'surface', part: 'minimap' }),
-    toolbar: toolbar('full', 'undo redo | cut copy paste duplicate delete | zoom-out reset-zoom zoom-in zoom-to-fit'),
-    compact: toolbar('compact', 'undo redo delete zoom-to-fit'),
-    arrange: toolbar('arrange', ''),
+    toolbar: toolbar('full'),
+    compact: toolbar('compact'),
+    arrange: toolbar('arrange'),
   };
 }

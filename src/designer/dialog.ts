@@ -42,7 +42,7 @@ export function openDialog<Answer>(
     dialog.addEventListener('click', ({ target }) => pressedOutside && target === dialog && close());
     refresh();
     dialog.showModal();
-    dialog.querySelector('input')?.select();
+    dialog.querySelector<HTMLInputElement>('input:not([type]), textarea')?.select();
   });
 }
 

@@ -1,56 +1,48 @@
-import { centreOf } from '../geometry/rect.js';
-import { boundsOfItems } from '../editor/items.js';
 import { isTyping } from './controls.js';
-import type { Files } from './files.js';
-import type { Header } from './header.js';
-import { openMenu } from './menu.js';
-import { contextItems } from './menus.js';
+import type { Files } from './files/files.js';
 import type { Shell } from './shell.js';
-import { showShortcuts } from './shortcuts.js';
 
-/** A field applies what was typed when it loses the focus. */
-function commitField({ layer, surface }: Shell): void {
+/** The commands whose keys work wherever the focus is in the designer, in a field too. */
+const EVERYWHERE = ['find', 'command-palette', 'shortcuts', 'next-page', 'previous-page'];
+
+/** A field, or the label editor, applies what was typed when it loses the focus. */
+function commitTyping({ layer, surface }: Shell): void {
   const active = (layer.getRootNode() as ShadowRoot).activeElement;
-  if (active?.closest('fieldset')) surface.focus();
+  if (active?.closest('fieldset') || surface.activity === 'label') surface.focus();
 }
 
-export function listenToKeys(host: HTMLElement, shell: Shell, files: Files, header: Header): void {
+/** The key as commands name it. On a layout that has no Latin letter there, the key's place stands in. */
+function nameOf({ key = '', code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+  const byPlace = key.length === 1 && !/[a-z]/i.test(key) && code.startsWith('Key') && (key > '~' || shiftKey);
+  const name = byPlace ? code.slice(-1) : key.length === 1 ? key.toUpperCase() : key;
+  return [(ctrlKey || metaKey) && 'Mod', altKey && 'Alt', shiftKey && /^\w/.test(name) && 'Shift', name]
+    .filter(Boolean)
+    .join('+');
+}
+
+export function listenToKeys(host: HTMLElement, shell: Shell, files: Files, pickFile: () => void): void {
   const { surface, layer } = shell;
   host.addEventListener('keydown', (event) => {
-    const { key, code, ctrlKey, metaKey, altKey, shiftKey } = event;
-    if (event.defaultPrevented || event.isComposing || altKey || layer.firstChild) return;
-    // A key's place stands in where it types another script.
-    const letter = (ctrlKey || metaKey) && key?.length === 1 && (key > '~' ? code.slice(-1) : key).toLowerCase();
-    if (letter === 's') {
-      commitField(shell);
-      surface.stage?.labels.commit();
-      void files.save(shiftKey);
-    } else if (letter === 'o' && !surface.readonly) header.pickFile();
+    if (event.defaultPrevented || event.isComposing || layer.firstChild) return;
+    const key = nameOf(event);
+    const isOnSurface = event.composedPath().includes(surface);
+    const command = surface.listCommands().find(({ name, keys }) => EVERYWHERE.includes(name) && keys.includes(key));
+    if (key === 'Mod+S' || key === 'Mod+Shift+S') {
+      commitTyping(shell);
+      void files.save(event.shiftKey);
+    } else if (key === 'Mod+O' && !surface.readonly) pickFile();
+    else if (command?.enabled && surface.allows('keyboard') && surface.activity !== 'gesture')
+      surface.execute(command.name);
     else if (isTyping(event)) return;
-    else if (key === '?') showShortcuts(shell);
-    else if ((letter === 'z' || letter === 'y') && !event.composedPath().includes(surface)) {
-      surface.execute(letter === 'y' || shiftKey ? 'redo' : 'undo');
-    } else return;
+    // On a selected item, it starts a label.
+    else if (key === '?' && !(event.composedPath()[0] as Element).hasAttribute('data-surface-keys'))
+      surface.execute('shortcuts');
+    else if (/^Mod\+(Shift\+)?[YZ]$/.test(key) && !isOnSurface) surface.execute(key === 'Mod+Z' ? 'undo' : 'redo');
+    else return;
     event.preventDefault();
   });
   // Before the press changes the selection, which takes the field away.
-  surface.addEventListener('pointerdown', () => commitField(shell), true);
-}
-
-export function listenForContextMenu(shell: Shell): void {
-  const { surface } = shell;
-  const { editor } = surface;
-  surface.addEventListener('contextmenu', (event) => {
-    const path = event.composedPath() as Element[];
-    if (isTyping(event) || !path.includes(surface.stage!.view) || path.some((node) => node.localName === 'a')) return;
-    event.preventDefault();
-    editor.cancelGesture();
-    let place = { x: event.clientX, y: event.clientY };
-    const byPointer = event.button === 2 || event.ctrlKey || /touch|pen/.test((event as PointerEvent).pointerType);
-    if (byPointer) surface.selectAt(place);
-    else place = surface.toClient(centreOf(boundsOfItems(editor, editor.selected) ?? editor.visibleArea));
-    openMenu(shell, shell.text('menu.context', 'Commands'), contextItems(shell), place, !byPointer);
-  });
+  surface.addEventListener('pointerdown', () => surface.activity !== 'label' && commitTyping(shell), true);
 }
 
 /** `onHover` hears whether a file is held over the designer. */

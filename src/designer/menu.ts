@@ -1,23 +1,58 @@
-import { html, render } from 'lit';
-import { clamp, type Point } from '../geometry/point.js';
-import { icon } from '../elements/icons/icons.js';
-import { keyText } from '../elements/toolbar/keys.js';
-import { write } from '../render/views/dom.js';
+import { html, nothing, render, type TemplateResult } from 'lit';
+import type { Point } from '../core.js';
+import { shortcutText } from '../elements/index.js';
+import { clamp } from './controls.js';
+import { icon } from './icons.js';
 import type { Action, Shell } from './shell.js';
 
 const EDGE = 8;
 
 export interface MenuItem extends Action {
-  readonly icon: string;
+  /** The name of an icon, path data, or a picture. */
+  readonly icon?: string | TemplateResult;
   readonly key?: string;
   readonly disabled?: boolean;
+  /** For one of several choices: whether it is the present one. */
+  readonly checked?: boolean;
 }
 
-/** Shows groups of items under a button or at a client point. A second click on the button closes them. */
+export interface Menu {
+  readonly label: string;
+  readonly groups: MenuItem[][];
+  /** Shows the items as a grid of their icons. */
+  readonly columns?: number;
+}
+
+export const pictureOf = ({ icon: picture = '' }: MenuItem): TemplateResult =>
+  (typeof picture === 'string' ? icon(picture) : picture) ?? html`<i class="icon"></i>`;
+
+/** A button that opens a menu. `content` is what it shows. */
+export function menuButton(
+  shell: Shell,
+  className: string,
+  content: unknown,
+  label: string,
+  groups: () => MenuItem[][],
+  columns?: number,
+): TemplateResult {
+  const open = ({ currentTarget, detail }: MouseEvent): void =>
+    openMenu(shell, { label, groups: groups(), columns }, currentTarget as HTMLElement, !detail);
+  return html`<button
+    class=${className}
+    title=${label}
+    aria-label=${label}
+    aria-haspopup="menu"
+    aria-expanded="false"
+    @click=${open}
+  >
+    ${content}
+  </button>`;
+}
+
+/** Shows a menu under a button or at a client point. A second click on the button closes it. */
 export function openMenu(
   shell: Shell,
-  label: string,
-  groups: MenuItem[][],
+  { label, groups, columns }: Menu,
   place: HTMLElement | Point,
   byKeyboard: boolean,
 ): void {
@@ -34,55 +69,71 @@ export function openMenu(
   const close = (next: HTMLElement | null = button ?? surface): void => {
     listening.abort();
     menu.remove();
-    if (button) button.ariaExpanded = 'false';
+    if (button?.ariaHasPopup) button.ariaExpanded = 'false';
     next?.focus();
   };
-  const row = ({ label, icon: name, key, disabled = false, run }: MenuItem): unknown =>
-    html`<button
-      role="menuitem"
+  const row = (item: MenuItem): TemplateResult => {
+    const { label, key, disabled = false, checked } = item;
+    const name = columns ? label : nothing;
+    return html`<button
+      role=${checked === undefined ? 'menuitem' : 'menuitemradio'}
       tabindex="-1"
+      title=${name}
+      aria-label=${name}
+      aria-checked=${checked ?? nothing}
       aria-disabled=${disabled}
       @pointermove=${({ currentTarget }: Event) => (currentTarget as HTMLElement).focus()}
       @click=${({ detail }: MouseEvent) => {
         if (disabled) return;
         close(detail > 0 ? surface : undefined);
-        run();
+        item.run();
       }}
     >
-      ${icon(name)}<span>${label}</span>${key && html`<kbd>${keyText(surface.editor, key)}</kbd>`}
+      ${pictureOf(item)}${columns ? '' : html`<span>${label}</span>${key && html`<kbd>${shortcutText(surface, key)}</kbd>`}`}
     </button>`;
+  };
   // The browser's own light dismissal would close a menu on the release of the button that opened it.
   Object.assign(menu, { popover: 'manual', role: 'menu', ariaLabel: label, tabIndex: -1 });
+  menu.classList.toggle('pictures', !!columns);
+  if (columns) menu.style.gridTemplateColumns = `repeat(${columns}, auto)`;
   render(
     shown.map((items, index) => [index ? html`<hr />` : '', items.map(row)]),
     menu,
   );
   menu.showPopover();
   position(menu, place);
-  if (button) button.ariaExpanded = 'true';
+  if (button?.ariaHasPopup) button.ariaExpanded = 'true';
 
   const items = [...menu.querySelectorAll('button')];
   // A menu opened with the pointer marks no item until the pointer or a key does.
-  (byKeyboard ? items[0] : menu).focus();
+  (byKeyboard ? (items.find(({ ariaChecked }) => ariaChecked === 'true') ?? items[0]) : menu).focus();
   menu.addEventListener('close', () => close(null));
   menu.addEventListener('contextmenu', (event) => event.preventDefault());
   menu.addEventListener('keydown', (event) => {
-    const index = items.indexOf(event.target as HTMLButtonElement);
     if (event.key === 'Escape') event.preventDefault();
-    if (event.key === 'Escape' || event.key === 'Tab') return close();
-    const byLetter = [...items.slice(index + 1), ...items].find(
-      (item) => item.textContent!.trim()[0]?.toLowerCase() === event.key,
-    );
-    const step = { ArrowDown: (index + 1) % items.length, ArrowUp: Math.max(index, 0) - 1, Home: 0, End: -1 }[
-      event.key
-    ];
-    if (step !== undefined) event.preventDefault();
-    (step === undefined ? byLetter : items.at(step))?.focus();
+    if (event.key === 'Escape' || event.key === 'Tab') close();
+    else itemForKey(items, event, columns)?.focus();
   });
   const closeIfOutside = (event: Event): void => {
     if (!event.composedPath().some((node) => node === menu || node === button)) close(null);
   };
   for (const type of ['pointerdown', 'wheel']) addEventListener(type, closeIfOutside, options);
+}
+
+function itemForKey(items: HTMLElement[], event: KeyboardEvent, columns = 0): HTMLElement | undefined {
+  const target = event.target as HTMLElement;
+  const index = items.indexOf(target);
+  const across = columns && (target.matches(':dir(rtl)') ? -1 : 1);
+  const down = columns > 0 && columns < items.length ? columns : 1;
+  const step = { ArrowDown: down, ArrowUp: -down, ArrowRight: across, ArrowLeft: -across }[event.key];
+  const end = { Home: 0, End: -1 }[event.key];
+  if (step === undefined && end === undefined) {
+    return [...items.slice(index + 1), ...items].find(
+      (item) => item.textContent!.trim()[0]?.toLowerCase() === event.key,
+    );
+  }
+  event.preventDefault();
+  return items.at(end ?? (index < 0 ? (step! < 0 ? -1 : 0) : (index + step!) % items.length));
 }
 
 function position(menu: HTMLElement, place: HTMLElement | Point): void {
@@ -95,5 +146,5 @@ function position(menu: HTMLElement, place: HTMLElement | Point): void {
   const x = clamp(toLeft ? anchor.right - width : anchor.left, EDGE, clientWidth - width - EDGE);
   const y = clamp(above ? anchor.top - height - gap : anchor.bottom + gap, EDGE, innerHeight - height - EDGE);
   const zoom = menu.currentCSSZoom ?? 1;
-  write(menu, { left: `${x / zoom}px`, top: `${y / zoom}px` });
+  Object.assign(menu.style, { left: `${x / zoom}px`, top: `${y / zoom}px` });
 }

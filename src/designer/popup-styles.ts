@@ -19,21 +19,37 @@ export const popupStyles = css`
     padding: 5px;
     outline: none;
   }
-  [role='menuitem'] {
+  [role^='menuitem'] {
     gap: 10px;
     width: 100%;
     padding: 0 8px;
     outline-color: transparent;
   }
-  [role='menuitem']:focus {
+  [role^='menuitem']:focus {
     background: var(--_panel-hover);
   }
-  [role='menuitem']:focus-visible:not(:hover) {
+  [role^='menuitem']:focus-visible:not(:hover) {
     outline-color: var(--_selection);
   }
-  [role='menuitem'] span {
+  [role^='menuitem'] span {
     flex: 1;
     padding-inline-end: 16px;
+  }
+  button[aria-checked='true'] {
+    background: var(--_chosen);
+    box-shadow: inset 0 0 0 1px var(--_selection);
+  }
+  .pictures[role='menu'] {
+    display: grid;
+    gap: 2px;
+    min-width: 0;
+  }
+  .pictures button {
+    min-width: var(--_button, 36px);
+    min-height: var(--_button, 36px);
+  }
+  .pictures .shape-icon {
+    scale: 1.2;
   }
   kbd {
     direction: ltr;
@@ -83,6 +99,12 @@ export const popupStyles = css`
   }
   form input {
     height: 36px;
+  }
+  textarea.source {
+    height: 240px;
+    max-height: none;
+    font-family: monospace;
+    field-sizing: fixed;
   }
   .buttons {
     display: flex;
@@ -152,6 +174,44 @@ export const popupStyles = css`
     padding: 1px 6px;
     border-radius: 5px;
     background: var(--_panel-hover);
+  }
+  .preview {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 16px 20px;
+    overflow: auto;
+  }
+  .picture {
+    --_check: light-dark(#e6e9ef, #2a2e37);
+    flex: 3 1 300px;
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    min-width: 0;
+    height: min(340px, 36dvh);
+    padding: 10px;
+    border-radius: 10px;
+    background: repeating-conic-gradient(var(--_check) 0 25%, light-dark(#f8f9fb, #1b1e24) 0 50%) 0 0 / 16px 16px;
+    color-scheme: light;
+  }
+  .picture.dark {
+    color-scheme: dark;
+  }
+  .picture canvas {
+    max-width: 100%;
+    max-height: 100%;
+  }
+  .options {
+    flex: 1 1 210px;
+    display: grid;
+    align-content: start;
+    gap: 8px;
+  }
+  .options .toggle > span {
+    flex: 1;
+  }
+  .options fieldset:disabled {
+    opacity: 0.6;
   }
   .error {
     color: var(--_danger);

@@ -1,5 +1,4 @@
-import type { Values } from '../editor/strings.js';
-import type { DiagramSurfaceElement } from '../elements/surface/surface.js';
+import type { DiagramSurfaceElement, ToolMatch } from '../elements/index.js';
 
 export interface Action {
   readonly label: string;
@@ -8,7 +7,6 @@ export interface Action {
 
 export interface Notice {
   readonly text: string;
-  /** An error stays until it is dismissed. */
   readonly error?: boolean;
   readonly action?: Action;
 }
@@ -24,7 +22,7 @@ export interface Shell {
   readonly surface: DiagramSurfaceElement;
   /** Where dialogs and menus go. */
   readonly layer: HTMLElement;
-  text(key: string, english: string, values?: Values): string;
+  text(key: string, english: string, values?: Readonly<Record<string, string | number>>): string;
   notify(notice: Notice): void;
   /** Runs a task under the progress bar, and reports its failure. Aborting `cancel` is offered if it is given. */
   work<Result>(
@@ -34,5 +32,9 @@ export interface Shell {
   ): Promise<Result | undefined>;
   /** Tells autosave of text being typed, and with no argument that the typing is over. */
   typing(typed?: Typed): void;
+  /** Searches the toolbox, which may be the page's own. */
+  findTools(query: string): ToolMatch[];
   requestUpdate(): void;
+  /** Resolves once the requested update has been rendered. */
+  rendered(): Promise<unknown>;
 }

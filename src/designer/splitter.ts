@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { clamp } from '../geometry/point.js';
+import { clamp } from './controls.js';
 import type { Shell } from './shell.js';
 
 const MIN_WIDTH = 112;

@@ -1,10 +1,14 @@
 import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { messageOf } from '../records/error.js';
 import { iconButton } from './controls.js';
+import { messageOf } from './errors.js';
 import type { Notice, Shell } from './shell.js';
 
-const NOTICE_MS = 6000;
+const NOTICE_MS = 4000;
+/** For an error, or a notice with a button. */
+const IMPORTANT_MS = 10_000;
+const READING_MS_PER_CHARACTER = 40;
+const LONGEST_MS = 20_000;
 /** A tab in the background draws no frames. */
 const FRAME_WAIT_MS = 100;
 
@@ -33,19 +37,24 @@ export class Status {
     this.#shell = shell;
   }
 
+  /** A notice goes away by itself, but not while it is pointed at, has the focus, or lies in a hidden tab. */
   notify(notice: Notice): void {
-    this.#notices.set(!!notice.error, notice);
-    if (!notice.error && !notice.action) setTimeout(() => this.#dismiss(notice), NOTICE_MS);
+    const { error = false, action, text } = notice;
+    this.#notices.set(error, notice);
+    const expire = (): void => {
+      if (this.#notices.get(error) !== notice) return;
+      const root = this.#shell.layer.getRootNode() as ParentNode;
+      if (document.hidden || root.querySelector('.notice:is(:hover, :focus-within)')) setTimeout(expire, NOTICE_MS);
+      else this.#dismiss(notice);
+    };
+    const least = error || action ? IMPORTANT_MS : NOTICE_MS;
+    setTimeout(expire, Math.min(LONGEST_MS, least + text.length * READING_MS_PER_CHARACTER));
     this.#shell.requestUpdate();
   }
 
-  /** What was said of one diagram does not apply to the next. */
+  /** What was said of one diagram, or was under way for it, does not apply to the next. */
   clear(): void {
     this.#notices.clear();
-    this.cancelAll();
-  }
-
-  cancelAll(): void {
     for (const job of this.#jobs) job.cancel?.abort();
   }
 
@@ -55,10 +64,11 @@ export class Status {
     this.#shell.requestUpdate();
     try {
       await painted();
-      return await task((fraction) => {
+      const result = await task((fraction) => {
         job.fraction = fraction;
         this.#shell.requestUpdate();
       });
+      return cancel?.signal.aborted ? undefined : result;
     } catch (error) {
       if (!cancel?.signal.aborted) this.notify({ text: messageOf(error), error: true });
       return undefined;
@@ -95,7 +105,7 @@ export class Status {
       this.#shell.surface.focus();
       then?.();
     };
-    return html`<div class="card ${error ? 'error' : ''}">
+    return html`<div class="card notice ${error ? 'error' : ''}">
       <span>${text}</span>
       ${action && html`<button class="text" @click=${() => close(action.run)}>${action.label}</button>`}
       ${iconButton('close', this.#shell.text('action.dismiss', 'Dismiss'), () => close())}

@@ -15,7 +15,8 @@ export const designerStyles = css`
     display: grid;
     grid-template:
       'bar bar bar bar' auto
-      'toolbox splitter stage inspector' minmax(0, 1fr) / min(var(--_toolbox), 40%) 0 minmax(0, 1fr) auto;
+      'toolbox splitter stage inspector' minmax(0, 1fr)
+      'toolbox splitter pages inspector' auto / min(var(--_toolbox), 40%) 0 minmax(0, 1fr) auto;
     height: 100%;
     overflow: clip;
     border-radius: inherit;
@@ -130,13 +131,21 @@ export const designerStyles = css`
     box-shadow: 0 1px 2px #0000000d;
   }
   [part='toolbox'],
+  ::slotted([slot='toolbox']),
   .compact,
   .arrange {
     border: 0;
     background: none;
   }
-  [part='toolbox'] {
+  .tools {
     grid-area: toolbox;
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
+  }
+  [part='toolbox'],
+  ::slotted([slot='toolbox']) {
+    flex: 1;
     width: auto;
     min-height: 0;
     border-radius: 0;
@@ -179,18 +188,17 @@ export const designerStyles = css`
     height: 140px;
     box-shadow: var(--_panel-shadow);
   }
-  .hint,
+  .empty [part='minimap'] {
+    visibility: hidden;
+  }
   .drop {
     position: absolute;
-    inset: 0;
     display: grid;
     place-items: center;
     padding: 32px;
     font-size: 15px;
     text-align: center;
     pointer-events: none;
-  }
-  .drop {
     inset: 8px;
     z-index: 2;
     border: 2px dashed var(--_selection);
@@ -220,10 +228,10 @@ export const designerStyles = css`
   }
   @container (width < 700px) {
     .app {
-      grid-template: 'bar' auto 'stage' minmax(0, 1fr) 'panel' auto 'dock' auto / 100%;
+      grid-template: 'bar' auto 'stage' minmax(0, 1fr) 'pages' auto 'panel' auto 'dock' auto / 100%;
     }
     .app:not([data-panel='']) {
-      grid-template-rows: auto minmax(0, 3fr) minmax(0, 2fr) auto;
+      grid-template-rows: auto minmax(0, 3fr) auto minmax(0, 2fr) auto;
     }
     .bar {
       grid-template-columns: minmax(0, 1fr) auto;
@@ -233,7 +241,8 @@ export const designerStyles = css`
     .splitter,
     .bar .properties,
     [part='minimap'],
-    .app:not([data-panel='shapes']) [part='toolbox'] {
+    .app .pages.single,
+    .app:not([data-panel='shapes']) .tools {
       display: none;
     }
     .app.app .stage {
@@ -241,7 +250,12 @@ export const designerStyles = css`
       border-inline: 0;
       border-radius: 0;
     }
-    .app [part='toolbox'],
+    .app .pages {
+      margin: 0;
+      padding: 2px 8px;
+      border-bottom: 1px solid var(--_panel-border);
+    }
+    .app .tools,
     .app [part='inspector'] {
       grid-area: panel;
       width: auto;
@@ -276,7 +290,7 @@ export const designerStyles = css`
     button.main {
       forced-color-adjust: none;
     }
-    .app [part='inspector'] select {
+    .app.app .field select {
       appearance: auto;
     }
 

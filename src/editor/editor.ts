@@ -82,6 +82,8 @@ export class Editor {
   fitPadding: Padding | undefined;
   /** Grows whenever the selection, a record or a definition changes. */
   revision = 0;
+  /** The change set that listeners are hearing of as `commit`. */
+  committed: ChangeSet | undefined;
   readonly #listeners = new Listeners<Topic>();
   #diagram = new Diagram();
   #routes: RouteCache | undefined;
@@ -221,7 +223,9 @@ export class Editor {
       diagram.subscribe((changeSet) => {
         if (USER_ORIGINS.has(changeSet.origin)) this.#outcome?.changeSets.push(changeSet);
         if (this.#gesture?.subjects?.some((id) => !diagram.get(id))) this.cancelGesture();
+        this.committed = changeSet;
         this.#listeners.emit('commit');
+        this.committed = undefined;
       }),
     ];
     this.revision++;

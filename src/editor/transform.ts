@@ -112,6 +112,18 @@ export function rotateNodes(editor: Editor, nodes: readonly NodeRecord[], pivot:
   if (nodes.length > 1) editor.placed(idsOf(nodes));
 }
 
+/** Gives one node a size and an angle by numbers. Where it has to keep its ratio, one length sets the other. */
+export function reshapeNode(editor: Editor, node: NodeRecord, box: Partial<Box>): void {
+  const { width = node.width, height = node.height, rotation = node.rotation } = box;
+  if (width !== node.width || height !== node.height) {
+    const scale = width === node.width ? height / node.height : width / node.width;
+    const even = mustKeepRatio(editor.diagram, [node]) && { width: node.width * scale, height: node.height * scale };
+    resizeNodes(editor, [node], node, { ...node, width, height, ...even });
+  }
+  const resized = editor.diagram.getNode(node.id)!;
+  rotateNodes(editor, [resized], centreOf(resized), rotation - node.rotation);
+}
+
 /** Whether the type of any of the nodes permits the change. */
 export function allowedFor(diagram: Diagram, nodes: readonly NodeRecord[], what: 'resizable' | 'rotatable'): boolean {
   return nodes.some((node) => diagram.library.nodeTypes.get(node.type)?.[what] !== false);

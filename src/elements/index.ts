@@ -10,6 +10,10 @@ import { DiagramToolGroupElement } from './toolbox/tool-group.js';
 import { DiagramToolElement } from './toolbox/tool.js';
 import { DiagramToolboxElement } from './toolbox/toolbox.js';
 
+export type { Look } from '../drawing/look.js';
+export { controlStyles } from './icons/control-styles.js';
+export { icon } from './icons/icons.js';
+export { shortcutText } from './toolbar/keys.js';
 export type { ToolMatch } from './toolbox/toolbox.js';
 export type { Strings } from '../editor/strings.js';
 export type { ConnectEnd, Drop, Topic } from '../editor/editor.js';

@@ -5,7 +5,7 @@ import { useSite } from './index.mjs';
 import { temporaryFolder } from './temporary.mjs';
 
 const pageWith = (body) => `<!doctype html><html lang="en"><meta charset="utf-8"><title>Designer</title>
-  <script src="/dist/diagram-surface.min.js"></script>${body}`;
+  <script src="/dist/diagram-surface.min.js"></script><main><h1>Designer</h1>${body}</main>`;
 
 /** Every page but /lax.html has a strict policy, so each test also shows that nothing breaks it. */
 export function useDesigners() {
@@ -27,6 +27,9 @@ export function useDesigners() {
         ],
         connections: [{ from: 'a', to: 'b' }],
       }),
+      '/own.html': pageWith(`<diagram-designer autosave="off" commands="undo | stamp">
+        <diagram-toolbox slot="toolbox"><diagram-tool shape="Ellipse" label="Pump"></diagram-tool></diagram-toolbox>
+      </diagram-designer>`),
       '/off.html': pageWith('<diagram-designer autosave="off"></diagram-designer>'),
     },
   });
@@ -118,7 +121,7 @@ class App {
 
   async addNode(label) {
     await this.click('Ellipse');
-    await this.keys('Enter');
+    if (!(await this.read(({ surface }) => surface.activity))) await this.keys('Enter');
     await this.page.keyboard.type(label);
     await this.keys('Enter');
   }
@@ -138,6 +141,21 @@ class App {
   async pick(name, content, input = '.start [type=file]') {
     const folder = temporaryFolder(this.test, { [name]: content });
     await (await this.designer.$(`>>> ${input}`)).uploadFile(join(folder, name));
+  }
+
+  /** Clicks the controls, and returns the text of the file of that name. The file itself is left in `window.exported`. */
+  async download(name, ...controls) {
+    await this.read(() => {
+      window.downloaded = undefined;
+      window.createUrl ??= URL.createObjectURL;
+      URL.createObjectURL = (blob) => window.createUrl((window.exported = blob));
+      HTMLAnchorElement.prototype.click = function () {
+        window.downloaded = this.download;
+      };
+    });
+    await this.click(...controls);
+    await this.until((_, name) => window.downloaded === name, name);
+    return this.read(() => window.exported.text());
   }
 
   /** Returns whether the designer kept the browser from opening the file itself. */

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { ItemRecord, Json } from '../../records/records.js';
+import type { ItemRecord, Json } from '../../core.js';
 import { iconButton } from '../controls.js';
 import type { Shell } from '../shell.js';
 import { section } from './fields.js';
@@ -19,11 +19,10 @@ function parse(entered: string, before: Json): Json | undefined {
 
 /** One row for each field of an item's data. */
 export function dataSection(shell: Shell, { id, data }: ItemRecord): TemplateResult {
-  const { text } = shell;
-  const { editor } = shell.surface;
+  const { text, surface } = shell;
   const entries = Object.entries(data);
   const write = (next: Entry[]): boolean =>
-    editor.edit(() => editor.diagram.update(id, { data: Object.fromEntries(next) }));
+    surface.edit(() => surface.diagram.update(id, { data: Object.fromEntries(next) }));
   const typing = (next: Entry[]): void => shell.typing({ id, changes: { data: Object.fromEntries(next) } });
 
   const row = ([name, value]: Entry, index: number): TemplateResult => {

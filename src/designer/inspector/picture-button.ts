@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { ItemRecord } from '../../records/records.js';
+import type { ItemRecord } from '../../core.js';
 import type { Shell } from '../shell.js';
 
 function dataUrlOf(file: File): Promise<string> {
@@ -12,8 +12,8 @@ function dataUrlOf(file: File): Promise<string> {
 }
 
 /** Puts a picture from a file into the node's style, so that it is saved with the diagram. */
-export function pictureButton({ text, work, surface: { editor } }: Shell, { id }: ItemRecord): TemplateResult {
-  const { diagram } = editor;
+export function pictureButton({ text, work, surface }: Shell, { id }: ItemRecord): TemplateResult {
+  const { diagram } = surface;
   const picked = ({ target }: Event): void => {
     const input = target as HTMLInputElement;
     const [file] = input.files!;
@@ -23,7 +23,7 @@ export function pictureButton({ text, work, surface: { editor } }: Shell, { id }
       if (!file.type.startsWith('image/'))
         throw new Error(text('picture.wrong-format', '"{name}" is not a picture.', { name: file.name }));
       const image = await dataUrlOf(file);
-      editor.edit(() => diagram.update(id, { style: { ...diagram.get(id)?.style, image } }));
+      surface.edit(() => diagram.update(id, { style: { ...diagram.get(id)?.style, image } }));
     });
   };
   return html`<button

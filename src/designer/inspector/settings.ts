@@ -1,28 +1,34 @@
 import { html, type TemplateResult } from 'lit';
-import { DEFAULT_LINE_TYPE } from '../../model/create.js';
 import { asWords } from '../controls.js';
 import type { Shell } from '../shell.js';
 import { section, select, toggle, type Option } from './fields.js';
-import { optionsOf } from './inspector.js';
+import { lineTypeOptions } from './inspector.js';
 
 const GRID_STEP = 10;
+const DEFAULT_LINE_TYPE = 'ElbowArrow';
 
 export interface Appearance {
-  theme: string | undefined;
+  readonly theme: string | undefined;
   /** Empty follows the page. */
-  colorScheme: string;
-  showsMinimap: boolean;
+  readonly colorScheme: string;
+  readonly showsMinimap: boolean;
 }
 
 /** What the panel shows while nothing is selected. */
-export function settings({ text, surface }: Shell, appearance: Appearance): TemplateResult {
+export function settings(
+  shell: Shell,
+  appearance: Appearance,
+  set: (changes: Partial<Appearance>) => void,
+): TemplateResult {
+  const { text, surface } = shell;
   const named = (kind: string, names: string[]): Option[] =>
     names.map((name) => [name, text(`${kind}.${name}`, asWords(name))]);
   const schemes: Option[] = [['', text('scheme.auto', 'Automatic')], ...named('scheme', ['light', 'dark'])];
   const themes = named('theme', ['default', 'gradient', 'high-contrast']);
-  const lineTypes = optionsOf(surface.editor, 'line');
+  const lineTypes = lineTypeOptions(shell);
   return html`${section(text('settings.drawing', 'Drawing'), [
       select(
+        shell,
         text('settings.line-type', 'New lines'),
         surface.lineType || DEFAULT_LINE_TYPE,
         lineTypes,
@@ -36,19 +42,11 @@ export function settings({ text, surface }: Shell, appearance: Appearance): Temp
       toggle(text('settings.bridges', 'Bridges at crossings'), surface.bridges, (on) => (surface.bridges = on)),
     ])}
     ${section(text('settings.appearance', 'Appearance'), [
-      select(
-        text('settings.theme', 'Theme'),
-        appearance.theme || 'default',
-        themes,
-        (name) => (appearance.theme = name),
+      select(shell, text('settings.theme', 'Theme'), appearance.theme || 'default', themes, (theme) => set({ theme })),
+      select(shell, text('settings.scheme', 'Colours'), appearance.colorScheme, schemes, (colorScheme) =>
+        set({ colorScheme }),
       ),
-      select(
-        text('settings.scheme', 'Colours'),
-        appearance.colorScheme,
-        schemes,
-        (name) => (appearance.colorScheme = name),
-      ),
-      toggle(text('settings.minimap', 'Minimap'), appearance.showsMinimap, (on) => (appearance.showsMinimap = on)),
+      toggle(text('settings.minimap', 'Minimap'), appearance.showsMinimap, (showsMinimap) => set({ showsMinimap })),
     ])}
     <section><p>${text('settings.hint', 'Select a node or a connection to change its style and data.')}</p></section>`;
 }

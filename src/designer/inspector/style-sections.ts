@@ -1,105 +1,180 @@
-import { html, type TemplateResult } from 'lit';
-import { channelsOf } from '../../drawing/color.js';
-import { mergeLook, ownLookOf, type Look } from '../../drawing/look.js';
-import { themeLooks } from '../../drawing/palette.js';
-import { isNode, type ItemRecord, type NodeRecord, type Style } from '../../records/records.js';
+import { html, nothing, type TemplateResult } from 'lit';
+import { isNode, type ItemRecord, type Style } from '../../core.js';
+import type { Look } from '../../elements/index.js';
 import { asWords, iconButton } from '../controls.js';
 import type { Shell } from '../shell.js';
-import { choices, field, number, section, swatches, toggle, type Option } from './fields.js';
-import { restyle } from './targets.js';
+import { HUES, recolor } from '../style/colors.js';
+import { common, editTargets, restyle, withKeys } from '../style/targets.js';
+import {
+  choices,
+  field,
+  mixedText,
+  number,
+  section,
+  select,
+  swatches,
+  toggle,
+  valueOf,
+  type Option,
+} from './fields.js';
 
-/** For each hue: a fill and an ink, each on a light page and on a dark one. */
-const HUES = {
-  blue: ['#dbeafe,#1b3158', '#2563eb,#7aaaff'],
-  green: ['#d9f5e3,#153c2b', '#15803d,#5fd08f'],
-  yellow: ['#fef1c7,#45350f', '#b45309,#f2bd4b'],
-  red: ['#fee2e2,#4c1f24', '#d02a3a,#ff8f8f'],
-  violet: ['#ebe5fe,#33275c', '#7242dc,#b49bff'],
-};
 const DASHES = { solid: 'none', dashed: '6 4', dotted: '1.5 3.5' };
+const AUTO_SIZES = { none: 'Fixed size', grow: 'Grow with the text', fit: 'Fit the text' };
+const OVERFLOWS = { '': 'Show all text', ellipsis: 'Clip the text', shrink: 'Shrink the text' };
 
+let colorParser: CanvasRenderingContext2D | undefined;
+
+/** Where the colour picker starts. A canvas writes an opaque colour back as hex. */
 function hexOf(color: string): string {
-  const channels = (channelsOf(color) ?? [128, 128, 128]).slice(0, 3);
-  return `#${channels.map((channel) => Math.round(channel).toString(16).padStart(2, '0')).join('')}`;
+  const context = (colorParser ??= document.createElement('canvas').getContext('2d')!);
+  context.fillStyle = 'gray';
+  context.fillStyle = color;
+  return /^#/.test(context.fillStyle) ? context.fillStyle : '#808080';
 }
 
-/** The controls show the first item's values, and change all that are selected. */
-export function styleSections(shell: Shell, item: ItemRecord, node: NodeRecord | undefined): TemplateResult {
-  const { text } = shell;
-  const { editor, styles = themeLooks() } = shell.surface;
-  const lookOf = (record: ItemRecord): Look =>
-    mergeLook(styles, styles.lookOf(record), ownLookOf(record.style, isNode(record) ? 'node' : 'connection'));
-  const look = lookOf(item);
-  const set = (changes: Style): void => restyle(editor, changes);
+function colors(
+  shell: Shell,
+  items: ItemRecord[],
+  key: 'fill' | 'stroke' | 'textColor',
+  label: string,
+): TemplateResult {
+  const { text, surface } = shell;
+  const options: Option[] = [
+    ['', text('color.default', 'Default')],
+    ...HUES.map(({ name, fill, ink }): Option => [key === 'fill' ? fill : ink, text(`color.${name}`, asWords(name))]),
+  ];
+  if (key !== 'textColor' && items.some(isNode)) options.push(['none', text('color.none', 'None')]);
+  const value = common(items, ({ style }) => style[key] ?? '');
+  const shown = hexOf(surface.lookOf(items[0].id)![key]);
+  return html`<div class=${key}>
+    ${swatches(shell, label, options, value, shown, (color) => recolor(shell, { [key]: color }))}
+  </div>`;
+}
 
-  const colors = (record: ItemRecord, key: 'fill' | 'stroke' | 'textColor', label: string): TemplateResult => {
-    const isFill = key === 'fill';
-    const options: Option[] = [
-      ['', text('color.default', 'Default')],
-      ...Object.entries(HUES).map(([hue, tones]): Option => [
-        `light-dark(${tones[isFill ? 0 : 1]})`,
-        text(`color.${hue}`, asWords(hue)),
-      ]),
-    ];
-    if (key !== 'textColor' && isNode(record)) options.push(['none', text('color.none', 'None')]);
-    const apply = (color: string): void =>
-      restyle(editor, { [key]: color, ...(isFill && { fillTo: '' }) }, isFill || color === 'none' ? isNode : undefined);
-    const custom = text('color.custom', 'Custom colour');
-    return html`<div class=${key}>
-      ${swatches(label, custom, options, record.style[key] ?? '', hexOf(lookOf(record)[key]), apply)}
-    </div>`;
-  };
-  const mark = (name: string, on: boolean, changes: (on: boolean) => Style): TemplateResult =>
-    iconButton(name, text(`style.${name}`, asWords(name)), () => set(changes(!on)), on);
-  const dash = look.dash || 'none';
+/** How a node and its text share the room. */
+function fitFields(shell: Shell, items: ItemRecord[]): TemplateResult[] {
+  const { text, surface } = shell;
+  const nodes = items.filter(isNode);
+  const optionsOf = (kind: string, names: Record<string, string>): Option[] =>
+    Object.entries(names).map(([name, english]) => [name, text(`${kind}.${name || 'none'}`, english)]);
+  const autoSize = common(nodes, (node) => node.autoSize);
+  const size = select(
+    shell,
+    text('style.auto-size', 'Sizing'),
+    autoSize,
+    optionsOf('auto-size', AUTO_SIZES),
+    (autoSize) => editTargets(surface, (item) => isNode(item) && { autoSize }),
+  );
+  // A node that sizes itself has no text left over, so clipping and shrinking fix its size.
+  const setOverflow = (textOverflow: string): void =>
+    editTargets(
+      surface,
+      (item) =>
+        isNode(item) && {
+          style: withKeys(item.style, { textOverflow } as Style),
+          ...(textOverflow && { autoSize: 'none' }),
+        },
+    );
+  const overflow = common(nodes, ({ style }) => String(style.textOverflow ?? ''));
+  return [
+    size,
+    select(shell, text('style.overflow', 'Overflow'), overflow, optionsOf('overflow', OVERFLOWS), setOverflow),
+  ];
+}
+
+/** `items` has one of each kind that is selected. The controls change all that are selected. */
+export function styleSections(shell: Shell, items: ItemRecord[]): TemplateResult {
+  const { text, surface } = shell;
+  const nodes = items.filter(isNode);
+  const looks = new Map(items.map((item) => [item, surface.lookOf(item.id)!]));
+  const shared = <Value>(read: (look: Look) => Value, among = items): Value | undefined =>
+    common(among, (item) => read(looks.get(item)!));
+  const set = (changes: Style): void => restyle(surface, changes);
+  const button = (name: string, on: boolean | undefined, changes: (on: boolean) => Style): TemplateResult =>
+    iconButton(name, text(`style.${name}`, asWords(name)), () => set(changes(!on)), on ?? 'mixed');
+  const dash = shared((look) => look.dash || 'none');
+  const opacity = shared((look) => look.opacity);
+  const align = common(nodes, ({ style }) => style.textAlign ?? 'center');
 
   return html`${section(text('inspector.style', 'Style'), [
-    node && colors(node, 'fill', text('style.fill', 'Fill')),
-    colors(item, 'stroke', text('style.stroke', 'Line')),
+    nodes.length ? colors(shell, nodes, 'fill', text('style.fill', 'Fill')) : '',
+    colors(shell, items, 'stroke', text('style.stroke', 'Line')),
     html`<div class="pair">
       ${field(
         text('style.width', 'Width'),
-        number(look.strokeWidth, (strokeWidth) => set({ strokeWidth }), 0, 200),
+        number(
+          shell,
+          shared((look) => look.strokeWidth),
+          (strokeWidth) => set({ strokeWidth }),
+          0,
+          200,
+        ),
       )}
       <div class="choices" role="group" aria-label=${text('style.dashes', 'Dashes')}>
-        ${Object.entries(DASHES).map(([name, value]) => mark(name, dash === value, () => ({ dash: value })))}
+        ${Object.entries(DASHES).map(([name, value]) => button(name, dash === value, () => ({ dash: value })))}
       </div>
     </div>`,
     field(
       text('style.opacity', 'Opacity'),
-      html`<input
-        type="range"
-        min="0.1"
-        max="1"
-        step="0.05"
-        .value=${String(look.opacity)}
-        @change=${({ target }: Event) => set({ opacity: (target as HTMLInputElement).valueAsNumber })}
-      />`,
+      html`${opacity === undefined ? html`<small aria-hidden="true">${mixedText(shell)}</small>` : ''}<input
+          type="range"
+          min="0.1"
+          max="1"
+          step="0.05"
+          aria-valuetext=${opacity === undefined ? mixedText(shell) : nothing}
+          .value=${String(opacity ?? 0.55)}
+          @change=${(event: Event) => set({ opacity: Number(valueOf(event)) })}
+        />`,
     ),
-    node &&
-      toggle(text('style.shadow', 'Shadow'), lookOf(node).shadow !== 'none', (shadow) =>
-        restyle(editor, { shadow }, isNode),
-      ),
+    nodes.length
+      ? toggle(
+          text('style.shadow', 'Shadow'),
+          shared((look) => look.shadow !== 'none', nodes),
+          (shadow) => restyle(surface, { shadow }, isNode),
+        )
+      : '',
   ])}
   ${section(text('inspector.text', 'Text'), [
-    colors(item, 'textColor', text('style.text-color', 'Colour')),
+    colors(shell, items, 'textColor', text('style.text-color', 'Colour')),
     html`<div class="pair">
       ${field(
         text('style.font-size', 'Size'),
-        number(look.fontSize, (fontSize) => set({ fontSize }), 1, 1000),
+        number(
+          shell,
+          shared((look) => look.fontSize),
+          (fontSize) => set({ fontSize }),
+          1,
+          1000,
+        ),
       )}
       <div class="choices" role="group" aria-label=${text('style.emphasis', 'Emphasis')}>
-        ${mark('bold', /bold|[6-9]00/.test(look.fontWeight), (on) => ({ fontWeight: on ? 'bold' : 'normal' }))}
-        ${mark('italic', look.fontStyle === 'italic', (on) => ({ fontStyle: on ? 'italic' : 'normal' }))}
-        ${mark('underline', look.textDecoration.includes('underline'), (on) => ({ textDecoration: on ? 'underline' : 'none' }))}
+        ${button(
+          'bold',
+          shared((look) => /bold|[6-9]00/.test(look.fontWeight)),
+          (on) => ({ fontWeight: on ? 'bold' : 'normal' }),
+        )}
+        ${button(
+          'italic',
+          shared((look) => look.fontStyle === 'italic'),
+          (on) => ({ fontStyle: on ? 'italic' : 'normal' }),
+        )}
+        ${button(
+          'underline',
+          shared((look) => look.textDecoration.includes('underline')),
+          (on) => ({ textDecoration: on ? 'underline' : 'none' }),
+        )}
       </div>
     </div>`,
-    node &&
-      choices(
-        text('style.align', 'Align'),
-        (['left', 'center', 'right'] as const).map((textAlign) =>
-          mark(`text-${textAlign}`, (node.style.textAlign ?? 'center') === textAlign, () => ({ textAlign })),
-        ),
-      ),
+    nodes.length
+      ? [
+          choices(
+            text('style.align', 'Align'),
+            (['left', 'center', 'right'] as const).map((textAlign) =>
+              button(`text-${textAlign}`, align === textAlign, () => ({ textAlign })),
+            ),
+          ),
+          fitFields(shell, items),
+        ]
+      : '',
   ])}`;
 }

@@ -20,7 +20,8 @@ export const inspectorStyles = css`
     gap: 7px;
     padding: 7px 0 12px;
   }
-  [part='inspector'] section + section {
+  [part='inspector'] section + section,
+  [part='inspector'] fieldset + section {
     padding-top: 11px;
     border-top: 1px solid var(--_panel-border);
   }
@@ -64,7 +65,7 @@ export const inspectorStyles = css`
   ::-webkit-inner-spin-button {
     display: none;
   }
-  [part='inspector'] select {
+  .field select {
     --_stripe: transparent 42%, var(--_panel-muted) 42% 58%, transparent 58%;
     appearance: none;
     padding-inline-end: 22px;
@@ -73,7 +74,7 @@ export const inspectorStyles = css`
       linear-gradient(-45deg, var(--_stripe)) right 8px center / 5px 5px no-repeat var(--_panel);
     text-overflow: ellipsis;
   }
-  [part='inspector'] select:dir(rtl) {
+  .field select:dir(rtl) {
     background-position:
       8px center,
       12px center;
@@ -85,6 +86,12 @@ export const inspectorStyles = css`
   }
   .choices {
     gap: 2px;
+  }
+  button[aria-pressed='mixed'] {
+    background: repeating-linear-gradient(135deg, var(--_chosen) 0 3px, transparent 3px 6px);
+  }
+  ::placeholder {
+    color: var(--_panel-muted);
   }
   .choices button,
   .datum button {
@@ -101,6 +108,8 @@ export const inspectorStyles = css`
     gap: 5px;
   }
   .swatches > span {
+    display: flex;
+    justify-content: space-between;
     grid-column: 1 / -1;
   }
   .fill {

@@ -3,6 +3,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Editor, Topic } from '../../editor/editor.js';
 import type { DiagramSurfaceElement } from '../surface/surface.js';
 import { ensureContextRoot, SURFACE_CONNECTED, surfaceContext } from './context.js';
+import { tagBeside } from './registry.js';
 
 type Host = ReactiveElement & { readonly for?: string | null };
 
@@ -69,8 +70,12 @@ export class SurfaceLink implements ReactiveController {
   #find(): DiagramSurfaceElement | undefined {
     const host = this.#host;
     if (!host.isConnected) return undefined;
-    if (!host.for) return this.#provided;
-    const named = (host.getRootNode() as Document | ShadowRoot).getElementById(host.for);
-    return named && 'editor' in named ? (named as DiagramSurfaceElement) : undefined;
+    if (!host.for && this.#provided) return this.#provided;
+    const named = host.for
+      ? (host.getRootNode() as Document | ShadowRoot).getElementById(host.for)
+      : host.closest(tagBeside(host, 'diagram-designer'));
+    // A designer stands for the surface inside it.
+    const found = (named as { surface?: Element } | null)?.surface ?? named;
+    return found && 'editor' in found ? (found as DiagramSurfaceElement) : undefined;
   }
 }

@@ -1,12 +1,15 @@
 import { LitElement } from 'lit';
+import { mergeLook, ownLookOf, type Look, type Looks } from '../../drawing/look.js';
+import { themeLooks } from '../../drawing/palette.js';
 import type { CommandRegistry } from '../../editor/commands.js';
 import { addNode } from '../../editor/add-node.js';
 import type { Editor, Topic } from '../../editor/editor.js';
 import type { Command, Feature, MenuEntry } from '../../editor/extension.js';
 import { insert } from '../../editor/features/clipboard/clipboard.js';
 import { expandAround } from '../../editor/features/collapse.js';
-import { hitAt } from '../../editor/hit-test.js';
+import { hitAt, selectableChain } from '../../editor/hit-test.js';
 import { boundsOfItems, contentBounds, itemsIn } from '../../editor/items.js';
+import { reshapeNode } from '../../editor/transform.js';
 import { revealing, type Padding } from '../../editor/viewport.js';
 import type { Point } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
@@ -15,7 +18,7 @@ import { checkDiagram } from '../../model/check-diagram.js';
 import type { NodeInit } from '../../model/create.js';
 import type { Diagram } from '../../model/diagram.js';
 import { drawnAs, isHidden } from '../../model/structure.js';
-import type { ItemRecord } from '../../records/records.js';
+import { isNode, type ItemRecord, type NodeRecord } from '../../records/records.js';
 import { Decorations } from '../../render/decorations.js';
 import type { FitOptions, Fitter } from './fitting.js';
 import { menuEntries, menuTarget } from './item-events.js';
@@ -45,6 +48,8 @@ export abstract class ExtensibleSurface extends LitElement {
   abstract readonly commands: CommandRegistry;
   /** @internal */
   abstract readonly fitter: Fitter;
+  /** @internal */
+  abstract readonly styles: Looks;
   /** @internal */
   abstract stage: Stage | undefined;
   /** @internal */
@@ -131,6 +136,15 @@ export abstract class ExtensibleSurface extends LitElement {
       : contentBounds(editor);
   }
 
+  /** The paint and font that an item is drawn with, after the theme, the page's CSS and its own style. */
+  lookOf(id: string): Look | undefined {
+    const record = this.editor.diagram.get(id);
+    if (!record) return undefined;
+    const looks = this.stage ? this.styles : themeLooks();
+    const own = ownLookOf(record.style, isNode(record) ? 'node' : 'connection');
+    return mergeLook(looks, looks.lookOf(record), own, isNode(record) ? own.fill : undefined);
+  }
+
   /**
    * Shows run-time state on an item: `classes` become `class-…` parts, and templates get both fields as `decoration`.
    * It replaces the item's last decoration, and null clears it. Nothing of it is saved, shared or undone.
@@ -189,6 +203,20 @@ export abstract class ExtensibleSurface extends LitElement {
   edit(action: () => void): boolean {
     this.catchUp();
     return this.editor.edit(action);
+  }
+
+  /** Resizes or turns a node as its handles do, so a group takes its members along. Returns false if that is refused. */
+  reshape(id: string, box: Partial<Pick<NodeRecord, 'width' | 'height' | 'rotation'>>): boolean {
+    const node = this.editor.diagram.getNode(id);
+    return node !== undefined && this.edit(() => reshapeNode(this.editor, node, box));
+  }
+
+  /** Selects what a click at a point of the diagram would, unless that is selected already; as before a context menu. */
+  selectAt(point: Point): void {
+    const { editor } = this;
+    const item = this.itemAt(point);
+    const id = item && selectableChain(editor, item)[0].id;
+    if (editor.has('select') && !editor.selection.has(id ?? '')) editor.act(() => editor.select(id ? [id] : []));
   }
 
   /** Adds a node as the toolbox does: centred on a point, or else in a free place in view. Returns its id, if it was added. */

@@ -4,7 +4,6 @@ import { CommandRegistry } from '../../editor/commands.js';
 import { Editor } from '../../editor/editor.js';
 import type { Command, Feature } from '../../editor/extension.js';
 import { builtInFeatures } from '../../editor/features/index.js';
-import { hitAt, selectableChain } from '../../editor/hit-test.js';
 import type { Strings } from '../../editor/strings.js';
 import { fromScreen, toScreen, type Viewport } from '../../editor/viewport.js';
 import type { Point } from '../../geometry/point.js';
@@ -37,6 +36,7 @@ import type { HandleTemplate, Presence } from './overlay.js';
 import { PageHost } from './page-host.js';
 import { Sources, type LoadOptions } from './sources.js';
 import { Stage } from './stage.js';
+import { animate } from '../features/animate.js';
 import { links } from '../features/links.js';
 import { rowsOn } from '../features/rows.js';
 import { labelEditorStyles } from '../label-editor/styles.js';
@@ -201,6 +201,7 @@ export class DiagramSurfaceElement extends ExtensibleSurface {
     this.editor.extensions.add(builtInFeatures, this.editor);
     this.editor.extensions.add([rowsOn(this, this.editor)], this.editor);
     this.use(links);
+    this.use(animate());
     new ContextProvider(this, { context: surfaceContext, initialValue: this });
     new ContextConsumer(this, {
       context: providerContext,
@@ -315,17 +316,6 @@ export class DiagramSurfaceElement extends ExtensibleSurface {
    */
   dropPointAt(client: Point): Point | undefined {
     return isUncoveredAt(this, client) ? this.toDiagram(client) : undefined;
-  }
-
-  /**
-   * Selects what is at a client point, unless it is selected already.
-   * @internal
-   */
-  selectAt(client: Point): void {
-    const { editor } = this;
-    const item = hitAt(editor, this.toDiagram(client))?.item;
-    const id = item && selectableChain(editor, item)[0].id;
-    if (editor.has('select') && !editor.selection.has(id ?? '')) editor.act(() => editor.select(id ? [id] : []));
   }
 
   /**

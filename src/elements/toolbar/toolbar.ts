@@ -7,7 +7,7 @@ import { themeStyles } from '../../render/theme/theme.js';
 import { joinOverlay } from '../toolbox/overlay.js';
 import { itemForKey } from '../toolbox/roving.js';
 import { controlStyles, panelStyles } from '../toolbox/styles.js';
-import { keyText } from './keys.js';
+import { shortcutText } from './keys.js';
 import { zoomText } from './zoom-text.js';
 
 const DEFAULT_COMMANDS =
@@ -102,7 +102,7 @@ export class DiagramToolbarElement extends LitElement {
     const zoom = name === 'reset-zoom' ? zoomText(editor) : undefined;
     return html`<button
       part="button ${name}"
-      title=${key ? `${label} (${keyText(editor, key)})` : label}
+      title=${key ? `${label} (${shortcutText(editor, key)})` : label}
       aria-label=${zoom ? `${label}, ${zoom}` : label}
       aria-disabled=${!commands.isEnabled(name)}
       tabindex=${name === this.#current ? 0 : -1}
@@ -116,7 +116,7 @@ export class DiagramToolbarElement extends LitElement {
         surface.execute(name);
       }}
     >
-      ${icon(name) ?? html`<span>${zoom ?? label}</span>`}
+      ${icon(commands.all.get(name)?.icon ?? name) ?? html`<span>${zoom ?? label}</span>`}
     </button>`;
   }
 

@@ -1,6 +1,6 @@
 import type { Files } from './files.js';
 import type { Session } from './session.js';
-import type { Shell } from './shell.js';
+import type { Shell } from '../shell.js';
 
 /**
  * Brings back what was open before a reload or a crash, and returns whether it did. Where the page or the user has
@@ -15,7 +15,7 @@ export async function resume(shell: Shell, session: Session, files: Files, isVac
   if (!own && memo.saved) {
     const known = (await files.store.list().catch(() => [])).some(({ id }) => id === memo.saved);
     resumed = known && isVacant();
-    if (resumed) await files.openSaved(memo.saved);
+    if (resumed) await files.openSaved(memo.saved, memo.page);
   }
   const draft = own ?? drafts[0];
   if (!draft) return resumed;

@@ -1,7 +1,8 @@
-import { messageOf } from '../records/error.js';
-import type { Diagram } from '../model/diagram.js';
+import { joinPages, type Diagram, type Page } from '../../core.js';
+import { messageOf } from '../errors.js';
+import type { Pages } from '../pages/pages.js';
+import type { Shell, Typed } from '../shell.js';
 import { Drafts, type DraftNote } from './drafts.js';
-import type { Shell, Typed } from './shell.js';
 
 /** Writing a large diagram blocks the page for a while, so it waits for a pause in the editing. */
 const ITEMS_PER_MS = 10;
@@ -17,19 +18,22 @@ export interface SessionOptions {
 interface Memo {
   readonly draft?: string;
   readonly saved?: string;
+  readonly page?: string;
 }
 
-/** The open diagram's name, where it is saved, whether it has changed since, and its autosave. */
+/** The open file's name, where it is saved, whether it has changed since, and its autosave. */
 export class Session {
   readonly drafts = new Drafts();
+  readonly pages: Pages;
+  /** Counts the files that have been opened. */
+  opened = 0;
   name = '';
   saved: DraftNote['saved'];
   /** Whether anything but the page's own code has changed the diagram. */
   touched = false;
   readonly #shell: Shell;
   readonly #options: SessionOptions;
-  #diagram: Diagram | undefined;
-  #stop: (() => void) | undefined;
+  #stops: (() => void)[] = [];
   /** Counts of changes: all so far, and those that are saved. They never go back. */
   #edits = 0;
   #savedEdits = 0;
@@ -43,7 +47,8 @@ export class Session {
   #writing: number | undefined;
   #failed = false;
 
-  constructor(shell: Shell, options: SessionOptions) {
+  constructor(shell: Shell, pages: Pages, options: SessionOptions) {
+    this.pages = pages;
     this.#shell = shell;
     this.#options = options;
   }
@@ -55,6 +60,12 @@ export class Session {
   /** Names the page and the designer on it. */
   get place(): string {
     return this.#options.place();
+  }
+
+  /** All pages as the one diagram that stores and files take. */
+  get whole(): Diagram {
+    const { all } = this.pages;
+    return all.length > 1 ? joinPages(all) : all[0].diagram;
   }
 
   get edits(): number {
@@ -82,41 +93,42 @@ export class Session {
     return `diagram-surface 1 ${this.place}`;
   }
 
-  /** Follows the surface's diagram. Unsaved work on one that code has replaced stays among the drafts. */
+  /** Listens to every page, until `pause`. */
   follow(): void {
-    const { diagram } = this.#shell.surface;
-    if (diagram !== this.#diagram && this.#diagram) {
-      this.flush();
-      void this.drafts.finish(false);
-      if (this.dirty && this.touched && this.#options.autosaves()) {
-        this.#shell.notify({
-          text: this.#shell.text('autosave.kept', 'Your unsaved work is kept under Saved diagrams.'),
-        });
-      }
-      this.#reset('');
-    }
-    this.#diagram = diagram;
-    this.#stop?.();
-    this.#stop = diagram.subscribe(({ origin }) => {
-      this.touched ||= origin !== 'api';
-      this.changed();
-    });
+    for (const stop of this.#stops) stop();
+    this.#stops = this.pages.all.map(({ diagram }) =>
+      diagram.subscribe(({ origin }) => {
+        this.touched ||= origin !== 'api';
+        this.changed();
+      }),
+    );
   }
 
   pause(): void {
-    this.#stop?.();
+    for (const stop of this.#stops.splice(0)) stop();
     this.flush();
     this.drafts.pause();
   }
 
-  /** Starts on another diagram, and gives up the unsaved work on this one. */
-  begin(diagram: Diagram, name: string, saved?: DraftNote['saved']): void {
+  /** Starts on pages that code has supplied. Unsaved work on the old ones stays among the drafts. */
+  replace(pages: readonly Page[]): void {
+    const { text, notify } = this.#shell;
+    this.flush();
+    void this.drafts.finish(false);
+    if (this.dirty && this.touched && this.#options.autosaves()) {
+      notify({ text: text('autosave.kept', 'Your unsaved work is kept under Saved diagrams.') });
+    }
+    this.#reset('');
+    this.pages.reset(pages);
+  }
+
+  /** Starts on another file, and gives up the unsaved work on this one. */
+  begin(pages: readonly Page[], name: string, saved?: DraftNote['saved'], page?: string): void {
     void this.drafts.finish(true);
     this.#reset(name);
-    this.#diagram = diagram;
-    this.#shell.surface.diagram = diagram;
+    this.pages.reset(pages, page);
     this.saved = saved;
-    this.#remember();
+    this.remember();
   }
 
   changed(): void {
@@ -133,7 +145,7 @@ export class Session {
     this.touched = true;
     if (this.dirty) this.#schedule();
     else void this.drafts.finish(true);
-    if (this.dirty !== wasDirty) this.#remember();
+    if (this.dirty !== wasDirty) this.remember();
   }
 
   /** `edits` is the count when the save began. */
@@ -143,7 +155,7 @@ export class Session {
     this.#savedEdits = edits;
     if (this.dirty) this.changed();
     else void this.drafts.finish(true);
-    this.#remember();
+    this.remember();
   }
 
   /** Writes the draft now, if it is behind. */
@@ -159,7 +171,10 @@ export class Session {
     if (this.#timer === undefined) this.#waitingSince = now;
     if (now - this.#waitingSince < LONGEST_WAIT_MS) {
       clearTimeout(this.#timer);
-      const pause = Math.min(LONGEST_PAUSE_MS, this.#diagram!.size / ITEMS_PER_MS);
+      const pause = Math.min(
+        LONGEST_PAUSE_MS,
+        this.pages.all.reduce((sum, { diagram }) => sum + diagram.size, 0) / ITEMS_PER_MS,
+      );
       this.#timer = setTimeout(() => {
         this.#timer = undefined;
         // A running write schedules the next one when it ends.
@@ -172,15 +187,16 @@ export class Session {
     const shell = this.#shell;
     const steps = (this.#writing = this.#steps);
     try {
-      await this.drafts.write(this.#diagram!, {
+      await this.drafts.write(this.whole, {
         place: this.place,
         name: this.name,
         saved: this.saved,
+        page: this.pages.current.id,
         typed: this.#typed,
       });
       this.#draftedSteps = steps;
       this.#failed = false;
-      this.#remember();
+      this.remember();
     } catch (error) {
       const english = 'Autosave is not working, so save or export your work. {reason}';
       if (!this.#failed)
@@ -193,6 +209,7 @@ export class Session {
   }
 
   #reset(name: string): void {
+    this.opened++;
     this.name = name;
     this.saved = this.#typed = undefined;
     this.touched = this.#failed = false;
@@ -200,10 +217,15 @@ export class Session {
     this.#shell.requestUpdate();
   }
 
-  #remember(): void {
+  /** Notes what this tab has open. */
+  remember(): void {
     this.#shell.requestUpdate();
     try {
-      const memo: Memo = { draft: this.dirty ? this.drafts.id : undefined, saved: this.saved?.id };
+      const memo: Memo = {
+        draft: this.dirty ? this.drafts.id : undefined,
+        saved: this.saved?.id,
+        page: this.pages.current.id,
+      };
       if (this.#options.autosaves()) sessionStorage.setItem(this.#memoKey, JSON.stringify(memo));
     } catch {
       // A reload then restores the newest draft of this page, which is nearly always the same one.

@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from 'lit';
-import { keyText } from '../elements/toolbar/keys.js';
-import { openDialog } from './dialog.js';
-import type { Shell } from './shell.js';
+import { shortcutText, type Extension } from '../../elements/index.js';
+import { openDialog } from '../dialog.js';
+import { ICONS } from '../icons.js';
+import type { Shell } from '../shell.js';
 
 /** Commands that come in fours, one for each arrow key, are listed once. */
 const FAMILIES = new Map([
@@ -13,28 +14,26 @@ const FAMILIES = new Map([
 ]);
 
 /** The keys come from the surface's commands, so the list includes a page's own and leaves out what is off. */
-export function showShortcuts(shell: Shell): void {
-  const { text } = shell;
-  const { commands, editor } = shell.surface;
+function show(shell: Shell): void {
+  const { text, surface } = shell;
   const row = (label: string, keys: readonly string[]): TemplateResult =>
     html`<div>
       <dt>${label}</dt>
-      <dd>${keys.map((key) => html`<kbd>${keyText(editor, key)}</kbd>`)}</dd>
+      <dd>${keys.map((key) => html`<kbd>${shortcutText(surface, key)}</kbd>`)}</dd>
     </div>`;
   const editing = [row(text('action.save', 'Save'), ['Mod+S']), row(text('action.open', 'Open a file'), ['Mod+O'])];
   const viewing = [
     row(text('shortcuts.pan', 'Pan'), [text('shortcuts.pan-keys', 'Space+Drag')]),
     row(text('shortcuts.zoom', 'Zoom'), [text('shortcuts.zoom-keys', 'Mod+Wheel')]),
-    row(text('action.shortcuts', 'Keyboard shortcuts'), ['?']),
   ];
-  for (const [name, command] of commands.all) {
-    const [key] = command.keys ?? [];
-    if (!key || !commands.isAvailable(name)) continue;
+  for (const command of surface.listCommands()) {
+    const { name, label, keys } = command;
+    const [key] = keys;
+    if (!key) continue;
     const [modifiers, arrow] = key.split('Arrow');
-    const rows = command.viewing && name !== 'copy' ? viewing : editing;
+    const rows = command.viewing && !name.startsWith('copy') ? viewing : editing;
     const family = FAMILIES.get(modifiers);
-    if (!arrow || !family)
-      rows.push(row(commands.labelOf(name), command.keys!.slice(0, name.includes('zoom') ? 1 : 2)));
+    if (!arrow || !family) rows.push(row(label, keys.slice(0, name.includes('zoom') ? 1 : 2)));
     else if (arrow === 'Left' && name !== 'pan-left') {
       rows.push(row(text(`shortcuts.${family.toLowerCase().replaceAll(' ', '-')}`, family), [`${modifiers}Arrows`]));
     }
@@ -54,4 +53,15 @@ export function showShortcuts(shell: Shell): void {
       </div>`,
     'wide',
   );
+}
+
+export function shortcuts(shell: Shell): Extension {
+  const command = {
+    label: 'Keyboard shortcuts',
+    icon: ICONS.help,
+    keys: ['Mod+/'],
+    viewing: true,
+    run: () => show(shell),
+  };
+  return { name: 'shortcuts', commands: { shortcuts: command } };
 }

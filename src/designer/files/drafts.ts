@@ -1,8 +1,7 @@
-import { newId } from '../model/create.js';
-import { codeOf } from '../records/error.js';
-import type { Diagram } from '../model/diagram.js';
-import { IndexedDbStore, type DiagramSummary } from '../store/index.js';
-import type { Typed } from './shell.js';
+import type { Diagram } from '../../core.js';
+import { IndexedDbStore, type DiagramSummary } from '../../store/index.js';
+import { codeOf } from '../errors.js';
+import type { Typed } from '../shell.js';
 
 const DATABASE = 'diagram-surface-drafts';
 const VERSION = 1;
@@ -11,11 +10,13 @@ const HANDOVER_MS = 500;
 
 /** Kept as JSON in the name of a stored draft. */
 export interface DraftNote {
-  /** The page and the designer on it. */
+  /** The web page, and the designer on it. */
   readonly place: string;
   readonly name: string;
   /** The saved diagram that the work started from. */
   readonly saved?: Pick<DiagramSummary, 'id' | 'revision'>;
+  /** The page that was showing, and the text being typed on it. */
+  readonly page?: string;
   readonly typed?: Typed;
 }
 
@@ -82,7 +83,7 @@ export class Drafts {
   write(diagram: Diagram, note: DraftNote): Promise<void> {
     const name = JSON.stringify({ version: VERSION, ...note });
     const save = async (): Promise<void> => {
-      const own = (this.#own ??= { id: newId() });
+      const own = (this.#own ??= { id: Math.random().toString(36).slice(2) });
       own.free ??= await claim(own.id);
       own.revision = (await this.#store.save(diagram, { ...own, name })).revision;
     };

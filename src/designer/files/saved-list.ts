@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from 'lit';
-import { messageOf } from '../records/error.js';
-import type { DiagramSummary } from '../store/index.js';
-import { iconButton } from './controls.js';
-import { ask, askName, openDialog, type DialogControls } from './dialog.js';
+import { messageOf } from '../errors.js';
+import type { DiagramSummary } from '../../store/index.js';
+import { iconButton } from '../controls.js';
+import { ask, askName, openDialog, type DialogControls } from '../dialog.js';
 import type { Draft } from './drafts.js';
 import type { Files } from './files.js';
 import type { Session } from './session.js';
-import type { Shell } from './shell.js';
+import type { Shell } from '../shell.js';
 
 type Entry = DiagramSummary | Draft;
 

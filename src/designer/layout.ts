@@ -1,0 +1,109 @@
+import { isNode, type Change, type Diagram } from '../core.js';
+import type { Viewport } from '../elements/index.js';
+import type { LayoutOptions } from '../layout/index.js';
+import { reportChanges } from './events.js';
+import type { MenuItem } from './menu.js';
+import type { Shell } from './shell.js';
+
+/** As long as the surface takes to move the nodes. */
+const FIT_MS = 400;
+
+/** A key, a name, an icon and what to ask for. */
+const LAYOUTS: [string, string, string, LayoutOptions][][] = [
+  [
+    ['layered-down', 'Flow, downwards', 'down', { algorithm: 'layered', direction: 'down' }],
+    ['layered-right', 'Flow, to the right', 'right', { algorithm: 'layered', direction: 'right' }],
+  ],
+  [
+    ['tree-down', 'Tree, downwards', 'layout', { algorithm: 'tree', direction: 'down' }],
+    ['tree-right', 'Tree, to the right', 'right', { algorithm: 'tree', direction: 'right' }],
+    ['tree-up', 'Tree, upwards', 'bring-forward', { algorithm: 'tree', direction: 'up' }],
+    ['tree-left', 'Tree, to the left', 'left', { algorithm: 'tree', direction: 'left' }],
+  ],
+  [
+    ['force', 'Force', 'force', { algorithm: 'force' }],
+    ['radial', 'Radial', 'radial', { algorithm: 'radial' }],
+    ['circular', 'Circular', 'circular', { algorithm: 'circular' }],
+    ['grid', 'Grid', 'grid', { algorithm: 'grid' }],
+  ],
+];
+
+/** A layout that has moved the view. */
+interface Arrangement {
+  /** One of its changes, by which its undo and redo are recognised. */
+  readonly sample: Change;
+  readonly before: Viewport;
+  after?: Viewport;
+}
+
+const placeOf = (record: Change['after']): string | undefined =>
+  isNode(record) ? `${record.x} ${record.y}` : undefined;
+
+/** The Layout menu. Undoing a layout brings back the view from before it. */
+export class Layouts {
+  readonly #shell: Shell;
+  readonly #fit: (duration: number) => unknown;
+  readonly #arrangements = new WeakMap<Diagram, Arrangement[]>();
+  #running: AbortController | undefined;
+
+  constructor(shell: Shell, fit: (duration: number) => unknown) {
+    this.#shell = shell;
+    this.#fit = fit;
+    shell.surface.addEventListener('diagram-change', ({ detail: { origin, changes } }) => {
+      if (origin === 'undo' || origin === 'redo') this.#followHistory(origin, changes);
+    });
+  }
+
+  items(): MenuItem[][] {
+    const { surface, text } = this.#shell;
+    return LAYOUTS.map((group) =>
+      group.map(([key, english, icon, options]) => ({
+        label: text(`layout.${key}`, english),
+        icon,
+        disabled: surface.readonly || surface.diagram.nodes.length === 0,
+        run: () => this.#arrange(options),
+      })),
+    );
+  }
+
+  cancel(): void {
+    this.#running?.abort();
+  }
+
+  /** With several nodes selected, it arranges those alone, and the view stays. */
+  async #arrange(options: LayoutOptions): Promise<void> {
+    const { surface, text, work } = this.#shell;
+    const { diagram } = surface;
+    const selected = surface.selection.filter((id) => diagram.getNode(id));
+    const nodes = selected.length > 1 ? selected : undefined;
+    this.cancel();
+    const cancel = (this.#running = new AbortController());
+    let sample: Change | undefined;
+    const stop = reportChanges(surface, diagram, 'layout', ({ changes }) => {
+      sample = changes.find(({ before, after }) => placeOf(before) !== placeOf(after));
+    });
+    const run = async (onProgress: (fraction: number) => void): Promise<void> => {
+      const { layout } = await import('../layout/index.js');
+      await layout(diagram, { ...options, nodes, releasePoints: true, signal: cancel.signal, onProgress });
+      if (nodes || diagram !== surface.diagram || !surface.canExecute('zoom-to-fit')) return;
+      const earlier = this.#arrangements.get(diagram) ?? [];
+      if (sample) this.#arrangements.set(diagram, [...earlier, { sample, before: surface.viewport }]);
+      this.#fit(FIT_MS);
+    };
+    await work(text('layout.busy', 'Laying out'), run, cancel);
+    stop();
+  }
+
+  #followHistory(origin: 'undo' | 'redo', changes: readonly Change[]): void {
+    const { surface } = this.#shell;
+    const isUndo = origin === 'undo';
+    const arrangement = this.#arrangements.get(surface.diagram)?.findLast(({ sample }) => {
+      const change = changes.find(({ id }) => id === sample.id);
+      const [from, to] = isUndo ? [sample.after, sample.before] : [sample.before, sample.after];
+      return placeOf(change?.before) === placeOf(from) && placeOf(change?.after) === placeOf(to);
+    });
+    if (!arrangement) return;
+    if (isUndo) arrangement.after = surface.viewport;
+    surface.edit(() => (surface.viewport = (isUndo ? arrangement.before : arrangement.after) ?? {}));
+  }
+}
