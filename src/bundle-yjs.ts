@@ -1,4 +1,4 @@
-// A document has to come from the same copy of Yjs as its binding, so the bundles hand theirs out.
+// This `Y` is for pages with a transport of their own. A provider's document has to come from the provider's copy.
 export * as awareness from 'y-protocols/awareness';
 export * as Y from 'yjs';
 export * from './yjs/index.js';

@@ -42,7 +42,10 @@ export async function iconShapes(json: unknown, options?: IconOptions): Promise<
   return (await import('./formats/icons/index.js')).iconShapes(json, options);
 }
 
-/** Loads `bindYjs` with the copy of Yjs that it works on, as `Y`, and the awareness protocol. */
+/**
+ * Loads `bindYjs`, with a copy of Yjs as `Y` and the awareness protocol. A provider that imports its own Yjs needs a
+ * document from that copy, and not from this `Y`.
+ */
 export function loadYjs(): Promise<typeof import('./bundle-yjs.js')> {
   return import('./bundle-yjs.js');
 }

@@ -100,3 +100,34 @@ test('two people edit one diagram, through a restart of the server', async (t) =
     [],
   );
 });
+
+test('script-tag pages keep their edits, and hear of a document from the wrong copy of Yjs', async (t) => {
+  const server = await startExample(t, 0);
+  const browser = await launchBrowser();
+  t.after(() => browser.close());
+  const open = async () => openPage(await browser.createBrowserContext(), `${server.url}script-tag.html`);
+  const [ann, bob] = [await open(), await open()];
+  const until = (page, holds) =>
+    page.waitForFunction(`document.querySelector('diagram-surface').${holds}`, { polling: 50 });
+  for (const page of [ann, bob]) await until(page, 'presence.length === 1');
+
+  for (const [round, author] of [ann, bob, ann, bob].entries()) {
+    await author.$eval('diagram-surface', ({ diagram }, label) => diagram.update('idea', { label }), `Edit ${round}`);
+    for (const page of [ann, bob]) await until(page, `diagram.get('idea').label === 'Edit ${round}'`);
+  }
+  assert.deepEqual(
+    [...ann.problems, ...bob.problems].filter((problem) => !problem.includes('already imported')),
+    [],
+  );
+
+  const code = await ann.evaluate(async () => {
+    const { WebsocketProvider } = await import('./provider.js');
+    const { bindYjs, Y } = await globalThis.DiagramSurface.loadYjs();
+    const ydoc = new Y.Doc();
+    new WebsocketProvider(`ws://${location.host}`, 'script-tag', ydoc, { disableBc: true });
+    return new Promise((resolve) => {
+      bindYjs(new globalThis.DiagramSurface.Diagram(), ydoc, { onError: ({ code }) => resolve(code) });
+    });
+  });
+  assert.equal(code, 'mixed-yjs');
+});

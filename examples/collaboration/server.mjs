@@ -9,7 +9,7 @@ import { setupWSConnection } from 'y-websocket/bin/utils';
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 
 await build({
-  entryPoints: ['main.js', 'style.css', 'index.html'].map(pathOf),
+  entryPoints: ['main.js', 'style.css', 'index.html', 'provider.js', 'script-tag.html'].map(pathOf),
   outdir: pathOf('dist'),
   loader: { '.html': 'copy' },
   // An application would install the package; this one takes it from the checkout.
@@ -30,8 +30,9 @@ const TYPES = { html: 'text/html; charset=utf-8', js: 'text/javascript', css: 't
 
 const server = createServer(async (request, response) => {
   const path = request.url.split('?')[0];
-  const [, file, type] = /^\/([\w-]+\.(html|js|css))$/.exec(path === '/' ? '/index.html' : path) ?? [];
-  const body = file && (await readFile(pathOf(`dist/${file}`)).catch(() => undefined));
+  const [, file, type] = /^\/([\w.-]+\.(html|js|css))$/.exec(path === '/' ? '/index.html' : path) ?? [];
+  const folder = file?.startsWith('diagram-surface') ? '../../dist' : 'dist';
+  const body = file && (await readFile(pathOf(`${folder}/${file}`)).catch(() => undefined));
   if (body) response.writeHead(200, { 'content-type': TYPES[type] }).end(body);
   else response.writeHead(404).end();
 });

@@ -3,12 +3,17 @@ import { sameJson } from '../records/json.js';
 
 /** `before` is undefined for an added item, and `after` for a removed one. */
 export interface Change {
+  /** The item's id. */
   readonly id: string;
+  /** The record before the transaction. */
   readonly before: ItemRecord | undefined;
+  /** The record after it. */
   readonly after: ItemRecord | undefined;
 }
 
+/** The net effect of one transaction. */
 export interface ChangeSet {
+  /** One for each item that ends up different. */
   readonly changes: readonly Change[];
   /** `api`, `user`, `markup`, `undo`, `redo`, `layout`, `remote`, or what was passed to `transact`. */
   readonly origin: string;

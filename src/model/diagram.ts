@@ -32,7 +32,7 @@ import { readJson } from './json-reader.js';
 import { writeJson, type DiagramJson } from './json-writer.js';
 import { Reading, type ReadOptions } from './load.js';
 import { carrying } from './page-list.js';
-import { atOnce } from './steps.js';
+import { atOnce, type Steps } from './steps.js';
 import { fitGroupsAround, moveItems } from './move.js';
 import { rememberScope } from './node-geometry.js';
 import { settlePools } from './pools.js';
@@ -327,6 +327,14 @@ export class Diagram {
       if (this.canUndo) this.#undoSteps.push(this.#undoSteps.pop()!.map(joined));
     };
     if (nodes.length > 0) this.transact(sizeAll, { undoable: false, rules: false });
+  }
+
+  /**
+   * Does, in steps, the indexing that the first paint of a new diagram would do at once.
+   * @internal
+   */
+  indexNodes(): Steps<void> {
+    return this.#table.indexNodes();
   }
 
   /** @internal */

@@ -7,12 +7,15 @@ import { PAGES_VERSION } from './page-list.js';
 
 /** A diagram as plain data. Items leave out `autoSize`, `marks`, `points`, `collapsed` and `link` at their defaults. */
 export interface DiagramJson {
+  /** Tells our JSON from other programs'. */
   readonly format: 'diagram-surface';
   /** The lowest version of the format that holds the diagram. */
   readonly version: number;
   /** Shapes and line types that travel with the diagram, as in a definitions file. */
   readonly definitions?: JsonObject;
+  /** From back to front. */
   readonly nodes: readonly NodeRecord[];
+  /** From back to front. */
   readonly connections: readonly ConnectionRecord[];
   /** What a file held beside its items, by format. */
   readonly extras?: JsonObject;

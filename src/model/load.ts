@@ -18,6 +18,7 @@ import { each, part, type Steps } from './steps.js';
 export interface Warning {
   /** Stable, unlike the message. */
   readonly code: string;
+  /** For people, in English. */
   readonly message: string;
   /** The item concerned. */
   readonly id?: string;
@@ -143,8 +144,9 @@ export function* loadContents(diagram: StoredGraph, contents: Contents, warn: Wa
 
   const nested: ItemRecord[] = [];
   const mendAll = each(ids, (id, index) => {
-    const record = mender.mend(diagram.get(id)!, found[index].byHand);
-    diagram.restore(record);
+    const read = diagram.get(id)!;
+    const record = mender.mend(read, found[index].byHand);
+    if (record !== read) diagram.restore(record);
     if (mayFormCycle(record)) nested.push(record);
   });
   yield* part(0.7, 0.95, mendAll);

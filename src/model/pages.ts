@@ -10,7 +10,9 @@ import { carrying, PageList } from './page-list.js';
 export interface Page {
   /** What a link to the page names, as `#page=ID`. */
   readonly id: string;
+  /** What people see on its tab. It may be empty, and need not be unique. */
   readonly name: string;
+  /** The page's items. */
   readonly diagram: Diagram;
 }
 

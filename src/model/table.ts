@@ -10,6 +10,7 @@ import {
 } from '../records/records.js';
 import { MAX_NUMBER } from '../records/checks.js';
 import { EMPTY_LIST } from '../records/json.js';
+import { each, type Steps } from './steps.js';
 
 export function compareZ(a: ItemRecord, b: ItemRecord): number {
   return a.z - b.z || (a.id < b.id ? -1 : a.id > b.id ? 1 : 0);
@@ -83,6 +84,14 @@ export class Table {
       this.entries.forEach(({ record }) => isNode(record) && index.add(record, boundsOf(record)));
     }
     return this.#index;
+  }
+
+  /** Builds `nodeIndex` ahead of its first use. Nothing may be written until it is done. */
+  *indexNodes(): Steps<void> {
+    if (this.#index) return;
+    const index = new SpatialIndex<NodeRecord>();
+    yield* each(this.items(), (record) => isNode(record) && index.add(record, boundsOf(record)));
+    this.#index ??= index;
   }
 
   items(): ItemRecord[] {

@@ -56,6 +56,7 @@ export class IndexedDbStore implements DiagramStore {
     return summaries.sort((a, b) => b.savedAt - a.savedAt);
   }
 
+  /** Rejects with `not-found` if the id is not stored. */
   async load(id: string, options?: ReadOptions): Promise<StoredDiagram> {
     const { summary, json } = await this.#run('readonly', async (transaction) => ({
       summary: await summaryOf(transaction, id),
@@ -81,6 +82,7 @@ export class IndexedDbStore implements DiagramStore {
     });
   }
 
+  /** Leaves the revision as it is. Rejects with `not-found` if the id is not stored. */
   rename(id: string, name: string): Promise<DiagramSummary> {
     return this.#run('readwrite', async (transaction) => {
       const summary = { ...(await summaryOf(transaction, id)), name };

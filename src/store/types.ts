@@ -3,7 +3,9 @@ import type { ReadOptions } from '../model/load.js';
 
 /** What a store knows of a diagram without reading it. */
 export interface DiagramSummary {
+  /** Given by the store at the first save, unless the caller chose one. */
   readonly id: string;
+  /** What people see. It need not be unique. */
   readonly name: string;
   /** Changes with each save, and not with a rename. Compare it only for equality. */
   readonly revision: string;
@@ -11,7 +13,9 @@ export interface DiagramSummary {
   readonly savedAt: number;
 }
 
+/** A diagram that was loaded, with its summary. */
 export interface StoredDiagram extends DiagramSummary {
+  /** A new diagram with nothing to undo. For its pages, see `splitPages`. */
   readonly diagram: Diagram;
 }
 
@@ -32,12 +36,14 @@ export interface SaveTarget {
 export interface DiagramStore {
   /** The most recently saved first. */
   list(): Promise<DiagramSummary[]>;
+  /** Rejects with `not-found` if the id is not stored. */
   load(id: string, options?: ReadOptions): Promise<StoredDiagram>;
   /**
    * Saves the diagram as it is at the call. Rejects with `conflict` if the id is stored at another revision than the
    * target's. An id that is not stored, perhaps deleted meanwhile, is created.
    */
   save(diagram: Diagram, target?: SaveTarget): Promise<DiagramSummary>;
+  /** Leaves the revision as it is. Rejects with `not-found` if the id is not stored. */
   rename(id: string, name: string): Promise<DiagramSummary>;
   /** Does nothing if the id is not stored. */
   delete(id: string): Promise<void>;

@@ -4,10 +4,15 @@ import { EMPTY_OBJECT, isObject } from '../records/json.js';
 
 /** What we use of `Awareness` from y-protocols. */
 export interface AwarenessLike {
+  /** This page's key among the states. */
   readonly clientID: number;
+  /** Everyone's state, by client id. */
   getStates(): Map<number, unknown>;
+  /** Sets one field of this page's state. */
   setLocalStateField(field: string, value: unknown): void;
+  /** Adds a listener for changes of any state. */
   on(event: 'change', listener: () => void): unknown;
+  /** Removes that listener. */
   off(event: 'change', listener: () => void): unknown;
 }
 
@@ -21,10 +26,15 @@ interface Person {
 
 /** What we use of `<diagram-surface>`. */
 export interface SurfaceLike {
+  /** Is set to the other people's cursors and selections. */
   presence: readonly unknown[];
+  /** This person's selected ids. */
   readonly selection: Iterable<string>;
+  /** Converts client coordinates to diagram coordinates. */
   toDiagram(point: Point): Point;
+  /** For the pointer, and for changes of the selection. */
   addEventListener(type: string, listener: (event: Event) => void): void;
+  /** Called on unbinding. */
   removeEventListener(type: string, listener: (event: Event) => void): void;
 }
 

@@ -144,6 +144,16 @@ export abstract class ItemElement<Item extends ItemRecord> extends ReactiveEleme
     else if (!this.maker) this.#report();
   }
 
+  /**
+   * For null or undefined, Vue sets 0 or empty text and then removes the attribute, which was never there.
+   * @internal
+   */
+  override removeAttribute(name: string): void {
+    super.removeAttribute(name);
+    const value = this.authored[name];
+    if (this.unsent.has(name) && (value === 0 || value === '')) Object.assign(this, { [name]: null });
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     if (this.maker || this.#consumer) return;

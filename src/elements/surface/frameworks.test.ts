@@ -46,6 +46,17 @@ describe('values as frameworks write them', () => {
     expect(ui.heard('error')).to.eql([]);
   });
 
+  it('gives a size its default where Vue turns null into 0', async () => {
+    const ui = await mount(THREE_NODES);
+    const node = Object.assign(ui.surface.querySelector('#a'), { width: 300, height: 300 });
+    await ui.settle();
+    const fresh = ui.diagram.addNode({ shape: node.shape });
+    Object.assign(node, { width: 0, height: 0 });
+    node.removeAttribute('width');
+    await ui.settle();
+    expect([node.width, node.height]).to.eql([fresh.width, 0]);
+  });
+
   for (const bad of [
     { width: 'wide' },
     { link: 'ftp://x' },

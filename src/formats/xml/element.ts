@@ -12,6 +12,7 @@ export class XmlElement {
   namespace = '';
   /** Where an element that was read starts, counted from 1. */
   line = 0;
+  /** The column in that line. */
   column = 0;
 
   constructor(
