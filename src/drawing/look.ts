@@ -35,6 +35,8 @@ export interface Looks {
   readonly dark: boolean;
   /** Whether the system's colours replace all others. */
   readonly forced?: boolean;
+  /** Whether the background is an export's, and not opaque. */
+  readonly seeThrough?: boolean;
   lookOf(record: ItemRecord): Look;
 }
 

@@ -25,7 +25,7 @@ export type { FitOptions } from './surface/fitting.js';
 export type { DiagramEventMap, ItemEventDetail } from './surface/events.js';
 export type { HandleTemplate, Presence } from './surface/overlay.js';
 export type { CommandDefinition, Extension } from './surface/surface.js';
-export { exportPng, exportSvg, printDiagram } from './export/export.js';
+export { exportPng, exportSvg, exportSvgFile, printDiagram } from './export/export.js';
 export type { PngOptions } from '../render/export/options.js';
 export {
   DiagramConnectionElement,

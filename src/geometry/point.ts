@@ -1,8 +1,12 @@
+/** A place, in diagram coordinates unless something else is said: pixels at a zoom of 1. */
 export interface Point {
+  /** Grows to the right. */
   readonly x: number;
+  /** Grows downwards. */
   readonly y: number;
 }
 
+/** A side of a box. */
 export type Side = 'left' | 'top' | 'right' | 'bottom';
 
 /** Clockwise from the left, so a quarter turn is one step along the list. */

@@ -1,9 +1,14 @@
 import { rotatePoint, type Point } from './point.js';
 
+/** An upright rectangle. */
 export interface Rect {
+  /** The left edge. */
   readonly x: number;
+  /** The top edge. */
   readonly y: number;
+  /** Zero or more. */
   readonly width: number;
+  /** Zero or more. */
   readonly height: number;
 }
 

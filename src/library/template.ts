@@ -9,8 +9,11 @@ export interface Decoration {
   readonly data: Readonly<Record<string, unknown>>;
 }
 
+/** What a template is given. */
 export interface TemplateContext<Item extends ItemRecord> {
+  /** The item's newest record. */
   readonly item: Item;
+  /** Whether the surface is read-only, so that the template should switch its controls off. */
   readonly readonly: boolean;
   /** What `surface.decorate` has put on the item; both fields are empty if nothing. */
   readonly decoration: Decoration;
@@ -24,7 +27,9 @@ export interface TemplateContext<Item extends ItemRecord> {
 
 /** What a `mount` function may return to hear of changes and to clean up. */
 export interface Mounted<Item extends ItemRecord> {
+  /** Called when the item or its decoration has changed. */
   update?(context: TemplateContext<Item>): void;
+  /** Called when the item is removed or leaves the view, and after an export or the canvas has read the template. */
   destroy?(): void;
 }
 

@@ -3,7 +3,8 @@ import { DiagramError } from '../../records/error.js';
 import type { PngOptions } from '../../render/export/options.js';
 import { pngOf } from '../../render/export/png.js';
 import { printFrom } from '../../render/export/print.js';
-import { svgOf, withLooks, type ExportSource } from '../../render/export/source.js';
+import type { ExportSource } from '../../render/export/source.js';
+import { svgNow, svgWhenReady } from '../../render/export/svg.js';
 import type { DiagramSurfaceElement } from '../surface/surface.js';
 
 function sourceOf(surface: DiagramSurfaceElement): ExportSource {
@@ -17,24 +18,34 @@ function sourceOf(surface: DiagramSurfaceElement): ExportSource {
     routes: surface.editor.routes,
     remoteImages: surface.remoteImages,
     bridges: surface.bridges,
+    lender: surface.stage?.lender,
     get styles() {
       return surface.isConnected ? surface.styles : undefined;
     },
   };
 }
 
-/** The whole diagram as an SVG document, as the surface shows it: with its theme, the page's CSS and its routes. */
+/**
+ * The whole diagram as an SVG document, as the surface shows it: with its theme, the page's CSS, its routes and its
+ * templates. It cannot wait: out of view, a template that a framework renders later exports as its node's shape and
+ * label, and a picture that has not loaded stays an address. `exportSvgFile` waits for both.
+ */
 export function exportSvg(surface: DiagramSurfaceElement, options: ExportOptions = {}): string {
-  const source = sourceOf(surface);
-  return withLooks(source, options.colorScheme, (looks) => svgOf(source, looks, options).svg);
+  return svgNow(sourceOf(surface), options).svg;
 }
 
-/** The whole diagram as a PNG image, in the page's CSS and fonts. It waits for the fonts and pictures that it needs. */
+/** As `exportSvg`, but as a file, once templates, fonts and pictures are there. Templates' pictures are embedded. */
+export async function exportSvgFile(surface: DiagramSurfaceElement, options: ExportOptions = {}): Promise<Blob> {
+  const { svg } = await svgWhenReady(() => sourceOf(surface), options);
+  return new Blob([svg], { type: 'image/svg+xml' });
+}
+
+/** The whole diagram as a PNG image, in the page's CSS and fonts. It waits for templates, fonts and pictures. */
 export async function exportPng(surface: DiagramSurfaceElement, options: PngOptions = {}): Promise<Blob> {
   return pngOf(() => sourceOf(surface), options);
 }
 
 /** Opens the browser's print dialog for the whole diagram alone, on one page, in light colours unless told otherwise. */
 export function printDiagram(surface: DiagramSurfaceElement, options: ExportOptions = {}): void {
-  printFrom(sourceOf(surface), options);
+  printFrom(() => sourceOf(surface), options);
 }

@@ -135,6 +135,21 @@ export class ItemLayer {
     return complete;
   }
 
+  /** Gives these items elements at once, and paints them as neither selected nor edited, until the next `show`. */
+  showPlainly(records: readonly ItemRecord[]): Map<ItemRecord, HTMLElement> {
+    this.#syncSlots();
+    const views = records.map((record): [ItemRecord, HTMLElement] => {
+      const shown = this.#shown.get(record.id) ?? this.#add(record);
+      this.#paint(shown, record, isNode(record) ? undefined : this.#editor.routes.routeOf(record.id), undefined, false);
+      return [record, shown.element];
+    });
+    return new Map(views);
+  }
+
+  hide(ids: readonly string[]): void {
+    for (const id of ids) if (this.#shown.has(id)) this.#drop(id, this.#shown.get(id)!.element);
+  }
+
   clear(): void {
     for (const [id, { element }] of this.#shown) this.#drop(id, element);
     for (const element of this.#surface.markup.elements.values()) element.release();
@@ -218,11 +233,17 @@ export class ItemLayer {
     }
   }
 
-  #paint(shown: Shown, record: ItemRecord, route: Route | undefined, editing: number | undefined): void {
+  #paint(
+    shown: Shown,
+    record: ItemRecord,
+    route: Route | undefined,
+    editing: number | undefined,
+    selectable = true,
+  ): void {
     const { diagram, routes, selection } = this.#editor;
     const { element } = shown;
     const { decorations } = this.#surface;
-    const selected = selection.has(record.id);
+    const selected = selectable && selection.has(record.id);
     const crossings = this.#surface.bridges && routes.peek(record.id) ? routes.crossingsOf(record.id) : [];
     const inputs = [
       record,

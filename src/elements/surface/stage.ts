@@ -1,11 +1,13 @@
 import { render } from 'lit';
+import { NO_ORIGIN } from '../../drawing/origin.js';
 import type { Editor } from '../../editor/editor.js';
 import { fromScreen, revealing, toScreen } from '../../editor/viewport.js';
 import type { Point } from '../../geometry/point.js';
 import { enclose, intersects } from '../../geometry/rect.js';
-import { Overview } from '../../render/canvas/overview.js';
 import { outsideZones } from '../shared/outside-zones.js';
+import { CanvasTier } from './canvas-tier.js';
 import { ItemLayer, type ItemSurface } from './item-layer.js';
+import { ItemLender } from './item-lender.js';
 import { emit } from './events.js';
 import { lendPageMeasures } from './page-sizing.js';
 import { commandFor, listenToKeys } from './keyboard-input.js';
@@ -55,6 +57,7 @@ export class Stage {
   readonly view: HTMLElement;
   readonly world: HTMLElement;
   readonly items: ItemLayer;
+  readonly lender: ItemLender;
   readonly labels: LabelEditor;
   readonly scrollbars: Scrollbars;
   readonly pointers: Pointers;
@@ -63,13 +66,13 @@ export class Stage {
   readonly #anchored: AnchoredElements;
   readonly #surface: StagedSurface;
   readonly #editor: Editor;
-  readonly #canvas: HTMLCanvasElement;
+  readonly #canvas: CanvasTier;
   readonly #overlay: SVGSVGElement;
   readonly #ruler: HTMLElement;
   readonly #live: HTMLElement;
   readonly #life = new AbortController();
-  #overview: Overview | undefined;
-  #canvasCovers = false;
+  /** The point of the diagram that elements are placed from. */
+  #origin = NO_ORIGIN;
   #frame: { id: number; timer: number | undefined } | undefined;
   #whenDrawn: (() => void)[] = [];
   #drawing = false;
@@ -83,7 +86,6 @@ export class Stage {
     this.#editor = editor;
     this.view = find('.view');
     this.world = find('.world');
-    this.#canvas = find('canvas');
     this.#overlay = find('.overlay');
     this.#ruler = find('.ruler');
     this.#live = find('.live');
@@ -99,11 +101,21 @@ export class Stage {
       get remoteImages() {
         return surface.remoteImages;
       },
+      origin: () => this.#origin,
       update: (id, changes) => page.update(id, changes),
       openDialog: (id) => page.openDialog(id),
       reportError: (error) => page.reportError(error),
     };
     this.items = new ItemLayer(surface, this.world, context);
+    this.lender = new ItemLender(editor, this, surface.markup);
+    this.#canvas = new CanvasTier(find('canvas'), editor, {
+      source: () => {
+        const { styles, remoteImages, bridges } = surface;
+        return { styles, remoteImages, bridges, lender: this.lender };
+      },
+      requestFrame: () => this.requestFrame(),
+      reportError: (error) => page.reportError(error),
+    });
     lendPageMeasures(editor, find('.probes'), context, signal);
     this.events = new ItemEvents(surface, editor);
     this.#anchored = new AnchoredElements(surface);
@@ -143,11 +155,13 @@ export class Stage {
     observer.observe(this.view);
     const stop = editor.subscribe((topic) => {
       if (topic === 'diagram') this.#restart();
-      if (topic === 'settings') this.#dropOverview();
+      if (topic === 'settings') this.#canvas.drop();
       if (topic === 'library' || topic === 'settings') this.items.invalidate();
+      this.#canvas.prepare();
       this.requestFrame();
     });
     signal.addEventListener('abort', () => (observer.disconnect(), stop()));
+    this.#canvas.prepare();
     this.requestFrame();
   }
 
@@ -227,6 +241,11 @@ export class Stage {
     return { x: left + (x * width) / RULER, y: top + (y * height) / RULER };
   }
 
+  /** Zero while the surface is not displayed. */
+  pageScale(): number {
+    return this.#life.signal.aborted ? 0 : this.#ruler.getBoundingClientRect().width / RULER;
+  }
+
   requestFrame(): void {
     if (this.#frame || this.#life.signal.aborted) return;
     const draw = (): void => this.draw();
@@ -301,59 +320,37 @@ export class Stage {
 
   /** Each tier stays until the other has its whole picture, so changing between them never shows a gap. */
   #drawItems(): boolean {
-    const editor = this.#editor;
     const { items } = this;
     const inView = items.survey();
     const { editing } = this.labels;
+    const canvas = this.#canvas;
     if (items.crowded) {
-      const overview = this.#ensureOverview();
-      const complete = overview.paint(editor.viewport, editor.size, editor.selection);
-      this.#canvasCovers ||= overview.covered;
-      this.#canvas.hidden = !this.#canvasCovers;
-      return items.show(this.#canvasCovers ? this.#inUse() : [...items.ids], editing) && complete;
+      const complete = canvas.paint();
+      return items.show(canvas.covers ? this.#inUse() : [...items.ids], editing) && complete;
     }
     const complete = items.show([...inView, ...this.#inUse()], editing);
-    if (complete) this.#dropOverview();
-    else this.#overview?.paint(editor.viewport, editor.size, editor.selection);
+    if (complete) canvas.drop();
+    else if (canvas.covers) canvas.paint();
     return complete;
   }
 
-  /** The items that keep their elements out of view: one that holds the focus, is being edited, or is being dragged. */
+  /** The items that keep their elements out of view: one that holds the focus, or is being edited, dragged or read. */
   #inUse(): string[] {
     const { gesture, sole } = this.#editor;
     const { items, labels } = this;
     const focused = this.view.matches(':focus-within');
     return [
       labels.editing?.id,
+      ...this.lender.ids,
       ...(items.crowded ? [] : [gesture?.subjects?.[0], focused ? sole?.id : undefined]),
       focused && !this.hasKeys ? [...items.ids].find((id) => items.elementOf(id)!.matches(':focus-within')) : undefined,
     ].filter((id) => id !== undefined);
   }
 
-  #ensureOverview(): Overview {
-    const surface = this.#surface;
-    return (this.#overview ??= new Overview(this.#canvas, {
-      diagram: this.#editor.diagram,
-      routes: this.#editor.routes,
-      styles: surface.styles,
-      remoteImages: surface.remoteImages,
-      bridges: surface.bridges,
-      requestFrame: () => this.requestFrame(),
-    }));
-  }
-
-  #dropOverview(): void {
-    if (!this.#overview) return;
-    this.#overview.dispose();
-    this.#overview = undefined;
-    this.#canvasCovers = false;
-    this.#canvas.hidden = true;
-  }
-
   #restart(): void {
     this.labels.close();
     this.#surface.page.closeDialog();
-    this.#dropOverview();
+    this.#canvas.drop();
     this.items.clear();
   }
 

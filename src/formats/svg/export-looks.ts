@@ -15,16 +15,19 @@ export function withKnownColors(look: Look, base: Look): Look {
 export function onBackground(looks: Looks, given: string | undefined): Looks {
   const background = inScheme(given ?? looks.background, looks.dark);
   const plain = plainColorOf(background);
-  if (background === looks.background || plain?.opacity !== 1 || plain.color === 'none') return looks;
+  if (background === looks.background || !plain) return looks;
+  const seeThrough = plain.opacity < 1 || plain.color === 'none';
   const changed = new Map<Look, Look>();
   const change = (look: Look): Look => {
     if (look.labelBackground !== looks.background) return look;
+    if (seeThrough) return { ...look, labelBackground: 'transparent' };
     const readable = textColorOn(plain.color);
     const keeps = look.keepsTextColor || readable === textColorOn(looks.background);
     return { ...look, labelBackground: background, textColor: (!keeps && readable) || look.textColor };
   };
   return {
-    background,
+    background: seeThrough ? looks.background : background,
+    seeThrough,
     selection: looks.selection,
     dark: looks.dark,
     forced: looks.forced,

@@ -1,6 +1,9 @@
+import { besideCaptions } from '../../drawing/caption-gaps.js';
 import { CAPTION_PADDING, captionRoomOf, hasCaptions, placeCaptions } from '../../drawing/captions.js';
 import { drawConnection, lineTypeOf } from '../../drawing/connection-drawing.js';
 import { extentOf } from '../../drawing/details.js';
+import type { Likeness } from '../../drawing/figures.js';
+import { from } from '../../drawing/origin.js';
 import { connectionLookOf, nodeLookOf } from '../../drawing/item-look.js';
 import { shadowOf, type Look, type Looks } from '../../drawing/look.js';
 import { colorOf, drawNode } from '../../drawing/node-drawing.js';
@@ -11,7 +14,8 @@ import { layOutText, type TextRoom } from '../../library/text/layout.js';
 import type { ConnectionRecord, Mark, NodeRecord } from '../../records/records.js';
 import type { Route } from '../../routing/route.js';
 import { detailsMarkup } from './details.js';
-import { tag, type Attributes } from './markup.js';
+import { figuresMarkup } from './figures.js';
+import { idOf, tag, type Attributes } from './markup.js';
 import { linked, textMarkup } from './text.js';
 import { withKnownColors } from './export-looks.js';
 import { shadowFilter } from './shadow-filter.js';
@@ -41,13 +45,15 @@ export class SvgWriter {
     this.#looks = looks;
   }
 
-  node(node: NodeRecord, remoteImages: boolean): string {
-    const { x, y, width, height, style } = node;
+  node(node: NodeRecord, remoteImages: boolean, origin: Point, likeness?: Likeness): string {
+    const placed = from(origin, node);
+    const { x, y, width, height, style } = placed;
     const drawing = drawNode(node, this.#library, remoteImages);
     const look = withKnownColors(nodeLookOf(node, drawing, this.#looks), this.#looks.lookOf(node));
-    this.#cover(inflate(boundsOf(node), look.strokeWidth / 2));
+    this.#cover(inflate(boundsOf(placed), look.strokeWidth / 2));
     let content = this.#library.nodeTypes.get(node.type)?.toSvg?.(node);
     if (content !== undefined) content = tag('g', { color: look.textColor }, content);
+    else if (likeness?.whole) content = this.#likeness(likeness, (point) => fromLocal(placed, point));
     else {
       const paths = drawing.paths.map(({ d, fillRule, paint }) => {
         const {
@@ -74,14 +80,16 @@ export class SvgWriter {
       const mirror = `matrix(${flipX ? -1 : 1} 0 0 ${flipY ? -1 : 1} ${flipX ? width : 0} ${flipY ? height : 0})`;
       const painted = inflate({ x: 0, y: 0, width, height }, look.strokeWidth * 2);
       content = this.#shadowed(paths.join(''), look, painted, (point) =>
-        fromLocal(node, { x: flipX ? width - point.x : point.x, y: flipY ? height - point.y : point.y }),
+        fromLocal(placed, { x: flipX ? width - point.x : point.x, y: flipY ? height - point.y : point.y }),
       );
       if (flipX || flipY) content = tag('g', { transform: mirror }, content);
-      content += this.#text(drawing.text, node.marks, drawing.room, look, 0, (point) => fromLocal(node, point));
+      content += likeness
+        ? this.#likeness(likeness, (point) => fromLocal(placed, point))
+        : this.#text(drawing.text, node.marks, drawing.room, look, 0, (point) => fromLocal(placed, point));
     }
     if (drawing.details) {
       content += detailsMarkup(drawing.details, look, this.#looks.lookOf(node), this.#looks);
-      this.#cover(...extentOf(drawing.details).map((point) => fromLocal(node, point)));
+      this.#cover(...extentOf(drawing.details).map((point) => fromLocal(placed, point)));
     }
     const turn = rotation(node.rotation, { x: width / 2, y: height / 2 });
     const transform = `translate(${tidy(x)} ${tidy(y)}) ${turn}`.trim();
@@ -92,7 +100,7 @@ export class SvgWriter {
     );
   }
 
-  connection(connection: ConnectionRecord, route: Route, crossings: readonly Point[]): string {
+  connection(connection: ConnectionRecord, route: Route, crossings: readonly Point[], likeness?: Likeness): string {
     const lineType = lineTypeOf(connection, this.#library);
     const look = withKnownColors(connectionLookOf(connection, this.#looks), this.#looks.lookOf(connection));
     const { stroke, strokeWidth } = look;
@@ -101,6 +109,7 @@ export class SvgWriter {
     this.#cover(painted);
     let content = lineType.toSvg?.(connection, route.trace);
     if (content !== undefined) content = tag('g', { color: stroke }, content);
+    else if (likeness?.whole) content = '';
     else {
       const { line, heads } = drawConnection(route, lineType, connection.style, strokeWidth, crossings);
       const dash = look.dash || lineType.dash;
@@ -110,7 +119,8 @@ export class SvgWriter {
         content += tag('path', { d, fill: filled ? stroke : 'none', ...paint, 'stroke-linecap': 'round' });
       }
       content = this.#shadowed(content, look, inflate(painted, 4), (point) => point);
-      for (const caption of hasCaptions(connection) ? placeCaptions(connection, route) : []) {
+      content = this.#clipped(content, likeness ? '' : besideCaptions(connection, route, this.#looks));
+      for (const caption of !likeness && hasCaptions(connection) ? placeCaptions(connection, route) : []) {
         const captionLook = connectionLookOf(connection, this.#looks, caption.style);
         content += this.#text(
           caption.text,
@@ -121,6 +131,11 @@ export class SvgWriter {
           (point) => point,
         );
       }
+    }
+    if (likeness) {
+      const { x, y } = enclose(route.trace)!;
+      const figures = this.#likeness(likeness, (point) => ({ x: x + point.x, y: y + point.y }));
+      content += tag('g', { transform: `translate(${tidy(x)} ${tidy(y)})` }, figures);
     }
     return tag(
       'g',
@@ -141,6 +156,18 @@ export class SvgWriter {
     this.definitions.set(id, markup);
     this.#cover(...cornersOf({ ...region, rotation: 0 }).map(toDiagram));
     return tag('g', { filter: `url(#${id})` }, content);
+  }
+
+  #likeness({ figures }: Likeness, toDiagram: (point: Point) => Point): string {
+    for (const { box } of figures) this.#cover(...cornersOf({ ...box, rotation: 0 }).map(toDiagram));
+    return figuresMarkup(figures, this.definitions);
+  }
+
+  #clipped(content: string, d: string): string {
+    if (!d) return content;
+    const id = idOf('clip', d);
+    this.definitions.set(id, tag('clipPath', { id }, tag('path', { d, 'clip-rule': 'evenodd' })));
+    return tag('g', { 'clip-path': `url(#${id})` }, content);
   }
 
   #gradient(node: NodeRecord, { fill, fillTo }: Look): string {

@@ -1,5 +1,7 @@
 import { inScheme } from '../../drawing/color.js';
+import type { LikenessOf } from '../../drawing/figures.js';
 import type { Looks } from '../../drawing/look.js';
+import { from, NO_ORIGIN, originNear, routeFrom } from '../../drawing/origin.js';
 import { themeLooks } from '../../drawing/palette.js';
 import { inflate, type Rect } from '../../geometry/rect.js';
 import { DiagramError } from '../../records/error.js';
@@ -56,6 +58,7 @@ export function writeSvg(
   looks: Looks,
   items: readonly ItemRecord[],
   { background = looks.background, padding = 16, title, remoteImages = false, bridges }: SvgOptions,
+  likenessOf?: LikenessOf,
 ): Rect & { svg: string } {
   if (!isColor(background)) {
     throw new DiagramError('invalid-option', `The background must be a colour, not "${String(background)}".`);
@@ -64,11 +67,13 @@ export function writeSvg(
     throw new DiagramError('invalid-option', `The padding must be a number, zero or more, not ${String(padding)}.`);
   }
   const writer = new SvgWriter(diagram.library, onBackground(looks, background));
-  const markup = items.map((item) =>
-    isNode(item)
-      ? writer.node(item, remoteImages)
-      : writer.connection(item, routes.routeOf(item.id)!, bridges ? routes.crossingsOf(item.id) : []),
-  );
+  const [first] = items;
+  const origin = first ? originNear(isNode(first) ? first : routes.routeOf(first.id)!.trace[0]) : NO_ORIGIN;
+  const markup = items.map((item) => {
+    if (isNode(item)) return writer.node(item, remoteImages, origin, likenessOf?.(item));
+    const crossings = bridges ? routes.crossingsOf(item.id).map((point) => from(origin, point)) : [];
+    return writer.connection(item, routeFrom(origin, routes.routeOf(item.id)!), crossings, likenessOf?.(item));
+  });
   const area = inflate(writer.bounds ?? { x: 0, y: 0, width: 0, height: 0 }, padding);
   // Whole pixels keep edges as sharp as on the screen.
   const [x, y] = [Math.floor(area.x), Math.floor(area.y)];
@@ -82,7 +87,7 @@ export function writeSvg(
   ].filter(Boolean);
   const viewBox = `${x} ${y} ${width} ${height}`;
   const attributes = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox, direction: 'ltr' };
-  return { svg: tag('svg', attributes, `\n${content.join('\n')}\n`), x, y, width, height };
+  return { svg: tag('svg', attributes, `\n${content.join('\n')}\n`), x: x + origin.x, y: y + origin.y, width, height };
 }
 
 /** The whole diagram as an SVG document in a built-in theme. It needs no page; `exportSvg` adds a page's CSS. */

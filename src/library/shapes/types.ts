@@ -4,12 +4,17 @@ import type { NodePoint } from '../../records/records.js';
 
 /** Paint that a path states for itself. What it leaves out comes from the node. */
 export interface PathPaint {
+  /** A colour, `none`, or a word that follows the node: `fill`, `stroke` or `shade`. A path with a fill of its own has no stroke unless it states one. */
   readonly fill?: string;
+  /** As `fill`. */
   readonly stroke?: string;
+  /** In pixels, whatever the node's size. */
   readonly strokeWidth?: number;
+  /** Lengths of dashes and gaps, such as `'6 4'`, or `none`. */
   readonly dash?: string;
   /** How the stroke turns a corner. A shape file that states it has version 2. */
   readonly lineJoin?: 'miter' | 'round' | 'bevel';
+  /** From 0 to 1. */
   readonly opacity?: number;
 }
 
@@ -52,7 +57,9 @@ export interface ShapeLayout {
   readonly content: ContentBox;
 }
 
+/** One path of a shape that has several. */
 export interface PathDefinition extends PathPaint, UseStyles {
+  /** SVG path data, in the shape's `viewBox`. */
   readonly d: string;
   /** Makes the path the area that can be hit and that lines end on. */
   readonly outline?: boolean;
@@ -60,39 +67,53 @@ export interface PathDefinition extends PathPaint, UseStyles {
 
 /** Paint for one use only. */
 export interface UseStyles {
+  /** For nodes on a surface, and in exports. */
   readonly nodeStyle?: PathPaint;
+  /** For the icon in a toolbox. */
   readonly toolboxStyle?: PathPaint;
   /** For the preview that follows the pointer during a drag from the toolbox. */
   readonly cursorStyle?: PathPaint;
 }
 
+/** One connection point of a shape. */
 export interface PointPosition {
+  /** The side that lines leave the point towards. */
   readonly side: Side;
   /** A fraction, or text such as `'1 - 30'`. */
   readonly x: number | string;
+  /** As `x`, from the top. */
   readonly y: number | string;
   /** By default the side's name, then `bottom-2` and so on. */
   readonly name?: string;
 }
 
+/** Where lines can end on a shape. By default it has a point on each side. */
 export interface PointsDefinition {
+  /** How many points are spread evenly along each side. */
   readonly connectionPointCounts?: Readonly<Partial<Record<Side, number>>>;
   /** Such as `'L 0,0.5 B 0+16,1; 1-16,1'`. */
   readonly connectionPointPositions?: string | readonly PointPosition[];
 }
 
+/** What `defineShape` takes, and a shape file holds. It needs `geometry` or `paths`. */
 export interface ShapeDefinition extends PointsDefinition, UseStyles {
+  /** What a node's `shape` says to get it. */
   readonly name: string;
+  /** The name that people see; by default made from `name`. */
   readonly displayName?: string;
+  /** Its group in a toolbox that lists everything. */
   readonly category?: string;
   /** Further words that find it in a search, such as `database` for a cylinder. The first ones count most. */
   readonly keywords?: readonly string[];
   /** The size of a new node. */
   readonly width?: number;
+  /** The height of a new node. */
   readonly height?: number;
   /** The box that the path data is drawn in; by default `'0 0 1 1'`. */
   readonly viewBox?: string | readonly number[];
+  /** SVG path data for a shape of one path, in `viewBox`. It stretches with the node. */
   readonly geometry?: string;
+  /** For a shape of several paths, from back to front. */
   readonly paths?: readonly PathDefinition[];
   /** Left, top, right, bottom, such as `'8,8,15%,*'`. */
   readonly contentMargin?: string;
@@ -113,13 +134,21 @@ export interface ShapeDefinition extends PointsDefinition, UseStyles {
 
 /** A checked definition, ready to draw. */
 export interface Shape {
+  /** What a node's `shape` says to get it. */
   readonly name: string;
+  /** The name that people see. */
   readonly displayName: string;
+  /** Its group in a toolbox. */
   readonly category: string;
+  /** The width of a new node. */
   readonly width: number;
+  /** The height of a new node. */
   readonly height: number;
+  /** Whether a node has no fill and no stroke until its own style gives it one. */
   readonly transparent: boolean;
+  /** Whether a toolbox that lists everything shows it. */
   readonly tool: boolean;
+  /** What it was made from. */
   readonly definition: ShapeDefinition;
   /** @internal */
   layout(width: number, height: number): ShapeLayout;

@@ -1,6 +1,9 @@
+import { besideCaptions } from '../../drawing/caption-gaps.js';
 import { CAPTION_PADDING, captionRoomOf, hasCaptions, placeCaptions } from '../../drawing/captions.js';
 import { drawConnection, lineTypeOf } from '../../drawing/connection-drawing.js';
 import { extentOf } from '../../drawing/details.js';
+import type { Likeness, LikenessOf } from '../../drawing/figures.js';
+import { anchorOf, from, NO_ORIGIN, routeFrom } from '../../drawing/origin.js';
 import { connectionLookOf, nodeLookOf } from '../../drawing/item-look.js';
 import { shadowOf, type Look, type Looks } from '../../drawing/look.js';
 import { colorOf, drawNode } from '../../drawing/node-drawing.js';
@@ -10,32 +13,35 @@ import type { Library } from '../../library/library.js';
 import { layOutText, type TextRoom } from '../../library/text/layout.js';
 import type { ConnectionRecord, Mark, NodeRecord } from '../../records/records.js';
 import type { Route } from '../../routing/route.js';
+import { paintFigures, type ImageSource } from './figure-painter.js';
 import { paintDetails } from './node-details.js';
 import { paintText } from './text-painter.js';
-
-type ImageSource = (address: string) => HTMLImageElement | undefined;
 
 const MAX_PATHS = 2000;
 const MAX_REACH = 2000;
 
-/** Paints items as their elements show them. The context's transform is that of the diagram. */
+/** Paints items as their elements show them. The context's transform is that of the diagram, from the origin given. */
 export class DetailPainter {
   /** The furthest that any item painted so far has reached beyond its box or its route. */
   reach = 12;
   readonly #library: Library;
   readonly #looks: Looks;
   readonly #imageOf: ImageSource;
+  readonly #likenessOf: LikenessOf;
   readonly #paths = new Map<string, Path2D>();
   #context!: CanvasRenderingContext2D;
   #scale = 1;
+  #origin = NO_ORIGIN;
 
-  constructor(library: Library, looks: Looks, imageOf: ImageSource) {
+  constructor(library: Library, looks: Looks, imageOf: ImageSource, likenessOf: LikenessOf) {
+    this.#likenessOf = likenessOf;
     this.#library = library;
     this.#looks = looks;
     this.#imageOf = imageOf;
   }
 
-  begin(context: CanvasRenderingContext2D, scale: number): void {
+  begin(context: CanvasRenderingContext2D, scale: number, origin: Point): void {
+    this.#origin = origin;
     this.#context = context;
     this.#scale = scale;
     context.miterLimit = 4;
@@ -47,8 +53,9 @@ export class DetailPainter {
     const drawing = drawNode(node, this.#library, remoteImages);
     const look = nodeLookOf(node, drawing, this.#looks);
     const box = { x: 0, y: 0, width, height };
+    const likeness = this.#likenessOf(node);
     const diagramTransform = context.getTransform();
-    context.translate(node.x, node.y);
+    context.translate(node.x - this.#origin.x, node.y - this.#origin.y);
     this.#turn(node.rotation, box);
     context.save();
     context.transform(
@@ -60,7 +67,7 @@ export class DetailPainter {
       style.flipY ? height : 0,
     );
     this.#castShadow(look);
-    for (const { d, fillRule, paint } of drawing.paths) {
+    for (const { d, fillRule, paint } of likeness?.whole ? [] : drawing.paths) {
       const {
         fill = 'fill',
         stroke = 'stroke',
@@ -80,8 +87,9 @@ export class DetailPainter {
       this.#stroke(path, colorOf(stroke, look, this.#looks), strokeWidth, dash, lineJoin);
     }
     context.globalAlpha = look.opacity;
-    if (drawing.image) this.#picture(drawing.image, box, style.imageFit === 'fill');
+    if (drawing.image && !likeness?.whole) this.#picture(drawing.image, box, style.imageFit === 'fill');
     context.restore();
+    if (likeness) this.#likeness(likeness, box);
     if (selected) {
       context.globalAlpha = 1;
       context.setLineDash([]);
@@ -94,38 +102,55 @@ export class DetailPainter {
       paintDetails(context, drawing.details, [look, this.#looks.lookOf(node)], this.#looks, this.#scale);
       for (const { x, y } of extentOf(drawing.details)) this.#reachOut(Math.max(-x, -y, x - width, y - height));
     }
-    this.#text(drawing.text, node.marks, drawing.room, look, 0, box);
+    if (!likeness) this.#text(drawing.text, node.marks, drawing.room, look, 0, box);
     context.setTransform(diagramTransform);
   }
 
-  connection(connection: ConnectionRecord, route: Route, crossings: readonly Point[], selected: boolean): void {
-    if (route.trace.length === 0) return;
+  connection(connection: ConnectionRecord, given: Route, crossed: readonly Point[], selected: boolean): void {
+    if (given.trace.length === 0) return;
+    const route = routeFrom(this.#origin, given);
+    const crossings = crossed.map((point) => from(this.#origin, point));
+    const likeness = this.#likenessOf(connection);
     const context = this.#context;
     const look = connectionLookOf(connection, this.#looks);
     const { stroke, strokeWidth } = look;
     const lineType = lineTypeOf(connection, this.#library);
     const box = enclose(route.trace)!;
     // Measured from the box, lines of the same form share their paths.
-    const { line, heads } = drawConnection(route, lineType, connection.style, strokeWidth, crossings, box);
+    const anchor = anchorOf(box, NO_ORIGIN);
+    const { line, heads } = drawConnection(route, lineType, connection.style, strokeWidth, crossings, anchor);
+    const clip = likeness ? '' : besideCaptions(connection, route, this.#looks);
     context.save();
-    context.translate(box.x, box.y);
+    if (clip) context.clip(new Path2D(clip), 'evenodd');
+    context.translate(anchor.x, anchor.y);
     context.globalAlpha = look.opacity * 0.3;
     if (selected) this.#stroke(this.#pathOf(line), this.#looks.selection, Math.max(10, strokeWidth + 6), '', 'round');
     context.globalAlpha = look.opacity;
+    context.save();
     this.#castShadow(look);
-    this.#stroke(this.#pathOf(line), stroke, strokeWidth, look.dash || lineType.dash, look.lineJoin);
+    if (!likeness?.whole)
+      this.#stroke(this.#pathOf(line), stroke, strokeWidth, look.dash || lineType.dash, look.lineJoin);
     context.lineCap = 'round';
-    for (const { d, filled } of stroke === 'none' ? [] : heads) {
+    for (const { d, filled } of stroke === 'none' || likeness?.whole ? [] : heads) {
       context.fillStyle = stroke;
       if (filled) context.fill(this.#pathOf(d));
       this.#stroke(this.#pathOf(d), stroke, strokeWidth, '', 'round');
     }
     context.restore();
+    if (likeness) this.#likeness(likeness, box);
+    context.restore();
     this.#reachOut((6 + strokeWidth * 2) * (Number(connection.style.arrowSize) || 1));
     context.globalAlpha = look.opacity;
-    for (const caption of hasCaptions(connection) ? placeCaptions(connection, route) : []) {
+    for (const caption of !likeness && hasCaptions(connection) ? placeCaptions(connection, route) : []) {
       const captionLook = connectionLookOf(connection, this.#looks, caption.style);
       this.#text(caption.text, caption.marks, captionRoomOf(caption), captionLook, CAPTION_PADDING, box);
+    }
+  }
+
+  #likeness({ figures }: Likeness, owner: Rect): void {
+    paintFigures(this.#context, figures, this.#scale, this.#imageOf);
+    for (const { box } of figures) {
+      this.#reachOut(Math.max(-box.x, -box.y, box.x + box.width - owner.width, box.y + box.height - owner.height));
     }
   }
 

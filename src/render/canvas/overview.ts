@@ -85,6 +85,7 @@ export class Overview {
     const pause = this.#scene.damage.sketchedAt + PAUSE_MS - start;
     if (pause > 0) this.#timer = setTimeout(() => this.#source.requestFrame(), pause);
     else if (this.#settle(area, zoom, start + (moved ? SPARE_MS : WAITING_MS))) this.#source.requestFrame();
+    else if (this.#scene.likenesses.work(area, moved || edited)) this.#source.requestFrame();
     else this.#prepare(nearby, visible, layer, edited ? PAUSE_MS : 0);
     return true;
   }

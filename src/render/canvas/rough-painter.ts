@@ -1,4 +1,5 @@
 import { mix } from '../../drawing/color.js';
+import type { Likeness } from '../../drawing/figures.js';
 import { connectionLookOf, nodeLookOf } from '../../drawing/item-look.js';
 import type { Look, Looks } from '../../drawing/look.js';
 import { colorOf, drawNode } from '../../drawing/node-drawing.js';
@@ -6,6 +7,8 @@ import type { Point } from '../../geometry/point.js';
 import type { Library } from '../../library/library.js';
 import type { ConnectionRecord, ItemRecord, NodeRecord, Style } from '../../records/records.js';
 import { EMPTY_OBJECT } from '../../records/json.js';
+import { paintFigures, type ImageSource } from './figure-painter.js';
+import { mainColorOf, type LikenessCache } from './likeness-cache.js';
 
 /** What all nodes of one shape and look share when they are too small for their size to alter the shape. */
 interface Stencil {
@@ -26,6 +29,8 @@ interface Stencil {
 /** In device pixels: the length and the area below which a node's shape cannot be seen. */
 const DOT = 7;
 const DOT_AREA = 25;
+/** In device pixels: a node narrower than this has the boxes of its type's template, and not its own content. */
+const OWN_LIKENESS = 12;
 /** A thinner line would fade away. */
 const THINNEST = 0.4;
 const MAX_STENCILS = 4000;
@@ -52,6 +57,8 @@ type Cache<Value> = Map<Look, Map<string, Map<string, Value>>>;
 export class RoughPainter {
   readonly #library: Library;
   readonly #looks: Looks;
+  readonly #imageOf: ImageSource;
+  readonly #likenesses: Pick<LikenessCache, 'get'>;
   readonly #stencils: Cache<Stencil> = new Map();
   readonly #lineLooks: Cache<Look> = new Map();
   /** The lines that wait to be stroked, by look; undefined is that of the selection. */
@@ -61,7 +68,9 @@ export class RoughPainter {
   #scale = 1;
   #selection: ReadonlySet<string> | undefined;
 
-  constructor(library: Library, looks: Looks) {
+  constructor(library: Library, looks: Looks, imageOf: ImageSource, likenesses: Pick<LikenessCache, 'get'>) {
+    this.#imageOf = imageOf;
+    this.#likenesses = likenesses;
     this.#library = library;
     this.#looks = looks;
   }
@@ -95,6 +104,11 @@ export class RoughPainter {
       let lineWidth = selected ? 1 : Math.max(THINNEST, look.strokeWidth * scale);
       const isDot = width < DOT && height < DOT && width * height < DOT_AREA;
       if (look.opacity !== lastAlpha) context.globalAlpha = lastAlpha = look.opacity;
+      const likeness = this.#likenesses.get(node, Math.max(width, height) >= OWN_LIKENESS);
+      if (likeness?.whole && !isDot) {
+        this.#likeness(node, likeness, selected);
+        continue;
+      }
       if (isDot || (node.rotation === 0 && paths.length === 1 && !paths[0].path)) {
         if (transformed) context.resetTransform();
         transformed = false;
@@ -113,7 +127,7 @@ export class RoughPainter {
         y = -height / 2;
       }
       if (isDot) {
-        if (fillWith(selected ? highlight : stencil.dot))
+        if (fillWith(selected ? highlight : (likeness?.whole && mainColorOf(likeness)) || stencil.dot))
           context.fillRect(x, y, Math.max(width, 0.7), Math.max(height, 0.7));
         continue;
       }
@@ -129,6 +143,7 @@ export class RoughPainter {
         if (path) context.stroke(path);
         else context.strokeRect(x, y, width, height);
       }
+      if (likeness) this.#likeness(node, likeness, false);
     }
     context.resetTransform();
     context.globalAlpha = 1;
@@ -167,6 +182,26 @@ export class RoughPainter {
     }
     this.#lines.clear();
     context.globalAlpha = 1;
+  }
+
+  #likeness({ x, y, width, height, rotation }: NodeRecord, { figures }: Likeness, framed: boolean | undefined): void {
+    const context = this.#context;
+    const scale = this.#scale;
+    context.save();
+    context.setTransform(
+      scale,
+      0,
+      0,
+      scale,
+      (x + width / 2) * scale - this.#origin.x,
+      (y + height / 2) * scale - this.#origin.y,
+    );
+    context.rotate((rotation * Math.PI) / 180);
+    context.translate(-width / 2, -height / 2);
+    paintFigures(context, figures, scale, this.#imageOf);
+    Object.assign(context, { strokeStyle: this.#looks.selection, lineWidth: 1 / scale });
+    if (framed) context.strokeRect(0, 0, width, height);
+    context.restore();
   }
 
   #cached<Item extends ItemRecord, Value>(

@@ -1,9 +1,11 @@
+import { originNear } from '../../drawing/origin.js';
 import type { Point } from '../../geometry/point.js';
 import { centreOf, inflate, type Rect } from '../../geometry/rect.js';
 import { isConnection, isNode, type ConnectionRecord, type NodeRecord } from '../../records/records.js';
 import { inPaintOrder, isHidden } from '../../model/structure.js';
 import { Damage } from './damage.js';
 import { DetailPainter } from './detail-painter.js';
+import { LikenessCache } from './likeness-cache.js';
 import type { OverviewSource } from './overview-source.js';
 import { RoughPainter } from './rough-painter.js';
 import { overlapOf, scaled, type Tile, type TileLayer } from './tile-layer.js';
@@ -31,6 +33,7 @@ function spans(a: Point, b: Point, { x, y, width, height }: Rect): boolean {
 /** Paints any part of a diagram. */
 export class Scene {
   readonly damage: Damage;
+  readonly likenesses: LikenessCache;
   readonly #source: OverviewSource;
   readonly #stops: (() => void)[];
   readonly #images = new Map<string, HTMLImageElement>();
@@ -41,7 +44,9 @@ export class Scene {
     const { diagram, routes, styles } = source;
     this.#source = source;
     const damage = (this.damage = new Damage(source));
+    this.likenesses = new LikenessCache(source, (id) => (id === undefined ? damage.markAll() : damage.noteLook(id)));
     const restyle = (): void => {
+      this.likenesses.invalidate();
       this.#makePainters();
       this.#damageAll();
     };
@@ -70,6 +75,7 @@ export class Scene {
   }
 
   dispose(): void {
+    this.likenesses.dispose();
     for (const stop of this.#stops) stop();
   }
 
@@ -108,8 +114,9 @@ export class Scene {
     context.clip();
     context.clearRect(0, 0, tile.width, tile.height);
     if (detailed) {
-      context.setTransform(scale, 0, 0, scale, -tile.x, -tile.y);
-      this.#detail.begin(context, scale);
+      const origin = originNear(area);
+      context.setTransform(scale, 0, 0, scale, origin.x * scale - tile.x, origin.y * scale - tile.y);
+      this.#detail.begin(context, scale, origin);
       this.#paintInDetail(nodes, ids);
     } else {
       this.#rough.begin(context, tile, scale, this.damage.selection);
@@ -165,8 +172,9 @@ export class Scene {
 
   #makePainters(): void {
     const { diagram, styles } = this.#source;
-    this.#rough = new RoughPainter(diagram.library, styles);
-    this.#detail = new DetailPainter(diagram.library, styles, (address) => this.#imageOf(address));
+    const imageOf = (address: string): HTMLImageElement => this.#imageOf(address);
+    this.#rough = new RoughPainter(diagram.library, styles, imageOf, this.likenesses);
+    this.#detail = new DetailPainter(diagram.library, styles, imageOf, (item) => this.likenesses.get(item));
   }
 
   #imageOf(src: string): HTMLImageElement {

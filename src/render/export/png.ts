@@ -2,13 +2,15 @@ import { inScheme } from '../../drawing/color.js';
 import { lineTypeOf } from '../../drawing/connection-drawing.js';
 import type { Looks } from '../../drawing/look.js';
 import { drawNode } from '../../drawing/node-drawing.js';
+import { originNear } from '../../drawing/origin.js';
 import { onBackground } from '../../formats/svg/export-looks.js';
 import { exportedItems } from '../../formats/svg/to-svg.js';
 import type { Rect } from '../../geometry/rect.js';
 import { DiagramError } from '../../records/error.js';
 import { isNode, type ItemRecord } from '../../records/records.js';
 import { DetailPainter } from '../canvas/detail-painter.js';
-import { loadFonts } from './fonts.js';
+import { imagesOf, likenessesWhenReady, type Likenesses } from './likenesses.js';
+import { loadFonts, loadPicture } from './loading.js';
 import type { PngOptions } from './options.js';
 import { svgOf, withLooks, type ExportSource } from './source.js';
 
@@ -17,6 +19,14 @@ type Size = Pick<Rect, 'width' | 'height'>;
 /** By address, or by the item whose type supplies its own SVG; that one goes in `area`. */
 type Pictures = Map<string | ItemRecord, { image: HTMLImageElement; area?: Rect }>;
 
+interface Painting {
+  readonly area: Rect;
+  readonly scale: number;
+  readonly background: string | undefined;
+  readonly pictures: Pictures;
+  readonly likenesses: Likenesses;
+}
+
 /** What every current desktop browser can hold in one canvas. */
 const MAX_SIDE = 32_767;
 const MAX_PIXELS = 2 ** 28;
@@ -24,20 +34,12 @@ const MAX_PIXELS = 2 ** 28;
 const SHRINK_STEP = Math.SQRT1_2;
 const MIN_PIXELS = 2 ** 20;
 
-function load(src: string): Promise<HTMLImageElement | undefined> {
-  return new Promise((resolve) => {
-    // Without leave from its server, a picture from another origin would make the whole canvas unreadable.
-    const image = Object.assign(new Image(), { crossOrigin: 'anonymous', src });
-    image.onload = () => resolve(image);
-    image.onerror = () => resolve(undefined);
-  });
-}
-
-/** Loads the nodes' pictures, and makes one of each item whose type supplies its own SVG. */
+/** Loads the pictures of nodes and templates, and makes one of each item whose type supplies its own SVG. */
 async function picturesOf(
   source: ExportSource,
   looks: Looks,
   items: readonly ItemRecord[],
+  likenesses: Likenesses,
   { onWarning = console.warn }: PngOptions,
 ): Promise<Pictures> {
   const { library } = source.diagram;
@@ -49,10 +51,11 @@ async function picturesOf(
       wanted.set(item, { src: `data:image/svg+xml,${encodeURIComponent(area.svg)}`, id: item.id, area });
     } else if (src) wanted.set(src, { src, id: item.id });
   }
+  for (const [id, likeness] of likenesses) for (const { src } of imagesOf(likeness)) wanted.set(src, { src, id });
   const pictures: Pictures = new Map();
   await Promise.all(
     Array.from(wanted, async ([key, { src, id, area }]) => {
-      const image = await load(src);
+      const image = await loadPicture(src);
       if (image) pictures.set(key, { image, area });
       else onWarning(`The picture of "${id}" could not be loaded, and is left out of the PNG.`);
     }),
@@ -78,7 +81,7 @@ function paint(
   { diagram, routes, remoteImages, bridges }: ExportSource,
   looks: Looks,
   items: readonly ItemRecord[],
-  { area, scale, background, pictures }: { area: Rect; scale: number; background?: string; pictures: Pictures },
+  { area, scale, background, pictures, likenesses }: Painting,
 ): HTMLCanvasElement | undefined {
   const size = pixelsOf(area, scale);
   const context = fits(size) && Object.assign(document.createElement('canvas'), size).getContext('2d');
@@ -91,14 +94,17 @@ function paint(
     // Firefox finds out only now that it has no memory for the canvas.
     return undefined;
   }
-  context.setTransform(scale, 0, 0, scale, -area.x * scale, -area.y * scale);
+  const origin = originNear(area);
+  context.setTransform(scale, 0, 0, scale, (origin.x - area.x) * scale, (origin.y - area.y) * scale);
   const imageOf = (address: string): HTMLImageElement | undefined => pictures.get(address)?.image;
-  const painter = new DetailPainter(diagram.library, onBackground(looks, background), imageOf);
-  painter.begin(context, scale);
+  const painter = new DetailPainter(diagram.library, onBackground(looks, background), imageOf, ({ id }) =>
+    likenesses.get(id),
+  );
+  painter.begin(context, scale, origin);
   for (const item of items) {
     const { image, area: place } = pictures.get(item) ?? {};
     context.globalAlpha = 1;
-    if (image && place) context.drawImage(image, place.x, place.y, place.width, place.height);
+    if (image && place) context.drawImage(image, place.x - origin.x, place.y - origin.y, place.width, place.height);
     else if (isNode(item)) painter.node(item, false, remoteImages);
     else painter.connection(item, routes.routeOf(item.id)!, bridges ? routes.crossingsOf(item.id) : [], false);
   }
@@ -116,14 +122,15 @@ export async function pngOf(current: () => ExportSource, options: PngOptions): P
     const source = current();
     return withLooks(source, colorScheme, (looks) => use(source, looks, exportedItems(source.diagram, ids)));
   };
-  const [pictures] = await read((source, looks, items) =>
-    Promise.all([picturesOf(source, looks, items, options), loadFonts(items, source.diagram.library, looks)]),
-  );
+  await read((source, looks, items) => loadFonts(items, source.diagram.library, looks));
+  const first = current();
+  const likenesses = await likenessesWhenReady(first, exportedItems(first.diagram, ids), colorScheme);
+  const pictures = await read((source, looks, items) => picturesOf(source, looks, items, likenesses, options));
   for (let scale = asked; ; scale *= SHRINK_STEP) {
     const { area, canvas } = read((source, looks, items) => {
-      const area = svgOf(source, looks, options, items);
+      const area = svgOf(source, looks, options, items, likenesses);
       if (onShrink && !fits(pixelsOf(area, scale))) scale = largestScale(area);
-      return { area, canvas: paint(source, looks, items, { area, scale, background, pictures }) };
+      return { area, canvas: paint(source, looks, items, { area, scale, background, pictures, likenesses }) };
     });
     const blob = canvas && (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve)));
     if (blob && scale < asked) onShrink?.(scale);

@@ -1,7 +1,8 @@
 import { parseXml, type XmlElement } from '../../formats/xml/parse.js';
 import type { ExportOptions } from '../../formats/svg/to-svg.js';
 import { append, appendSvg } from '../views/dom.js';
-import { svgOf, withLooks, type ExportSource } from './source.js';
+import type { ExportSource } from './source.js';
+import { svgNow, svgWhenReady, type WrittenSvg } from './svg.js';
 
 /** Takes away the page that is being printed. It is still set if the browser never said that printing was over. */
 let cleanUp: (() => void) | undefined;
@@ -21,11 +22,7 @@ function build(parent: ParentNode, { name, attributes, content }: XmlElement): S
   return element;
 }
 
-/** Opens the browser's print dialog for the whole diagram alone, on one page, in light colours unless told otherwise. */
-export function printFrom(source: ExportSource, options: ExportOptions): void {
-  const { svg, width, height } = withLooks(source, options.colorScheme ?? 'light', (looks) =>
-    svgOf(source, looks, options),
-  );
+function printSvg({ svg, width, height }: WrittenSvg): void {
   const parsed = parseXml(svg);
   cleanUp?.();
   // Beside the body, so that hiding the body hides everything else, bare text included.
@@ -47,4 +44,12 @@ export function printFrom(source: ExportSource, options: ExportOptions): void {
   };
   addEventListener('afterprint', cleanUp);
   print();
+}
+
+/** Prints at once, unless a template has yet to render or to load a picture. */
+export function printFrom(current: () => ExportSource, given: ExportOptions): void {
+  const options = { ...given, colorScheme: given.colorScheme ?? 'light', ids: given.ids && [...given.ids] };
+  const now = svgNow(current(), options);
+  if (now.complete) printSvg(now);
+  else svgWhenReady(current, options).then(printSvg, reportError);
 }

@@ -2,6 +2,7 @@ import { css } from 'lit';
 import { nodeLookOf } from '../../drawing/item-look.js';
 import type { Looks } from '../../drawing/look.js';
 import { drawNode, type NodeDrawing } from '../../drawing/node-drawing.js';
+import { from, NO_ORIGIN } from '../../drawing/origin.js';
 import { SHADE, themeLooks } from '../../drawing/palette.js';
 import { fontRevision } from '../../library/text/measure.js';
 import { foldedCountOf } from '../../model/folds.js';
@@ -113,7 +114,8 @@ export class NodeView {
   }
 
   paint(node: NodeRecord, context: ViewContext, editing: boolean): void {
-    const { id, x, y, width, height, rotation, shape, type, label, style, data, classes, locked } = node;
+    const { x, y } = from(context.origin?.() ?? NO_ORIGIN, node);
+    const { id, width, height, rotation, shape, type, label, style, data, classes, locked } = node;
     const { diagram, readonly, remoteImages, styles } = context;
     write(this.#host, {
       transform: `translate(${x}px,${y}px)${rotation ? ` rotate(${rotation}deg)` : ''}`,

@@ -13,6 +13,8 @@ export interface ViewContext {
   /** Tells what CSS cannot draw by itself: a gradient, and arrowheads that grow with their line. */
   readonly styles?: StyleResolver;
   readonly decorations?: Decorations;
+  /** The point of the diagram that views are placed from; by default its own origin. */
+  origin?(): Point;
   update(id: string, changes: object): void;
   openDialog(id: string): void;
   reportError(error: unknown): void;

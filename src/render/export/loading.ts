@@ -20,20 +20,30 @@ function variantsOf(look: Look): Look[] {
 }
 
 /** A browser fetches a web font only when something on the page shows it. This fetches those that the items use. */
-export function loadFonts(items: readonly ItemRecord[], library: Library, looks: Looks): Promise<unknown> {
-  if (document.fonts.size === 0) return Promise.resolve();
+export async function loadFonts(items: readonly ItemRecord[], library: Library, looks: Looks): Promise<void> {
+  if (document.fonts.size === 0) return;
   // A font may be split over several files by ranges of characters.
   const charactersByFont = new Map<string, Set<string>>();
   for (const item of items) {
     const text = JSON.stringify([item.label, item.data, isNode(item) || item.labels]);
-    const mixed = item.type !== null || ('marks' in item && JSON.stringify(item.marks) !== '[]');
+    const mixed = item.type !== null || item.marks.length > 0;
     for (const look of looksOf(item, library, looks).flatMap((look) => (mixed ? variantsOf(look) : look))) {
       const characters = charactersByFont.get(cssFontOf(look)) ?? new Set();
       for (const character of text) characters.add(character);
       charactersByFont.set(cssFontOf(look), characters);
     }
   }
-  return Promise.allSettled(
+  await Promise.allSettled(
     Array.from(charactersByFont, ([font, characters]) => document.fonts.load(font, [...characters].join(''))),
   ).then(forgetWidths);
+}
+
+/** Undefined if it fails. */
+export function loadPicture(src: string): Promise<HTMLImageElement | undefined> {
+  return new Promise((resolve) => {
+    // Without leave from its server, a picture from another origin would make the whole canvas unreadable.
+    const image = Object.assign(new Image(), { crossOrigin: 'anonymous', src });
+    image.onload = () => resolve(image);
+    image.onerror = () => resolve(undefined);
+  });
 }
