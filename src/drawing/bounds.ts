@@ -7,6 +7,8 @@ import { textRoomOf } from '../model/text-room.js';
 import type { ConnectionRecord, NodeRecord } from '../records/records.js';
 import type { Route } from '../routing/route.js';
 import { captionsOf } from './captions.js';
+import { extentOf } from './details.js';
+import { pointDetailsOf } from './point-drawing.js';
 
 /** A node's label as it is drawn, in pixels from the node's top left corner. Undefined where it shows none. */
 export function labelOf(node: NodeRecord, library: Library): { block: TextBlock; room: TextRoom } | undefined {
@@ -42,7 +44,9 @@ function surelyInside(node: NodeRecord, library: Library): boolean {
 /** The area of a node with its label, which may lie beside it or spill out. */
 export function drawnNodeBounds(node: NodeRecord, library: Library): Rect {
   const label = surelyInside(node, library) ? undefined : labelBoxOf(node, library);
-  return label ? enclose([boundsOf(node), boundsOf(label)])! : boundsOf(node);
+  const box = label ? enclose([boundsOf(node), boundsOf(label)])! : boundsOf(node);
+  const points = pointDetailsOf(node, library);
+  return points ? enclose([box, ...extentOf(points).map((corner) => fromLocal(node, corner))])! : box;
 }
 
 /** The area of a line with its captions. */

@@ -62,7 +62,9 @@ export function connectionPointsOf(node: NodeRecord, diagram?: Scope): Connectio
   const library = diagram?.library ?? scopedNodes.get(node) ?? libraryOf();
   return localPointsOf(node, library).map((point) => {
     const { x, y } = fromLocal(node, mirror(node, point));
-    return { ...point, side: facing(node, point.side), x, y };
+    const side = facing(node, point.side);
+    // Routing asks this of every node, and a literal is much quicker than a copy.
+    return node.type === null && node.points === null ? { name: point.name, side, x, y } : { ...point, side, x, y };
   });
 }
 

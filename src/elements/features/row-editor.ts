@@ -2,7 +2,14 @@ import { spokenName } from '../../editor/describe.js';
 import type { Editor } from '../../editor/editor.js';
 import type { OverlayElement } from '../../editor/extension.js';
 import { deleteRow, goToRow, moveRow } from '../../editor/features/rows/actions.js';
-import { addressOf, currentRowOf, findList, setCurrentRow, type FoundList, type FoundRow } from '../../editor/features/rows/current-row.js';
+import {
+  addressOf,
+  currentRowOf,
+  findList,
+  setCurrentRow,
+  type FoundList,
+  type FoundRow,
+} from '../../editor/features/rows/current-row.js';
 import { RowDraft } from '../../editor/features/rows/row-draft.js';
 import type { RowTyping } from '../../editor/features/rows/rows.js';
 import { rowString } from '../../editor/features/rows/strings.js';
@@ -98,8 +105,9 @@ export class RowEditor implements RowTyping {
       text: (key, english) => editor.text(key, english),
     });
     const draft = new RowDraft(editor, found, index, isNew);
+    // As during a drag, no handles show.
     // A press elsewhere, or a command, cancels the gesture. That keeps the text, as it does for a label.
-    const gesture: Gesture = { subjects: [node.id], key: () => false, cancel: () => void this.close() };
+    const gesture: Gesture = { subjects: [node.id], scrolls: true, cancel: () => void this.close() };
     const open = (this.#open = { ...fields, draft, gesture, life: new AbortController() });
     const { element, inputs, stops } = open;
     inputs.forEach((input, i) => (input.value = draft.initial[i]));
@@ -107,7 +115,8 @@ export class RowEditor implements RowTyping {
     Object.assign(element.style, { position: 'absolute', inset: '0 auto auto 0' });
     this.#surface.append(element);
     const [place] = this.overlay();
-    if (place) editor.viewport = revealing(editor.viewport, editor.size, inflate({ ...place.at, width: 0, height: 0 }, 12));
+    if (place)
+      editor.viewport = revealing(editor.viewport, editor.size, inflate({ ...place.at, width: 0, height: 0 }, 12));
     const first = column === undefined ? stops[0] : inputs[column];
     first.focus({ preventScroll: true });
     first.select();
@@ -117,7 +126,12 @@ export class RowEditor implements RowTyping {
 
   #listen({ element, inputs, deleteButton, draft, life: { signal } }: Open): void {
     const editor = this.#editor;
-    const on = (target: EventTarget, type: string, listener: (event: KeyboardEvent) => unknown, capture = false): void =>
+    const on = (
+      target: EventTarget,
+      type: string,
+      listener: (event: KeyboardEvent) => unknown,
+      capture = false,
+    ): void =>
       target.addEventListener(type, (event) => editor.act(() => listener(event as KeyboardEvent)), { signal, capture });
     on(element, 'input', () => draft.type(inputs.map(({ value }) => value)));
     on(deleteButton, 'click', () => this.#delete());
@@ -137,7 +151,9 @@ export class RowEditor implements RowTyping {
       },
       true,
     );
-    const stop = editor.subscribe((topic) => topic === 'commit' && queueMicrotask(() => signal.aborted || draft.found || this.close(false)));
+    const stop = editor.subscribe(
+      (topic) => topic === 'commit' && queueMicrotask(() => signal.aborted || draft.found || this.close(false)),
+    );
     signal.addEventListener('abort', stop);
   }
 

@@ -94,6 +94,37 @@ describe('rows', () => {
     expect(ui.diagram.get(id).from.point).to.equal('sku:right');
   });
 
+  it('get their "one" at the primary key, whichever way the line is drawn', async () => {
+    const ui = await tables();
+    ui.diagram.update('u', { data: { rows: [{ ...row('id'), key: 'PK' }] } });
+    await ui.drag('t.sku:right', ui.on('id', 'u'));
+    await ui.drag('u.id:left', ui.on('note'));
+    expect(ui.diagram.connections.map(({ lineType }) => lineType)).to.eql(['ManyToOne', 'OneToMany']);
+  });
+
+  it('open from a command and from the menu, and are copied with their lines', async () => {
+    const ui = await tables();
+    ui.diagram.connect({ node: 't', point: 'sku:right' }, { node: 'u', point: 'id:left' });
+    ui.surface.selection = ['t'];
+    ['select-rows', 'add-row'].forEach((command) => ui.surface.execute(command));
+    await ui.type('second');
+    await ui.press('Shift+Enter');
+    ui.surface
+      .menuEntries()
+      .find(({ label }) => label === 'Add row')
+      .run();
+    await ui.type('third');
+    await ui.press('Shift+Enter', 'Control+a', 'Control+d');
+    expect(ui.names()).to.eql(['sku', 'second', 'third', 'qty', 'note']);
+    const { from, to } = ui.diagram.connections[1];
+    expect([from.point, to.point, ui.diagram.get(from.node).data]).to.eql([
+      'sku:right',
+      'id:left',
+      ui.diagram.get('t').data,
+    ]);
+    expect(from.node).to.not.equal('t');
+  });
+
   it('do all of it by keyboard', async () => {
     const ui = await tables();
     ui.surface.focus();

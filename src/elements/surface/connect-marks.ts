@@ -3,6 +3,8 @@ import { css, html, nothing, svg, type SVGTemplateResult } from 'lit';
 import type { Editor } from '../../editor/editor.js';
 import { toScreen } from '../../editor/viewport.js';
 import { clamp } from '../../geometry/point.js';
+import { boundsOf } from '../../geometry/rect.js';
+import { targetOf } from '../../records/records.js';
 
 const REASON_WIDTH = 280;
 const REASON_HEIGHT = 120;
@@ -37,16 +39,19 @@ export const connectMarkStyles = css`
 `;
 
 /** The reason for a refusal. It stands above the pointer, where a finger does not hide it, if there is room. */
-export function reasonMark({ feedback, viewport, size, coarse }: Editor): SVGTemplateResult | typeof nothing {
+export function reasonMark({ feedback, viewport, size, coarse, diagram }: Editor): SVGTemplateResult | typeof nothing {
   const { target, pointer = target?.at } = feedback;
   if (!target?.refusal) return nothing;
   const { x, y } = toScreen(viewport, pointer!);
-  const gap = coarse ? 44 : 18;
+  const node = diagram.getNode(targetOf(target.end) ?? '');
+  const belowTop = node ? y - toScreen(viewport, boundsOf(node)).y : 0;
+  // Above a node of the usual size, it hides none of the points that would do.
+  const gap = Math.max(coarse ? 44 : 18, belowTop < REASON_HEIGHT ? belowTop + 16 : 0);
   const above = y > gap + REASON_HEIGHT / 2;
   const width = Math.min(REASON_WIDTH, size.width - 8);
   const content = html`<div class="reason ${above ? 'above' : ''}">
     <div part="refusal" dir="auto">${target.refusal}</div>
   </div>`;
   return svg`<foreignObject x=${clamp(x - width / 2, 4, size.width - width - 4)}
-    y=${above ? y - gap - REASON_HEIGHT : y + gap + 6} width=${width} height=${REASON_HEIGHT}>${content}</foreignObject>`;
+    y=${above ? y - gap - REASON_HEIGHT : y + (coarse ? 50 : 24)} width=${width} height=${REASON_HEIGHT}>${content}</foreignObject>`;
 }

@@ -14,7 +14,7 @@ export interface PlacedColumn extends RowColumn {
 }
 
 /** Between the node's sides and its text, and between columns, in pixels. */
-export const ROW_PADDING = 12;
+export const ROW_PADDING = 16;
 const GAP = 10;
 const MIN_WIDTH = 140;
 const BADGE_SIZE = 0.8;

@@ -1,14 +1,14 @@
-import type { Point } from '../../../geometry/point.js';
-import { fromLocal, toLocal } from '../../../geometry/rect.js';
-import { mainColumnOf, placeColumns } from '../../../library/rows/columns.js';
-import type { PlacedRow } from '../../../library/rows/layout.js';
+import { distance, type Point } from '../../../geometry/point.js';
+import { centreOf, fromLocal, toLocal } from '../../../geometry/rect.js';
+import { mainColumnOf, placeColumns, ROW_PADDING } from '../../../library/rows/columns.js';
+import type { PlacedList, PlacedRow } from '../../../library/rows/layout.js';
 import { measureText } from '../../../library/text/measure.js';
 import { rowLayoutOf } from '../../../model/row-layout.js';
 import { isNode } from '../../../records/records.js';
 import { describeSelection } from '../../describe.js';
 import type { BuiltIn, Editor } from '../../editor.js';
 import type { Command, Handle, MenuEntry } from '../../extension.js';
-import { isInView } from '../../handles.js';
+import { framePadding, isInView } from '../../handles.js';
 import { deleteRow, goToRow, mayEditRows, moveRow, reordering } from './actions.js';
 import { addressOf, currentRowOf, rowAt, setCurrentRow, type FoundList, type FoundRow } from './current-row.js';
 import { rowString } from './strings.js';
@@ -22,7 +22,7 @@ export interface RowTyping {
 
 /** Further out, rows are too close together for handles. */
 const LEAST_ZOOM = 0.5;
-const GRIP = 'M-1.5-3h3M-1.5 0h3M-1.5 3h3';
+const GRIP = 'M-2-3h4M-2 0h4M-2 3h4';
 const PLUS = 'M-3.5 0h7M0-3.5v7';
 
 /** The column whose text is at a point. Anywhere else on a row means its main column. */
@@ -93,17 +93,22 @@ function handlesOf(editor: Editor, typing: RowTyping): Handle[] {
     .map((row): Handle => ({
       kind: 'row',
       id: node.id,
-      at: fromLocal(node, { x: 7.5, y: row.y + row.height / 2 }),
+      at: fromLocal(node, { x: 10, y: row.y + row.height / 2 }),
       icon: GRIP,
       reach: Math.min(editor.coarse ? 22 : 10, (row.height * viewport.zoom) / 1.5),
       cursor: 'grab',
       label: rowString(editor, 'rows.move'),
       drag: () => reordering(editor, addressOf(node, row)),
     }));
+  // The last one stands on the frame, clear of the text and of the handles in its middle and at its corner.
+  const placeOf = (list: PlacedList): Point =>
+    list === layout.lists.at(-1)
+      ? { x: node.width * 0.78, y: node.height + framePadding(editor) }
+      : { x: node.width - ROW_PADDING, y: Math.min(node.height, list.y + list.height) };
   const adders = layout.lists.map((list): Handle => ({
     kind: 'add-row',
     id: node.id,
-    at: fromLocal(node, { x: node.width * 0.75, y: Math.min(node.height, list.y + list.height) }),
+    at: fromLocal(node, placeOf(list)),
     icon: PLUS,
     reach: editor.coarse ? 14 : 8,
     label: rowString(editor, 'rows.add'),
@@ -124,7 +129,12 @@ export function rowsFeature(typing: RowTyping): BuiltIn {
       if (!found) return [];
       const { node, row } = found;
       const [right, top, bottom] = [node.width - 2, row.y, row.y + row.height];
-      const corners = [{ x: 2, y: top }, { x: right, y: top }, { x: right, y: bottom }, { x: 2, y: bottom }];
+      const corners = [
+        { x: 2, y: top },
+        { x: right, y: top },
+        { x: right, y: bottom },
+        { x: 2, y: bottom },
+      ];
       return [{ path: corners.map((corner) => fromLocal(node, corner)), closed: true, part: 'current-row' }];
     },
     drag({ item, point }, editor) {
@@ -145,9 +155,20 @@ export function rowsFeature(typing: RowTyping): BuiltIn {
     menu({ item, point }, editor) {
       if (!mayEditRows(editor, item)) return [];
       const layout = rowLayoutOf(item, editor.diagram.library)!;
-      const at = rowAt(editor.diagram, item, point) ?? { node: item, layout, list: layout.lists[0], row: undefined };
+      // A menu that a key has opened is on the middle of the node.
+      const byKey = distance(point, centreOf(item)) === 0;
+      const at = (byKey ? currentRowOf(editor) : rowAt(editor.diagram, item, point)) ?? {
+        node: item,
+        layout,
+        list: layout.lists[0],
+        row: undefined,
+      };
       const { row, list } = at;
-      const entry = (name: 'add' | 'edit' | 'delete' | 'up' | 'down', run: () => void, disabled = false): MenuEntry => ({
+      const entry = (
+        name: 'add' | 'edit' | 'delete' | 'up' | 'down',
+        run: () => void,
+        disabled = false,
+      ): MenuEntry => ({
         label: rowString(editor, `rows.${name}`),
         disabled,
         // The fields open once the menu has given the focus back, and outside its edit.
