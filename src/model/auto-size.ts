@@ -130,7 +130,7 @@ function sizeAround(content: Content, node: NodeRecord, library: Library, sizing
 
 function neededSize(node: NodeRecord, library: Library, sizing: Sizing): Size {
   const type = library.nodeTypes.get(node.type);
-  const rows = rowLayoutOf(node, library);
+  const rows = type?.rows && rowLayoutOf({ ...node, height: Infinity }, library);
   if (type?.contentSize || rows) {
     const font = labelFontOf(node, library);
     const measure = (text: string, changes?: Partial<Font>): number =>

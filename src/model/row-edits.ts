@@ -14,15 +14,16 @@ export function spliceRows(
   id: string,
   ...splices: (readonly [list: RowList, index: number, count: number, ...rows: Json[]])[]
 ): void {
-  let node = diagram.getNode(id)!;
+  const before = diagram.getNode(id)!;
+  let node = before;
   for (const [list, index, count, ...added] of splices) {
     const rows = [...rowsIn(node, list)];
     rows.splice(index, count, ...added);
     node = { ...node, data: { ...node.data, [list.field]: rows } };
   }
-  // A node that was made wider by hand keeps its width, but has no use for the height of a row that has gone.
-  const layout = node.autoSize === 'grow' ? rowLayoutOf(node, diagram.library) : undefined;
-  diagram.update(id, { data: node.data, height: layout?.height });
+  // A node that was sized by hand keeps its spare room, but has no use for the height of a row that has gone.
+  const [old, needed] = [before, node].map((each) => rowLayoutOf(each, diagram.library)!.height);
+  diagram.update(id, { data: node.data, height: Math.max(node.height + needed - old, Math.min(needed, node.height)) });
 }
 
 export function blankRow(list: RowList): Json {

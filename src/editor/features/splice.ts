@@ -12,18 +12,27 @@ import { spokenName } from '../describe.js';
 import type { BuiltIn, Editor } from '../editor.js';
 import type { Drop } from '../extension.js';
 import { isLocked, visibleNodesIn } from '../items.js';
+import { onPorts } from './connect/targets.js';
 import { wayBetween } from './quick-add/free-place.js';
 
 /** The least that is left of the line on each side of the node. */
 const GAP = 48;
 
+/** Where the first half of the line ends on the node, and where the second starts. */
+function endsOn(editor: Editor, { id }: NodeRecord, line: ConnectionRecord): Pick<ConnectionRecord, 'from' | 'to'> {
+  const here = { node: id };
+  return { to: onPorts(editor, { ...line, to: here }).to, from: onPorts(editor, { ...line, from: here }).from };
+}
+
 /** The node and the line of a drop that would splice. A node that has lines of its own is only being moved. */
-function splicedBy({ diagram }: Editor, { ids, target }: Drop): [NodeRecord, ConnectionRecord] | undefined {
+function splicedBy(editor: Editor, { ids, target }: Drop): [NodeRecord, ConnectionRecord] | undefined {
+  const { diagram } = editor;
   const [node, line] = [diagram.getNode(ids[0]), diagram.getConnection(target ?? '')];
   if (ids.length !== 1 || !node || !line || roleOf(diagram, node) || isLocked(diagram, line)) return undefined;
   if (diagram.connectionsOf(node.id).length > 0 || diagram.library.shapes.get(node.shape)?.transparent)
     return undefined;
-  const halves = [{ to: { node: node.id } }, { from: { node: node.id } }];
+  const { to, from } = endsOn(editor, node, line);
+  const halves = [{ to }, { from }];
   return halves.some((half) => refusalOf(diagram, { ...line, ...half })) ? undefined : [node, line];
 }
 
@@ -91,13 +100,13 @@ export const splice: BuiltIn = {
     const [node, line] = (editor.has('connect') && splicedBy(editor, drop)) || [];
     const { diagram, host, feedback } = editor;
     if (!node || !line || !feedback.trace) return;
-    const here = { node: node.id };
-    if (!host.mayConnect(line.from, here, line.id) || !host.mayConnect(here, line.to, null)) return;
+    const { to, from } = endsOn(editor, node, line);
+    if (!host.mayConnect(line.from, to, line.id) || !host.mayConnect(from, line.to, null)) return;
     const { x, y } = nearestStation(feedback.trace, centreOf(node)).point;
     diagram.update(node.id, { x: tidy(x - node.width / 2), y: tidy(y - node.height / 2) });
-    diagram.update(line.id, { to: here, waypoints: [], labelPosition: null });
+    diagram.update(line.id, { to, waypoints: [], labelPosition: null });
     const { lineType, style, classes, type } = line;
-    diagram.connect(here, line.to, { id: newId(), lineType, style, classes, type });
+    diagram.connect(from, line.to, { id: newId(), lineType, style, classes, type });
     makeRoom(editor, node.id, line);
     editor.say('say.spliced', { name: spokenName(editor, node) });
   },

@@ -14,8 +14,9 @@ import { RowDraft } from '../../editor/features/rows/row-draft.js';
 import type { RowTyping } from '../../editor/features/rows/rows.js';
 import { rowString } from '../../editor/features/rows/strings.js';
 import type { Gesture } from '../../editor/gestures/gesture.js';
-import { revealing } from '../../editor/viewport.js';
+import { panned, revealing } from '../../editor/viewport.js';
 import { fromLocal, inflate } from '../../geometry/rect.js';
+import { coveredHeight } from '../label-editor/placement.js';
 import { createRowFields, type RowFields } from './row-fields.js';
 
 /** The least font size, in screen pixels. A phone zooms the page in on a field with less than 16. */
@@ -134,12 +135,21 @@ export class RowEditor implements RowTyping {
     ): void =>
       target.addEventListener(type, (event) => editor.act(() => listener(event as KeyboardEvent)), { signal, capture });
     on(element, 'input', () => draft.type(inputs.map(({ value }) => value)));
+    const view = element.ownerDocument.defaultView!;
+    const uncover = (): void => {
+      const top = signal.aborted ? undefined : this.#surface.getBoundingClientRect().top;
+      const covered = top === undefined ? 0 : coveredHeight(element, ({ x, y }) => ({ x, y: y - top }));
+      if (covered > 0) editor.act(() => (editor.viewport = panned(editor.viewport, 0, covered)));
+    };
+    // An on-screen keyboard comes up later, or is there already once the next frame has placed the fields.
+    view.visualViewport?.addEventListener('resize', uncover, { signal });
+    view.requestAnimationFrame(uncover);
     on(deleteButton, 'click', () => this.#delete());
     // A window that loses the focus, to an input method's own window for one, leaves the field active.
     on(element, 'focusout', () => (element.getRootNode() as Document).activeElement === element || this.close());
     // On the window, as the surface takes Escape from a gesture on the document.
     on(
-      element.ownerDocument.defaultView!,
+      view,
       'keydown',
       (event) => {
         if (!element.matches(':focus-within')) return;

@@ -44,6 +44,17 @@ const ROW_HEIGHT = 24 / 14;
 const TITLE_PADDING = 1;
 const LIST_PADDING = 3 / 14;
 const EMPTY_LIST_HEIGHT = 1;
+const LEAST_LINE_HEIGHT = 1.2;
+
+/**
+ * Rows close up in a node that is too low for them. When two people add a row at once, each stores a height for one
+ * more, and both rows have to show until the next edit sizes the node again.
+ */
+function rowHeightIn({ autoSize }: NodeRecord, usual: number, available: number): number {
+  if (!(available < usual)) return usual;
+  if (autoSize !== 'none') return Math.max(available, usual / 4);
+  return available >= (usual * 2) / 3 ? available : usual;
+}
 
 function textOf(value: unknown): string {
   const isText = /string|number|boolean/.test(typeof value);
@@ -72,8 +83,14 @@ function compute(node: NodeRecord, definitions: readonly RowList[]): RowLayout {
   const em = node.marks.reduce((most, { fontSize = 0 }) => Math.max(most, fontSize), own.fontSize);
   const titleLines = node.label.replace(/\n$/, '').split('\n').length;
   const titleHeight = Math.ceil(titleLines * em * own.lineHeight + TITLE_PADDING * own.fontSize);
-  const height = Math.round(ROW_HEIGHT * own.fontSize);
+  const usual = Math.round(ROW_HEIGHT * own.fontSize);
   const padding = Math.round(LIST_PADDING * own.fontSize);
+  const counts = definitions.map((list) => rowsIn(node, list).length);
+  const count = counts.reduce((sum, each) => sum + each, 0);
+  const empty = Math.round(EMPTY_LIST_HEIGHT * own.fontSize);
+  const fixed = counts.reduce((sum, each) => sum + 2 * padding + (each ? 0 : empty), titleHeight);
+  const height = rowHeightIn(node, usual, (node.height - fixed) / count);
+  const fontSize = Math.min(ROW_FONT * own.fontSize, height / LEAST_LINE_HEIGHT);
   let top = titleHeight;
   const lists = definitions.map((list): PlacedList => {
     const y = top;
@@ -81,15 +98,15 @@ function compute(node: NodeRecord, definitions: readonly RowList[]): RowLayout {
       const id = list.columns && isObject(value) && typeof value.id === 'string' ? value.id : undefined;
       return { list, index, value, id, cells: cellsOf(list, value), y: y + padding + index * height, height };
     });
-    top += 2 * padding + (rows.length * height || Math.round(EMPTY_LIST_HEIGHT * own.fontSize));
+    top += 2 * padding + (rows.length * height || empty);
     return { list, rows, y, height: top - y };
   });
   return {
     titleFont: node.style.fontWeight ? own : { ...own, fontWeight: TITLE_WEIGHT },
-    font: { ...own, fontSize: Math.round(ROW_FONT * own.fontSize * 2) / 2, fontWeight: '400', fontStyle: 'normal' },
+    font: { ...own, fontSize: Math.round(fontSize * 2) / 2, fontWeight: '400', fontStyle: 'normal' },
     titleHeight,
     lists,
     rows: lists.flatMap(({ rows }) => rows),
-    height: top,
+    height: fixed + count * usual,
   };
 }

@@ -1,18 +1,19 @@
 // What the dragged end of a line would attach to.
 import { distance, type Point } from '../../../geometry/point.js';
 import { distanceToRings } from '../../../geometry/polygon.js';
-import { centreOf, toLocal } from '../../../geometry/rect.js';
+import { centreOf, fromLocal, toLocal } from '../../../geometry/rect.js';
 import type { ConnectionPoint } from '../../../library/shapes/types.js';
 import type { Diagram } from '../../../model/diagram.js';
 import { connectionPointsOf, outlineOf } from '../../../model/node-geometry.js';
 import { isPort } from '../../../model/node-points.js';
 import { rowLayoutOf } from '../../../model/row-layout.js';
+import { refusalOf } from '../../../model/rules.js';
 import { ancestorsOf, roleOf } from '../../../model/structure.js';
 import { targetOf, type ConnectionRecord, type End, type NodeEnd, type NodeRecord } from '../../../records/records.js';
 import type { Editor } from '../../editor.js';
 import type { Feedback } from '../../feedback.js';
 import { lineAt, nodeAt, nodesNear, reachOf } from '../../hit-test.js';
-import { otherEnd, reasonAgainst, type Which } from './attempts.js';
+import { otherEnd, reasonAgainst, rightWayRound, type Which } from './attempts.js';
 
 export type Target = NonNullable<Feedback['target']>;
 
@@ -115,4 +116,18 @@ export function targetAt(editor: Editor, point: Point, line: ConnectionRecord, w
   const container =
     under && !around.includes(under) ? under : nodeNear(editor, point, (node) => !around.includes(node));
   return container && best(on(container));
+}
+
+/** A line that no pointer has aimed, with each end that names only a node moved to a port of it that accepts. */
+export function onPorts(editor: Editor, line: ConnectionRecord): ConnectionRecord {
+  const { diagram } = editor;
+  const choices = (end: End): End[] => {
+    const node = 'node' in end && !end.point && !end.at ? diagram.getNode(end.node) : undefined;
+    return node
+      ? targetsOn(diagram, node, fromLocal(node, { x: node.width / 2, y: 0 })).map((each) => each.end)
+      : [end];
+  };
+  const lines = choices(line.from).flatMap((from) => choices(line.to).map((to) => ({ ...line, from, to })));
+  const forwards = lines.find((each) => !refusalOf(diagram, each));
+  return forwards ?? rightWayRound(diagram, lines.find((each) => !reasonAgainst(editor, each)) ?? lines[0]);
 }

@@ -2,13 +2,14 @@ import type { Point } from '../../../geometry/point.js';
 import { inflate, type Rect } from '../../../geometry/rect.js';
 import { holdInContainers } from '../../../model/containing.js';
 import { newId, type NodeInit } from '../../../model/create.js';
-import { refusalOf } from '../../../model/rules.js';
 import { parentOf, roleOf } from '../../../model/structure.js';
 import { isNode, type NodeEnd, type NodeRecord } from '../../../records/records.js';
 import { spokenName } from '../../describe.js';
 import { Refusal, type Editor } from '../../editor.js';
 import { revealing, type Size } from '../../viewport.js';
+import { reasonAgainst } from '../connect/attempts.js';
 import { newLine } from '../connect/connecting.js';
+import { onPorts } from '../connect/targets.js';
 
 /** What quick adding offers, the commonest first. */
 export const QUICK_SHAPES = [
@@ -71,13 +72,14 @@ export function addConnected(
 ): void {
   const { diagram } = editor;
   const id = newId();
-  const line = { ...newLine(editor, from), to: { node: id } };
+  const drawn = { ...newLine(editor, from), to: { node: id } };
   const init = editor.newNode(given);
   const added = editor.edit(() => {
     const source = diagram.getNode(from.node)!;
     const node = diagram.addNode({ ...init, id, x: source.x, y: source.y });
     putAfter(editor, id, source, placeOf(node, id));
-    const reason = refusalOf(diagram, line);
+    const line = onPorts(editor, drawn);
+    const reason = reasonAgainst(editor, line);
     if (reason || !editor.host.mayConnect(line.from, line.to, null)) {
       throw new Refusal('edit-refused', reason ?? editor.string('reason.filtered'));
     }
