@@ -18,6 +18,7 @@ import { defineElements } from './elements/shared/registry.js';
 export * from './elements/index.js';
 export type { DesignerMenus } from './designer/header.js';
 export type { PanelSection } from './designer/inspector/own-sections.js';
+export type { ShapeSet } from './designer/shape-sets.js';
 export { DiagramDesignerElement };
 
 /** Registers every element. */

@@ -98,3 +98,25 @@ test('at 1024 by 700 the fitted diagram is clear of the minimap, with the panel 
   await app.click('Zoom in', 'Zoom in', 'Zoom to fit');
   assert.equal(await covered(), false);
 });
+
+test('an icon set and a stencil library become searchable shapes, and a draft keeps those that it uses', async (t) => {
+  const app = await open(t);
+  await app.click('More shapes', 'Add Lucide icons');
+  await app.shows('Shapes added');
+  await app.drop(
+    'valves.xml',
+    `<shapes name="mxgraph.plant"><shape name="Gate Valve" w="40" h="20"><background><path><move x="0" y="0"/>
+      <line x="40" y="20"/><line x="40" y="0"/><close/></path></background><foreground><fillstroke/></foreground></shape></shapes>`,
+  );
+  await app.shows('Shapes added: 1.');
+  for (const query of ['rocket', 'gate valve']) {
+    await app.fill('Search shapes', query);
+    await app.keys('Enter', 'Escape');
+  }
+  await app.drafted();
+  await app.reload();
+  const kept = await app.read(({ diagram }) =>
+    diagram.toJSON().definitions.shapes.map(({ displayName }) => displayName.toLowerCase()),
+  );
+  assert.deepEqual(kept.sort(), ['gate valve', 'rocket']);
+});

@@ -22,6 +22,7 @@ import type { MenuItem } from './menu.js';
 import { pageCommands } from './pages/commands.js';
 import { Pages } from './pages/pages.js';
 import { Tabs } from './pages/tabs.js';
+import { ShapeSets, type ShapeSet } from './shape-sets.js';
 import type { Shell } from './shell.js';
 import { Status } from './status.js';
 import { templateItems } from './welcome.js';
@@ -44,6 +45,7 @@ declare global {
 export interface AppHost extends LitElement, FileSettings {
   readonly src: string | undefined;
   readonly autosave: string;
+  readonly shapeSets: readonly ShapeSet[] | undefined;
   readonly menus: DesignerMenus | undefined;
 }
 
@@ -58,6 +60,7 @@ export class App {
   readonly header: Header;
   readonly fitting: Fitting;
   readonly find: Find;
+  readonly shapeSets: ShapeSets;
   /** Grows with each change of the selection. */
   selections = 0;
   readonly #host: AppHost;
@@ -78,10 +81,7 @@ export class App {
       notify: (notice) => this.status.notify(notice),
       work: (label, task, cancel) => this.status.work(label, task, cancel),
       typing: (typed) => this.#session.typing(typed),
-      findTools: (query) => {
-        const own = host.querySelector<DiagramToolboxElement>(`:scope > ${toolbox.localName}[slot=toolbox]`);
-        return (own ?? toolbox).find(query);
-      },
+      findTools: (query) => (this.#ownToolbox ?? toolbox).find(query),
       requestUpdate: () => host.requestUpdate(),
       rendered,
     });
@@ -92,9 +92,11 @@ export class App {
     this.pages = new Pages(shell, { edited: () => this.#pagesEdited(), turned: (seen) => this.#turned(seen) });
     this.tabs = new Tabs(shell, this.pages);
     this.find = new Find(shell, this.pages);
+    this.shapeSets = new ShapeSets(shell, () => host.shapeSets);
     this.#layouts = new Layouts(shell, (duration) => this.fitting.fit(duration));
     this.#session = new Session(shell, this.pages, { place: () => this.#place, autosaves: () => this.#autosaves });
     this.files = new Files(shell, this.#session, host, {
+      take: (file) => this.shapeSets.take(file),
       opened: () => this.#opened(),
       stored: (id, name) => this.#emit('diagram-save', { id, name }),
     });
@@ -111,6 +113,16 @@ export class App {
   /** Whether the user can add and manage pages. */
   get hasPages(): boolean {
     return !this.#host.shared && this.shell.surface.allows('pages');
+  }
+
+  /** Added shapes only show in a toolbox that lists everything. */
+  get offersShapes(): boolean {
+    const { surface } = this.shell;
+    return !surface.readonly && surface.allows('more-shapes') && !this.#ownToolbox?.firstElementChild;
+  }
+
+  get #ownToolbox(): DiagramToolboxElement | null {
+    return this.#host.querySelector(`:scope > ${this.children.toolbox.localName}[slot=toolbox]`);
   }
 
   get #autosaves(): boolean {
@@ -173,6 +185,7 @@ export class App {
     const paletteItems = (): MenuItem[] => [
       ...this.header.allItems(),
       ...(this.hasPages ? this.tabs.items().flat() : []),
+      ...(this.offersShapes ? this.shapeSets.items() : []),
       ...this.templates().map((item) => ({
         ...item,
         label: shell.text('palette.template', 'Template: {name}', { name: item.label }),

@@ -12,6 +12,7 @@ import type { PanelSection } from './inspector/own-sections.js';
 import { inspectorStyles } from './inspector/styles.js';
 import { tabStyles } from './pages/tabs.js';
 import { popupStyles } from './popup-styles.js';
+import type { ShapeSet } from './shape-sets.js';
 import { designerStyles } from './styles.js';
 import { View } from './view.js';
 import { welcomeStyles } from './welcome.js';
@@ -53,6 +54,7 @@ export class DiagramDesignerElement extends LitElement {
     stencil: NO_ATTRIBUTE,
     image: NO_ATTRIBUTE,
     menus: NO_ATTRIBUTE,
+    shapeSets: NO_ATTRIBUTE,
     sections: NO_ATTRIBUTE,
     src: {},
     shapes: {},
@@ -83,6 +85,8 @@ export class DiagramDesignerElement extends LitElement {
   declare stencil: ReadPagesOptions['stencil'];
   /** Gives a `data:` URL for a picture that a draw.io file only names, as for `importDrawio`. */
   declare image: ReadPagesOptions['image'];
+  /** Icon sets and stencil libraries to offer under More shapes. Each is fetched only when the user chooses it. */
+  declare shapeSets: readonly ShapeSet[] | undefined;
   /** Entries of your own for the File, Layout and Export menus. An extension on `surface` adds to the context menu. */
   declare menus: DesignerMenus | undefined;
   /** Sections of your own for the panel. */

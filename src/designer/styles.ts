@@ -155,6 +155,10 @@ export const designerStyles = css`
     margin-top: 0;
     background: var(--_panel);
   }
+  button.more-shapes {
+    margin: 4px 10px;
+    border: 1px solid var(--_panel-border);
+  }
   .splitter {
     grid-area: splitter;
     z-index: 1;

@@ -63,7 +63,10 @@ export class View {
         ${header.renderStart()} ${toolbar}
         <div class="end"><slot></slot>${header.renderEnd()}${toggle('properties', properties)}</div>
       </div>
-      <div class="tools"><slot name="toolbox">${toolbox}</slot></div>
+      <div class="tools">
+        <slot name="toolbox" @slotchange=${shell.requestUpdate}>${toolbox}</slot
+        >${app.offersShapes ? app.shapeSets.render() : ''}
+      </div>
       ${this.#splitter.render()}
       <div class="stage ${isEmpty ? 'empty' : ''}">
         ${surface} ${this.#showsMinimap ? minimap : ''}

@@ -121,7 +121,6 @@ class App {
 
   async addNode(label) {
     await this.click('Ellipse');
-    if (!(await this.read(({ surface }) => surface.activity))) await this.keys('Enter');
     await this.page.keyboard.type(label);
     await this.keys('Enter');
   }

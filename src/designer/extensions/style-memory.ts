@@ -1,5 +1,5 @@
 // Copies a style from one item to others, and gives new items the style that the user chose last.
-import { isNode, listNodeTypes, type ChangeSet, type ItemRecord, type Style } from '../../core.js';
+import { isNode, listNodeTypes, listShapes, type ChangeSet, type ItemRecord, type Style } from '../../core.js';
 import type { DiagramSurfaceElement, Extension } from '../../elements/index.js';
 import { ICONS } from '../icons.js';
 import { editTargets, targetsOf, withKeys } from '../style/targets.js';
@@ -64,7 +64,8 @@ export function lastStyle(): Extension & { forget(): void } {
     node: { type?: string | null; shape?: string },
   ): string | undefined => {
     const type = node.type ? listNodeTypes(surface.diagram).find(({ name }) => name === node.type) : undefined;
-    if (type?.role || type?.style || node.shape === 'Image') return undefined;
+    const isIcon = listShapes(surface.diagram).some(({ name, definition }) => name === node.shape && definition.icon);
+    if (type?.role || type?.style || isIcon || node.shape === 'Image') return undefined;
     return node.shape === 'Text' ? 'text' : 'node';
   };
   const note = (surface: DiagramSurfaceElement, { origin, changes }: ChangeSet): void => {

@@ -18,6 +18,8 @@ export interface FileSettings extends Pick<ReadPagesOptions, 'serializer' | 'ste
 }
 
 export interface FileListener {
+  /** Offered each file of the user's first. Resolves to true if it has taken one that is no diagram. */
+  take(file: File): Promise<boolean>;
   /** Called when another file has been put on the surface. */
   opened(): void;
   stored(id: string, name: string): void;
@@ -52,6 +54,7 @@ export class Files {
   }
 
   async open(source: File | string): Promise<void> {
+    if (typeof source !== 'string' && (await this.#listener.take(source))) return;
     const read = await this.#readFile(source);
     const pages = read && (await this.#pagesToShow(read.pages));
     if (!pages || !(await this.#mayReplace())) return;

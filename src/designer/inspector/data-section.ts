@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { ItemRecord, Json } from '../../core.js';
+import { listNodeTypes, type ItemRecord, type Json } from '../../core.js';
 import { iconButton } from '../controls.js';
 import type { Shell } from '../shell.js';
 import { section } from './fields.js';
@@ -18,9 +18,11 @@ function parse(entered: string, before: Json): Json | undefined {
 }
 
 /** One row for each field of an item's data. */
-export function dataSection(shell: Shell, { id, data }: ItemRecord): TemplateResult {
+export function dataSection(shell: Shell, { id, type, data }: ItemRecord): TemplateResult {
   const { text, surface } = shell;
   const entries = Object.entries(data);
+  // The rows of an entity or a class are edited on the node itself.
+  const rows = surface.allows('rows') ? listNodeTypes(surface.diagram).find(({ name }) => name === type)?.rows : [];
   const write = (next: Entry[]): boolean =>
     surface.edit(() => surface.diagram.update(id, { data: Object.fromEntries(next) }));
   const typing = (next: Entry[]): void => shell.typing({ id, changes: { data: Object.fromEntries(next) } });
@@ -79,7 +81,7 @@ export function dataSection(shell: Shell, { id, data }: ItemRecord): TemplateRes
     write([...entries, [nameFor(number), data[nameFor(number)] ?? '']]);
   };
   return section(text('inspector.data', 'Data'), [
-    entries.map(row),
+    entries.map((entry, index) => (rows?.some(({ field }) => field === entry[0]) ? '' : row(entry, index))),
     html`<button class="text" @click=${add}>${text('data.add', 'Add a field')}</button>`,
   ]);
 }

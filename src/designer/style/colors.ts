@@ -23,6 +23,7 @@ export function recolor({ surface, layer }: Shell, colors: Pick<Style, 'fill' | 
   const { diagram } = surface;
   const read = colorReader(layer);
   const unfilled = new Set(listShapes(diagram).flatMap(({ name, transparent }) => (transparent ? name : [])));
+  const icons = new Set(listShapes(diagram).flatMap(({ name, definition }) => (definition.icon ? name : [])));
   const page = read('var(--_background)');
 
   const fillOf = (item: ItemRecord | undefined): Pair => {
@@ -31,7 +32,8 @@ export function recolor({ surface, layer }: Shell, colors: Pick<Style, 'fill' | 
     return fill.every((color) => color[3] === 1) ? fill : over(fill, fillOf(diagram.get(item.parent ?? '')));
   };
   const groundOf = (item: ItemRecord): Pair => {
-    const { labelPlacement = 'inside', labelBackground = 'none' } = item.style;
+    const usual = isNode(item) && icons.has(item.shape) ? 'below' : 'inside';
+    const { labelPlacement = usual, labelBackground = 'none' } = item.style;
     const isOutside = isNode(item) && labelPlacement !== 'inside';
     return over(read(labelBackground), fillOf(isOutside ? diagram.get(item.parent ?? '') : item));
   };
