@@ -2,9 +2,12 @@ import { estimateText } from '../../library/text/estimate.js';
 import { layOutText } from '../../library/text/layout.js';
 import { clamp, distance, lerp, tidy, type Point } from '../../geometry/point.js';
 import { stationAt } from '../../geometry/polyline.js';
-import type { Caption, Style } from '../../records/records.js';
+import { estimateText } from '../../library/text/estimate.js';
+import { layOutText } from '../../library/text/layout.js';
+import type { Caption, Mark, Style } from '../../records/records.js';
 import { describe } from '../../records/json.js';
 import type { Cell } from './cells.js';
+import { marksOf } from './marks.js';
 import type { Page } from './page.js';
 import { fontOf, labelOf, placementOf, spacingOf, textStyleOf } from './styles.js';
 
@@ -26,11 +29,13 @@ export function anchorOf(
 }
 
 /** A caption is placed by its centre, and draw.io's label by the side that it is aligned to. */
-export function captionOf(cell: Cell, course: readonly Point[], page: Page): Caption & { readonly style: Style } {
+export function captionOf(cell: Cell, course: readonly Point[], page: Page): Caption & { readonly style: Style; readonly marks: readonly Mark[] } {
   const label = labelOf(cell, page);
   const { at, point, dx, dy } = anchorOf(cell, course);
+  const backdrop = page.backdropAt(point, cell.z);
+  const marks = marksOf(cell.style, label, backdrop);
   const style = {
-    ...textStyleOf(cell.style, label, page.backdropAt(point, cell.z), cell.kind === 'edge'),
+    ...textStyleOf(cell.style, label, backdrop, cell.kind === 'edge'),
     wrap: false,
   };
   if (label.image) page.warn('simplified', `The picture in the label of ${describe(cell.id)} is left out.`, cell.id);
@@ -56,9 +61,10 @@ export function captionOf(cell: Cell, course: readonly Point[], page: Page): Cap
   const [moveX, moveY] = placementOf(cell.style);
   return {
     text: label.text,
+    marks,
     at: Math.round(at * 1e4) / 1e4,
     dx: tidy(dx + moveX * box.width + centre(cell.style.get('align'), box.width, text.width, left, right)),
-    dy: tidy(dy + moveY * box.height + centre(cell.style.get('verticalAlign'), box.height, text.height, top, bottom)),
+    dy: tidy(dy + moveY * box.height + centre(cell.style.get('verticalAlign'), box.height, text.height, top, bottom + (label.trail ?? 0))),
     style,
   };
 }

@@ -98,7 +98,7 @@ export class Connector {
 
   #connect(cell: Cell, line: Line, kept: object, isLost: boolean): void {
     const page = this.#page;
-    const { text, style: textStyle, ...position } = captionOf(cell, line.course, page);
+    const { text, marks, style: textStyle, ...position } = captionOf(cell, line.course, page);
     const look = lookOf(cell, line, page);
     const style = { ...look.style, ...textStyle };
     const children = cell.children.filter(({ kind }) => kind === 'label');
@@ -107,7 +107,7 @@ export class Connector {
     for (const child of children) {
       const caption = captionOf(child, line.course, page);
       const [visible, data] = [isSet(child, 'visible', true), propertiesOf(child)];
-      labels.push({ ...caption, text: visible ? caption.text : '', style: ownStyleOf(caption.style, style) });
+      labels.push({ at: caption.at, dx: caption.dx, dy: caption.dy, text: visible ? caption.text : '', style: ownStyleOf(caption.style, style) });
       if (!visible || Object.keys(data).length > 0) notes.push({ id: child.id, text: caption.text, data });
       if (child.geometry.width > 0 && child.style.get('strokeColor') !== 'none') {
         page.warn('simplified', 'Of a shape that sits on an edge, only the label is kept.', cell.id);
@@ -125,11 +125,11 @@ export class Connector {
       from: line.ends[0],
       to: line.ends[1],
       ...page.commonOf(cell, { ...kept, labels: notes, ...keep(cell, text) }),
-      ...(isLost && { hidden: true }),
+      ...((isLost || line.isEmpty) && { hidden: true }),
       lineType: look.lineType,
       waypoints: line.waypoints,
       label: text,
-      marks: [],
+      marks,
       labelPosition: text ? position : null,
       labels,
       style,

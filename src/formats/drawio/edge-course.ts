@@ -1,5 +1,5 @@
 // Where draw.io runs an edge. A file holds only hints, so the corners have to be worked out again.
-import { distance, lerp, OUTWARD, type Point, type Side } from '../../geometry/point.js';
+import { distance, lerp, type Point, type Side } from '../../geometry/point.js';
 import { centreOf, containsPoint, enclose, type Rect } from '../../geometry/rect.js';
 
 /** One end of an edge: a box that it floats around, or a fixed point, whose box has no size. */
@@ -103,31 +103,6 @@ export function preferredSides(from: Rect, to: Rect, allowed: readonly (readonly
     oneBend ??
     allowed.map((sides, end) => order.map((pair) => pair[end]).find((side) => sides.includes(side)) ?? sides[0])
   );
-}
-
-/** The corners between two ends that face given ways; undefined where it takes more than two. */
-export function cornersBetween([a, b]: readonly Point[], sides: readonly Side[], reach: number): Point[] | undefined {
-  const [out, back] = sides.map((side) => OUTWARD[side]);
-  const along: Axis = out.x ? 'x' : 'y';
-  const across = other(along);
-  const ahead = (b[along] - a[along]) * out[along];
-  if (back[along] === 0) {
-    const clear = ahead > 0 && (a[across] - b[across]) * back[across] > 0;
-    return clear
-      ? cornersOf([
-          [across, a[across]],
-          [along, b[along]],
-        ])
-      : undefined;
-  }
-  const turnsBack = sides[0] === sides[1];
-  if (turnsBack ? Math.abs(a[across] - b[across]) < 1 : ahead <= 0) return undefined;
-  const middle = a[along] + out[along] * (turnsBack ? Math.max(0, ahead) + reach : ahead / 2);
-  return cornersOf([
-    [across, a[across]],
-    [along, middle],
-    [across, b[across]],
-  ]);
 }
 
 /** Drops repeated points, and corners that do not turn. */

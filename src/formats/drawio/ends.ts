@@ -113,10 +113,10 @@ export class Host {
     return port ? { node: this.node.id, point: port.name } : this.endAt(point);
   }
 
-  /** The side of the box that a point lies on, or is nearest to. */
-  sideAt(point: Point): Side {
-    const gaps = this.#depthsOf(point);
-    return SIDES[[1, 3, 0, 2].reduce((best, side) => (gaps[side] < gaps[best] ? side : best))];
+  /** The side of the box that a point lies on, if any. In a corner, the top or bottom. */
+  sideUnder(point: Point): Side | undefined {
+    const depths = this.#depthsOf(point);
+    return SIDES[[1, 3, 0, 2].find((side) => Math.abs(depths[side]) <= 1) ?? -1];
   }
 
   /** Whether a line from a point on the node to the next leaves by the nearest side. */

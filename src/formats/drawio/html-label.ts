@@ -11,15 +11,28 @@ export interface Format {
   readonly family?: string;
   readonly size?: number;
   readonly align?: string;
+  readonly link?: string;
+}
+
+/** A stretch of a label's text in one format. */
+export interface Run {
+  readonly from: number;
+  readonly to: number;
+  readonly format: Format;
 }
 
 export interface Label {
   readonly text: string;
+  /** That of the label as a whole. */
   readonly format: Format;
+  /** Empty for a label that has one format. */
+  readonly runs: readonly Run[];
   /** The address of the first `<img>`. */
   readonly image?: string;
   /** The margin above a first heading or paragraph, in pixels. */
   readonly lead?: number;
+  /** The height of the empty lines after the text, in pixels. */
+  readonly trail?: number;
 }
 
 /** A comment or a tag. One that is never closed runs to the end, as in a browser, so no text is scanned twice. */
@@ -31,8 +44,13 @@ const UNSEEN = /^(script|style|title|template)$/;
 const HEADING_SCALES = [2, 1.5, 1.17, 1, 0.83, 0.67];
 const FONT_TAG_SIZES = [10, 13, 16, 18, 24, 32, 48];
 const MAX_OPEN_TAGS = 200;
+/** draw.io's, as a multiple of the font size. */
+export const LINE_HEIGHT = 1.2;
+const LINK_COLOR = '#0000ee';
+const NO_PROPERTIES = new Map<string, string>();
 
 function decodeEntities(text: string): string {
+  if (!text.includes('&')) return text;
   return text.replace(/&(?:#x([\da-f]{1,6})|#(\d{1,7})|(\w{2,8}));/gi, (whole, hex, decimal, name: string) => {
     if (name === 'apos') return "'";
     if (name) return Object.hasOwn(characterEntitiesHtml4, name) ? characterEntitiesHtml4[name] : whole;
@@ -43,6 +61,7 @@ function decodeEntities(text: string): string {
 
 /** A tag's attributes, and its inline CSS, in one map. */
 function propertiesOf(source: string): Map<string, string> {
+  if (!source) return NO_PROPERTIES;
   const properties = new Map<string, string>();
   for (const [, name, double, single, bare] of source.matchAll(ATTRIBUTE)) {
     properties.set(name.toLowerCase(), decodeEntities(double ?? single ?? bare ?? ''));
@@ -57,6 +76,8 @@ function propertiesOf(source: string): Map<string, string> {
 function sizeOf(tag: string, properties: Map<string, string>, outer: number): number {
   const [, amount, unit] = /^([\d.]+)(px|pt|em|%)$/.exec(properties.get('font-size') ?? '') ?? [];
   if (Number(amount) > 0) return Number(amount) * { px: 1, pt: 4 / 3, em: outer, '%': outer / 100 }[unit]!;
+  if (/^(su[bp]|small)$/.test(tag)) return outer / 1.2;
+  if (tag === 'big') return outer * 1.2;
   if (tag === 'font') return FONT_TAG_SIZES[Number(properties.get('size')) - 1] ?? outer;
   return /^h[1-6]$/.test(tag) ? outer * HEADING_SCALES[Number(tag[1]) - 1] : outer;
 }
@@ -72,13 +93,15 @@ function formatWithin(tag: string, properties: Map<string, string>, outer: Forma
   const slant = properties.get('font-style');
   const decoration = properties.get('text-decoration') ?? properties.get('text-decoration-line') ?? '';
   const align = properties.get('text-align') ?? (tag === 'center' ? tag : properties.get('align'));
+  const link = tag === 'a' ? properties.get('href') : undefined;
   return {
+    link: link ?? outer.link,
     bold: weight ? /^(bold|[6-9]00)/.test(weight) : outer.bold || /^(b|strong|th|h[1-6])$/.test(tag),
     italic: slant ? slant !== 'normal' : outer.italic || tag === 'i' || tag === 'em',
-    underline: outer.underline || tag === 'u' || decoration.includes('underline'),
+    underline: outer.underline || tag === 'u' || (link !== undefined && decoration !== 'none') || decoration.includes('underline'),
     strike: outer.strike || /^(s|strike|del)$/.test(tag) || decoration.includes('line-through'),
-    color: properties.get('color') ?? outer.color,
-    background: properties.get('background-color') ?? outer.background,
+    color: properties.get('color') ?? (link === undefined ? outer.color : LINK_COLOR),
+    background: properties.get('background-color') ?? properties.get('background') ?? outer.background,
     family:
       properties.get('font-family') ??
       properties.get('face') ??
@@ -88,55 +111,74 @@ function formatWithin(tag: string, properties: Map<string, string>, outer: Forma
   };
 }
 
-/** Emphasis counts only if all of the text has it. Of colours, fonts and the like, that of most of the text wins. */
-function commonFormat(runs: readonly (readonly [Format, length: number])[]): Format {
-  const all = (key: keyof Format): boolean => runs.every(([format]) => format[key]);
+/** Emphasis and a background count only if all of the text has them. Of colours, fonts and the like, the commonest wins. */
+function commonFormat(runs: readonly Run[]): Format {
+  const [{ format: first }] = runs;
+  const isUniform = (key: keyof Format): boolean => runs.every(({ format }) => format[key] === first[key]);
+  const all = (key: keyof Format): boolean => runs.every(({ format }) => format[key]);
   const most = <Key extends keyof Format>(key: Key): Format[Key] => {
+    if (isUniform(key)) return first[key];
     const lengths = new Map<Format[Key], number>();
-    for (const [format, length] of runs) lengths.set(format[key], length + (lengths.get(format[key]) ?? 0));
+    for (const { format, from, to } of runs) lengths.set(format[key], to - from + (lengths.get(format[key]) ?? 0));
     return [...lengths].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
   };
   return {
     bold: all('bold'),
     italic: all('italic'),
     underline: all('underline'),
-    strike: all('strike'),
+    strike: all('strike') && !all('underline'),
     color: most('color'),
-    background: most('background'),
+    background: isUniform('background') ? first.background : undefined,
     family: most('family'),
     size: most('size'),
     align: most('align'),
   };
 }
 
-/** The text that a browser would show for the markup, and the formatting of the label as a whole. */
+/** Spaces that do not break stay so at the end of a line, where they take room. Elsewhere plain ones do the same. */
+function withPlainSpaces(text: string): string {
+  if (!text.includes('\u00a0')) return text;
+  return text.replace(/[ \u00a0]+/g, (spaces, at: number) =>
+    (text[at + spaces.length] ?? '\n') === '\n' ? spaces : ' '.repeat(spaces.length),
+  );
+}
+
+/** The text that a browser would show for the markup, and its formatting. */
 export function readHtmlLabel(html: string, base: Format): Label {
+  if (!/[<&\t\r\n\u00a0]|^ | $| {2}/.test(html)) return { text: html, format: base, runs: [] };
   const open = [{ tag: '', format: base, items: 0, unseen: false, verbatim: false }];
-  const runs: [Format, number][] = [];
-  const lines: string[] = [];
-  let line = '';
-  let gap = '';
+  const runs: { from: number; to: number; format: Format }[] = [];
+  let text = '';
+  let isLineEmpty = true;
+  /** A space that shows only if a word follows on the same line, in the format that it was written in. */
+  let gap: readonly [string, Format] | undefined;
   let image: string | undefined;
   let lead = 0;
+  const write = (more: string, format: Format): void => {
+    const last = runs.at(-1);
+    if (last?.format === format && last.to === text.length) last.to += more.length;
+    else runs.push({ from: text.length, to: text.length + more.length, format });
+    text += more;
+    isLineEmpty = false;
+  };
   const endLine = (): void => {
-    lines.push(line.replaceAll('\u00a0', ' ').trimEnd());
-    line = gap = '';
+    text += '\n';
+    [isLineEmpty, gap] = [true, undefined];
   };
   const addText = (source: string): void => {
     const { tag, format, unseen, verbatim } = open.at(-1)!;
-    if (unseen || (/^(table|tbody|thead|tr|[uo]l)$/.test(tag) && !source.trim())) return;
+    if (!source || unseen || (/^(table|tbody|thead|tr|[uo]l)$/.test(tag) && !source.trim())) return;
     // draw.io shows a line end in the markup as a break.
     source.split(/\r\n?|\n/).forEach((part, index) => {
       if (index > 0) endLine();
       for (const word of verbatim ? [part] : part.split(/([ \t]+)/)) {
-        if (!verbatim && /^[ \t]/.test(word)) gap ||= ' ';
+        if (!verbatim && /^[ \t]/.test(word)) gap ??= [' ', format];
         else if (word) {
-          line += (line && gap) + decodeEntities(word);
-          gap = '';
+          if (gap && !isLineEmpty) write(...gap);
+          write(decodeEntities(word), format);
+          gap = undefined;
         }
       }
-      const { length } = decodeEntities(part).trim();
-      if (length > 0) runs.push([format, length]);
     });
   };
 
@@ -146,7 +188,7 @@ export function readHtmlLabel(html: string, base: Format): Label {
     position = match.index + match[0].length;
     const tag = match[2]?.toLowerCase();
     if (!tag) continue;
-    if (tag === 'br' || (line && BLOCK.test(tag))) endLine();
+    if (tag === 'br' || (!isLineEmpty && BLOCK.test(tag))) endLine();
     if (match[1]) {
       const index = open.findLastIndex((element) => element.tag === tag);
       if (index > 0) open.length = index;
@@ -155,12 +197,15 @@ export function readHtmlLabel(html: string, base: Format): Label {
     const properties = propertiesOf(match[3]);
     const outer = open.at(-1)!;
     if (tag === 'img') image ??= properties.get('src');
-    if (tag === 'td' || tag === 'th') gap = '  ';
-    if (tag === 'li') [line, gap] = [outer.tag === 'ol' ? `${++outer.items}.` : '•', ' '];
+    if (tag === 'td' || tag === 'th') gap = ['  ', outer.format];
+    if (tag === 'li') {
+      write(outer.tag === 'ol' ? `${++outer.items}.` : '•', outer.format);
+      gap = [' ', outer.format];
+    }
     if (EMPTY.test(tag) || open.length > MAX_OPEN_TAGS) continue;
     const hidden = properties.get('display') === 'none' || properties.get('font-size') === '0px';
     const format = formatWithin(tag, properties, outer.format);
-    if (BLOCK.test(tag) && lines.length === 0 && !line)
+    if (BLOCK.test(tag) && !text)
       lead = Math.max(lead, marginAbove(tag, properties, format.size ?? 12));
     open.push({
       tag,
@@ -171,6 +216,9 @@ export function readHtmlLabel(html: string, base: Format): Label {
     });
   }
   addText(html.slice(position));
-  endLine();
-  return { text: lines.join('\n').trimEnd(), format: runs.length > 0 ? commonFormat(runs) : base, image, lead };
+  const end = runs.at(-1)?.to ?? 0;
+  const trail = Math.max(0, text.length - end - 1) * (base.size ?? 12) * LINE_HEIGHT;
+  const inked = runs.filter(({ from, to }) => text.slice(from, to).trim());
+  if (inked.length === 0) return { text: '', format: base, runs: [], image };
+  return { text: withPlainSpaces(text.slice(0, end)), format: commonFormat(inked), runs, image, lead, trail };
 }

@@ -5,7 +5,7 @@ import type { Arrowhead } from '../../library/lines/types.js';
 import type { Style } from '../../records/records.js';
 import { describe } from '../../records/json.js';
 import type { Cell } from './cells.js';
-import { colorIn, cssOf, GREY, ink, NONE, withAlpha } from './colors.js';
+import { colorIn, cssOf, GREY, ink, NONE, PAPER, withAlpha, type Color } from './colors.js';
 import type { Line } from './lines.js';
 import type { Page } from './page.js';
 import { box, oval } from './shapes/pen.js';
@@ -45,8 +45,8 @@ const OWN_HEADS = new Map<string, readonly [d: string, fills?: boolean]>([
   ['box', [box(-8, -4, 8, 8), true]],
   ['doubleBlock', ['M 0 0 L -8 -4 L -8 4 Z M -8 0 L -16 -4 L -16 4 Z', true]],
 ]);
-/** Edges that draw.io draws as an area, and how wide that is by default. */
-const BROAD = new Map(Object.entries({ flexArrow: 10, arrow: 30, link: 4, pipe: 4 }));
+/** Edges that draw.io draws as a band, and how wide that is by default. */
+const BANDS = new Map(Object.entries({ flexArrow: 10, arrow: 10, link: 4, pipe: 4 }));
 
 interface Head {
   readonly name: string;
@@ -54,7 +54,8 @@ interface Head {
 }
 
 function headOf({ style, id }: Cell, end: 'start' | 'end', page: Page): Head {
-  const given = style.get(`${end}Arrow`) || (end === 'end' && style.get('shape') !== 'link' ? 'classic' : 'none');
+  if (style.get('shape') === 'link') return { name: 'none' };
+  const given = style.get(`${end}Arrow`) || (end === 'end' ? 'classic' : 'none');
   const isFilled = style.flag(`${end}Fill`, true);
   const [filled, hollow = filled] = ARROWHEADS.get(given) ?? [];
   if (filled) return { name: isFilled ? filled : hollow };
@@ -87,20 +88,34 @@ function arrowSizeOf({ name }: Head, size: number, strokeWidth: number): number 
   return name !== 'none' && Math.abs(factor - 1) > 0.1 ? tidy(clamp(factor, 0.3, 10)) : undefined;
 }
 
+/** The width, heads and fill of an edge that is a band. */
+function bandOf({ style }: Cell, shape: string, end: string, strokeWidth: number): Style {
+  const bodyWidth = clamp(style.number('width', BANDS.get(shape)), 1, 1000) + Math.max(0, strokeWidth - 1);
+  const fill = colorIn(style, 'fillColor') ?? (shape === 'arrow' ? PAPER : NONE);
+  return {
+    bodyWidth,
+    headWidth: tidy(bodyWidth + style.number(`${end}Width`, 20)),
+    headLength: shape === 'arrow' ? 30 : tidy(3 * style.number(`${end}Size`, 6) + strokeWidth),
+    fill: fill === NONE || shape === 'link' ? undefined : cssOf(withAlpha(fill, opacityIn(style, 'fillOpacity'))),
+  };
+}
+
 /** The line type and the style of an edge, without those of its text. */
-export function lookOf(cell: Cell, { course, family }: Line, page: Page): { lineType: string; style: Style } {
+export function lookOf(cell: Cell, line: Line, page: Page): { lineType: string; style: Style } {
+  const { course, family } = line;
   const { style, id, z } = cell;
   const shape = style.get('shape') || 'connector';
-  if (shape !== 'connector')
+  const isBand = BANDS.has(shape);
+  if (!isBand && !/^(connector|wire|filledEdge)$/.test(shape)) {
     page.warn('simplified', `An edge of the shape ${describe(shape)} is drawn as a plain line.`, id);
+  }
   const stroke = strokeStyleOf(style, page);
-  const breadth = BROAD.has(shape) ? clamp(style.number('width', BROAD.get(shape)), 1, 200) : undefined;
   const [start, end] = [headOf(cell, 'start', page), headOf(cell, 'end', page)];
-  const [head, sizeKey] = end.name === 'none' ? [start, 'startSize'] : [end, 'endSize'];
+  const [head, headed] = end.name === 'none' ? [start, 'start'] : [end, 'end'];
 
-  const fill = colorIn(style, 'fillColor');
-  const given = breadth ? (fill && fill !== NONE ? fill : GREY) : colorIn(style, 'strokeColor');
-  const [first, ...others] = [0.1, 0.5, 0.9].map((at) => ink(given, page.backdropAt(stationAt(course, at).point, z)));
+  const given = colorIn(style, 'strokeColor');
+  const inkAt = (at: number): Color => ink(given, page.backdropAt(stationAt(course, at).point, z));
+  const [first, ...others] = [0.1, 0.5, 0.9].map(inkAt);
   // A line that crosses both light and dark grounds in the dark scheme needs a colour that shows on each.
   const color = others.every((other) => other[1] === first[1]) ? first : ([first[0], GREY[1]] as const);
   const opacity = opacityIn(style, 'opacity');
@@ -108,14 +123,16 @@ export function lookOf(cell: Cell, { course, family }: Line, page: Page): { line
     lineType: lineTypeFor(family, start, end, page),
     style: {
       ...stroke,
-      strokeWidth: breadth ?? stroke.strokeWidth,
       stroke: cssOf(withAlpha(color, opacityIn(style, 'strokeOpacity'))),
       opacity: opacity < 1 ? opacity : undefined,
       // An end without a head is left to the line type, so that choosing another type gives it one.
       startArrow: start.own || start.name === 'none' ? undefined : start.name,
       endArrow: end.own || end.name === 'none' ? undefined : end.name,
-      arrowSize: breadth ? undefined : arrowSizeOf(head, style.number(sizeKey, 6), stroke.strokeWidth),
+      ...(isBand
+        ? bandOf(cell, shape, headed, stroke.strokeWidth)
+        : { arrowSize: arrowSizeOf(head, style.number(`${headed}Size`, 6), stroke.strokeWidth) }),
       corner: family === 'Curved' ? undefined : style.flag('rounded', true) ? 'rounded' : 'sharp',
+      ...line.style,
     },
   };
 }

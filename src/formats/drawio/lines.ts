@@ -1,11 +1,10 @@
 // Turns draw.io's course for an edge into the ends, waypoints and kind of line that give the same course here.
-import { lerp, OUTWARD, SIDES, tidy, type Point, type Side } from '../../geometry/point.js';
+import { distance, lerp, OUTWARD, SIDES, tidy, type Point, type Side } from '../../geometry/point.js';
 import { lengthOf } from '../../geometry/polyline.js';
-import { centreOf, containsRect, enclose, inflate } from '../../geometry/rect.js';
-import type { End, Waypoint } from '../../records/records.js';
+import { centreOf, containsPoint, containsRect, enclose, inflate } from '../../geometry/rect.js';
+import type { End, Style, Waypoint } from '../../records/records.js';
 import type { CellStyle } from './cell-style.js';
 import {
-  cornersBetween,
   cornersThrough,
   elbowCorners,
   elbowIsVertical,
@@ -13,6 +12,7 @@ import {
   withoutIdleCorners,
 } from './edge-course.js';
 import type { EdgeEnd } from './ends.js';
+import { cornersBetween, jettyOf } from './orthogonal.js';
 import type { Page } from './page.js';
 
 export interface Line {
@@ -21,14 +21,22 @@ export interface Line {
   readonly waypoints: readonly Waypoint[];
   /** draw.io's own course, ends included. */
   readonly course: readonly Point[];
+  /** What the style has to say for the route to take that course. */
+  readonly style?: Style;
+  /** Set for a loop that has no length, which draw.io does not draw. */
+  readonly isEmpty?: boolean;
 }
 
 type Ends = readonly [from: EdgeEnd, to: EdgeEnd];
 
 /** How far a line stands off a node before it turns back. */
 const REACH = 20;
+/** How far an entity-relation edge runs level at each end. */
+const STUB = 30;
 /** A node this near to a course may make the router go another way. */
 const CLEARANCE = 12;
+
+const SMOOTH: Style = { corner: 'smooth' };
 
 const tidied = ({ x, y }: Point): Point => ({ x: tidy(x), y: tidy(y) });
 
@@ -58,15 +66,14 @@ function straightLine(ends: Ends, corners: readonly Point[]): Line {
   return { family: 'Straight', ends: floats, waypoints: waypointsFor(ends, course), course };
 }
 
-/** draw.io's curve only leans towards each corner. Ours runs through its waypoints, so these are points on that curve. */
+/** draw.io's curve only leans towards each corner. Ours can run through a waypoint, which is then a point on that curve. */
 function curvedLine(ends: Ends, course: readonly Point[]): Line {
-  const last = course.length - 1;
-  const waypoints = course.slice(1, last).flatMap((corner, i) => {
-    const before = i === 0 ? course[0] : lerp(course[i], corner, 0.5);
-    const after = i + 2 === last ? course[last] : lerp(corner, course[i + 2], 0.5);
-    return tidied(lerp(lerp(before, after, 0.5), corner, 0.5));
-  });
-  return { family: last > 1 ? 'Curved' : 'Straight', ends: heldEnds(ends, course), waypoints, course };
+  const held = heldEnds(ends, course);
+  if (course.length > 3) {
+    return { family: 'Straight', ends: held, waypoints: waypointsFor(ends, course), course, style: SMOOTH };
+  }
+  const waypoints = [tidied(lerp(lerp(course[0], course[2], 0.5), course[1], 0.5))];
+  return { family: 'Curved', ends: held, waypoints, course };
 }
 
 /** A line that keeps to the course: each inner segment is pinned, as if the user had dragged it there. */
@@ -92,10 +99,12 @@ function pinnedLine(ends: Ends, course: readonly Point[]): Line {
   return { family: 'Elbow', ends: held, waypoints, course };
 }
 
-function loopCorners({ host }: EdgeEnd, hint: Point | undefined): Point[] {
+function loopCorners({ host }: EdgeEnd, given: Point | undefined, style: CellStyle): Point[] {
   const { box } = host!;
   const centre = centreOf(box);
-  const far = hint ?? { x: box.x + box.width + REACH, y: centre.y };
+  const way = OUTWARD[(['left', 'bottom', 'right', 'top'] as const)[style.get('direction') ? style.turns : 2]];
+  const usual = { x: centre.x + way.x * (box.width / 2 + REACH), y: centre.y + way.y * (box.height / 2 + REACH) };
+  const far = given && !containsPoint(box, given) ? given : usual;
   const beside = far.x < box.x || far.x > box.x + box.width;
   const half = Math.max(10, Math.abs(beside ? far.y - centre.y : far.x - centre.x));
   return [-half, half].map((by) => (beside ? { x: far.x, y: centre.y + by } : { x: centre.x + by, y: far.y }));
@@ -103,18 +112,14 @@ function loopCorners({ host }: EdgeEnd, hint: Point | undefined): Point[] {
 
 /** The sides that draw.io picks for an orthogonal edge without hints. */
 function sidesOf(ends: Ends, style: CellStyle): Side[] {
-  const boxes = ends.map(({ host, box }) => host?.box ?? box);
-  const level = style.get('edgeStyle') === 'entityRelationEdgeStyle' ? 'eastwest' : undefined;
+  const [from, to] = ends.map(({ host, box }) => host?.box ?? box);
   const allowed = ends.map(({ host }, index) => {
-    return host?.sidesFor(level ?? style.get(index ? 'targetPortConstraint' : 'sourcePortConstraint')) ?? SIDES;
+    return host?.sidesFor(style.get(index ? 'targetPortConstraint' : 'sourcePortConstraint')) ?? SIDES;
   });
-  const sides = preferredSides(boxes[0], boxes[1], allowed).map((side, index) => {
+  return preferredSides(from, to, allowed).map((side, index) => {
     const { fixed, host } = ends[index];
-    return fixed && host && !host.hasOwnPerimeter ? host.sideAt(fixed) : side;
+    return (fixed && host?.sideUnder(fixed)) || side;
   });
-  // Rows of tables that stand over each other are joined on one side.
-  const overlap = boxes[0].x < boxes[1].x + boxes[1].width && boxes[1].x < boxes[0].x + boxes[0].width;
-  return level && overlap && !ends[0].fixed && !ends[1].fixed ? ['right', 'right'] : sides;
 }
 
 function sidePoints(ends: Ends, sides: readonly Side[]): Point[] {
@@ -122,6 +127,42 @@ function sidePoints(ends: Ends, sides: readonly Side[]): Point[] {
     const [centre, { x, y }] = [centreOf(box), OUTWARD[sides[index]]];
     return fixed ?? host!.landing({ x: centre.x + x * (box.width + 1), y: centre.y + y * (box.height + 1) }, true);
   });
+}
+
+/** An entity-relation edge leaves each end level, to the left only if the other end lies wholly on that side. */
+function relationLine(ends: Ends, style: CellStyle): Line {
+  const sides = ends.map(({ box, fixed, host }, index): Side => {
+    const allowed = fixed ? undefined : host!.sidesFor(style.get(index ? 'targetPortConstraint' : 'sourcePortConstraint'));
+    if (allowed?.length === 1) return allowed[0] === 'left' ? 'left' : 'right';
+    const other = ends[1 - index].box;
+    return other.x + other.width < box.x ? 'left' : 'right';
+  });
+  const [a, b] = sidePoints(ends, sides);
+  const stub = style.number('segment', STUB);
+  const [out, back] = [a, b].map(({ x, y }, index) => ({ x: x + OUTWARD[sides[index]].x * stub, y }));
+  if (sides[0] === sides[1]) {
+    const x = sides[0] === 'left' ? Math.min(out.x, back.x) : Math.max(out.x, back.x);
+    return pinnedLine(ends, withoutIdleCorners([a, { x, y: a.y }, { x, y: b.y }, b]));
+  }
+  if (out.x < back.x === (sides[0] === 'left') && Math.abs(a.y - b.y) >= 1) {
+    const y = (a.y + b.y) / 2;
+    return pinnedLine(ends, [a, out, { x: out.x, y }, { x: back.x, y }, back, b]);
+  }
+  const course = Math.abs(a.y - b.y) < 1 && Math.abs(a.x - b.x) < 2 * stub ? [a, b] : [a, out, back, b];
+  const line = { family: 'Straight', ends: heldEnds(ends, course), course } as const;
+  // As stubs, the two corners follow their nodes.
+  const follows = course.length > 2 && stub > 0 && stub <= 2 * STUB && ends.every(({ host }, i) => host?.faces(course.at(-i)!, i ? back : out));
+  return follows ? { ...line, waypoints: [], style: { stub } } : { ...line, waypoints: waypointsFor(ends, course) };
+}
+
+function orthogonalCourse(ends: Ends, style: CellStyle): Point[] {
+  const sides = sidesOf(ends, style);
+  const points = sidePoints(ends, sides);
+  const [a, b] = ends.map(({ host, box }, i) => ({ point: points[i], side: sides[i], box: host?.box ?? box, jetty: jettyOf(style, i) }));
+  const [from, to] = ends;
+  if (distance(a.point, b.point) < 1) return points;
+  const isShort = from.fixed && to.fixed && distance(from.fixed, to.fixed) < a.jetty + b.jetty;
+  return [a.point, ...(isShort ? [{ x: b.point.x, y: a.point.y }] : cornersBetween(a, b)), b.point];
 }
 
 /** Whether the router would steer around something that draw.io's line just crosses, such as a caption on it. */
@@ -140,7 +181,9 @@ function isObstructed(ends: Ends, course: readonly Point[], page: Page): boolean
 
 /** A line that the user never shaped is left to the router, from draw.io's sides, unless that would move it. */
 function freeLine(ends: Ends, course: readonly Point[], page: Page): Line {
-  if (ends.some(({ host }) => !host || host.hasOwnPerimeter) || isObstructed(ends, course, page)) {
+  const isPlain = course.length < 4 || (course.length === 4 && distance(lerp(course[0], course[3], 0.5), lerp(course[1], course[2], 0.5)) < REACH / 2);
+  const isSquare = ends.every(({ host }, index) => host && !host.hasOwnPerimeter && host.faces(course.at(-index)!, course.at(index ? -2 : 1)!));
+  if (!isPlain || !isSquare || isObstructed(ends, course, page)) {
     return pinnedLine(ends, course);
   }
   return { family: 'Elbow', ends: heldEnds(ends, course), waypoints: [], course };
@@ -150,16 +193,19 @@ export function lineOf(ends: Ends, given: readonly Point[], style: CellStyle, pa
   const [from, to] = ends;
   const kind = style.flag('noEdgeStyle') ? '' : (style.get('edgeStyle') ?? '');
   const curved = style.flag('curved');
+  const smoothed = (line: Line): Line => (curved && line.course.length > 2 ? { ...line, style: { ...line.style, ...SMOOTH } } : line);
   const finish = (course: readonly Point[], shaped: boolean): Line => {
     const plain = withoutIdleCorners(course);
-    if (!curved) return shaped ? pinnedLine(ends, plain) : freeLine(ends, plain, page);
-    const curve = curvedLine(ends, plain);
-    // Between two nodes, our own curve is much the same, and follows them when they move.
-    return shaped || !from.host || !to.host ? curve : { ...curve, waypoints: [] };
+    return smoothed(shaped ? pinnedLine(ends, plain) : freeLine(ends, plain, page));
   };
 
-  const isLoop = from.host && from.host.node === to.host?.node && !from.fixed && !to.fixed && given.length < 2;
-  if (isLoop) return finish(courseOf(ends, loopCorners(from, given[0]), true), true);
+  const isLoop = from.host !== undefined && from.host.node === to.host?.node;
+  const isAnchored = from.fixed || to.fixed;
+  if (isLoop && given.length < 2 && !(from.fixed && to.fixed) && !(isAnchored && style.flag('orthogonalLoop'))) {
+    const course = courseOf(ends, loopCorners(from, given[0], style), !isAnchored);
+    return isAnchored ? smoothed(straightLine(ends, course.slice(1, -1))) : finish(course, true);
+  }
+  if (kind === 'entityRelationEdgeStyle') return smoothed(relationLine(ends, style));
 
   if (/^(elbow|sideToSide|topToBottom)EdgeStyle$/.test(kind)) {
     let vertical = kind === 'elbowEdgeStyle' ? style.get('elbow') === 'vertical' : kind === 'topToBottomEdgeStyle';
@@ -169,20 +215,16 @@ export function lineOf(ends: Ends, given: readonly Point[], style: CellStyle, pa
     return finish(courseOf(ends, elbowCorners(from, to, given[0], vertical), true), given.length > 0);
   }
 
-  if (!/^(orthogonal|segment|entityRelation)EdgeStyle$/.test(kind)) {
+  if (!/^(orthogonal|segment)EdgeStyle$/.test(kind)) {
     return curved && given.length > 0 ? curvedLine(ends, courseOf(ends, given, false)) : straightLine(ends, given);
   }
 
-  if (kind !== 'entityRelationEdgeStyle' && (given.length > 0 || kind === 'segmentEdgeStyle')) {
+  if (given.length > 0 || kind === 'segmentEdgeStyle' || ends.some(({ end }) => 'connection' in end)) {
     const hints = given.length > 0 ? given : [{ x: centreOf(to.box).x, y: centreOf(from.box).y }];
     return finish(courseOf(ends, cornersThrough(from, to, hints), true), given.length > 0);
   }
 
-  const sides = sidesOf(ends, style);
-  const points = sidePoints(ends, sides);
-  // Crow's feet need more room than the router leaves beside a node.
-  const isWide = kind === 'entityRelationEdgeStyle' && sides[0] === sides[1];
-  const corners = cornersBetween(points, sides, isWide ? 1.5 * REACH : REACH);
-  if (corners) return finish([points[0], ...corners, points[1]], isWide);
-  return { family: curved ? 'Curved' : 'Elbow', ends: heldEnds(ends, points), waypoints: [], course: points };
+  const course = orthogonalCourse(ends, style);
+  if (course.length > 2) return finish(course, false);
+  return { family: 'Elbow', ends: heldEnds(ends, course), waypoints: [], course, isEmpty: isLoop };
 }

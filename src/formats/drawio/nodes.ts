@@ -8,6 +8,7 @@ import type { Label } from './html-label.js';
 import { asIcon, imageAddressOf, isEmbedded } from './images.js';
 import { keep } from './kept.js';
 import { labelPlaceOf } from './label-place.js';
+import { marksOf } from './marks.js';
 import { addNodeWithOwnFields } from './own-fields.js';
 import type { Page } from './page.js';
 import type { ShapeChoice } from './shapes/chooser.js';
@@ -141,6 +142,7 @@ export function addNode(cell: Cell, page: Page): void {
   const picture = imageOf(cell, label, box, page);
   const paint = paintOf(cell, label, box, choice, picture.image, page);
   const [place, centre] = labelPlaceOf(cell, label, box, choice.text);
+  const backdrop = page.backdropAt(centre, cell.z);
   const shape = type === 'group' ? 'Group' : choice.name;
   const kept = { shape: unknown, label: style.flag('noLabel') ? cell.value : undefined };
   addNodeWithOwnFields(cell, page.diagram, {
@@ -151,7 +153,7 @@ export function addNode(cell: Cell, page: Page): void {
     rotation: style.number('rotation'),
     parent: cell.parent?.kind === 'vertex' ? cell.parent.id : null,
     label: label.text,
-    marks: [],
+    marks: marksOf(style, label, backdrop),
     style:
       type === 'group'
         ? {}
@@ -159,7 +161,7 @@ export function addNode(cell: Cell, page: Page): void {
             ...paint,
             ...strokeStyleOf(style, page),
             ...picture,
-            ...textStyleOf(style, label, page.backdropAt(centre, cell.z), false),
+            ...textStyleOf(style, label, backdrop, false),
             ...place,
             shaded: choice.shaded ? false : undefined,
             flipX: choice.flipX || undefined,

@@ -5,10 +5,8 @@ import type { Style } from '../../records/records.js';
 import type { CellStyle } from './cell-style.js';
 import type { Cell } from './cells.js';
 import { colorIn, cssOf, ink, NONE, readColor, SURFACE, withAlpha, type Backdrop } from './colors.js';
-import { readHtmlLabel, type Format, type Label } from './html-label.js';
+import { LINE_HEIGHT, readHtmlLabel, type Format, type Label } from './html-label.js';
 import type { Page } from './page.js';
-
-const LINE_HEIGHT = 1.2;
 
 export function oneOf<Value extends string>(value: string | undefined, usual: Value, ...others: Value[]): Value {
   return others.find((other) => other === value) ?? usual;
@@ -24,7 +22,7 @@ export function labelOf(cell: Cell, page: Page): Label {
   const size = style.number('fontSize') || (cell.kind === 'edge' ? 11 : 12);
   const format: Format = { bold, italic, underline, strike, size };
   const value = style.flag('noLabel') ? '' : page.valueOf(cell);
-  return style.flag('html') ? readHtmlLabel(value, format) : { text: value.replace(/\r\n?/g, '\n'), format };
+  return style.flag('html') ? readHtmlLabel(value, format) : { text: value.replace(/\r\n?/g, '\n'), format, runs: [] };
 }
 
 /** Which way a label lies from its cell, across and down: -1, 0 or 1. */
@@ -37,6 +35,8 @@ export function placementOf(style: CellStyle): number[] {
 /** The room that draw.io leaves on the left, top, right and bottom of a label. */
 export function spacingOf(style: CellStyle): number[] {
   const align = style.get('verticalAlign');
+  // Such a label takes the whole width, or the whole box.
+  if (/^(fill|width)$/.test(style.get('overflow') ?? '') && style.flag('html')) return [0, 0, 0, 0];
   const extra = { Left: 0, Top: align === 'top' ? 5 : 0, Right: 0, Bottom: align === 'bottom' ? 1 : 0 };
   return Object.entries(extra).map(
     ([side, more]) => style.number('spacing', 2) + style.number(`spacing${side}`) + more,

@@ -113,9 +113,7 @@ export function iconShapes(json: unknown, options: IconOptions = {}): ShapeDefin
       const drawing = drawingOf(resolve(name, icons, aliases), set, size);
       const words = keywords.get(name);
       return {
-        name: `${prefix}:${name}`,
-        displayName: displayNameOf(name),
-        category,
+        category, name: `${prefix}:${name}`, displayName: displayNameOf(name),
         ...(words && { keywords: words }),
         ...drawing,
         icon: true,

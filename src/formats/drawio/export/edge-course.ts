@@ -58,7 +58,7 @@ export function courseOf(connection: ConnectionRecord, route: Route, lineType: L
   const tips = [route.points[0], route.points.at(-1)!];
   const keys: Record<string, StyleKeys[string]> = {
     edgeStyle: isElbow ? 'orthogonalEdgeStyle' : 'none',
-    curved: Number(Boolean(route.curve)),
+    curved: Number(Boolean(route.curve) || connection.style.corner === 'smooth'),
     noEdgeStyle: undefined,
   };
   [connection.from, connection.to].forEach((end, index) => {

@@ -1,11 +1,12 @@
+import { blockOf } from '../../../drawing/block-arrow.js';
 import { connectionLookOf } from '../../../drawing/item-look.js';
-import type { Looks } from '../../../drawing/look.js';
+import type { Look, Looks } from '../../../drawing/look.js';
 import { tidy } from '../../../geometry/point.js';
 import type { Arrowhead, LineType } from '../../../library/lines/types.js';
 import type { ConnectionRecord, Style } from '../../../records/records.js';
 import type { StyleKeys } from '../cell-style.js';
 import { ARROWHEADS, usualSizeOf } from '../line-look.js';
-import { changedKeys, fontGroups, strokeGroups, type KeyGroup } from './look-keys.js';
+import { changedKeys, fontGroups, plainColor, strokeGroups, type KeyGroup } from './look-keys.js';
 
 /** draw.io's name for an arrowhead, and whether it is filled. It has no custom ones, so those become triangles. */
 function headOf(head: string | Arrowhead): [name: string, fill: number] {
@@ -14,6 +15,16 @@ function headOf(head: string | Arrowhead): [name: string, fill: number] {
     if (head === filled || head === hollow) return [name, Number(head === filled)];
   }
   return ['block', 1];
+}
+
+function bandKeysOf(style: Style, { strokeWidth, fill }: Look, wasBand: boolean): StyleKeys {
+  const { width, headWidth, headLength } = blockOf(style);
+  if (!width) return wasBand ? { shape: 'connector' } : {};
+  const [beyond, size] = [tidy(headWidth - width), tidy(Math.max(0, headLength - strokeWidth) / 3)];
+  return {
+    ...{ shape: 'flexArrow', width: tidy(width - Math.max(0, strokeWidth - 1)), fillColor: style.fill ? plainColor(fill) : 'none' },
+    ...{ startWidth: beyond, endWidth: beyond, startSize: size, endSize: size },
+  };
 }
 
 /** The keys to write for a connection's look: all of them, or those that differ from `standing`. */
@@ -37,6 +48,7 @@ export function edgeKeysOf(
     ...strokeGroups(look, look.dash || lineType.dash),
     ...fontGroups(look),
     ...heads,
+    ['bodyWidth headWidth headLength fill', bandKeysOf(style, look, standing?.style.bodyWidth !== undefined)],
     [
       'corner lineType',
       { rounded: Number(corner !== 'sharp'), arcSize: corner === 'sharp' ? undefined : 2 * lineType.cornerRadius },

@@ -152,7 +152,8 @@ class PageWriter {
       edgeKeysOf(connection, standing && isRetyped ? withoutFont(standing) : standing, lineType, this.#looks),
     );
     this.#common(draft, standing);
-    const isRerouted = differ(connection, standing, 'from', 'to', 'waypoints', 'lineType');
+    const isRecurved = (connection.style.corner === 'smooth') !== (standing?.style.corner === 'smooth');
+    const isRerouted = isRecurved || differ(connection, standing, 'from', 'to', 'waypoints', 'lineType');
     const isMoved = differ(connection, standing, 'labelPosition');
     const hasNewLabels = differ(connection, standing, 'labels');
     if (!isRerouted && !isMoved && !hasNewLabels) return;

@@ -1,0 +1,27 @@
+// What a connection's style does to a route that has been found.
+import type { Style } from '../records/records.js';
+import type { Terminal } from './ends.js';
+import { manhattan, step, type Pair } from './plane.js';
+
+const between = (a: Pair, b: Pair, share: number): Pair => [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share];
+
+/** For `corner: 'smooth'`: the cubics that lean towards each corner, and meet in the middles of the segments. */
+export function smoothCurve(corners: readonly Pair[], { corner }: Style): Pair[] | undefined {
+  if (corner !== 'smooth' || corners.length < 3) return undefined;
+  const curve = [corners[0]];
+  for (let i = 1; i < corners.length - 1; i++) {
+    const end = between(corners[i], corners[i + 1], i === corners.length - 2 ? 1 : 0.5);
+    curve.push(between(curve.at(-1)!, corners[i], 2 / 3), between(end, corners[i], 2 / 3), end);
+  }
+  return curve;
+}
+
+/** For `stub`: a straight line first leaves each end that is on a side of its node squarely. */
+export function withStubs(points: Pair[], ends: readonly Terminal[], { stub }: Style): Pair[] {
+  if (points.length !== 2 || !(typeof stub === 'number' && stub > 0)) return points;
+  const tips = points.flatMap((point, i) => {
+    const port = ends[i].node && ends[i].ports.find(({ at }) => manhattan(at, point) < 0.01);
+    return port ? [step(point, port.heading, Math.min(stub, 60))] : [];
+  });
+  return [points[0], ...tips, points[1]];
+}
