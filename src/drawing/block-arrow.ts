@@ -55,3 +55,9 @@ export function blockSides(trace: readonly Point[], style: Style, heads: readonl
     return [...edge, left, tip, right];
   });
 }
+
+/** How far beside its route a block arrow may be painted. */
+export function blockReachOf(style: Style): number {
+  const { width, headWidth } = blockOf(style);
+  return Math.max(width, headWidth / 2);
+}

@@ -6,12 +6,15 @@ import type { Arrowhead, LineType } from '../library/lines/types.js';
 import type { ConnectionRecord, Style } from '../records/records.js';
 import { DEFAULT_LINE_TYPE } from '../model/create.js';
 import type { Route } from '../routing/route.js';
+import { blockOf, blockSides } from './block-arrow.js';
 
 export interface ConnectionDrawing {
   /** The stroke, which stops short of its arrowheads. */
   readonly line: string;
   /** Stroked like the line but never dashed, with round caps and joins; filled with its colour if `filled`. */
   readonly heads: readonly { readonly d: string; readonly filled: boolean }[];
+  /** Whether `line` is the outline of a block arrow that takes the connection's fill. */
+  readonly filled?: boolean;
 }
 
 const ORIGIN: Point = { x: 0, y: 0 };
@@ -73,6 +76,15 @@ function polylinePath(
   return d;
 }
 
+function drawBlock(route: Route, lineType: LineType, style: Style, at: (point: Point) => string): ConnectionDrawing {
+  const heads = (['startArrow', 'endArrow'] as const).map((key) => (style[key] ?? lineType[key]) !== 'none');
+  const sides = blockSides(route.trace, style, heads).map((side) => side.map(at).join('L'));
+  const filled = style.fill !== undefined && style.fill !== 'none';
+  // With nothing to close it, the band is a double line.
+  const line = filled || heads.includes(true) ? `M${sides.join('L')}Z` : `M${sides.join('M')}`;
+  return { line: sides.length > 0 ? line : '', heads: [], filled };
+}
+
 /** Path data for a line and its arrowheads, in pixels from `origin`. Arrowheads grow with the line's width. */
 export function drawConnection(
   route: Route,
@@ -83,6 +95,7 @@ export function drawConnection(
   origin = ORIGIN,
 ): ConnectionDrawing {
   const at = ({ x, y }: Point): string => `${tidy(x - origin.x)} ${tidy(y - origin.y)}`;
+  if (blockOf(style).width > 0) return drawBlock(route, lineType, style, at);
   const scale = (0.7 + strokeWidth / 5) * clamp(Number(style.arrowSize) || 1, 0.1, 20);
   const curved = route.curve !== undefined && crossings.length === 0;
   let points = [...(curved ? route.curve : route.trace)];

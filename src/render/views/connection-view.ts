@@ -29,6 +29,9 @@ export const connectionViewStyles = css`
   .filled {
     fill: var(--_stroke);
   }
+  .band {
+    fill: var(--_fill);
+  }
   .hit {
     stroke: none;
     stroke-width: var(--_reach, 10px);
@@ -116,9 +119,9 @@ export class ConnectionView {
       '--_dash': lineType.dash,
       '--_reach': width > 4 && `${width + 6}px`,
     });
-    const { line, heads } = drawConnection(route, lineType, connection.style, width, crossings, box);
+    const { line, heads, filled: isBand } = drawConnection(route, lineType, connection.style, width, crossings, box);
     const visible = [
-      { '@d': line, '@class': 'line' },
+      { '@d': line, '@class': isBand ? 'line band' : 'line' },
       ...heads.map(({ d, filled }) => ({ '@d': d, '@class': filled ? 'head filled' : 'head' })),
     ];
     writePaths(this.#art, this.#paths, [{ '@d': line, '@class': 'hit' }, ...(lineType.template ? [] : visible)]);
