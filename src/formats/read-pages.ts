@@ -43,7 +43,7 @@ type Reader = (input: FileInput, options: ReadPagesOptions) => Promise<PagesRead
 const OTHER_FORMATS: readonly (() => Promise<Reader>)[] = [
   async () => {
     const { importDrawio } = await import('./drawio/index.js');
-    return async (input) => ({ ...(await importDrawio(input)), format: 'drawio' });
+    return async (input, options) => ({ ...(await importDrawio(input, options)), format: 'drawio' });
   },
 ];
 

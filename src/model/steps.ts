@@ -23,7 +23,7 @@ export function atOnce<Result>(steps: Steps<Result>): Result {
 }
 
 /** Timers would do, but browsers slow them to one a second in a background tab. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   // Node handles a port's messages without giving its timers a turn.
   const { setImmediate } = globalThis as { setImmediate?: (run: () => void) => void };
   return new Promise((resolve) => {

@@ -3,10 +3,11 @@ import { globalLibrary } from '../../library/library.js';
 import { builtInShape } from '../../library/shapes/built-in.js';
 import { DiagramError, messageOf } from '../../records/error.js';
 import { describe } from '../../records/json.js';
-import { parseXml, type XmlElement } from '../xml/parse.js';
+import { parseXml, parseXmlInSteps, type XmlElement } from '../xml/parse.js';
 import type { CellStyle } from './cell-style.js';
 import type { Cell, Warn } from './cells.js';
 import { clipArtPathOf } from './images.js';
+import type { Pace } from './pace.js';
 import { isDrawnHere } from './shapes/figures.js';
 import { stencilNamesOf } from './shapes/framed-icons.js';
 import { readStencil, stencilsIn, type Stencil } from './shapes/stencil.js';
@@ -49,7 +50,7 @@ export class Artwork {
   readonly #stencils = new Map<string, Stencil | undefined>();
   readonly #images = new Map<string, string | undefined>();
   /** By their text, so that a library is parsed once however many of its shapes are used. */
-  readonly #libraries = new Map<string, Map<string, XmlElement>>();
+  readonly #libraries = new Map<string, Promise<[root: XmlElement, shapes: Map<string, XmlElement>]>>();
 
   constructor(sources: ArtworkSources = {}) {
     this.#sources = sources;
@@ -64,7 +65,7 @@ export class Artwork {
     return this.#images.get(address);
   }
 
-  async gather(cells: Iterable<Cell>, unpacker: Unpacker, warn: Warn, signal?: AbortSignal): Promise<void> {
+  async gather(cells: Iterable<Cell>, unpacker: Unpacker, warn: Warn, pace: Pace): Promise<void> {
     const jobs: (() => Promise<void>)[] = [];
     const ask = <Result>(
       found: Map<string, Result | undefined>,
@@ -91,13 +92,14 @@ export class Artwork {
       const image = style.get('image');
       if (image && this.#sources.image) ask(this.#images, image, id, () => this.#loadImage(image));
       if (isDrawnHere(style.get('shape'))) continue;
-      for (const name of stencilNamesOf(style)) ask(this.#stencils, name, id, () => this.#loadStencil(name, unpacker));
+      for (const name of stencilNamesOf(style))
+        ask(this.#stencils, name, id, () => this.#loadStencil(name, unpacker, pace));
     }
     const work = async (): Promise<void> => {
-      while (jobs.length > 0 && !signal?.aborted) await jobs.pop()!();
+      while (jobs.length > 0) await jobs.pop()!().then(() => pace.pause());
     };
     jobs.reverse();
-    await Promise.all(Array.from({ length: AT_ONCE }, work));
+    await pace.wait(Promise.all(Array.from({ length: AT_ONCE }, work)));
   }
 
   async #loadImage(address: string): Promise<string | undefined> {
@@ -107,17 +109,18 @@ export class Artwork {
     return answer || undefined;
   }
 
-  async #loadStencil(name: string, unpacker: Unpacker): Promise<Stencil | undefined> {
+  async #loadStencil(name: string, unpacker: Unpacker, pace: Pace): Promise<Stencil | undefined> {
     if (name.startsWith('stencil('))
       return readStencil(parseXml(await unpacker.unpack(name.slice(8, -1), 'A stencil')));
     const xml = STENCIL_NAME.test(name) && (await this.#sources.stencil?.(name));
     if (!xml) return definedStencil(name);
-    let library = this.#libraries.get(xml);
-    if (!library) {
-      const root = parseXml(xml);
-      if (root.name === 'shape') return readStencil(root);
-      this.#libraries.set(xml, (library = stencilsIn(root)));
-    }
+    if (!this.#libraries.has(xml))
+      this.#libraries.set(
+        xml,
+        pace.run(parseXmlInSteps(xml)).then((root) => [root, stencilsIn(root)]),
+      );
+    const [root, library] = await this.#libraries.get(xml)!;
+    if (root.name === 'shape') return readStencil(root);
     const shape = library.get(name.toLowerCase()) ?? library.get(name.replace(/.*\./, '').toLowerCase());
     return shape ? readStencil(shape) : definedStencil(name);
   }

@@ -1,3 +1,4 @@
+import type { Steps } from '../../model/steps.js';
 import { Connector } from './connections.js';
 import { addNode } from './nodes.js';
 import { defineOwnShapes } from './own-fields.js';
@@ -15,14 +16,19 @@ export function variablesOf(
 }
 
 /** Fills the page's diagram from its cells. */
-export function buildPage(page: Page): void {
+export function* buildPage(page: Page): Steps<void> {
   const connector = new Connector(page);
-  const [root] = page.cells.values();
-  if (root?.kind === 'layer') defineOwnShapes(root, page.diagram);
-  const add = (): void => {
-    for (const cell of page.cells.values()) if (cell.kind === 'vertex') addNode(cell, page);
-    for (const cell of page.cells.values()) if (cell.kind === 'edge') connector.add(cell);
-  };
-  page.diagram.transact(add, { undoable: false, rules: false });
+  const cells = [...page.cells.values()];
+  if (cells[0]?.kind === 'layer') defineOwnShapes(cells[0], page.diagram);
+  let done = 0;
+  for (const kind of ['vertex', 'edge']) {
+    for (const cell of cells) {
+      if (cell.kind !== kind) continue;
+      // One cell can be much work, as with a large stencil.
+      if (++done % 10 === 0) yield done / cells.length;
+      if (kind === 'vertex') addNode(cell, page);
+      else connector.add(cell);
+    }
+  }
   page.diagram.fromFile = true;
 }

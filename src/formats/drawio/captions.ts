@@ -1,5 +1,3 @@
-import { estimateText } from '../../library/text/estimate.js';
-import { layOutText } from '../../library/text/layout.js';
 import { clamp, distance, lerp, tidy, type Point } from '../../geometry/point.js';
 import { stationAt } from '../../geometry/polyline.js';
 import { estimateText } from '../../library/text/estimate.js';
@@ -29,7 +27,11 @@ export function anchorOf(
 }
 
 /** A caption is placed by its centre, and draw.io's label by the side that it is aligned to. */
-export function captionOf(cell: Cell, course: readonly Point[], page: Page): Caption & { readonly style: Style; readonly marks: readonly Mark[] } {
+export function captionOf(
+  cell: Cell,
+  course: readonly Point[],
+  page: Page,
+): Caption & { readonly style: Style; readonly marks: readonly Mark[] } {
   const label = labelOf(cell, page);
   const { at, point, dx, dy } = anchorOf(cell, course);
   const backdrop = page.backdropAt(point, cell.z);
@@ -51,7 +53,7 @@ export function captionOf(cell: Cell, course: readonly Point[], page: Page): Cap
     wrap: false,
     rotation: 0,
   } as const;
-  const text = layOutText(label.text, room, font, { measure: estimateText });
+  const text = layOutText(label.text, room, font, { marks, measure: estimateText });
   const [left, top, right, bottom] = spacingOf(cell.style);
   const box = cell.kind === 'label' ? cell.geometry : { width: 0, height: 0 };
   const centre = (align: string | undefined, size: number, length: number, before: number, after: number): number => {
@@ -64,7 +66,11 @@ export function captionOf(cell: Cell, course: readonly Point[], page: Page): Cap
     marks,
     at: Math.round(at * 1e4) / 1e4,
     dx: tidy(dx + moveX * box.width + centre(cell.style.get('align'), box.width, text.width, left, right)),
-    dy: tidy(dy + moveY * box.height + centre(cell.style.get('verticalAlign'), box.height, text.height, top, bottom + (label.trail ?? 0))),
+    dy: tidy(
+      dy +
+        moveY * box.height +
+        centre(cell.style.get('verticalAlign'), box.height, text.height, top, bottom + (label.trail ?? 0)),
+    ),
     style,
   };
 }

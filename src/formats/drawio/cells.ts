@@ -1,6 +1,7 @@
 import type { Point } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
 import { errorAt, type Place } from '../../model/file-error.js';
+import { each, part, type Steps } from '../../model/steps.js';
 import { describe } from '../../records/json.js';
 import { MAX_DEPTH } from '../limits.js';
 import type { XmlElement } from '../xml/parse.js';
@@ -42,6 +43,7 @@ export type Warn = (code: string, message: string, id: string) => void;
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 /** Far beyond any drawing, and small enough for sums through all levels of nesting. */
 const MAX_COORDINATE = 1e9;
+const NO_GEOMETRY: Geometry = { x: 0, y: 0, width: 0, height: 0, relative: false, offset: { x: 0, y: 0 }, points: [] };
 const NO_PROPERTIES: ReadonlyMap<string, string> = new Map();
 
 export function isSet(cell: Pick<Cell, 'attributes'>, name: string, fallback = false): boolean {
@@ -49,34 +51,43 @@ export function isSet(cell: Pick<Cell, 'attributes'>, name: string, fallback = f
   return value === undefined ? fallback : value === '1' || value === 'true';
 }
 
+function numberIn(element: XmlElement, name: string, id: string, warn: Warn): number {
+  const text = element.attributes.get(name)?.trim();
+  if (!text) return 0;
+  if (NUMBER.test(text) && Math.abs(Number(text)) <= MAX_COORDINATE) return Number(text);
+  const problem = `Cell ${describe(id)} has ${name}=${describe(text)}`;
+  // draw.io writes these itself after a bad calculation, and opens such a file again.
+  if (NUMBER.test(text) || /^(NaN|-?Infinity|undefined|null)$/.test(text)) {
+    warn('bad-number', `${problem}, which is read as 0.`, id);
+    return 0;
+  }
+  const remedy = text.includes(',') ? ' Write a decimal point, and no comma.' : '';
+  throw errorAt(element, 'bad-number', `${problem}, which is not a number.${remedy}`);
+}
+
 function readGeometry(element: XmlElement | undefined, id: string, warn: Warn): Geometry {
-  const number = (from: XmlElement | undefined, name: string): number => {
-    const text = from?.attributes.get(name)?.trim() || '0';
-    if (NUMBER.test(text) && Math.abs(Number(text)) <= MAX_COORDINATE) return Number(text);
-    const problem = `Cell ${describe(id)} has ${name}=${describe(text)}`;
-    // draw.io writes these itself after a bad calculation, and opens such a file again.
-    if (NUMBER.test(text) || /^(NaN|-?Infinity|undefined|null)$/.test(text)) {
-      warn('bad-number', `${problem}, which is read as 0.`, id);
-      return 0;
-    }
-    const remedy = text.includes(',') ? ' Write a decimal point, and no comma.' : '';
-    throw errorAt(from, 'bad-number', `${problem}, which is not a number.${remedy}`);
+  if (!element) return NO_GEOMETRY;
+  const geometry = {
+    ...NO_GEOMETRY,
+    x: numberIn(element, 'x', id, warn),
+    y: numberIn(element, 'y', id, warn),
+    width: Math.max(0, numberIn(element, 'width', id, warn)),
+    height: Math.max(0, numberIn(element, 'height', id, warn)),
+    relative: isSet(element, 'relative'),
   };
-  const pointOf = (from: XmlElement | undefined): Point => ({ x: number(from, 'x'), y: number(from, 'y') });
-  const parts = new Map(element?.children.map((child) => [child.attributes.get('as'), child]));
-  const optional = (role: string): Point | undefined => (parts.has(role) ? pointOf(parts.get(role)) : undefined);
+  if (element.content.length === 0) return geometry;
+  const pointOf = (from: XmlElement): Point => ({ x: numberIn(from, 'x', id, warn), y: numberIn(from, 'y', id, warn) });
+  const parts = new Map(element.children.map((child) => [child.attributes.get('as'), child]));
+  const optional = (role: string): Point | undefined => (parts.has(role) ? pointOf(parts.get(role)!) : undefined);
   const other = parts.get('alternateBounds');
+  const sizeOf = (name: string): number => Math.max(0, numberIn(other!, name, id, warn));
   return {
-    x: number(element, 'x'),
-    y: number(element, 'y'),
-    width: Math.max(0, number(element, 'width')),
-    height: Math.max(0, number(element, 'height')),
-    relative: element ? isSet(element, 'relative') : false,
-    offset: pointOf(parts.get('offset')),
+    ...geometry,
+    offset: optional('offset') ?? geometry.offset,
     points: (parts.get('points')?.children ?? []).filter(({ name }) => name === 'mxPoint').map(pointOf),
     sourcePoint: optional('sourcePoint'),
     targetPoint: optional('targetPoint'),
-    alternate: other && { ...pointOf(other), width: number(other, 'width'), height: number(other, 'height') },
+    alternate: other && { ...pointOf(other), width: sizeOf('width'), height: sizeOf('height') },
   };
 }
 
@@ -103,7 +114,9 @@ function readCell(element: XmlElement, styles: Map<string, CellStyle>, warn: War
     attributes,
     properties: holder?.attributes ?? NO_PROPERTIES,
     place: { line, column },
+    parent: undefined,
     children: [],
+    terminals: undefined,
     z: -1,
   };
 }
@@ -125,9 +138,9 @@ function ruleTable(table: Cell): void {
     });
 }
 
-function linkParents(cells: ReadonlyMap<string, Cell>, warn: Warn): Cell[] {
+function* linkParents(cells: ReadonlyMap<string, Cell>, warn: Warn): Steps<Cell[]> {
   const tops: Cell[] = [];
-  for (const cell of cells.values()) {
+  yield* each([...cells.values()], (cell) => {
     const parentId = cell.attributes.get('parent');
     cell.parent = cells.get(parentId ?? '');
     (cell.parent?.children ?? tops).push(cell);
@@ -140,39 +153,48 @@ function linkParents(cells: ReadonlyMap<string, Cell>, warn: Warn): Cell[] {
     if (!cell.parent && parentId && parentId !== '0' && parentId !== '1') {
       warn('missing-parent', `Cell ${describe(cell.id)} lies in ${describe(parentId)}, which is not there.`, cell.id);
     }
-  }
+  });
   return tops;
 }
 
 /** A page's cells by id, in painting order: each comes after its parent. */
-export function readCells(model: XmlElement | undefined, warn: Warn): Map<string, Cell> {
+export function* readCells(model: XmlElement | undefined, warn: Warn): Steps<Map<string, Cell>> {
   const elements = (model?.children.find(({ name }) => name === 'root') ?? model)?.children ?? [];
   const cells = new Map<string, Cell>();
   const styles = new Map<string, CellStyle>();
-  for (const element of elements) {
+  const readAll = each(elements, (element) => {
     const cell = readCell(element, styles, warn);
-    if (!cell) continue;
+    if (!cell) return;
     if (cells.has(cell.id)) throw errorAt(element, 'duplicate-id', `Two cells have the id ${describe(cell.id)}.`);
     cells.set(cell.id, cell);
-  }
-  return arrangeCells(cells, warn);
+  });
+  yield* part(0, 0.6, readAll);
+  return yield* part(0.6, 1, arrangeCells(cells, warn));
 }
 
 /** Links the cells to their parents, and returns them in painting order. */
-export function arrangeCells(cells: ReadonlyMap<string, Cell>, warn: Warn): Map<string, Cell> {
+export function* arrangeCells(cells: ReadonlyMap<string, Cell>, warn: Warn): Steps<Map<string, Cell>> {
   const ordered = new Map<string, Cell>();
-  const visit = (cell: Cell, depth: number): void => {
+  const tables: Cell[] = [];
+  const levels = [(yield* part(0, 0.5, linkParents(cells, warn))).values()];
+  while (levels.length > 0) {
+    const cell = levels.at(-1)!.next().value;
+    if (!cell) {
+      levels.pop();
+      continue;
+    }
     // The root and a layer lie above the outermost node.
-    if (depth > MAX_DEPTH + 2) throw errorAt(cell.place, 'too-deep', `Cells are nested more than ${MAX_DEPTH} deep.`);
+    if (levels.length > MAX_DEPTH + 3)
+      throw errorAt(cell.place, 'too-deep', `Cells are nested more than ${MAX_DEPTH} deep.`);
     cell.z = ordered.size;
     ordered.set(cell.id, cell);
     cell.style = cell.style.within(cell.parent?.style);
-    for (const child of cell.children) visit(child, depth + 1);
-    if (cell.style.get('shape') === 'table') ruleTable(cell);
-  };
-  for (const top of linkParents(cells, warn)) visit(top, 0);
-  for (const { z, id, place } of cells.values()) {
-    if (z < 0) throw errorAt(place, 'cycle', `The parents of cell ${describe(id)} form a cycle.`);
+    if (cell.children.length > 0) levels.push(cell.children.values());
+    if (cell.children.length > 0 && cell.style.get('shape') === 'table') tables.push(cell);
+    if (cell.z % 1000 === 0) yield 0.5 + (0.5 * cell.z) / cells.size;
   }
+  yield* part(1, 1, each(tables, ruleTable));
+  const lost = ordered.size < cells.size && [...cells.values()].find(({ z }) => z < 0);
+  if (lost) throw errorAt(lost.place, 'cycle', `The parents of cell ${describe(lost.id)} form a cycle.`);
   return ordered;
 }

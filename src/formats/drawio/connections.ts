@@ -107,19 +107,22 @@ export class Connector {
     for (const child of children) {
       const caption = captionOf(child, line.course, page);
       const [visible, data] = [isSet(child, 'visible', true), propertiesOf(child)];
-      labels.push({ at: caption.at, dx: caption.dx, dy: caption.dy, text: visible ? caption.text : '', style: ownStyleOf(caption.style, style) });
+      labels.push({
+        at: caption.at,
+        dx: caption.dx,
+        dy: caption.dy,
+        text: visible ? caption.text : '',
+        style: ownStyleOf(caption.style, style),
+      });
       if (!visible || Object.keys(data).length > 0) notes.push({ id: child.id, text: caption.text, data });
       if (child.geometry.width > 0 && child.style.get('strokeColor') !== 'none') {
         page.warn('simplified', 'Of a shape that sits on an edge, only the label is kept.', cell.id);
       }
       // Nodes inside a label were placed before its edge had a course.
       const { x, y } = anchorOf(child, line.course).point;
-      moveItems(
-        page.diagram,
-        child.children.filter(({ kind }) => kind === 'vertex').map(({ id }) => id),
-        x,
-        y,
-      );
+      const inside = child.children.filter(({ kind }) => kind === 'vertex').map(({ id }) => id);
+      if (inside.length > 0)
+        page.diagram.transact(() => moveItems(page.diagram, inside, x, y), { undoable: false, rules: false });
     }
     connectWithOwnFields(cell, page.diagram, originOf(cell, page), {
       from: line.ends[0],

@@ -98,7 +98,11 @@ function formatWithin(tag: string, properties: Map<string, string>, outer: Forma
     link: link ?? outer.link,
     bold: weight ? /^(bold|[6-9]00)/.test(weight) : outer.bold || /^(b|strong|th|h[1-6])$/.test(tag),
     italic: slant ? slant !== 'normal' : outer.italic || tag === 'i' || tag === 'em',
-    underline: outer.underline || tag === 'u' || (link !== undefined && decoration !== 'none') || decoration.includes('underline'),
+    underline:
+      outer.underline ||
+      tag === 'u' ||
+      (link !== undefined && decoration !== 'none') ||
+      decoration.includes('underline'),
     strike: outer.strike || /^(s|strike|del)$/.test(tag) || decoration.includes('line-through'),
     color: properties.get('color') ?? (link === undefined ? outer.color : LINK_COLOR),
     background: properties.get('background-color') ?? properties.get('background') ?? outer.background,
@@ -205,8 +209,7 @@ export function readHtmlLabel(html: string, base: Format): Label {
     if (EMPTY.test(tag) || open.length > MAX_OPEN_TAGS) continue;
     const hidden = properties.get('display') === 'none' || properties.get('font-size') === '0px';
     const format = formatWithin(tag, properties, outer.format);
-    if (BLOCK.test(tag) && !text)
-      lead = Math.max(lead, marginAbove(tag, properties, format.size ?? 12));
+    if (BLOCK.test(tag) && !text) lead = Math.max(lead, marginAbove(tag, properties, format.size ?? 12));
     open.push({
       tag,
       format,

@@ -1,13 +1,15 @@
 import type { Diagram } from '../../model/diagram.js';
 import type { Warning } from '../../model/load.js';
+import type { ProgressOptions } from '../../model/steps.js';
 import { MAX_ITEMS, tooLarge } from '../limits.js';
 import type { FileInput } from '../text/decode.js';
 import { Artwork, type ArtworkSources } from './artwork.js';
 import { buildPage, variablesOf } from './build.js';
 import { readCells, type Warn } from './cells.js';
-import { openFile } from './file.js';
+import { OPENED, openFile } from './file.js';
 import { freeId } from './free-id.js';
 import { keepPage } from './kept.js';
+import { Pace } from './pace.js';
 import { Page } from './page.js';
 import { Unpacker } from './unpack.js';
 
@@ -42,16 +44,20 @@ export interface DrawioImport {
 }
 
 /** What `importDrawio` takes besides the file. */
-export type DrawioOptions = ArtworkSources;
+export interface DrawioOptions extends ArtworkSources, ProgressOptions {}
 
 /** Each page costs memory even when it is empty. */
 const MAX_PAGES = 10_000;
 
-/** Reads every page of a `.drawio`, `.xml`, `.drawio.svg` or `.drawio.png` file. Rejects with a `DiagramError`. */
+/**
+ * Reads every page of a `.drawio`, `.xml`, `.drawio.svg` or `.drawio.png` file, in short tasks that leave the page
+ * responsive. Rejects with a `DiagramError`, or with the reason of the `signal` that cancelled it.
+ */
 export async function importDrawio(input: FileInput, options: DrawioOptions = {}): Promise<DrawioImport> {
-  const unpacker = new Unpacker();
+  const pace = new Pace(options);
+  const unpacker = new Unpacker(pace);
   const artwork = new Artwork(options);
-  const file = await openFile(input, unpacker);
+  const file = await openFile(input, unpacker, pace);
   if (file.pages.length > MAX_PAGES) throw tooLarge('10,000 pages');
   const result: DrawioImport = { pages: [], warnings: [] };
   const pageIds = new Set<string>();
@@ -64,9 +70,13 @@ export async function importDrawio(input: FileInput, options: DrawioOptions = {}
       if (ids.at(-1) !== id) ids.push(id);
       concerned.set(message, ids);
     };
-    const [cells, settings] = await read(
-      (model) => [readCells(model, warn), model?.attributes ?? new Map<string, string>()] as const,
-    );
+    const shareAt = (ofPage: number): number => OPENED + ((1 - OPENED) * (index + ofPage)) / file.pages.length;
+    const [cells, settings] = await read(shareAt(0.2), async (model) => {
+      return [
+        await pace.run(readCells(model, warn), shareAt(0.35)),
+        model?.attributes ?? new Map<string, string>(),
+      ] as const;
+    });
     if ((items += cells.size) > MAX_ITEMS) throw tooLarge('a million items');
     const page = new Page({
       cells,
@@ -76,10 +86,12 @@ export async function importDrawio(input: FileInput, options: DrawioOptions = {}
       variable: variablesOf(name, index, file.pages.length, file.variables),
       spend: (characters) => unpacker.spend(characters),
     });
-    await artwork.gather(cells.values(), unpacker, warn);
-    buildPage(page);
+    await artwork.gather(cells.values(), unpacker, warn, pace);
+    await pace.run(buildPage(page), shareAt(1));
     page.diagram.extras = keepPage(cells, settings, file.variables);
     result.pages.push({ id: freeId(given || `page-${index + 1}`, pageIds), name, diagram: page.diagram });
   }
+  options.onProgress?.(1);
+  options.signal?.throwIfAborted();
   return result;
 }

@@ -1,9 +1,8 @@
-import { estimateText } from '../../library/text/estimate.js';
-import type { Font } from '../../library/text/font.js';
-import { layOutText } from '../../library/text/layout.js';
 import type { Point } from '../../geometry/point.js';
 import { centreOf, type Rect } from '../../geometry/rect.js';
 import { estimateText } from '../../library/text/estimate.js';
+import type { Font } from '../../library/text/font.js';
+import { layOutText } from '../../library/text/layout.js';
 import type { Style } from '../../records/records.js';
 import type { Cell } from './cells.js';
 import type { Label } from './html-label.js';
@@ -30,7 +29,8 @@ function overhangOf(cell: Cell, label: Label, room: number): number {
   if (words.length === 0) return 0;
   const formatOf = (word: string): Partial<Font> => {
     const at = label.runs.length < 100 ? label.text.indexOf(word) : -1;
-    const { size = font.fontSize, bold } = label.runs.find(({ from, to }) => from <= at && at < to)?.format ?? label.format;
+    const { size = font.fontSize, bold } =
+      label.runs.find(({ from, to }) => from <= at && at < to)?.format ?? label.format;
     return { fontSize: Math.min(999, size), fontWeight: bold ? 'bold' : 'normal' };
   };
   const widths = words.map((word, i) => estimateText(word, i < 100 ? { ...font, ...formatOf(word) } : font));

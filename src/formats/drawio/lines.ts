@@ -4,13 +4,7 @@ import { lengthOf } from '../../geometry/polyline.js';
 import { centreOf, containsPoint, containsRect, enclose, inflate } from '../../geometry/rect.js';
 import type { End, Style, Waypoint } from '../../records/records.js';
 import type { CellStyle } from './cell-style.js';
-import {
-  cornersThrough,
-  elbowCorners,
-  elbowIsVertical,
-  preferredSides,
-  withoutIdleCorners,
-} from './edge-course.js';
+import { cornersThrough, elbowCorners, elbowIsVertical, preferredSides, withoutIdleCorners } from './edge-course.js';
 import type { EdgeEnd } from './ends.js';
 import { cornersBetween, jettyOf } from './orthogonal.js';
 import type { Page } from './page.js';
@@ -132,7 +126,9 @@ function sidePoints(ends: Ends, sides: readonly Side[]): Point[] {
 /** An entity-relation edge leaves each end level, to the left only if the other end lies wholly on that side. */
 function relationLine(ends: Ends, style: CellStyle): Line {
   const sides = ends.map(({ box, fixed, host }, index): Side => {
-    const allowed = fixed ? undefined : host!.sidesFor(style.get(index ? 'targetPortConstraint' : 'sourcePortConstraint'));
+    const allowed = fixed
+      ? undefined
+      : host!.sidesFor(style.get(index ? 'targetPortConstraint' : 'sourcePortConstraint'));
     if (allowed?.length === 1) return allowed[0] === 'left' ? 'left' : 'right';
     const other = ends[1 - index].box;
     return other.x + other.width < box.x ? 'left' : 'right';
@@ -151,14 +147,23 @@ function relationLine(ends: Ends, style: CellStyle): Line {
   const course = Math.abs(a.y - b.y) < 1 && Math.abs(a.x - b.x) < 2 * stub ? [a, b] : [a, out, back, b];
   const line = { family: 'Straight', ends: heldEnds(ends, course), course } as const;
   // As stubs, the two corners follow their nodes.
-  const follows = course.length > 2 && stub > 0 && stub <= 2 * STUB && ends.every(({ host }, i) => host?.faces(course.at(-i)!, i ? back : out));
+  const follows =
+    course.length > 2 &&
+    stub > 0 &&
+    stub <= 2 * STUB &&
+    ends.every(({ host }, i) => host?.faces(course.at(-i)!, i ? back : out));
   return follows ? { ...line, waypoints: [], style: { stub } } : { ...line, waypoints: waypointsFor(ends, course) };
 }
 
 function orthogonalCourse(ends: Ends, style: CellStyle): Point[] {
   const sides = sidesOf(ends, style);
   const points = sidePoints(ends, sides);
-  const [a, b] = ends.map(({ host, box }, i) => ({ point: points[i], side: sides[i], box: host?.box ?? box, jetty: jettyOf(style, i) }));
+  const [a, b] = ends.map(({ host, box }, i) => ({
+    point: points[i],
+    side: sides[i],
+    box: host?.box ?? box,
+    jetty: jettyOf(style, i),
+  }));
   const [from, to] = ends;
   if (distance(a.point, b.point) < 1) return points;
   const isShort = from.fixed && to.fixed && distance(from.fixed, to.fixed) < a.jetty + b.jetty;
@@ -181,8 +186,12 @@ function isObstructed(ends: Ends, course: readonly Point[], page: Page): boolean
 
 /** A line that the user never shaped is left to the router, from draw.io's sides, unless that would move it. */
 function freeLine(ends: Ends, course: readonly Point[], page: Page): Line {
-  const isPlain = course.length < 4 || (course.length === 4 && distance(lerp(course[0], course[3], 0.5), lerp(course[1], course[2], 0.5)) < REACH / 2);
-  const isSquare = ends.every(({ host }, index) => host && !host.hasOwnPerimeter && host.faces(course.at(-index)!, course.at(index ? -2 : 1)!));
+  const isPlain =
+    course.length < 4 ||
+    (course.length === 4 && distance(lerp(course[0], course[3], 0.5), lerp(course[1], course[2], 0.5)) < REACH / 2);
+  const isSquare = ends.every(
+    ({ host }, index) => host && !host.hasOwnPerimeter && host.faces(course.at(-index)!, course.at(index ? -2 : 1)!),
+  );
   if (!isPlain || !isSquare || isObstructed(ends, course, page)) {
     return pinnedLine(ends, course);
   }
@@ -193,7 +202,8 @@ export function lineOf(ends: Ends, given: readonly Point[], style: CellStyle, pa
   const [from, to] = ends;
   const kind = style.flag('noEdgeStyle') ? '' : (style.get('edgeStyle') ?? '');
   const curved = style.flag('curved');
-  const smoothed = (line: Line): Line => (curved && line.course.length > 2 ? { ...line, style: { ...line.style, ...SMOOTH } } : line);
+  const smoothed = (line: Line): Line =>
+    curved && line.course.length > 2 ? { ...line, style: { ...line.style, ...SMOOTH } } : line;
   const finish = (course: readonly Point[], shaped: boolean): Line => {
     const plain = withoutIdleCorners(course);
     return smoothed(shaped ? pinnedLine(ends, plain) : freeLine(ends, plain, page));

@@ -11,11 +11,13 @@ const FIXED_WIDTH = /mono|courier|consol|menlo|monaco/i;
 const WHITE = /^(#fff|#ffffff|white|rgb\(255, 255, 255\)|light-dark\((#ffffff|rgb\(255, 255, 255\)),.*)$/i;
 
 function differences(run: Format, whole: Format, style: CellStyle, backdrop: Backdrop): Partial<Mark> | undefined {
-  const stated = run.background === whole.background || WHITE.test(run.background ?? '') ? undefined : readColor(run.background);
+  const stated =
+    run.background === whole.background || WHITE.test(run.background ?? '') ? undefined : readColor(run.background);
   const background = stated === NONE ? undefined : stated;
   const under = background ?? readColor(whole.background) ?? colorIn(style, 'labelBackgroundColor') ?? NONE;
   const ground = under === NONE || WHITE.test(under[0]) ? backdrop : { shown: under, authored: under[0] };
-  const color = (background || run.color !== whole.color) && ink(readColor(run.color) ?? colorIn(style, 'fontColor'), ground, 4);
+  const color =
+    (background || run.color !== whole.color) && ink(readColor(run.color) ?? colorIn(style, 'fontColor'), ground, 4);
   return withoutGaps({
     bold: run.bold && !whole.bold,
     italic: run.italic && !whole.italic,
@@ -36,7 +38,8 @@ export function marksOf(style: CellStyle, { runs, format }: Label, backdrop: Bac
   for (const { from, to, format: own } of runs) {
     const mark = differences(own, format, style, backdrop);
     const key = mark ? JSON.stringify(mark) : '';
-    if (mark) marks.push({ from: key === previous && marks.at(-1)!.to === from ? marks.pop()!.from : from, to, ...mark });
+    if (mark)
+      marks.push({ from: key === previous && marks.at(-1)!.to === from ? marks.pop()!.from : from, to, ...mark });
     previous = key;
   }
   return marks;

@@ -2,12 +2,19 @@
 // one style key. Digests tell which parts of the cell have been edited in draw.io since: there the cell itself counts.
 import { tidy, type Point } from '../../geometry/point.js';
 import { defineFromJson } from '../../library/shapes/file.js';
-import type { ConnectionInit, NodeInit } from '../../model/create.js';
+import { createConnection, createNode, withChanges, type ConnectionInit, type NodeInit } from '../../model/create.js';
 import type { Diagram } from '../../model/diagram.js';
 import { namesMissingPoint } from '../../model/integrity.js';
 import { DiagramError } from '../../records/error.js';
 import { isObject } from '../../records/json.js';
-import { targetOf, type End, type ItemRecord, type Json, type JsonObject } from '../../records/records.js';
+import {
+  targetOf,
+  type ConnectionRecord,
+  type End,
+  type ItemRecord,
+  type Json,
+  type JsonObject,
+} from '../../records/records.js';
 import { OWN_KEY, withKeys } from './cell-style.js';
 import type { Cell } from './cells.js';
 import { digestOf } from './digest.js';
@@ -137,16 +144,25 @@ function restored<Init extends NodeInit | Connection>(
 
 export function addNodeWithOwnFields(cell: Cell, diagram: Diagram, read: NodeInit): void {
   const own = restored(cell, read, diagram);
-  if (!own || !attempt(() => diagram.addNode(own))) diagram.addNode(read);
+  const add = (init: NodeInit): void => diagram.restore(createNode(init, cell.z, diagram.library));
+  if (!own || !attempt(() => add(own))) add(read);
+}
+
+/** An end that is not on what the cell's is on, or that names a point that is not there, gives way to the cell's. */
+function withSoundEnds(connection: ConnectionRecord, read: Connection, diagram: Diagram): ConnectionRecord {
+  const [from, to] = (['from', 'to'] as const).map((which) => {
+    const end = connection[which];
+    const isSame = 'node' in end === 'node' in read[which] && targetOf(end) === targetOf(read[which]);
+    return isSame && !namesMissingPoint(diagram, end) ? end : read[which];
+  });
+  return withChanges(connection, { from, to });
 }
 
 export function connectWithOwnFields(cell: Cell, diagram: Diagram, origin: Point, read: Connection): void {
   const own = restored(cell, read, diagram, origin);
-  const endOf = (which: 'from' | 'to'): End => {
-    const end = own![which];
-    const isSame = isObject(end) && 'node' in end === 'node' in read[which] && targetOf(end) === targetOf(read[which]);
-    return isSame && !namesMissingPoint(diagram, end) ? end : read[which];
+  const add = (init: Connection): void => {
+    const connection = createConnection(init.from, init.to, init, cell.z);
+    diagram.restore(init === read ? connection : withSoundEnds(connection, read, diagram));
   };
-  if (!own || !attempt(() => diagram.connect(endOf('from'), endOf('to'), own)))
-    diagram.connect(read.from, read.to, read);
+  if (!own || !attempt(() => add(own))) add(read);
 }

@@ -1,7 +1,6 @@
 import { DiagramError } from '../../records/error.js';
 import { checkSize } from '../limits.js';
-import { decodeText } from '../text/decode.js';
-import { damaged, withoutUriEncoding, type Unpacker } from './unpack.js';
+import { damaged, type Unpacker } from './unpack.js';
 
 const WHAT = 'The diagram in the PNG file';
 const SIGNATURE_LENGTH = 8;
@@ -53,12 +52,11 @@ export function holdsDiagram({ type, data }: Chunk): boolean {
 }
 
 /** The XML that draw.io keeps in a text chunk. */
-export async function xmlInPng(bytes: Uint8Array, unpacker: Unpacker): Promise<string> {
+export async function xmlInPng(bytes: Uint8Array, unpacker: Unpacker): Promise<Uint8Array> {
   checkSize(bytes.length);
   for (const chunk of chunksOf(bytes)) {
     if (!holdsDiagram(chunk)) continue;
-    const text = await textOf(chunk.type, chunk.data.subarray(chunk.data.indexOf(0) + 1), unpacker);
-    return withoutUriEncoding(decodeText(text), WHAT);
+    return textOf(chunk.type, chunk.data.subarray(chunk.data.indexOf(0) + 1), unpacker);
   }
   throw noDiagramIn('PNG');
 }

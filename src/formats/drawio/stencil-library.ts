@@ -45,7 +45,9 @@ export function readStencils(input: FileInput): ShapeDefinition[] {
     );
     return [
       {
-        category: displayNameOf(folders.join(' ') || 'Stencils'), name, displayName: displayNameOf(element.attributes.get('name') ?? name),
+        category: displayNameOf(folders.join(' ') || 'Stencils'),
+        name,
+        displayName: displayNameOf(element.attributes.get('name') ?? name),
         width: tidy(width * scale),
         height: tidy(height * scale),
         viewBox: `0 0 ${width} ${height}`,

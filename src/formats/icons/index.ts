@@ -113,7 +113,9 @@ export function iconShapes(json: unknown, options: IconOptions = {}): ShapeDefin
       const drawing = drawingOf(resolve(name, icons, aliases), set, size);
       const words = keywords.get(name);
       return {
-        category, name: `${prefix}:${name}`, displayName: displayNameOf(name),
+        category,
+        name: `${prefix}:${name}`,
+        displayName: displayNameOf(name),
         ...(words && { keywords: words }),
         ...drawing,
         icon: true,

@@ -22,7 +22,11 @@ function bandKeysOf(style: Style, { strokeWidth, fill }: Look, wasBand: boolean)
   if (!width) return wasBand ? { shape: 'connector' } : {};
   const [beyond, size] = [tidy(headWidth - width), tidy(Math.max(0, headLength - strokeWidth) / 3)];
   return {
-    ...{ shape: 'flexArrow', width: tidy(width - Math.max(0, strokeWidth - 1)), fillColor: style.fill ? plainColor(fill) : 'none' },
+    ...{
+      shape: 'flexArrow',
+      width: tidy(width - Math.max(0, strokeWidth - 1)),
+      fillColor: style.fill ? plainColor(fill) : 'none',
+    },
     ...{ startWidth: beyond, endWidth: beyond, startSize: size, endSize: size },
   };
 }

@@ -1,4 +1,5 @@
 import type { Diagram } from '../../../model/diagram.js';
+import { atOnce } from '../../../model/steps.js';
 import { Artwork } from '../artwork.js';
 import { buildPage } from '../build.js';
 import { CellStyle } from '../cell-style.js';
@@ -29,12 +30,12 @@ export function asRead(plain: Iterable<PlainCell>): Map<string, Cell> {
       z: -1,
     });
   }
-  return arrangeCells(cells, ignore);
+  return atOnce(arrangeCells(cells, ignore));
 }
 
 /** The diagram that importing the cells would give, with boxes for stencils. */
 export function reread(plain: Iterable<PlainCell>, options: Pick<PageOptions, 'settings' | 'variable'>): Diagram {
   const page = new Page({ ...options, cells: asRead(plain), artwork: new Artwork(), warn: ignore, spend: ignore });
-  buildPage(page);
+  atOnce(buildPage(page));
   return page.diagram;
 }
