@@ -55,7 +55,16 @@ export interface Style {
   readonly endArrow?: string;
   /** Scales the arrowheads. */
   readonly arrowSize?: number;
-  readonly corner?: 'sharp' | 'rounded' | 'bevelled';
+  /** Replaces the line type's. `smooth` turns the whole line into a curve that leans towards each corner. */
+  readonly corner?: 'sharp' | 'rounded' | 'bevelled' | 'smooth';
+  /** Makes a straight line without waypoints first leave its connection points squarely, by up to 60 pixels. */
+  readonly stub?: number;
+  /** Draws the line as a block arrow: the outline of a band of this many pixels, filled if the style has a `fill`. */
+  readonly bodyWidth?: number;
+  /** The width of a block arrow's heads; 20 pixels more than its body by default. */
+  readonly headWidth?: number;
+  /** The length of a block arrow's heads; 18 pixels by default. */
+  readonly headLength?: number;
   readonly [key: string]: string | number | boolean | undefined;
 }
 

@@ -44,7 +44,11 @@ const STYLE_KEYS: Readonly<Record<KnownKey, ValueType>> = {
   endArrow: TEXT,
   arrowSize: NUMBER,
   showPoints: FLAG,
-  corner: choice(['sharp', 'rounded', 'bevelled']),
+  corner: choice(['sharp', 'rounded', 'bevelled', 'smooth']),
+  stub: LENGTH,
+  bodyWidth: LENGTH,
+  headWidth: LENGTH,
+  headLength: LENGTH,
 };
 
 const KEYS = Object.keys(STYLE_KEYS);

@@ -47,6 +47,15 @@ export function* withoutUriEncoding(text: string, what: string): Steps<string> {
   return plain;
 }
 
+function decompressor(format: CompressionFormat, what: string): DecompressionStream {
+  try {
+    return new DecompressionStream(format);
+  } catch (cause) {
+    const message = `${what} is compressed, and reading that needs a current browser, or Node 20.12 or later.`;
+    throw new DiagramError('load-failed', message, { cause });
+  }
+}
+
 /** Inflates the packed parts of one file, which share one size limit. */
 export class Unpacker {
   readonly #pace: Pace;

@@ -61,18 +61,19 @@ export function courseOf(connection: ConnectionRecord, route: Route, lineType: L
     curved: Number(Boolean(route.curve) || connection.style.corner === 'smooth'),
     noEdgeStyle: undefined,
   };
+  let isOnSides = true;
   [connection.from, connection.to].forEach((end, index) => {
     const id = targetOf(end) ?? '';
     const host = terminals.nodeOf(id);
     const carrier = 'connection' in end ? terminals.routeOf(id) : undefined;
     const floats = lineType.pathFinder === 'straight' && 'node' in end && !end.point && !end.at;
     let at = host && !floats ? sharesOn(host.node, host.style, tips[index]) : undefined;
+    isOnSides &&= at !== undefined && [at.x, at.y].filter((share) => share === 0 || share === 1).length === 1;
     if (carrier) at = sharesIn(enclose(carrier.points)!, tips[index]);
     const values = { X: at?.x, Y: at?.y, Dx: undefined, Dy: undefined, Perimeter: at && 0 };
     for (const [name, value] of Object.entries(values)) keys[(index ? 'entry' : 'exit') + name] = value;
   });
-  const isLeftToDrawio =
-    isElbow && connection.waypoints.length === 0 && 'node' in connection.from && 'node' in connection.to;
+  const isLeftToDrawio = isElbow && connection.waypoints.length === 0 && isOnSides;
   return {
     keys,
     points: isLeftToDrawio && isEvident(route.points) ? [] : corners,
