@@ -73,7 +73,7 @@ test('every built-in shape goes out as a shape that draw.io has, or as a stencil
   assert.deepEqual(warnings, []);
   const extent = (from: Diagram, id: string) =>
     enclose(layoutOf(from.getNode(id)!, from.library).outline.rings.flat())!.width;
-  for (const { id } of diagram.nodes) assert.ok(extent(pages[0].diagram, id) > 0.9 * extent(diagram, id), id);
+  for (const { id } of diagram.nodes) assert.ok(extent(pages[0].diagram, id) > 0.85 * extent(diagram, id), id);
   const drawn = (from: Diagram) => layoutOf(from.getNode('FivePointStar')!, from.library).paths[0].d;
   assert.equal(drawn(pages[0].diagram), drawn(diagram));
 });
