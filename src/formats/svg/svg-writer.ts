@@ -1,3 +1,4 @@
+import { blockReachOf } from '../../drawing/block-arrow.js';
 import { besideCaptions } from '../../drawing/caption-gaps.js';
 import { CAPTION_PADDING, captionRoomOf, hasCaptions, placeCaptions } from '../../drawing/captions.js';
 import { drawConnection, lineTypeOf } from '../../drawing/connection-drawing.js';
@@ -105,15 +106,22 @@ export class SvgWriter {
     const look = withKnownColors(connectionLookOf(connection, this.#looks), this.#looks.lookOf(connection));
     const { stroke, strokeWidth } = look;
     const arrowSize = Math.min(Math.max(Number(connection.style.arrowSize) || 1, 1), MAX_ARROW_SIZE);
-    const painted = inflate(enclose(route.trace)!, (4 + strokeWidth * 1.5) * arrowSize);
+    const painted = inflate(
+      enclose(route.trace)!,
+      (4 + strokeWidth * 1.5) * arrowSize + blockReachOf(connection.style),
+    );
     this.#cover(painted);
     let content = lineType.toSvg?.(connection, route.trace);
     if (content !== undefined) content = tag('g', { color: stroke }, content);
     else if (likeness?.whole) content = '';
     else {
-      const { line, heads } = drawConnection(route, lineType, connection.style, strokeWidth, crossings);
+      const { line, heads, filled: isBand } = drawConnection(route, lineType, connection.style, strokeWidth, crossings);
       const dash = look.dash || lineType.dash;
-      content = tag('path', { d: line, fill: 'none', ...strokeOf(stroke, strokeWidth, dash, look.lineJoin) });
+      content = tag('path', {
+        d: line,
+        fill: isBand ? look.fill : 'none',
+        ...strokeOf(stroke, strokeWidth, dash, look.lineJoin),
+      });
       for (const { d, filled } of heads) {
         const paint = strokeOf(stroke, strokeWidth, '', 'round');
         content += tag('path', { d, fill: filled ? stroke : 'none', ...paint, 'stroke-linecap': 'round' });

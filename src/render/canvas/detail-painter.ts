@@ -1,3 +1,4 @@
+import { blockReachOf } from '../../drawing/block-arrow.js';
 import { besideCaptions } from '../../drawing/caption-gaps.js';
 import { CAPTION_PADDING, captionRoomOf, hasCaptions, placeCaptions } from '../../drawing/captions.js';
 import { drawConnection, lineTypeOf } from '../../drawing/connection-drawing.js';
@@ -118,7 +119,11 @@ export class DetailPainter {
     const box = enclose(route.trace)!;
     // Measured from the box, lines of the same form share their paths.
     const anchor = anchorOf(box, NO_ORIGIN);
-    const { line, heads } = drawConnection(route, lineType, connection.style, strokeWidth, crossings, anchor);
+    const {
+      line,
+      heads,
+      filled: isBand,
+    } = drawConnection(route, lineType, connection.style, strokeWidth, crossings, anchor);
     const clip = likeness ? '' : besideCaptions(connection, route, this.#looks);
     context.save();
     if (clip) context.clip(new Path2D(clip), 'evenodd');
@@ -129,7 +134,11 @@ export class DetailPainter {
     context.save();
     this.#castShadow(look);
     if (!likeness?.whole)
-      this.#stroke(this.#pathOf(line), stroke, strokeWidth, look.dash || lineType.dash, look.lineJoin);
+      if (isBand) {
+        context.fillStyle = look.fill;
+        context.fill(this.#pathOf(line));
+      }
+    this.#stroke(this.#pathOf(line), stroke, strokeWidth, look.dash || lineType.dash, look.lineJoin);
     context.lineCap = 'round';
     for (const { d, filled } of stroke === 'none' || likeness?.whole ? [] : heads) {
       context.fillStyle = stroke;
@@ -139,7 +148,7 @@ export class DetailPainter {
     context.restore();
     if (likeness) this.#likeness(likeness, box);
     context.restore();
-    this.#reachOut((6 + strokeWidth * 2) * (Number(connection.style.arrowSize) || 1));
+    this.#reachOut((6 + strokeWidth * 2) * (Number(connection.style.arrowSize) || 1) + blockReachOf(connection.style));
     context.globalAlpha = look.opacity;
     for (const caption of !likeness && hasCaptions(connection) ? placeCaptions(connection, route) : []) {
       const captionLook = connectionLookOf(connection, this.#looks, caption.style);
