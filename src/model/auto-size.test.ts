@@ -33,6 +33,12 @@ it('gives every shape with its label inside room for it, in a readable proportio
   assert.deepEqual(failures, []);
 });
 
+it('holds a label that would be a million pixels wide on one line', () => {
+  const diagram = new Diagram();
+  const { width, height } = diagram.addNode({ label: 'word '.repeat(500), autoSize: 'fit', style: { fontSize: 1000 } });
+  assert.ok(width > height && width < height * 4 && height > 10_000);
+});
+
 it('grows only when it must and never shrinks, where fit does both', () => {
   const diagram = new Diagram();
   const [grow, fit, none] = ['grow', 'fit', 'none'].map((autoSize) => diagram.addNode({ label: 'Hi', autoSize }));

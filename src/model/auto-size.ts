@@ -21,7 +21,7 @@ const SLACK = 1.02;
 /** Added around a label when a node is sized to it. A shape's own margin is the least that is readable. */
 const PADDING: Size = { width: 12, height: 8 };
 const NO_SIZE: Size = { width: 0, height: 0 };
-const AMPLE: Size = { width: 1e6, height: 1e6 };
+const AMPLE: Size = { width: 1e12, height: 1e12 };
 /** A pixel of height counts as this many of width, so a node with much text comes out about this much wider than high. */
 const HEIGHT_COST = 2.5;
 /** A shape that gives text less than this share of its width and height, like a diamond, must not get flat. */
@@ -31,6 +31,8 @@ const FLATTEST_TAPERED = 2.2;
 const LONGEST_WORD = 30;
 /** Each width that is tried is at most this share of the one before. */
 const NARROWING = 0.92;
+/** The cost of text higher than this changes so evenly with its width that the first rise ends the search. */
+const LONG_TEXT = 400;
 const MAX_STEPS = 200;
 
 function labelContent(node: NodeRecord, library: Library): Content {
@@ -87,11 +89,11 @@ function bestSize(content: Content, padding: Size, sizeFor: (needed: Size) => Si
     const size = sizeFor({ width: wrapped.width + padding.width, height: wrapped.height + padding.height });
     const spills = roomAt(size).height < wrapped.height - 0.01;
     const cost = size.width + HEIGHT_COST * size.height;
-    if (step > 0 && (spills || cost > best.cost * 1.5)) break;
+    if (step > 0 && (spills || cost > best.cost * (wrapped.height > LONG_TEXT ? 1 : 1.5))) break;
     if (cost < best.cost) best = { size, cost };
     if (Math.min(width, wrapped.width) <= comfortable || wrapped.width > width + 0.5) break;
     // A very long paragraph starts near its best width.
-    const wide = Math.max(400, Math.sqrt(wrapped.width * wrapped.height * HEIGHT_COST * 8));
+    const wide = Math.max(400, Math.sqrt(wrapped.width * wrapped.height * HEIGHT_COST * 2));
     width = Math.max(comfortable, Math.min(wrapped.width * NARROWING, wide));
   }
   return best.size;

@@ -67,6 +67,15 @@ export function selectionIn(field: HTMLElement): Stretch | undefined {
   return field.isConnected ? stretchOf(field, selectedRange(field.getRootNode() as ShadowRoot)) : undefined;
 }
 
+/** Whether the selection was made towards the start, so that Shift and an arrow key move that end of it. */
+export function isBackward(field: HTMLElement): boolean {
+  const root = field.getRootNode() as ShadowRoot & { getSelection?(): Selection };
+  const { direction, anchorNode, anchorOffset, focusNode, focusOffset } =
+    root.getSelection?.() ?? field.ownerDocument.getSelection()!;
+  if (!field.contains(anchorNode) || !field.contains(focusNode)) return direction === 'backward';
+  return offsetOf(field, focusNode!, focusOffset) < offsetOf(field, anchorNode!, anchorOffset);
+}
+
 function placeOf(field: HTMLElement, offset: number): [Node, number] {
   const walker = field.ownerDocument.createTreeWalker(field, NodeFilter.SHOW_TEXT);
   for (let text; (text = walker.nextNode() as Text | null); offset -= text.length) {

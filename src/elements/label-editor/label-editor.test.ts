@@ -41,6 +41,12 @@ describe('marks in the label editor', () => {
     expect(labelOf(ui)).to.eql(['one two', []]);
   });
 
+  it('goes on selecting the same way after a format', async () => {
+    const ui = await editing({ label: 'abc' });
+    await ui.press('End', 'Shift+ArrowLeft', 'Control+b', 'Shift+ArrowLeft', 'Delete');
+    expect(ui.labelField.value).to.equal('a');
+  });
+
   it('switches off what the style has on, and has an undo of its own', async () => {
     const ui = await editing({ label: 'ab', style: { fontWeight: 'bold' } });
     await ui.press('Control+b', 'End', 'c', 'd', 'Control+z');

@@ -1,5 +1,5 @@
 import type { Format } from '../../library/text/spans.js';
-import { selectIn, selectionIn, showText, stretchOf, type Stretch } from './field-dom.js';
+import { isBackward, selectIn, selectionIn, showText, stretchOf, type Stretch } from './field-dom.js';
 import {
   difference,
   fromMarks,
@@ -173,8 +173,10 @@ export class RichField {
 
   #show({ marked, selection }: Snapshot): void {
     [this.#marked, this.#selection, this.#pending] = [marked, selection, undefined];
+    const [from, to] = selection;
+    const backward = from < to && isBackward(this.element);
     showText(this.element, marked);
-    if (this.element.matches(':focus')) selectIn(this.element, selection);
+    if (this.element.matches(':focus')) selectIn(this.element, backward ? [to, from] : selection);
     this.#options.changed();
   }
 

@@ -36,8 +36,17 @@ const FULL_WIDTH_BRACKET = /^[\u3000-\uffef]/;
 
 let words: Intl.Segmenter | undefined;
 
+const classes = new Map<string, Class>();
+/** Sizing wraps one text to many widths. */
+let last: { paragraph: string; breaks: readonly number[] } | undefined;
+
 function classOf(character: string): Class {
-  return /^[a-z]$/i.test(character) ? 'letter' : (CLASSES.find(([, test]) => test.test(character))?.[0] ?? 'letter');
+  let known = classes.get(character);
+  if (!known) {
+    known = CLASSES.find(([, test]) => test.test(character))?.[0] ?? 'letter';
+    if (character.length === 1) classes.set(character, known);
+  }
+  return known;
 }
 
 /** Some characters act by their neighbours: a quotation mark that opens or closes, and a sign that starts a word. */
@@ -69,7 +78,8 @@ function mayBreak(before: Class, spaced: boolean, after: Class, character: strin
 }
 
 /** The offsets in a paragraph before which a line may break, and last its length. */
-export function breaksOf(paragraph: string): number[] {
+export function breaksOf(paragraph: string): readonly number[] {
+  if (last?.paragraph === paragraph) return last.breaks;
   const breaks: number[] = [];
   let before: Class | undefined;
   let spaced = false;
@@ -88,5 +98,6 @@ export function breaksOf(paragraph: string): number[] {
     offset += character.length;
   }
   breaks.push(offset);
+  last = { paragraph, breaks };
   return breaks;
 }

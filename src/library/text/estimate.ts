@@ -57,8 +57,8 @@ function guessAdvance(character: string, bold: boolean): number {
   if (/[‘’‚]/.test(character)) return 0.28;
   if (/[“”„•–€]/.test(character)) return 0.56;
   if (!/^\p{L}/u.test(character)) return 1;
-  // In the scripts of India, one grapheme can hold several letters side by side.
-  return (bold ? 0.82 : 0.76) * (character.match(/[\p{L}\p{Mc}]/gu)?.length ?? 1);
+  // In the scripts of India and South East Asia, the letters and marks of one grapheme may stand side by side.
+  return (bold ? 0.82 : 0.76) + 0.6 * (character.length - 1);
 }
 
 /** A line's width without a browser: close for the default font, and rather too wide than too narrow for others. */
@@ -73,7 +73,8 @@ export function estimateText(text: string, font: Font): number {
     if (!plain && EMOJI.test(character)) ems += 1.25;
     else if (!plain && FULL_WIDTH.test(character)) ems += 1;
     else if (!plain && INVISIBLE.test(character)) continue;
-    else if (fixed) ems += 0.602;
+    else if (fixed && code < ARABIC) ems += 0.602;
+    else if (fixed) ems += Math.max(0.602, guessAdvance(character, bold));
     else if (code >= ARABIC && code - ARABIC < WORD_ENDS.length && !/\p{L}/u.test(characters[i + 1] ?? '')) {
       ems += emsAt(WORD_ENDS, code - ARABIC) * (bold ? BOLD : 1);
     } else ems += advanceOf(code, bold) ?? guessAdvance(character, bold);

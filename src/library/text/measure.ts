@@ -16,14 +16,13 @@ let fontsLoaded = 0;
 /** Measures with the real font where there is a canvas, and estimates elsewhere. */
 export const measureText: Measure = (text, font) => {
   context ??= globalThis.OffscreenCanvas && new globalThis.OffscreenCanvas(1, 1).getContext('2d');
-  if (!context) return estimateText(text, font);
   const css = cssFontOf(font);
   let known = widths.get(css);
   if (!known) widths.set(css, (known = new Map()));
   let width = known.get(text);
   if (width === undefined) {
-    if (css !== contextFont) context.font = contextFont = css;
-    known.set(text, (width = context.measureText(text).width));
+    if (context && css !== contextFont) context.font = contextFont = css;
+    known.set(text, (width = context ? context.measureText(text).width : estimateText(text, font)));
     if (++remembered > MAX_REMEMBERED) {
       widths.clear();
       remembered = 0;
