@@ -20,6 +20,7 @@ const layers = {
   layout: upToDrawing,
   yjs: upToDrawing,
   store: [...upToDrawing, 'formats'],
+  cli: [...upToDrawing, 'formats', 'layout'],
   render: [...upToDrawing, 'editor', 'formats'],
   elements: [...upToDrawing, 'editor', 'formats', 'store', 'layout', 'yjs', 'render'],
 };
@@ -86,7 +87,7 @@ export default defineConfig(
   },
   {
     files: ['src/*/**/*.ts'],
-    ignores: [...tests, 'src/{render,elements,designer}/**'],
+    ignores: [...tests, 'src/{render,elements,designer,cli}/**'],
     rules: {
       'no-restricted-globals': forbid(domGlobals),
       'no-restricted-imports': ['error', { patterns: ['lit', 'lit/*', '@lit/*', 'node:*'] }],

@@ -18,8 +18,8 @@ function onwarn(warning) {
 
 /** One file for each source file, with every dependency left to the user's bundler. */
 const modules = {
-  input: entries.map(({ module }) => `src/${module}.ts`),
-  external: (id) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
+  input: [...entries.map(({ module }) => `src/${module}.ts`), 'src/cli/main.ts'],
+  external: (id) => id.startsWith('node:') || dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
   plugins: [elkAsModule(), ...compile()],
   treeshake: { moduleSideEffects: false },
   output: {

@@ -15,7 +15,7 @@ await runSteps([
   { name: 'Main job in Firefox', command: nodeTests(['examples/tests/main-job.test.mjs']), env: firefox },
   { name: 'Main job in WebKitGTK', command: `xvfb-run -a ${nodeTests(['examples/tests/webkit/main-job.test.mjs'])}` },
   { name: 'ESLint', command: 'npx eslint . --max-warnings 0' },
-  { name: 'Types', command: 'npx tsc' },
+  { name: 'Types', command: 'npx tsc && npx tsc -p src/cli' },
   { name: 'Import cycles', command: 'node scripts/check-cycles.mjs' },
   { name: 'The designer uses only public members', command: 'node scripts/check-designer.mjs' },
   { name: 'Size', command: 'npm run size' },

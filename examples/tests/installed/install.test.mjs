@@ -33,11 +33,13 @@ const PROJECT = {
     diagram.connect(diagram.addNode({ label: 'In Node' }).id, diagram.addNode().id);
     await layout(diagram);
     console.log(toSvg(diagram));`,
+  'order.mmd': 'flowchart LR\n  cart --> ship[Ship it]',
   'tsconfig.json':
     '{ "compilerOptions": { "module": "nodenext", "strict": true, "noEmit": true, "types": [] }, "files": ["types.ts"] }',
   'types.ts': `import 'diagram-surface';
     import 'diagram-surface/drawio';
     import 'diagram-surface/layout';
+    import 'diagram-surface/mermaid';
     const surface = document.createElement('diagram-surface');
     surface.viewport.zoom satisfies number;
     document.querySelector('shape-node')!.x satisfies number;
@@ -70,6 +72,12 @@ for (const [source, locate] of Object.entries(sources)) {
     });
 
     await t.test('runs in Node', async () => assert.match(await run('node node.js', { cwd }), /^<svg[^]*In Node/));
+    await t.test('has the command', async () => {
+      const convert = (words) => run(`npx --no-install diagram-surface convert ${words}`, { cwd });
+      await convert('order.mmd order.drawio');
+      assert.match(await convert('order.drawio - --layout tree'), /^<svg[^]*Ship it/);
+      await assert.rejects(convert('order.mmd order.png'), /npm install @resvg\/resvg-js/);
+    });
     await t.test('has types for tags, properties and events', () =>
       run(`node "${join(root, 'node_modules/typescript/bin/tsc')}"`, { cwd }),
     );
