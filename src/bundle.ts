@@ -1,7 +1,11 @@
 // The entry of both CDN bundles: the main entry, and a way to each optional one.
 import { loadDrawio, loadLayout } from './elements/shared/optional.js';
 import type { IconOptions } from './formats/icons/index.js';
+import type { MermaidExport, MermaidImport } from './formats/mermaid/index.js';
+import type { FileInput } from './formats/text/decode.js';
 import type { ShapeDefinition } from './library/shapes/types.js';
+import type { Diagram } from './model/diagram.js';
+import type { ProgressOptions } from './model/steps.js';
 
 export * from './index.js';
 
@@ -36,6 +40,16 @@ export const embedDrawioInPng: Loading<'embedDrawioInPng'> = async (...parameter
 /** `readStencils` of `diagram-surface/drawio`, loaded on demand, so it returns a promise. */
 export const readStencils: Loading<'readStencils'> = async (...parameters) =>
   (await loadDrawio()).readStencils(...parameters);
+
+/** `importMermaid` of `diagram-surface/mermaid`, which is loaded on the first call. */
+export async function importMermaid(input: FileInput, options?: ProgressOptions): Promise<MermaidImport> {
+  return (await import('./formats/mermaid/index.js')).importMermaid(input, options);
+}
+
+/** `toMermaid` of `diagram-surface/mermaid`, loaded on demand, so it returns a promise. */
+export async function toMermaid(diagram: Diagram): Promise<MermaidExport> {
+  return (await import('./formats/mermaid/index.js')).toMermaid(diagram);
+}
 
 /** `iconShapes` of `diagram-surface/icons`, loaded on demand, so it returns a promise. */
 export async function iconShapes(json: unknown, options?: IconOptions): Promise<ShapeDefinition[]> {

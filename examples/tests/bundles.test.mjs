@@ -88,6 +88,8 @@ test('the bundles export what the main entry does, and the optional entries', as
     'embedDrawioInPng',
     'readStencils',
     'iconShapes',
+    'importMermaid',
+    'toMermaid',
     'layout',
     'loadYjs',
   ].sort();

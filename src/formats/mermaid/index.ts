@@ -1,5 +1,6 @@
 import type { Diagram } from '../../model/diagram.js';
 import type { Warning } from '../../model/load.js';
+import type { ProgressOptions } from '../../model/steps.js';
 import type { FileInput } from '../text/decode.js';
 import { build } from './read/build.js';
 import { parseMermaid } from './read/parse.js';
@@ -20,12 +21,16 @@ export interface MermaidImport {
 /**
  * Reads a Mermaid flowchart, or a state, entity-relationship or class diagram, from text or a file's bytes. Of Markdown
  * it reads the first Mermaid code block. Rejects with a `DiagramError`, which has the line and column of a mistake.
+ * `signal` and `onProgress` apply to the layout, which takes most of the time.
  */
-export async function importMermaid(input: FileInput): Promise<MermaidImport> {
+export async function importMermaid(
+  input: FileInput,
+  { signal, onProgress }: ProgressOptions = {},
+): Promise<MermaidImport> {
   const { chart, scanner, title } = parseMermaid(input);
   const { diagram, arrangement } = build(chart, scanner);
   const { layout } = await import('../../layout/index.js');
-  await layout(diagram, { ...arrangement, undoable: false });
+  await layout(diagram, { ...arrangement, undoable: false, signal, onProgress });
   diagram.fromFile = true;
   return { diagram, title, warnings: scanner.warnings };
 }
