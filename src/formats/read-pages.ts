@@ -3,7 +3,8 @@ import { splitPages, type Page } from '../model/pages.js';
 import { inSlices, type ProgressOptions } from '../model/steps.js';
 import { codeOf, DiagramError, messageOf } from '../records/error.js';
 import { readOwnFormat } from './read-diagram.js';
-import type { FileInput } from './text/decode.js';
+import { decodeText, type FileInput } from './text/decode.js';
+import { isMermaid } from './text/is-mermaid.js';
 import { DiagramXmlSerializer } from './xml/serializer.js';
 
 /** How `readPages` reads. */
@@ -39,8 +40,28 @@ export interface PagesRead {
 /** Rejects with `wrong-format` if the file is of another kind. */
 type Reader = (input: FileInput, options: ReadPagesOptions) => Promise<PagesRead>;
 
-/** Each loads its reader, which happens only once our own formats have been ruled out. */
-const OTHER_FORMATS: readonly (() => Promise<Reader>)[] = [
+function holdsMermaid(input: FileInput): boolean {
+  try {
+    return isMermaid(decodeText(input));
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Each loads its reader, which happens only once our own formats have been ruled out. It gives none for a file that is
+ * plainly of another kind.
+ */
+const OTHER_FORMATS: readonly ((input: FileInput) => Promise<Reader | undefined>)[] = [
+  async (file) => {
+    if (!holdsMermaid(file)) return undefined;
+    const { importMermaid } = await import('./mermaid/index.js');
+    return async (input, options) => {
+      const { diagram, title, warnings } = await importMermaid(input, options);
+      const pages = [{ id: 'page-1', name: title, diagram }];
+      return { pages, warnings: warnings.map((warning) => ({ ...warning, page: 0 })), format: 'mermaid' };
+    };
+  },
   async () => {
     const { importDrawio } = await import('./drawio/index.js');
     return async (input, options) => ({ ...(await importDrawio(input, options)), format: 'drawio' });
@@ -76,10 +97,11 @@ export async function readPages(content: FileInput | Blob, options: ReadPagesOpt
   const input = typeof (content as Blob)?.arrayBuffer === 'function' ? await (content as Blob).arrayBuffer() : content;
   let refusal: unknown;
   for (const load of [async () => readOurs, ...OTHER_FORMATS]) {
-    const read = await load().catch((cause: unknown) => {
+    const read = await load(input as FileInput).catch((cause: unknown) => {
       throw new DiagramError('load-failed', `${messageOf(refusal)} ${messageOf(cause)}`, { cause });
     });
     options.signal?.throwIfAborted();
+    if (!read) continue;
     try {
       const result = await read(input as FileInput, options);
       options.signal?.throwIfAborted();
