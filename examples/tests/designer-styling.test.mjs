@@ -128,19 +128,20 @@ test('the panel sets auto size, clipping and links', async (t) => {
 });
 
 test('the export preview follows its options, and downloads and copies what it shows', async (t) => {
-  const app = await open(t);
+  const prepare = (page) => page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
+  const app = await open(t, undefined, { prepare });
   await select(app, 'pay');
   const preview = (test) =>
     app.until((designer, source) => {
       const canvas = designer.shadowRoot.querySelector('dialog canvas');
       const corner = canvas && [...canvas.getContext('2d').getImageData(0, 0, 1, 1).data].join();
-      return corner === source.corner && canvas.width > 1 && canvas.width < 400 === source.small;
+      return corner === source.corner && canvas.width > 1 && canvas.width < 300 === source.small;
     }, test);
   await app.click('Export', 'Preview and options');
-  await preview({ corner: '255,255,255,255', small: false });
-  await app.expectAccessible();
-  await (await app.control('Colours')).select('dark');
   await preview({ corner: '22,24,29,255', small: false });
+  await app.expectAccessible();
+  await (await app.control('Colours')).select('light');
+  await preview({ corner: '255,255,255,255', small: false });
   await app.click('Transparent background', 'Selection only');
   await (await app.control('Scale')).select('3');
   await preview({ corner: '0,0,0,0', small: true });

@@ -83,7 +83,8 @@ export class Fitting {
       width: drawnWidth,
       height: drawnHeight,
     };
-    if (!overlaps(drawn, { x, y, width: offsetWidth, height: offsetHeight })) return {};
+    if (!overlaps(drawn, { x: x - GAP, y: y - GAP, width: offsetWidth + 2 * GAP, height: offsetHeight + GAP }))
+      return {};
     const isLeft = x + offsetWidth / 2 < width / 2;
     const beside = (isLeft ? x + offsetWidth : width - x) + GAP;
     const bottom = height - y + GAP;

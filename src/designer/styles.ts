@@ -259,6 +259,23 @@ export const designerStyles = css`
       padding: 2px 8px;
       border-bottom: 1px solid var(--_panel-border);
     }
+    .app:not([data-panel='']) .style-bar,
+    .more-shapes span {
+      display: none;
+    }
+    .tools {
+      position: relative;
+    }
+    .tools:has(.more-shapes) [part='toolbox']::part(search) {
+      margin-inline-end: 52px;
+    }
+    .tools button.more-shapes {
+      --_button: 32px;
+      position: absolute;
+      inset-inline-end: 0;
+      margin-top: 0;
+      padding: 0;
+    }
     .app .tools,
     .app [part='inspector'] {
       grid-area: panel;

@@ -1,5 +1,5 @@
 // The diagrams that an empty designer offers. They are loaded when one is chosen.
-import { Diagram, type EndInit, type NodeInit, type Style } from '../core.js';
+import { Diagram, type ConnectionInit, type EndInit, type NodeInit, type Style } from '../core.js';
 import type { Shell } from './shell.js';
 import { HUES } from './style/colors.js';
 
@@ -9,7 +9,7 @@ export type TemplateName = 'flowchart' | 'swimlanes' | 'schema' | 'org-chart' | 
 interface Pen {
   /** Adds a node centred on a point, with its label as its id. */
   node(label: string, x: number, y: number, init?: NodeInit): void;
-  line(from: EndInit, to: EndInit, label?: string, style?: Style): void;
+  line(from: EndInit, to: EndInit, label?: string, init?: ConnectionInit): void;
 }
 
 const [blue, green, yellow, red, violet] = HUES.map(({ fill, ink }): Style => ({ fill, stroke: ink }));
@@ -70,10 +70,7 @@ const TEMPLATES: Record<TemplateName, (pen: Pen) => void> = {
       node(name, x, y, { type: 'entity', autoSize: undefined, data: { rows } });
     };
     const refers = (one: string, many: string, column: string): void =>
-      line({ node: one, point: 'id:right' }, { node: many, point: `${column}:left` }, '', {
-        startArrow: 'one',
-        endArrow: 'many',
-      });
+      line({ node: one, point: 'id:right' }, { node: many, point: `${column}:left` }, '', { lineType: 'OneToMany' });
     table('customers', 0, 0, 'id integer PK', 'name text', 'email text');
     table('orders', 290, 0, 'id integer PK', 'customer_id integer FK', 'placed_at timestamp');
     table('products', 290, 200, 'id integer PK', 'title text', 'price numeric');
@@ -85,7 +82,7 @@ const TEMPLATES: Record<TemplateName, (pen: Pen) => void> = {
   'org-chart'({ node, line }) {
     const reports = (manager: string, role: string, x: number, y: number, style: Style): void => {
       node(role, x, y, { ...step, width: 130, style });
-      line({ node: manager, point: 'bottom' }, { node: role, point: 'top' }, '', { endArrow: 'none' });
+      line({ node: manager, point: 'bottom' }, { node: role, point: 'top' }, '', { lineType: 'Elbow' });
     };
     node('Director', 0, 0, { ...step, style: { ...violet, fontWeight: 700 } });
     reports('Director', 'Head of product', -230, 130, blue);
@@ -98,7 +95,8 @@ const TEMPLATES: Record<TemplateName, (pen: Pen) => void> = {
   },
   architecture({ node, line }) {
     node('Back end', 570, 60, { type: 'container', width: 500, height: 340, autoSize: 'none', style: floor });
-    node('User', 0, 0, { shape: 'Actor', width: 40, height: 72, autoSize: 'none', style: { labelPlacement: 'below' } });
+    // Its lines leave at the height of its arms.
+    node('User', 0, 24, { shape: 'Actor', width: 79, height: 108 });
     node('Web app', 180, 0, { ...step, style: green });
     node('API', 430, 0, { ...step, parent: 'Back end' });
     node('Database', 710, 0, { ...store, parent: 'Back end' });
@@ -114,8 +112,8 @@ const TEMPLATES: Record<TemplateName, (pen: Pen) => void> = {
     line('User', 'Web app');
     line('Web app', 'API');
     line('API', 'Database', 'Reads, writes');
-    line('API', 'Queue', 'Jobs', { dash: '6 4' });
-    line('Queue', 'Worker', '', { dash: '6 4' });
+    line('API', 'Queue', 'Jobs', { style: { dash: '6 4' } });
+    line('Queue', 'Worker', '', { style: { dash: '6 4' } });
     line('Worker', 'Database');
   },
 };
@@ -128,7 +126,7 @@ export function makeTemplate(name: TemplateName, text: Shell['text']): Diagram {
       const { width, height } = diagram.addNode({ id, label: labelOf(id), autoSize: 'grow', ...init });
       diagram.update(id, { x: Math.round(x - width / 2), y: Math.round(y - height / 2) });
     },
-    line: (from, to, label = '', style = {}) => void diagram.connect(from, to, { label: labelOf(label), style }),
+    line: (from, to, label = '', init) => void diagram.connect(from, to, { label: labelOf(label), ...init }),
   });
   return diagram;
 }

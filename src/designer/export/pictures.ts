@@ -1,5 +1,5 @@
 import type { Page } from '../../core.js';
-import { exportPng, exportSvg, type PngOptions } from '../../elements/index.js';
+import { exportPng, exportSvgFile, type PngOptions } from '../../elements/index.js';
 import type { Shell } from '../shell.js';
 
 const DOWNLOAD_MS = 60_000;
@@ -31,7 +31,7 @@ export async function makePicture(
   const picture =
     format === 'png'
       ? await exportPng(surface, { ...options, scale, onShrink })
-      : new Blob([exportSvg(surface, options)], { type: 'image/svg+xml' });
+      : await exportSvgFile(surface, options);
   if (!embedded) return picture;
   const { embedDrawioInPng, embedDrawioInSvg } = await import('../../formats/drawio/index.js');
   const content =

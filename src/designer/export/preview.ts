@@ -13,6 +13,8 @@ const SCALES = [0.5, 1, 2, 3, 4];
 const PREVIEW_SIZE = 960;
 /** About what an export adds around the diagram. */
 const MARGINS = 32;
+/** The padding around the preview, on both sides together. */
+const FRAME = 20;
 
 interface Choices {
   readonly scale: number;
@@ -125,9 +127,7 @@ class Preview {
         await exportPng(surface, { ...options, scale, onShrink: (less) => (scale = less) }),
       );
       if (turn !== this.#paints) return;
-      Object.assign(this.#canvas, { width: bitmap.width, height: bitmap.height })
-        .getContext('2d')!
-        .drawImage(bitmap, 0, 0);
+      this.#show(bitmap);
       const [across, down] = [bitmap.width, bitmap.height].map((length) => Math.round((length / scale) * chosen));
       this.#size = text('export.size', 'PNG: about {width} × {height} pixels', { width: across, height: down });
       this.#problem = '';
@@ -135,6 +135,19 @@ class Preview {
       this.#problem = messageOf(error);
     }
     refresh();
+  }
+
+  /** CSS would scale a canvas down coarsely. */
+  #show(bitmap: ImageBitmap): void {
+    const { clientWidth, clientHeight } = this.#canvas.parentElement!;
+    const share = Math.min(
+      1,
+      devicePixelRatio * Math.min((clientWidth - FRAME) / bitmap.width, (clientHeight - FRAME) / bitmap.height),
+    );
+    const [width, height] = [bitmap.width, bitmap.height].map((length) => Math.max(1, Math.round(length * share)));
+    const context = Object.assign(this.#canvas, { width, height }).getContext('2d')!;
+    context.imageSmoothingQuality = 'high';
+    context.drawImage(bitmap, 0, 0, width, height);
   }
 
   async #copy(): Promise<void> {

@@ -20,7 +20,10 @@ const probeStyles = css`
     display: contents !important;
   }
   i i {
-    transition: all 1ms step-start allow-discrete;
+    /* While the colour scheme itself is in transition, Chromium resolves every colour as light. */
+    transition:
+      all 1ms step-start allow-discrete,
+      color-scheme 0s;
   }
   .page {
     fill: var(--_background);
