@@ -15,7 +15,7 @@ import type { RowTyping } from '../../editor/features/rows/rows.js';
 import { rowString } from '../../editor/features/rows/strings.js';
 import type { Gesture } from '../../editor/gestures/gesture.js';
 import { panned, revealing } from '../../editor/viewport.js';
-import { fromLocal, inflate } from '../../geometry/rect.js';
+import { fromLocal } from '../../geometry/rect.js';
 import { coveredHeight } from '../label-editor/placement.js';
 import { createRowFields, type RowFields } from './row-fields.js';
 
@@ -115,14 +115,23 @@ export class RowEditor implements RowTyping {
     element.slot = 'overlay';
     Object.assign(element.style, { position: 'absolute', inset: '0 auto auto 0' });
     this.#surface.append(element);
-    const [place] = this.overlay();
-    if (place)
-      editor.viewport = revealing(editor.viewport, editor.size, inflate({ ...place.at, width: 0, height: 0 }, 12));
+    this.#reveal();
     const first = column === undefined ? stops[0] : inputs[column];
     first.focus({ preventScroll: true });
     first.select();
     editor.startGesture(gesture);
     this.#listen(open);
+  }
+
+  /** Keeps the row in view as its node grows. */
+  #reveal(): void {
+    const editor = this.#editor;
+    const [place] = this.overlay();
+    if (!place) return;
+    const { zoom } = editor.viewport;
+    const [width, height] = [place.element.offsetWidth / zoom, place.element.offsetHeight / zoom];
+    const area = { x: place.at.x - width / 2, y: place.at.y - height / 2, width, height };
+    editor.viewport = revealing(editor.viewport, editor.size, area);
   }
 
   #listen({ element, inputs, deleteButton, draft, life: { signal } }: Open): void {
@@ -134,7 +143,10 @@ export class RowEditor implements RowTyping {
       capture = false,
     ): void =>
       target.addEventListener(type, (event) => editor.act(() => listener(event as KeyboardEvent)), { signal, capture });
-    on(element, 'input', () => draft.type(inputs.map(({ value }) => value)));
+    on(element, 'input', () => {
+      draft.type(inputs.map(({ value }) => value));
+      this.#reveal();
+    });
     const view = element.ownerDocument.defaultView!;
     const uncover = (): void => {
       const top = signal.aborted ? undefined : this.#surface.getBoundingClientRect().top;

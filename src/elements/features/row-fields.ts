@@ -8,6 +8,7 @@ const styles = css`
   :host {
     all: initial;
     display: flex;
+    z-index: 10;
     box-sizing: border-box;
     border-radius: 3px;
     outline: 1.5px solid var(--_selection);
@@ -90,7 +91,13 @@ export function createRowFields(list: RowList, words: Words): RowFields {
     return input;
   });
   const deleteButton = append(root, 'button');
-  Object.assign(deleteButton, { type: 'button', textContent: '×', tabIndex: -1, ariaLabel: words.delete, title: words.delete });
+  Object.assign(deleteButton, {
+    type: 'button',
+    textContent: '×',
+    tabIndex: -1,
+    ariaLabel: words.delete,
+    title: words.delete,
+  });
   // The focus stays in the field, which would otherwise close before the click.
   deleteButton.addEventListener('mousedown', (event) => event.preventDefault());
   return { element, inputs, stops: [...inputs.slice(main), ...inputs.slice(0, main)], deleteButton };

@@ -36,6 +36,15 @@ describe('<template data-shape>', () => {
     expect([paths[0].paint.node, paths[0].paint.toolbox]).to.eql([{}, { fill: 'rgb(1, 2, 3)', strokeWidth: 2 }]);
   });
 
+  it("keeps a path's line join, inherited or its own, and reads a line type's rules", () => {
+    const paths = drawn(
+      '<g stroke-linejoin="bevel"><path d="M0 0H9V9"/><path d="M0 0H9V9" style="stroke-linejoin: miter"/></g>',
+    );
+    expect(paths.map(({ paint }) => paint.node.lineJoin)).to.eql(['bevel', 'miter']);
+    const { library } = declare('<template data-line-type="Boss" data-rules="max-outgoing: 1"></template>');
+    expect(library.lineTypes.get('Boss')!.rules).to.eql({ maxOutgoing: 1 });
+  });
+
   it('covers the same area as the browser does, for every primitive and transform', () => {
     const samples = [
       '<rect x="10" y="20" width="60%" height="50" ry="15"/>',
