@@ -404,4 +404,3 @@ export class Editor {
     this.#listeners.emit('items');
   }
 }
-export type { Drop };

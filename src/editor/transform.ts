@@ -3,6 +3,8 @@ import { boundsOf, centreOf, enclose, fromLocal, toLocal, type Box } from '../ge
 import { isNode, type NodeRecord } from '../records/records.js';
 import { sizeFor } from '../model/auto-size.js';
 import type { Diagram } from '../model/diagram.js';
+import { holdInContainers } from '../model/containing.js';
+import { poolOf, stackAxesOf } from '../model/pools.js';
 import { fitGroupsAround, mapPlaces } from '../model/move.js';
 import { placeFor } from '../model/resizing.js';
 import { itemsWithin, roleOf, withContents } from '../model/structure.js';
@@ -76,7 +78,11 @@ export function resizeNodes(editor: Editor, nodes: readonly NodeRecord[], from: 
       () => centreOf(to),
       () => size,
     );
-    if (roleOf(diagram, nodes[0])) editor.placed(idsOf(diagram.childrenOf(ids[0])));
+    if (!roleOf(diagram, nodes[0])) return editor.has('containers') ? holdInContainers(diagram, ids) : undefined;
+    // A pool and its lanes keep what they hold.
+    if (!poolOf(diagram, nodes[0]) && !stackAxesOf(diagram, nodes[0]))
+      editor.placed(idsOf(diagram.childrenOf(ids[0])), false);
+    editor.placed(ids);
     return;
   }
   const scaleX = from.width ? to.width / from.width : 1;

@@ -16,8 +16,16 @@ export { icon } from './icons/icons.js';
 export { shortcutText } from './toolbar/keys.js';
 export type { ToolMatch } from './toolbox/toolbox.js';
 export type { Strings } from '../editor/strings.js';
-export type { ConnectEnd, Drop, Topic } from '../editor/editor.js';
-export type { Handle, MenuEntry, MenuTarget, OverlayElement, OverlayShape } from '../editor/extension.js';
+export type { ConnectEnd, Topic } from '../editor/editor.js';
+export type {
+  Drop,
+  Placement,
+  Handle,
+  MenuEntry,
+  MenuTarget,
+  OverlayElement,
+  OverlayShape,
+} from '../editor/extension.js';
 export type { Gesture, PointerInput, Press } from '../editor/gestures/gesture.js';
 export type { Padding, Viewport } from '../editor/viewport.js';
 export type { CommandInfo } from './surface/extensible.js';

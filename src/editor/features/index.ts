@@ -5,7 +5,13 @@ import { captions } from './captions.js';
 import { clipboard } from './clipboard/clipboard.js';
 import { borderConnect } from './connect/border.js';
 import { connect, reconnect, selectNewLine } from './connect/connect.js';
-import { containers } from './containers.js';
+import { altCopy } from './alt-copy.js';
+import { collapse } from './collapse.js';
+import { adopt, containers } from './containers.js';
+import { lanes, makePools } from './pools.js';
+import { addArrows, quickAdd } from './quick-add/quick-add.js';
+import { splice } from './splice.js';
+import { grow, typeToEdit } from './type-to-edit.js';
 import { deletion } from './delete.js';
 import { dialogs } from './dialogs.js';
 import { groups } from './groups.js';
@@ -33,7 +39,11 @@ export const builtInFeatures: readonly BuiltIn[] = [
   locking,
   clipboard,
   groups,
+  adopt,
   containers,
+  makePools,
+  splice,
+  grow,
   order,
   align,
   guides,
@@ -43,6 +53,11 @@ export const builtInFeatures: readonly BuiltIn[] = [
   band,
   touchPan,
   move,
+  altCopy,
+  typeToEdit,
+  quickAdd,
+  addArrows,
+  lanes,
   rotate,
   resize,
   borderConnect,
@@ -51,7 +66,11 @@ export const builtInFeatures: readonly BuiltIn[] = [
   reroute,
   captions,
   reconnect,
+  collapse,
   // Other features ask whether these are on.
   { name: 'formatting' },
-  ...['paste-at-pointer', 'long-press', 'keep-typing', 'format-bar'].map((name) => ({ name, optional: true })),
+  ...['paste-at-pointer', 'snap-drop', 'long-press', 'keep-typing', 'format-bar'].map((name) => ({
+    name,
+    optional: true,
+  })),
 ];

@@ -1,4 +1,5 @@
-import type { ConnectEnd, Drop } from '../../editor/editor.js';
+import type { ConnectEnd } from '../../editor/editor.js';
+import type { Drop } from '../../editor/extension.js';
 import type { Point } from '../../geometry/point.js';
 import type { Viewport } from '../../editor/viewport.js';
 import type { End, ItemRecord } from '../../records/records.js';

@@ -31,6 +31,10 @@ import { isUncoveredAt } from './covering.js';
 import { ExtensibleSurface } from './extensible.js';
 import { Fitter } from './fitting.js';
 import { popupMenuStyles } from './popup-menu.js';
+import { labelOnAdd } from '../features/label-on-add.js';
+import { shapePicker } from '../features/shape-picker.js';
+import { shapeIconStyles } from '../../render/views/shape-icon.js';
+import { typingFieldStyles } from './typing-field.js';
 import { Markup } from './markup.js';
 import type { HandleTemplate, Presence } from './overlay.js';
 import { PageHost } from './page-host.js';
@@ -101,12 +105,22 @@ const SETTINGS = ['readonly', 'disable', 'enable', 'grid', 'lineType', 'strings'
  * @csspart dialog - A node's data dialog.
  * @csspart dialog-ok - Its OK button.
  * @csspart dialog-cancel - Its Cancel button.
+ * @csspart fold-badge - The circle on a collapsed branch.
+ * @csspart fold-count - The number of hidden nodes in it.
  * @csspart menu - The menu of the extensions' entries, and the shape picker.
  * @csspart menu-item - One of its entries.
  * @csspart scrollbar - A scrollbar's thumb.
  */
 export class DiagramSurfaceElement extends ExtensibleSurface {
-  static override styles = [themeStyles, dataDialogStyles, surfaceStyles, labelEditorStyles, popupMenuStyles];
+  static override styles = [
+    themeStyles,
+    dataDialogStyles,
+    surfaceStyles,
+    labelEditorStyles,
+    popupMenuStyles,
+    shapeIconStyles,
+    typingFieldStyles,
+  ];
 
   static override properties = {
     diagram: OWN_ACCESSOR,
@@ -198,7 +212,7 @@ export class DiagramSurfaceElement extends ExtensibleSurface {
     this.readonly = this.bridges = this.remoteImages = false;
     this.wheel = 'focus';
     this.presence = [];
-    this.editor.extensions.add(builtInFeatures, this.editor);
+    this.editor.extensions.add([...builtInFeatures, shapePicker(this), labelOnAdd(this)], this.editor);
     this.editor.extensions.add([rowsOn(this, this.editor)], this.editor);
     this.use(links);
     this.use(animate());
@@ -395,7 +409,7 @@ export class DiagramSurfaceElement extends ExtensibleSurface {
         role="application"
         tabindex="0"
         aria-label=${this.ariaLabel ?? editor.string('surface.name')}
-        aria-description=${editor.string('surface.help')}
+        aria-description=${editor.string(editor.enabled('type-to-edit') ? 'surface.help-typing' : 'surface.help')}
       >
         <div class="ruler"></div>
         <div class="probes" aria-hidden="true"></div>
