@@ -3,8 +3,11 @@ import { centreOf, type Rect } from '../geometry/rect.js';
 
 /** The diagram point at the top left corner, and the scale. */
 export interface Viewport {
+  /** The diagram's x at the left edge. */
   readonly x: number;
+  /** The diagram's y at the top edge. */
   readonly y: number;
+  /** Screen pixels for each unit of the diagram, from 0.002 to 16. */
   readonly zoom: number;
 }
 

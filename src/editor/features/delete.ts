@@ -12,20 +12,19 @@ import { tidyGroups } from './groups.js';
 const HANDLE_REACH = 15;
 const CORNERS = [-1, 1].flatMap((dy) => [1, -1].map((dx) => ({ dx, dy })));
 
-/** Returns whether the page allowed it. */
-export function deleteSelection(editor: Editor): boolean {
+export function deleteSelection(editor: Editor): void {
   const { diagram } = editor;
   const items = editableItems(editor);
   const ids = [...withContents(diagram, idsOf(items))].filter((id) => diagram.getNode(id) ?? editor.selection.has(id));
   // The page's listener may have put another diagram in place.
-  if (items.length === 0 || !editor.host.mayDelete(ids) || editor.diagram !== diagram) return false;
+  if (items.length === 0 || !editor.host.mayDelete(ids) || editor.diagram !== diagram)
+    return editor.say('say.cancelled');
   const groups = items.flatMap((item) => groupsAround(diagram, item));
   const done = editor.edit(() => {
     for (const { id } of items) if (diagram.get(id)) diagram.remove(id);
     tidyGroups(diagram, groups);
   });
   if (done) editor.say('say.deleted');
-  return done;
 }
 
 /** Places around the selection, the nearest first. */
@@ -43,7 +42,7 @@ function deleteHandles(editor: Editor): Handle[] {
   if (!editor.coarse) return [];
   const at = placesFor(editor).find((place) => isInView(editor, place) && isClearAround(editor, place, HANDLE_REACH));
   if (!at) return [];
-  const click = (): void => void deleteSelection(editor);
+  const click = (): void => deleteSelection(editor);
   return [{ kind: 'delete', at, width: 14, reach: HANDLE_REACH, icon: 'M-2.5-2.5l5 5m0-5l-5 5', click }];
 }
 
@@ -54,7 +53,7 @@ export const deletion: BuiltIn = {
     delete: {
       keys: ['Delete', 'Backspace'],
       enabled: (editor) => hasEditable(editor),
-      run: (editor) => deleteSelection(editor) || editor.say('say.cancelled'),
+      run: deleteSelection,
     },
   },
   handles: deleteHandles,

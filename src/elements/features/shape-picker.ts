@@ -35,7 +35,9 @@ function offerShapes(surface: PickingSurface, editor: Editor, from: NodeEnd, poi
   const source = editor.diagram.getNode(from.node);
   if (!source || containsPoint(inflate(boundsOf(source), SLIP / editor.viewport.zoom), point)) return;
   const likely = likelyAfter(source);
-  const others = QUICK_SHAPES.filter((shape) => shape !== likely.shape).map((shape): NodeInit => ({
+  const others = QUICK_SHAPES.filter(
+    (shape) => shape !== (likely.shape === 'Rectangle' ? 'Process' : likely.shape),
+  ).map((shape): NodeInit => ({
     shape,
     autoSize: 'grow',
   }));

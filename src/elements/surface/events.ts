@@ -17,11 +17,15 @@ export interface ItemEventDetail {
 
 /** The events of a surface. All bubble and are composed. */
 export interface DiagramEventMap {
+  /** The user changed the diagram; once for each undo step. */
   'diagram-change': CustomEvent<ChangeSet>;
+  /** The user changed the selection. */
   'diagram-selection-change': CustomEvent<{ selection: string[] }>;
+  /** The user panned or zoomed. */
   'diagram-viewport-change': CustomEvent<{ viewport: Viewport }>;
   /** `id` is that of the connection whose end is being moved, or null for a new one. */
   'diagram-before-connect': CustomEvent<{ from: End; to: End; id: string | null }>;
+  /** The user is about to delete or cut these items. Cancelable. */
   'diagram-before-delete': CustomEvent<{ ids: string[] }>;
   /** Also for a tap, and for Space on a selected item. */
   'diagram-item-click': CustomEvent<ItemEventDetail>;
@@ -46,6 +50,7 @@ export interface DiagramEventMap {
   'diagram-label-input': CustomEvent<{ id: string; text: string | null; changes: Partial<ItemRecord> | null }>;
   /** Cancel it to keep the address from opening. `page` is the id in a `#page=ID` link, which the surface leaves to you. */
   'diagram-link-open': CustomEvent<{ id: string; link: string; page: string | null }>;
+  /** A load, a definition, a template or an extension failed. Cancel it to keep it out of the console. */
   'diagram-error': CustomEvent<{ error: Error; message: string }>;
 }
 

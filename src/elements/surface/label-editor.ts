@@ -190,8 +190,6 @@ export class LabelEditor {
     // Safari ends the composition before it sends the key, and marks that key with the code 229.
     if (event.isComposing || event.keyCode === 229) return;
     const editor = this.#editor;
-    // Quick-add has its own listener for Enter with a modifier.
-    if (event.key === 'Enter' && !isForField(event) && editor.enabled('quick-add')) return;
     const shortcut = shortcutOf(event);
     const command = shortcut || isForField(event) ? undefined : this.#host.commandFor(event);
     if (shortcut === 'undo' || shortcut === 'redo') field[shortcut]();

@@ -14,11 +14,15 @@ import { reasonMark } from './connect-marks.js';
 
 /** Someone else who is looking at the diagram. */
 export interface Presence {
+  /** Tells one person from another. */
   readonly id: string | number;
+  /** Shown beside the cursor. */
   readonly name: string;
+  /** A CSS colour. */
   readonly color: string;
   /** In diagram coordinates. */
   readonly cursor: Point | null;
+  /** The ids that they have selected. */
   readonly selection: readonly string[];
 }
 

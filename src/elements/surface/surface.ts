@@ -94,7 +94,7 @@ const SETTINGS = ['readonly', 'disable', 'enable', 'grid', 'lineType', 'strings'
  * @csspart target - The outline of the node that would take a line or a dropped node.
  * @csspart target-point - The point that would take a line.
  * @csspart refused - A target that the rules refuse.
- * @csspart handle - Every handle. It also has one of `resize-handle`, `rotate-handle`, `end-handle`, `segment-handle`, `waypoint-handle`, `bend-handle`, `link-handle`, `row-handle`, `add-row-handle` and `delete-handle`.
+ * @csspart handle - Every handle. It also has one of `resize-handle`, `rotate-handle`, `end-handle`, `segment-handle`, `waypoint-handle`, `bend-handle`, `link-handle`, `row-handle`, `add-row-handle`, `add-handle`, `add-lane-handle`, `fold-handle` and `delete-handle`.
  * @csspart frame - The frame around the selection.
  * @csspart outline - The outlines of selected nodes.
  * @csspart band - The rubber band.

@@ -2,7 +2,7 @@ import { originNear } from '../../drawing/origin.js';
 import type { Point } from '../../geometry/point.js';
 import { centreOf, inflate, type Rect } from '../../geometry/rect.js';
 import { isConnection, isNode, type ConnectionRecord, type NodeRecord } from '../../records/records.js';
-import { inPaintOrder, isHidden } from '../../model/structure.js';
+import { drawnConnection, inPaintOrder, isHidden } from '../../model/structure.js';
 import { Damage } from './damage.js';
 import { DetailPainter } from './detail-painter.js';
 import { LikenessCache } from './likeness-cache.js';
@@ -154,7 +154,7 @@ export class Scene {
       if (!isConnection(line) || line.hidden) continue;
       const source = entry!.from?.support.record;
       const target = entry!.to?.support.record;
-      if (isNode(source) && isNode(target) && line.waypoints.length === 0) {
+      if (isNode(source) && isNode(target) && line.waypoints.length === 0 && drawnConnection(diagram, line) === line) {
         const a = centreOf(source);
         const b = centreOf(target);
         if (Math.abs(a.x - b.x) < short && Math.abs(a.y - b.y) < short) {
