@@ -33,6 +33,8 @@ const BLOCK = /^(p|div|center|ul|ol|li|table|tr|hr|h\d|pre)$/;
 /** A tag, white space, an icon or an entity. */
 const PLAIN_TOKEN = /<(\/?)([a-zA-Z]\w*)((?:[\s/][^<>]*)?)>|\n|[ \t]+|\\n|\bfa[bklrs]?:fa-[\w-]+|&?#\w+;|&\w+;/g;
 const MARKDOWN_TOKEN = new RegExp(PLAIN_TOKEN.source + '|\\\\[*_`~\\\\]|`[^`\\n]+`|\\*+|_+|~~', 'g');
+/** Deeper tags of one name format nothing, as piles of marks are slow to lay out. */
+const MAX_DEPTH = 4;
 const WORD = /[\p{L}\p{N}]/u;
 
 export function decodeEntities(text: string): string {
@@ -107,6 +109,10 @@ export function readLabel({ source, markdown }: Text, skipped?: () => void): Lab
   const open = new Map<string, { first: number; format: Format }[]>();
   const stackOf = (key: string): { first: number; format: Format }[] => open.get(key) ?? open.set(key, []).get(key)!;
 
+  const begin = (key: string, first: number, format: Format): void => {
+    stackOf(key).push({ first, format: stackOf(key).length < MAX_DEPTH ? format : {} });
+  };
+
   const tag = (name: string, closes: boolean, attributes: string): void => {
     if (name === 'br' || BLOCK.test(name)) pieces.lineBreak(name === 'br');
     if (name === 'td' || name === 'th') pieces.space();
@@ -114,7 +120,7 @@ export function readLabel({ source, markdown }: Text, skipped?: () => void): Lab
     if (name === 'img' || /\bfa-/.test(attributes)) skipped?.();
     const opened = closes && stackOf(name).pop();
     if (opened) pieces.mark(opened.first, opened.format);
-    else if (!closes) stackOf(name).push({ first: pieces.texts.length, format: formatOf(name, attributes) });
+    else if (!closes) begin(name, pieces.texts.length, formatOf(name, attributes));
   };
 
   const delimiter = (run: string, before = ' ', after = ' '): void => {
@@ -129,7 +135,7 @@ export function readLabel({ source, markdown }: Text, skipped?: () => void): Lab
       }
       const first = pieces.add(part);
       const format = part === '~~' ? { strike: true } : part.length === 2 ? { bold: true } : { italic: true };
-      if (opens && part.length < 3 && !(run[0] === '_' && WORD.test(before))) stackOf(part).push({ first, format });
+      if (opens && part.length < 3 && !(run[0] === '_' && WORD.test(before))) begin(part, first, format);
     }
   };
 

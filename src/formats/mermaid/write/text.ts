@@ -1,4 +1,5 @@
 // Writes labels so that Mermaid shows every character as it is, and reads none of them as syntax.
+import { spansOf } from '../../../library/text/spans.js';
 import type { Mark } from '../../../records/records.js';
 
 /** Quotes, markup, what starts an entity, a comment, a formula or an icon, and white space that HTML would drop. */
@@ -47,11 +48,7 @@ export interface LabelOptions {
 /** Marks become HTML tags, which Mermaid takes in every kind of label. */
 export function writeLabel(label: string, marks: readonly Mark[], { markdown, also }: LabelOptions = {}): string {
   const units = escapeEach(label, [also, markdown && MARKDOWN]);
-  const cuts = [...new Set([0, label.length, ...marks.flatMap(({ from, to }) => [from, to])])].sort((a, b) => a - b);
-  const runs = cuts.slice(1).map((to, index) => {
-    const from = cuts[index];
-    const format: Partial<Mark> = {};
-    for (const mark of marks) if (mark.from <= from && mark.to >= to) Object.assign(format, mark);
+  const runs = spansOf(label.length, marks).map(({ from, to, format }) => {
     let text = units.slice(from, to).join('');
     for (const [key, tag] of TAGS) if (format[key]) text = `<${tag}>${text}</${tag}>`;
     return /^#?\w+$/.test(format.color ?? '') ? `<font color='${format.color}'>${text}</font>` : text;
