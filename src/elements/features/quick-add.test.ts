@@ -82,7 +82,18 @@ describe('a flowchart of eight nodes with a decision and a loop', () => {
   it('takes at most 28 by keyboard alone', async () => {
     const ui = await mount('', ALL);
     ui.surface.focus();
-    const failure = [NEXT, 'Fix', 'Control+Alt+Enter', 'Alt+Enter', 'No', 'Alt+c', 'ArrowUp', 'Enter', 'Alt+b'];
+    const failure = [
+      NEXT,
+      'Fix',
+      'Control+Alt+Enter',
+      'Alt+Enter',
+      'No',
+      'Enter',
+      'Alt+c',
+      'ArrowUp',
+      'Enter',
+      'Alt+b',
+    ];
     expectChart(
       ui,
       await perform(ui, [NEXT, ...body.slice(0, 8), ...failure, 'Control+Shift+Enter', ...body.slice(9)]),

@@ -149,8 +149,13 @@ export const surfaceStyles = css`
     stroke-width: 1.25;
     stroke-linecap: round;
   }
+  /* These show all the time, so they are quieter than the handles of a selection. */
+  .overlay [part~='fold-handle'],
+  .icon.fold {
+    stroke: var(--_panel-muted);
+  }
   .overlay .on-handle {
-    fill: var(--_selection);
+    fill: var(--_panel-text);
     stroke: none;
     font-size: 11px;
     text-anchor: middle;
