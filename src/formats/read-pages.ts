@@ -3,7 +3,7 @@ import { splitPages, type Page } from '../model/pages.js';
 import { inSlices, type ProgressOptions } from '../model/steps.js';
 import { codeOf, DiagramError, messageOf } from '../records/error.js';
 import { readOwnFormat } from './read-diagram.js';
-import { decodeText, type FileInput } from './text/decode.js';
+import { bytesOf, decodeText, type FileInput } from './text/decode.js';
 import { isMermaid } from './text/is-mermaid.js';
 import { DiagramXmlSerializer } from './xml/serializer.js';
 
@@ -32,6 +32,7 @@ export interface PageWarning extends Warning {
 export interface PagesRead {
   /** At least one. A file without pages gives one, with the id `page-1` and no name. */
   readonly pages: Page[];
+  /** Each page's distinct warnings, in the order of the pages. */
   readonly warnings: PageWarning[];
   /** What the content turned out to be. */
   readonly format: 'xml' | 'json' | 'drawio' | 'mermaid';
@@ -68,6 +69,13 @@ const OTHER_FORMATS: readonly ((input: FileInput) => Promise<Reader | undefined>
   },
 ];
 
+/** Spares a large draw.io file from being parsed twice. */
+function startsLikeDrawio(input: FileInput): boolean {
+  const head =
+    typeof input === 'string' ? input.slice(0, 300) : String.fromCharCode(...bytesOf(input).subarray(0, 300));
+  return /^[^<]{0,10}(<\?xml[^>]*>\s*)?<(mxfile|mxGraphModel)[\s>]/.test(head);
+}
+
 const readOurs: Reader = async (input, options) => {
   const { serializer } = options;
   if (serializer && serializer.deserialize !== DiagramXmlSerializer.prototype.deserialize) {
@@ -82,6 +90,7 @@ const readOurs: Reader = async (input, options) => {
       return readOurs(input, { ...options, serializer: undefined });
     }
   }
+  if (!serializer && startsLikeDrawio(input)) throw new DiagramError('wrong-format', 'This looks like a draw.io file.');
   const reading = new Reading(options.expected);
   const read = await inSlices(readOwnFormat(input, reading, serializer), options);
   const byPage = reading.pages.map((found, page) => Array.from(found.values(), (warning) => ({ ...warning, page })));
@@ -96,6 +105,9 @@ const readOurs: Reader = async (input, options) => {
 export async function readPages(content: FileInput | Blob, options: ReadPagesOptions = {}): Promise<PagesRead> {
   const input = typeof (content as Blob)?.arrayBuffer === 'function' ? await (content as Blob).arrayBuffer() : content;
   let refusal: unknown;
+  // A reader that gives up may have told of progress, and the next starts again from nothing.
+  let done = 0;
+  const onProgress = (share: number): void => options.onProgress?.((done = Math.max(done, share)));
   for (const load of [async () => readOurs, ...OTHER_FORMATS]) {
     const read = await load(input as FileInput).catch((cause: unknown) => {
       throw new DiagramError('load-failed', `${messageOf(refusal)} ${messageOf(cause)}`, { cause });
@@ -103,12 +115,12 @@ export async function readPages(content: FileInput | Blob, options: ReadPagesOpt
     options.signal?.throwIfAborted();
     if (!read) continue;
     try {
-      const result = await read(input as FileInput, options);
-      options.signal?.throwIfAborted();
+      const result = await read(input as FileInput, { ...options, onProgress });
+      await inSlices(result.pages[0].diagram.indexNodes(), { signal: options.signal });
       return result;
     } catch (error) {
       if (codeOf(error) !== 'wrong-format') throw error;
-      refusal ??= error;
+      if (refusal === undefined || startsLikeDrawio(input as FileInput)) refusal = error;
     }
   }
   throw refusal;

@@ -1,5 +1,6 @@
 import { DiagramError, messageOf } from '../../records/error.js';
 
+/** A file's text or bytes. Prefer bytes: only they show the encoding. */
 export type FileContent = string | ArrayBuffer | ArrayBufferView;
 
 /** The error, told as a failure to load an address. */

@@ -27,8 +27,7 @@ async function fetchBytes(url: string, signal?: AbortSignal): Promise<ArrayBuffe
   return (await fetchOk(url, signal)).arrayBuffer();
 }
 
-/** How a surface's `load` reads. A cancelled load resolves with false, and reports no error. */
-export interface LoadOptions extends ReadOptions, ProgressOptions {}
+type LoadOptions = ReadOptions & ProgressOptions;
 
 /** While a page is being parsed, its elements arrive one by one. */
 function parsed(page: Document): Promise<unknown> | undefined {

@@ -12,6 +12,8 @@ import { DiagramError } from '../../records/error.js';
 import type { PathFinder } from '../../library/lines/types.js';
 import { checkDiagram } from '../../model/check-diagram.js';
 import type { Diagram } from '../../model/diagram.js';
+import type { ReadOptions } from '../../model/load.js';
+import type { ProgressOptions } from '../../model/steps.js';
 import type { DiagramXmlSerializer } from '../../formats/xml/serializer.js';
 import { dataDialogStyles } from '../data-dialog/data-dialog.js';
 import {
@@ -38,7 +40,7 @@ import { typingFieldStyles } from './typing-field.js';
 import { Markup } from './markup.js';
 import type { HandleTemplate, Presence } from './overlay.js';
 import { PageHost } from './page-host.js';
-import { Sources, type LoadOptions } from './sources.js';
+import { Sources } from './sources.js';
 import { Stage } from './stage.js';
 import { animate } from '../features/animate.js';
 import { links } from '../features/links.js';
@@ -303,8 +305,11 @@ export class DiagramSurfaceElement extends ExtensibleSurface {
     return this.commands.isEnabled(command);
   }
 
-  /** Opens XML, JSON or the first page of a draw.io file. If it fails, `diagram-error` says why, the diagram stays, and the result is false. */
-  load(content: FileContent | Blob, options: LoadOptions = {}): Promise<boolean> {
+  /**
+   * Opens any file that `readPages` knows, and shows its first page. If that fails, `diagram-error` says why, the
+   * diagram stays, and the result is false. The same goes for a cancelled load, but with no error.
+   */
+  load(content: FileContent | Blob, options: ReadOptions & ProgressOptions = {}): Promise<boolean> {
     return this.sources.load(content, options);
   }
 
