@@ -1,6 +1,8 @@
 import { CAPTION_WIDTH, hasCaptions } from '../drawing/captions.js';
+import { enclose, inflate, intersects, type Rect } from '../geometry/rect.js';
 import type { Diagram } from '../model/diagram.js';
 import { isConnection, type ConnectionRecord, type ItemRecord } from '../records/records.js';
+import type { RouteCache } from '../routing/route-cache.js';
 
 /** How far from its line or node a label is found through the spatial index, in diagram units. */
 export const LABEL_REACH = 100;
@@ -41,4 +43,18 @@ export function farCaptionsOf(diagram: Diagram): ReadonlyMap<string, number> {
   diagram.observe((changes) => changes.forEach(({ id, after }) => note(id, after)));
   known.set(diagram, reaches);
   return reaches;
+}
+
+/** The connections whose captions may show in an area though their lines lie more than `beyond` outside it. */
+export function linesCaptionedIn(
+  { diagram, routes }: { diagram: Diagram; routes: RouteCache },
+  area: Rect,
+  beyond: number,
+): string[] {
+  const ids: string[] = [];
+  for (const [id, reach] of farCaptionsOf(diagram)) {
+    const line = reach > beyond && enclose(routes.peek(id)?.trace ?? routes.sketchOf(id));
+    if (line && intersects(inflate(line, reach), area)) ids.push(id);
+  }
+  return ids;
 }

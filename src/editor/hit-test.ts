@@ -3,14 +3,14 @@ import { captionsOf } from '../drawing/captions.js';
 import type { Point } from '../geometry/point.js';
 import { distanceToRings, ringsContain } from '../geometry/polygon.js';
 import { nearestStation } from '../geometry/polyline.js';
-import { containsPoint, containsRect, enclose, inflate, toLocal, type Rect } from '../geometry/rect.js';
+import { containsPoint, containsRect, inflate, toLocal, type Rect } from '../geometry/rect.js';
 import { isNode, targetOf, type ConnectionRecord, type ItemRecord, type NodeRecord } from '../records/records.js';
 import { layoutOf, mirror } from '../model/node-geometry.js';
 import { ancestorsOf, inPaintOrder, isHidden, roleOf } from '../model/structure.js';
 import { textBoxOf } from '../model/text-room.js';
 import type { Route } from '../routing/route.js';
 import type { Editor } from './editor.js';
-import { farCaptionsOf, LABEL_REACH } from './far-captions.js';
+import { LABEL_REACH, linesCaptionedIn } from './far-captions.js';
 import { groupsAround, visibleNodesIn } from './items.js';
 import { SKETCH_ZOOM } from './viewport.js';
 
@@ -110,14 +110,10 @@ export function lineAt(
 }
 
 function captionAt(editor: Editor, point: Point): Hit | undefined {
-  const { diagram, routes } = editor;
-  const far: ConnectionRecord[] = [];
-  for (const [id, reach] of farCaptionsOf(diagram)) {
-    // A caption that is drawn has a route.
-    const area = enclose(routes.peek(id)?.trace ?? []);
-    const line = area && containsPoint(inflate(area, reach), point) && diagram.getConnection(id);
-    if (line && !isHidden(diagram, line)) far.push(line);
-  }
+  const { diagram } = editor;
+  const far = linesCaptionedIn(editor, around(point, 0), LABEL_REACH)
+    .flatMap((id) => diagram.getConnection(id) ?? [])
+    .filter((line) => !isHidden(diagram, line));
   const near = connectionsNear(editor, point, LABEL_REACH);
   for (const item of far.length > 0 ? inPaintOrder(diagram, new Set([...near, ...far])).reverse() : near) {
     if (!item.label && item.labels.length === 0) continue;

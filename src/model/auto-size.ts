@@ -130,6 +130,12 @@ function sizeAround(content: Content, node: NodeRecord, library: Library, sizing
   return turned(bestSize(content, padding, (needed) => around(needed, least, roomAt, flattest), roomAt));
 }
 
+function hasLabelOutside(node: NodeRecord, library: Library): boolean {
+  if (/above|below|left|right/.test(node.style.labelPlacement ?? '')) return true;
+  const box = textBoxOf({ ...node, width: 1000, height: 1000 }, library);
+  return !intersects(box, { x: 1, y: 1, width: 998, height: 998 });
+}
+
 function neededSize(node: NodeRecord, library: Library, sizing: Sizing): Size {
   const type = library.nodeTypes.get(node.type);
   const rows = type?.rows && rowLayoutOf({ ...node, height: Infinity }, library);
@@ -145,14 +151,7 @@ function neededSize(node: NodeRecord, library: Library, sizing: Sizing): Size {
     sizeAround(content, node, library, sizing, NO_SIZE),
   );
   if (shown || type?.template || type?.content) return shown ?? node;
-  // A label beside the node takes none of its room.
-  const probe = { ...node, x: 0, y: 0, width: 1000, height: 1000 };
-  const box = textBoxOf(probe, library);
-  if (
-    !intersects(box, { x: 1, y: 1, width: 998, height: 998 }) ||
-    /above|below|left|right/.test(node.style.labelPlacement ?? '')
-  )
-    return node;
+  if (hasLabelOutside(node, library)) return node;
   const padding = library.shapes.get(node.shape)?.transparent ? NO_SIZE : PADDING;
   const least = sizeForPoints(node, library);
   if (!least) return sizeAround(labelContent(node, library), node, library, sizing, padding);

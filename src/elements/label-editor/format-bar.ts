@@ -39,14 +39,16 @@ export class FormatBar {
   readonly #field: RichField;
   readonly #string: (key: StringKey) => string;
   readonly #fontSize: number;
+  readonly #resized: () => void;
   #panel: Panel | undefined;
 
   /** `fontSize` is that of text without a mark. */
-  constructor(field: RichField, fontSize: number, string: (key: StringKey) => string) {
+  constructor(field: RichField, fontSize: number, string: (key: StringKey) => string, resized: () => void) {
     const { element } = this;
     this.#field = field;
     this.#fontSize = fontSize;
     this.#string = string;
+    this.#resized = resized;
     Object.assign(element, { role: 'toolbar', ariaLabel: string('format.bar'), tabIndex: -1 });
     element.setAttribute('part', 'format-bar');
     // The field keeps the focus, and with it its selection and the on-screen keyboard.
@@ -158,6 +160,7 @@ export class FormatBar {
     this.#panel = panel;
     if (!panel) this.#field.focus();
     this.update();
+    this.#resized();
     if (panel === 'link' || (panel && byKeyboard)) {
       this.element.lastElementChild!.querySelector<HTMLElement>('button, input')!.focus({ preventScroll: true });
     }

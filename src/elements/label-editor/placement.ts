@@ -78,6 +78,8 @@ export function placeBar(
   // It clears a small node, and stays by the text of a large one.
   const above = (isNode(item) ? clamp(toScreen(viewport, item).y, start.y - 40, start.y) : start.y) - height - GAP;
   const x = clamp((start.x + end.x - width) / 2, GAP / 2, size.width - width - GAP / 2);
+  // A second row opens away from the field, so that the buttons stay under the pointer.
+  bar.style.flexDirection = above < GAP ? 'column' : 'column-reverse';
   bar.style.translate = `${Math.round(x)}px ${Math.round(above < GAP ? end.y + GAP : above)}px`;
 }
 

@@ -35,6 +35,7 @@ export const labelEditorStyles = css`
     user-select: text;
   }
   [part~='format-bar'] {
+    display: flex;
     max-width: calc(100% - 8px);
     padding: 2px;
     border-radius: 8px;

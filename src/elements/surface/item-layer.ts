@@ -1,5 +1,6 @@
 import { partsOf } from '../../drawing/parts.js';
 import type { Editor } from '../../editor/editor.js';
+import { linesCaptionedIn } from '../../editor/far-captions.js';
 import { hasBothEnds } from '../../editor/features/connect/connecting.js';
 import { enclose, inflate, intersects, type Rect } from '../../geometry/rect.js';
 import { isNode, type ConnectionRecord, type ItemRecord } from '../../records/records.js';
@@ -88,7 +89,7 @@ export class ItemLayer {
     const nodes = diagram.nodesIn(area).map(({ id }) => id);
     const lines = routes.connectionsIn(area);
     this.crowded = nodes.length + lines.length > limit;
-    return this.crowded ? [] : [...nodes, ...lines];
+    return this.crowded ? [] : [...nodes, ...lines, ...linesCaptionedIn(this.#editor, visibleArea, OVERSCAN)];
   }
 
   /** Shows these items and no others. Returns false if some are left for another frame. */

@@ -92,7 +92,12 @@ export class LabelEditor {
     element.addEventListener('keydown', (event) => this.#onKey(editing, event));
     this.#stage.world.append(element);
     if (formats && editor.enabled('format-bar')) {
-      editing.bar = new FormatBar(field, font.fontSize, (key) => editor.string(key));
+      editing.bar = new FormatBar(
+        field,
+        font.fontSize,
+        (key) => editor.string(key),
+        () => this.update(),
+      );
       element.ariaKeyShortcuts = 'Alt+F10';
       this.#stage.view.append(editing.bar.element);
     }

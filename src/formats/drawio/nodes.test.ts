@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { textBoxOf } from '../../drawing/text-box.js';
+import { textBoxOf } from '../../model/text-room.js';
 import { enclose } from '../../geometry/rect.js';
 import type { NodeRecord, Style } from '../../records/records.js';
 import { listShapes } from '../../library/shapes/define.js';

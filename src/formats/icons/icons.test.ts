@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import { Resvg } from '@resvg/resvg-js';
-import { textBoxOf } from '../../drawing/text-box.js';
+import { textBoxOf } from '../../model/text-room.js';
 import { defineShape } from '../../library/shapes/define.js';
 import type { ShapeDefinition } from '../../library/shapes/types.js';
 import { Diagram } from '../../model/diagram.js';

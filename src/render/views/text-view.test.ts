@@ -63,8 +63,7 @@ describe('text on the screen', () => {
 
   it("stays in its node by ellipsis, shrinking or growth, in the page's font", async () => {
     addCss('diagram-surface { --diagram-node-font-size: 22px }');
-    const ui = await mount();
-    ui.diagram.addNode({ id: 'grow', x: 400, autoSize: 'grow', label: LONG });
+    const ui = await mount(`<shape-node id="grow" x="400" auto-size="grow" label="${LONG}"></shape-node>`);
     for (const id of ['ellipsis', 'shrink']) ui.diagram.addNode({ id, label: LONG, style: { textOverflow: id } });
     await ui.settle();
     for (const id of ['ellipsis', 'shrink', 'grow']) expectWithin(ui.element(id).view.label, ui.element(id));
@@ -101,6 +100,17 @@ describe('text on the screen', () => {
       expectWithin(ui.element('n').view.label, ui.surface);
       expectWithin(ui.element('l').view.captionElement(-1), ui.surface);
     }
+  });
+
+  it('shows a caption whose line is out of view', async () => {
+    const ui = await mount();
+    ui.diagram.connect(
+      { x: 0, y: -900 },
+      { x: 700, y: -900 },
+      { id: 'l', label: 'far', labelPosition: { at: 0.5, dy: 1000 } },
+    );
+    await ui.click([350, 100]);
+    expect([ui.element('l').view.captionElement(-1).textContent, ui.surface.selection]).to.eql(['far', ['l']]);
   });
 
   it("is hit where a caption shows, in the page's font and far from its line", async () => {

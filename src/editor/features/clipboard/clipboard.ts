@@ -13,9 +13,8 @@ import { addCopies, extract } from './copies.js';
 import { deleteSelection } from '../delete.js';
 
 const PASTE_OFFSET = 20;
-const TEXT_LINE_HEIGHT = 20;
-const TEXT_CHARACTER_WIDTH = 8;
-const TEXT_MAX_WIDTH = 320;
+/** Around pasted text, so that there is something to grab. */
+const TEXT_MARGIN = 12;
 
 /** At the place given, else beside the original where that is in view, else mid-view; never right on top of a copy. */
 function offsetFor(editor: Editor, source: Diagram, place: Point | 'beside' | undefined): Point {
@@ -66,10 +65,8 @@ function pastePoint(editor: Editor): Point | undefined {
 
 function pasteText(editor: Editor, text: string): void {
   const label = text.replace(/\r\n?/g, '\n').replace(/\n+$/, '');
-  const lengths = label.split('\n').map((line) => line.length * TEXT_CHARACTER_WIDTH);
-  const longest = lengths.reduce((most, length) => Math.max(most, length), 40);
-  const rows = lengths.reduce((sum, length) => sum + (Math.ceil(length / TEXT_MAX_WIDTH) || 1), 0);
-  const size = { width: Math.min(longest, TEXT_MAX_WIDTH) + 24, height: rows * TEXT_LINE_HEIGHT + 16 };
+  const { width, height } = new Diagram().addNode({ shape: 'Text', label, autoSize: 'fit' });
+  const size = { width: width + TEXT_MARGIN, height: height + TEXT_MARGIN };
   if (label.trim()) addNode(editor, { shape: 'Text', label, ...size }, pastePoint(editor), { quiet: true });
 }
 

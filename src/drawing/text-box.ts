@@ -1,1 +1,0 @@
-export { textBoxOf, textRoomOf } from '../model/text-room.js';
