@@ -1,6 +1,7 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import { html } from 'lit';
 import { connectionPointsOf, defineNodeType } from '../../core.js';
+import { exportSvg } from '../../index.js';
 import { mount, THREE_NODES } from '../testing/driver.js';
 
 const POINTS = [
@@ -57,6 +58,21 @@ describe('connecting ports', () => {
     expect(endsOf(ui)).to.eql([[on('p', 'out'), on('q', 'n')]]);
   });
 
+  it('are used by a node that is spliced in, and by one that is added next', async () => {
+    const ui = await steps('enable="all"');
+    const points = [POINTS[0], POINTS[2]];
+    defineNodeType({ name: 'double', points, width: 60, height: 40 }, ui.diagram);
+    ui.diagram.connect(on('p', 'out'), on('q', 'n'));
+    ui.diagram.addNode({ id: 'd', type: 'double', x: 260, y: 420 });
+    await ui.drag('d', [290, 145]);
+    expect(endsOf(ui)).to.eql([
+      [on('p', 'out'), on('d', 'n')],
+      [on('d', 'out'), on('q', 'n')],
+    ]);
+    await ui.press('Control+Enter');
+    expect(endsOf(ui)[2].map(({ point }) => point)).to.eql(['out', 'n']);
+  });
+
   it('lets the page style ports by their kind', async () => {
     const ui = await steps();
     const style = ui.surface.parentNode.appendChild(document.createElement('style'));
@@ -79,11 +95,21 @@ describe('elements as points', () => {
       <diagram-connection id="l" from="s" to="k" to-point="in"></diagram-connection>`);
     ui.surface.viewport = { zoom: 1.3 };
     await waitUntil(() => ui.route('l').at(-1).y === 120);
-    expect(placesOf(ui, 'k')).to.eql([['in', 'left', 300, 120], ['done', 'bottom', 340, 200]]);
+    expect(placesOf(ui, 'k')).to.eql([
+      ['in', 'left', 300, 120],
+      ['done', 'bottom', 340, 200],
+    ]);
     expect(placesOf(ui, 'far')[0]).to.eql(['in', 'left', 9000, 20]);
     expect([ui.diagram.canUndo, ui.diagram.get('k').points]).to.eql([false, null]);
     await ui.drag('k.done', 's');
     expect(ui.diagram.connections[1].from).to.eql(on('k', 'done'));
+  });
+
+  it('are measured for an export where their node has never been in view', async () => {
+    const ui = await mount(`${CARD}<shape-node id="far" type="card" x="9000" y="0"></shape-node>`);
+    ui.diagram.connect({ x: 8800, y: 300 }, on('far', 'in'), { lineType: 'Straight' });
+    await ui.settle();
+    expect(exportSvg(ui.surface)).to.contain('M8800 300L9000 20');
   });
 
   it('follow a function template as it changes, on a turned node too', async () => {
@@ -102,7 +128,9 @@ describe('elements as points', () => {
 
 describe('aiming a line', () => {
   it('takes a node within 20 pixels of the screen, before the lane behind it', async () => {
-    const ui = await mount(`<shape-node id="lane" type="swimlane" x="340" y="40" width="400" height="280"></shape-node>${THREE_NODES}`);
+    const ui = await mount(
+      `<shape-node id="lane" type="swimlane" x="340" y="40" width="400" height="280"></shape-node>${THREE_NODES}`,
+    );
     await ui.drag('a.right', [383, 140]);
     await ui.drag('a.right', [640, 140]);
     ui.surface.viewport = { zoom: 0.5 };
@@ -124,7 +152,10 @@ describe('aiming a line', () => {
     await ui.type('Yes');
     await ui.press('Enter');
     await ui.swipe([425, 222], 'c');
-    expect(ui.diagram.connections.map(({ from, label }) => [from, label])).to.eql([[{ node: 'a' }, 'Yes'], [{ node: 'b' }, '']]);
+    expect(ui.diagram.connections.map(({ from, label }) => [from, label])).to.eql([
+      [{ node: 'a' }, 'Yes'],
+      [{ node: 'b' }, ''],
+    ]);
     await ui.dragBy('a', 0, 30);
     expect(ui.box('a')[1]).to.be.closeTo(130, 6);
   });

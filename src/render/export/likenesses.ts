@@ -3,6 +3,7 @@ import { leavesOf, type Figure, type ImageFigure, type Likeness } from '../../dr
 import type { ExportOptions } from '../../formats/svg/to-svg.js';
 import { isNode, type ItemRecord } from '../../records/records.js';
 import { capture, loaded, picturesIn, rendered } from '../likeness/capture.js';
+import { PointElements } from '../templates/point-elements.js';
 import { withLooks, type ExportSource } from './source.js';
 
 /** By id. */
@@ -40,6 +41,7 @@ export function likenessesNow(
     const loan = source.lender!.lend(batch);
     try {
       const captured = capture(loan);
+      PointElements.measureNow();
       for (const picture of picturesIn(loan.views()))
         if (picture.naturalWidth > 0) pictures.set(picture.currentSrc, picture);
       return [...captured];
@@ -63,6 +65,7 @@ export async function likenessesWhenReady(
       await rendered(loan, RENDER_PATIENCE);
       await loaded(loan, LOAD_PATIENCE);
       for (const [id, likeness] of withLooks(source, scheme, () => capture(loan))) all.set(id, likeness);
+      PointElements.measureNow();
     } finally {
       loan.giveBack();
     }

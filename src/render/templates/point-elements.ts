@@ -47,6 +47,13 @@ export class PointElements {
   #observed = new WeakSet<Element>();
   #reported = false;
 
+  /** For what cannot wait for the end of the task, such as an export of nodes that were out of view. */
+  static measureNow(): void {
+    const all = [...PointElements.#due];
+    PointElements.#due.clear();
+    for (const each of all) each.#update();
+  }
+
   constructor(host: HTMLElement) {
     this.#host = host;
   }
@@ -72,13 +79,7 @@ export class PointElements {
   /** All nodes of one frame are measured together, which costs a single layout. */
   #schedule(): void {
     const due = PointElements.#due;
-    if (due.size === 0) {
-      queueMicrotask(() => {
-        const all = [...due];
-        due.clear();
-        for (const each of all) each.#update();
-      });
-    }
+    if (due.size === 0) queueMicrotask(() => PointElements.measureNow());
     due.add(this);
   }
 
