@@ -53,7 +53,11 @@ export function holdInContainers(diagram: EditableGraph, ids: Iterable<string>):
       const role = roleOf(diagram, parent);
       if (!parent || !role || parent.collapsed || parent.rotation !== 0) break;
       if (role === 'group') diagram.update(parent.id, enclose(diagram.childrenOf(parent.id).map(boundsOf))!);
-      else if (library.nodeTypes.get(parent.type)?.stack && roleOf(diagram, node) === 'container') break;
+      else if (
+        library.nodeTypes.get(parent.type)?.stack &&
+        (roleOf(diagram, node) === 'container' || library.nodeTypes.get(node.type)?.stacksIn)
+      )
+        break;
       else diagram.update(parent.id, boxHolding(parent, boundsOf(node), library));
       node = diagram.getNode(parent.id);
       if (node === parent && role !== 'group') break;

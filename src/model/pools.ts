@@ -23,16 +23,20 @@ export function stackAxesOf(diagram: Graph, record: ItemRecord | undefined): Axe
   return stack && AXES[stack];
 }
 
+function isStacked(diagram: Graph, node: NodeRecord): boolean {
+  return roleOf(diagram, node) === 'container' || diagram.library.nodeTypes.get(node.type)?.stacksIn !== undefined;
+}
+
 /** The pool that stacks a node, if it is a lane in one. */
 export function poolOf(diagram: Graph, record: ItemRecord | undefined): NodeRecord | undefined {
   const parent = isNode(record) && record.parent !== null ? diagram.getNode(record.parent) : undefined;
-  return stackAxesOf(diagram, parent) && roleOf(diagram, record) === 'container' ? parent : undefined;
+  return stackAxesOf(diagram, parent) && isStacked(diagram, record as NodeRecord) ? parent : undefined;
 }
 
 /** In their order in the stack. */
 export function lanesOf(diagram: Graph, pool: NodeRecord): NodeRecord[] {
   const { along } = stackAxesOf(diagram, pool)!;
-  const lanes = diagram.childrenOf(pool.id).filter((child) => roleOf(diagram, child) === 'container' && !child.hidden);
+  const lanes = diagram.childrenOf(pool.id).filter((child) => isStacked(diagram, child) && !child.hidden);
   return lanes.sort((a, b) => a[along] - b[along]);
 }
 

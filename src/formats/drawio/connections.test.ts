@@ -176,12 +176,10 @@ test('an edge to a missing cell is kept with a free end, hidden if the file give
   );
 });
 
-test('an edge into a collapsed container ends on the container', async () => {
+test('an edge into a collapsed container keeps its end, and is drawn to the container', async () => {
   const shut = vertex('shut', 'swimlane', [300, 0, 100, 30], { collapsed: 1 });
   const { diagram } = await open(A, shut, vertex('b', '', undefined, { parent: 'shut' }), edge('e'));
   const [line] = diagram.connections;
-  assert.deepEqual(
-    [line.to, line.extras, isHidden(diagram, line)],
-    [{ node: 'shut' }, { drawio: { target: 'b' } }, false],
-  );
+  assert.deepEqual([line.to, isHidden(diagram, line)], [{ node: 'b' }, false]);
+  assert.match(routeOf(diagram, 'e'), / 300,\d+$/);
 });

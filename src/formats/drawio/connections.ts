@@ -16,12 +16,13 @@ import { originOf } from './nodes.js';
 import { connectWithOwnFields } from './own-fields.js';
 import type { Page } from './page.js';
 import { propertiesOf } from './properties.js';
+import { isFolded } from './structure.js';
 
 /** The cell that stands for one on screen: the outermost collapsed container around it, if there is one. */
 function shownFor(cell: Cell): Cell {
   let shown = cell;
   for (let above = cell.parent; above?.kind === 'vertex'; above = above.parent) {
-    if (isSet(above, 'collapsed')) shown = above;
+    if (isFolded(above)) shown = above;
   }
   return shown;
 }
@@ -42,7 +43,7 @@ export class Connector {
     const page = this.#page;
     const { style, geometry, attributes } = cell;
     const named = [cell.terminals?.source, cell.terminals?.target];
-    const shown = named.map((terminal) => terminal && shownFor(terminal));
+    const shown = named.map((terminal) => (terminal?.kind === 'vertex' ? shownFor(terminal) : terminal));
     const terminals = shown[0] === shown[1] ? named : shown;
     const carriers = terminals.map((terminal) => (terminal?.kind === 'label' ? terminal.parent : terminal));
     for (const carrier of carriers) if (carrier?.kind === 'edge' && waiting < MAX_DEPTH) this.add(carrier, waiting + 1);
@@ -73,11 +74,11 @@ export class Connector {
       ...carriers.map((carrier, index) => (attached[index] && this.#courses.get(carrier!)?.depth) ?? 0),
     );
     this.#courses.set(cell, { course: line.course, depth: depth + 1 });
-    const [source, target] = named.map((terminal, index) => (terminal === terminals[index] ? undefined : terminal?.id));
+    // A line to something that is folded away takes its course to the container, and still ends where the file says.
+    const ends = line.ends.map((end, index) => (named[index] === terminals[index] ? end : { node: named[index]!.id }));
     this.#connect(
       cell,
-      line,
-      { source, target },
+      { ...line, ends },
       attached.some((end, index) => !end && !places[index]),
     );
   }
@@ -96,7 +97,7 @@ export class Connector {
     return pointEnd(point, { connection: carrier!.id, at: Math.round(at * 1e4) / 1e4 });
   }
 
-  #connect(cell: Cell, line: Line, kept: object, isLost: boolean): void {
+  #connect(cell: Cell, line: Line, isLost: boolean): void {
     const page = this.#page;
     const { text, marks, style: textStyle, ...position } = captionOf(cell, line.course, page);
     const look = lookOf(cell, line, page);
@@ -127,7 +128,7 @@ export class Connector {
     connectWithOwnFields(cell, page.diagram, originOf(cell, page), {
       from: line.ends[0],
       to: line.ends[1],
-      ...page.commonOf(cell, { ...kept, labels: notes, ...keep(cell, text) }),
+      ...page.commonOf(cell, { labels: notes, ...keep(cell, text) }),
       ...((isLost || line.isEmpty) && { hidden: true }),
       lineType: look.lineType,
       waypoints: line.waypoints,

@@ -187,3 +187,51 @@ test('pictures open again with the diagram that was embedded last, and stay pict
   assert.throws(() => embedDrawioInSvg('<html/>', pages), { code: 'wrong-format' });
   assert.throws(() => embedDrawioInPng(new Uint8Array(9), pages), { code: 'wrong-format' });
 });
+
+test('rows go out as a list that lines end on, and come back as rows unless draw.io has edited them', async () => {
+  const diagram = new Diagram();
+  const rows = [
+    { id: 'id', name: 'id', type: 'int', key: 'PK' },
+    { id: 'sku', name: '<sku>' },
+  ];
+  diagram.addNode({ id: 't', type: 'entity', label: 'orders', data: { rows } });
+  diagram.addNode({
+    id: 'c',
+    type: 'uml-class',
+    x: 400,
+    label: 'Order',
+    data: { attributes: ['- id'], methods: ['+ submit()'] },
+  });
+  diagram.connect({ node: 't', point: 'sku:right' }, 'c', { id: 'e' });
+  assert.deepEqual(contentsOf(await outAndIn(diagram)), contentsOf(diagram));
+  const plain = await outAndIn(diagram, withoutOwnFields);
+  assert.deepEqual(
+    plain.nodes.map(({ label }) => label),
+    ['orders', 'PK id: int', '<sku>', 'Order', '- id', '', '+ submit()'],
+  );
+  assert.equal(routeOf(plain, 'e'), routeOf(diagram, 'e'));
+  const edited = await outAndIn(diagram, (xml) => xml.replace('PK id: int', 'PK id: uuid'));
+  assert.deepEqual(
+    [edited.getNode('t')!.type, edited.getNode('t-id')!.label, edited.getNode('c')!.type],
+    ['pool', 'PK id: uuid', 'uml-class'],
+  );
+  assert.equal(routeOf(edited, 'e'), routeOf(diagram, 'e'));
+});
+
+test('pools and collapsed containers are those of draw.io too', async () => {
+  const diagram = new Diagram();
+  diagram.addNode({ id: 'pool', type: 'pool' });
+  for (const id of ['one', 'two']) diagram.addNode({ id, type: 'swimlane', parent: 'pool' });
+  diagram.addNode({ id: 'box', type: 'container', x: 800 });
+  diagram.addNode({ id: 'in', x: 900, y: 100, parent: 'box' });
+  diagram.connect('one', 'in');
+  diagram.update('box', { collapsed: true });
+  assert.deepEqual(contentsOf(await outAndIn(diagram)), contentsOf(diagram));
+  const plain = await outAndIn(diagram, withoutOwnFields);
+  assert.deepEqual(
+    plain.nodes.map(({ type, collapsed }) => [type, collapsed]),
+    diagram.nodes.map(({ type, collapsed }) => [type, collapsed]),
+  );
+  plain.update('box', { collapsed: false });
+  assert.deepEqual([plain.getNode('box')!.width, plain.getNode('box')!.height], [320, 220]);
+});

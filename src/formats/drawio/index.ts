@@ -9,6 +9,7 @@ import { readCells, type Warn } from './cells.js';
 import { OPENED, openFile } from './file.js';
 import { freeId } from './free-id.js';
 import { keepPage } from './kept.js';
+import { dropRowCells } from './own-fields.js';
 import { Pace } from './pace.js';
 import { Page } from './page.js';
 import { Unpacker } from './unpack.js';
@@ -78,6 +79,7 @@ export async function importDrawio(input: FileInput, options: DrawioOptions = {}
       ] as const;
     });
     if ((items += cells.size) > MAX_ITEMS) throw tooLarge('a million items');
+    dropRowCells(cells);
     const page = new Page({
       cells,
       settings,

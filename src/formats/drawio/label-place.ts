@@ -8,6 +8,7 @@ import type { Cell } from './cells.js';
 import type { Label } from './html-label.js';
 import { marginText, type Insets } from './shapes/definition.js';
 import { fontOf, oneOf, placementOf, spacingOf } from './styles.js';
+import { stackOf } from './structure.js';
 
 /** Where a browser may break a line. Chinese, Japanese, Korean and Thai break almost anywhere. */
 const BREAKS = /[\s\u0e00-\u0e7f\u2e80-\ud7ff\uf900-\uffef]|(?<=-)/;
@@ -65,6 +66,9 @@ export function labelPlaceOf(cell: Cell, label: Label, box: Rect, inner: Insets 
   const spacing = spacingOf(style);
   if (verticalAlign === 'top' && !isColumn) spacing[1] += label.lead ?? 0;
   spacing[3] += label.trail ?? 0;
+  // A stack's children start where its title's room ends, so that has to be exact.
+  const isStack = stackOf(cell) !== undefined;
+  if (isStack) [spacing[1], spacing[3]] = [spacing[1] - (verticalAlign === 'middle' ? spacing[3] : 0), 0];
   const offset = geometry.relative ? { x: 0, y: 0 } : geometry.offset;
   const insets = [across, down, -across, -down].map((shift, side) => {
     const own = across || down ? undefined : inner?.[side];

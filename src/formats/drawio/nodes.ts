@@ -12,10 +12,9 @@ import { marksOf } from './marks.js';
 import { addNodeWithOwnFields } from './own-fields.js';
 import type { Page } from './page.js';
 import type { ShapeChoice } from './shapes/chooser.js';
+import { expandedSizeOf, isFolded, typeOf } from './structure.js';
 import { labelOf, opacityIn, strokeStyleOf, textStyleOf } from './styles.js';
 
-/** Shapes that are there to hold others, and that lines run across. */
-const CONTAINERS = /^(swimlane|table|tableRow|umlFrame|umlLifeline|mxgraph\.aws4\.group\w*)$/;
 /** Shapes whose fill colour is only their title's. */
 const TITLED = /^(swimlane|table|tableRow|umlFrame|umlLifeline)$/;
 /** Up to this thickness a dark shape with no label is a bar or a dot: ink, and not a ground for other things. */
@@ -122,14 +121,6 @@ function titleOf(box: Rect, { text }: ShapeChoice): Rect {
   return { ...box, width: end(2, box.width), height: end(3, box.height) };
 }
 
-function typeOf({ style, children, value }: Cell): string | null {
-  const holdsNodes = children.some(({ kind }) => kind === 'vertex');
-  const isBare = style.get('fillColor') === 'none' && style.get('strokeColor') === 'none' && !style.get('shape');
-  if (style.flag('group') && isBare && holdsNodes && !value) return 'group';
-  const holds = style.flag('container', style.flag('group') || CONTAINERS.test(style.get('shape') ?? ''));
-  return holds ? 'container' : null;
-}
-
 export function addNode(cell: Cell, page: Page): void {
   const { style, id } = cell;
   const box = boxOf(cell, page);
@@ -145,8 +136,12 @@ export function addNode(cell: Cell, page: Page): void {
   const backdrop = page.backdropAt(centre, cell.z);
   const shape = type === 'group' ? 'Group' : choice.name;
   const kept = { shape: unknown, label: style.flag('noLabel') ? cell.value : undefined };
+  const common = page.commonOf(cell, { ...kept, ...keep(cell, label.text, shape) });
+  const collapsed = isFolded(cell);
   addNodeWithOwnFields(cell, page.diagram, {
-    ...page.commonOf(cell, { ...kept, ...keep(cell, label.text, shape) }),
+    ...common,
+    collapsed,
+    extras: collapsed ? { ...common.extras, expanded: expandedSizeOf(cell) } : common.extras,
     ...box,
     type,
     shape,
@@ -163,6 +158,7 @@ export function addNode(cell: Cell, page: Page): void {
             ...picture,
             ...textStyleOf(style, label, backdrop, false),
             ...place,
+            cornerRadius: choice.cornerRadius,
             shaded: choice.shaded ? false : undefined,
             flipX: choice.flipX || undefined,
             flipY: choice.flipY || undefined,

@@ -16,7 +16,7 @@ import {
   type JsonObject,
 } from '../../records/records.js';
 import { OWN_KEY, withKeys } from './cell-style.js';
-import type { Cell } from './cells.js';
+import { isSet, type Cell } from './cells.js';
 import { digestOf } from './digest.js';
 import { isPropertyName, propertyText } from './properties.js';
 
@@ -34,12 +34,14 @@ const PARTS = {
 } as const;
 /** No edit in draw.io touches these. */
 const ALWAYS = { type: null, classes: [], autoSize: 'none', points: null } as const;
+/** The place in `PARTS` of the digest of a cell's own children. */
+const CHILDREN = 4;
 
 type Fields = Record<string, unknown>;
 type Connection = ConnectionInit & { readonly from: End; readonly to: End };
 
 /** In the order of `PARTS`. `origin` is what an edge's coordinates count from. */
-function digestsOf(cell: Cell, origin: Point = { x: 0, y: 0 }): string[] {
+function digestsOf(cell: Cell, origin: Point = { x: 0, y: 0 }, hasRows = false): string[] {
   const { style, geometry, attributes } = cell;
   const labelPlace = ({ geometry: { x, y, offset } }: Cell): number[] => [x, y, offset.x, offset.y];
   const isEdge = cell.kind === 'edge';
@@ -50,7 +52,9 @@ function digestsOf(cell: Cell, origin: Point = { x: 0, y: 0 }): string[] {
     FORM_KEYS.map((key) => style.get(key)),
     [cell.value, style.get('html')],
     isEdge && [ends, labelPlace(cell), points.map((at) => at && [tidy(origin.x + at.x), tidy(origin.y + at.y)])],
-    isEdge && cell.children.map((child) => [child.value, child.style.written, labelPlace(child)]),
+    isEdge
+      ? cell.children.map((child) => [child.value, child.style.written, labelPlace(child)])
+      : hasRows && cell.children.map((child) => [child.value, child.children.length]),
   ].map((part) => (part ? digestOf(JSON.stringify(part)) : ''));
 }
 
@@ -68,9 +72,18 @@ function decode({ style }: Cell): Fields | undefined {
 }
 
 /** The value of the key for a record that is written as `cell`. */
-export function ownFieldsText(record: ItemRecord, cell: Cell, origin: Point, isImported: boolean): string {
+export function ownFieldsText(
+  record: ItemRecord,
+  cell: Cell,
+  origin: Point,
+  { isImported, hasRows }: { isImported: boolean; hasRows: boolean },
+): string {
   const given: Fields = { ...record };
-  const fields: Fields = { digests: digestsOf(cell, origin), imported: isImported || undefined };
+  const fields: Fields = {
+    digests: digestsOf(cell, origin, hasRows),
+    imported: isImported || undefined,
+    rows: hasRows || undefined,
+  };
   for (const [name, usual] of [ALWAYS, ...Object.values(PARTS)].flatMap((part) => Object.entries(part))) {
     if (JSON.stringify(given[name]) !== JSON.stringify(usual)) fields[name] = given[name];
   }
@@ -80,7 +93,7 @@ export function ownFieldsText(record: ItemRecord, cell: Cell, origin: Point, isI
     fields.style = { ...record.style, image: true };
   const data = Object.entries(record.data).filter(([name, value]) => cell.properties.get(name) !== value);
   if (data.length > 0) fields.data = Object.fromEntries(data);
-  const extras = Object.entries(record.extras).filter(([format]) => format !== 'drawio');
+  const extras = Object.entries(record.extras).filter(([format]) => format !== 'drawio' && format !== 'expanded');
   if (extras.length > 0) fields.extras = Object.fromEntries(extras);
   return encode(fields);
 }
@@ -104,6 +117,24 @@ export function defineOwnShapes(root: Cell, diagram: Diagram): void {
   if (definitions) attempt(() => defineFromJson(definitions, diagram));
 }
 
+/** Takes the cells that only show a node's rows out of a page, unless they have been edited. Edges go to the node. */
+export function dropRowCells(cells: Map<string, Cell>): void {
+  const owners = new Map<Cell | undefined, Cell>();
+  for (const cell of cells.values()) {
+    const own = cell.kind === 'vertex' && cell.children.length > 0 ? decode(cell) : undefined;
+    if (!own?.rows || (own.digests as unknown[])?.[CHILDREN] !== digestsOf(cell, undefined, true)[CHILDREN]) continue;
+    if (cell.children.some(({ kind, children }) => kind !== 'vertex' || children.length > 0)) continue;
+    for (const row of cell.children.splice(0)) {
+      owners.set(row, cell);
+      cells.delete(row.id);
+    }
+  }
+  for (const cell of owners.size > 0 ? cells.values() : []) {
+    const { source, target } = cell.terminals ?? {};
+    if (cell.terminals) cell.terminals = { source: owners.get(source) ?? source, target: owners.get(target) ?? target };
+  }
+}
+
 /** The properties as draw.io has them, with the true value of each that is not a text and has not been edited. */
 function dataOf(properties: JsonObject, own: unknown, hasLink: boolean): JsonObject {
   const entries = Object.entries(isObject(own) ? (own as JsonObject) : {}).filter(
@@ -121,7 +152,8 @@ function restored<Init extends NodeInit | Connection>(
   origin?: Point,
 ): Init | undefined {
   const own = decode(cell);
-  if (!own || !Array.isArray(own.digests)) return undefined;
+  // Rows that are still here have been edited in draw.io, so the cell is now the stack that it is there.
+  if (!own || !Array.isArray(own.digests) || (own.rows && cell.children.length > 0)) return undefined;
   const { digests } = own;
   const unchanged = digestsOf(cell, origin).map((digest, part) => digest === digests[part]);
   const fields: Fields = { ...read };
@@ -139,6 +171,8 @@ function restored<Init extends NodeInit | Connection>(
   fields.data = dataOf(read.data ?? {}, own.data, !own.imported && Boolean(read.link));
   const isFromHere = !own.imported && unchanged[0];
   fields.extras = { ...(isObject(own.extras) && own.extras), ...(!isFromHere && read.extras) };
+  if (!isEdge) fields.collapsed = isSet(cell, 'collapsed');
+  if (read.extras?.expanded) fields.extras = { ...(fields.extras as JsonObject), expanded: read.extras.expanded };
   return fields as Init;
 }
 

@@ -95,7 +95,7 @@ export class Page {
     for (let above = cell.parent; above; above = above.parent) {
       // A node inside a hidden node needs no mark, and so shows again with it.
       const follows = cell.kind === 'vertex' && cell.parent?.kind === 'vertex';
-      hidden ||= follows ? above === cell.parent && isSet(above, 'collapsed') : hides(above);
+      hidden ||= !follows && hides(above, cell);
       locked ||= above.style.flag('locked');
       if (this.#hasLayers && above.kind === 'layer') layer ??= above.value || 'Background';
     }
@@ -112,6 +112,7 @@ export class Page {
   }
 }
 
-function hides(cell: Cell): boolean {
-  return !isSet(cell, 'visible', true) || isSet(cell, 'collapsed');
+/** A line between the contents of a folded container needs no mark, as it goes out of sight with its ends. */
+function hides(above: Cell, { terminals }: Cell): boolean {
+  return !isSet(above, 'visible', true) || (isSet(above, 'collapsed') && !terminals?.source && !terminals?.target);
 }

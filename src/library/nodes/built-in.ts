@@ -69,6 +69,8 @@ function definitions(): NodeTypeDefinition[] {
       label: 'Pool',
       style: { fontWeight: 600 },
     },
+    { name: 'row', category: 'Structure', stacksIn: 'vertical', height: 28, rotatable: false, tool: false },
+    { name: 'cell', category: 'Structure', stacksIn: 'horizontal', height: 28, rotatable: false, tool: false },
     {
       name: 'title',
       keywords: ['heading', 'headline'],

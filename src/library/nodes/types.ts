@@ -57,7 +57,7 @@ export interface NodeTypeDefinition extends PointsDefinition {
   readonly collapsible?: boolean | 'branch';
   /** Makes a container a pool, which keeps the containers in it, its lanes, stacked without gaps in this direction. */
   readonly stack?: 'vertical' | 'horizontal';
-  /** Makes a container a lane, which joins a pool with this `stack` when it is dropped on one. */
+  /** Makes a node a lane, or a row, which joins a pool with this `stack` when it is dropped on one. */
   readonly stacksIn?: 'vertical' | 'horizontal';
   /** False lets lines pass through. */
   readonly obstacle?: boolean;

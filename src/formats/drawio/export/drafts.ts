@@ -1,7 +1,9 @@
 // The first step of an export: each item's cell as the file that it came from had it, in the item's present place.
 import { tidy, type Point } from '../../../geometry/point.js';
+import type { Rect } from '../../../geometry/rect.js';
 import type { Diagram } from '../../../model/diagram.js';
 import { ancestorsOf, inPaintOrder } from '../../../model/structure.js';
+import { isObject } from '../../../records/json.js';
 import { isNode, targetOf, type ConnectionRecord, type ItemRecord, type NodeRecord } from '../../../records/records.js';
 import { withKeys } from '../cell-style.js';
 import { freeId } from '../free-id.js';
@@ -30,6 +32,15 @@ function propertiesOf({ data, link }: ItemRecord, kept: Kept): Record<string, st
   const address = link ? addressOf(link) : isAction ? data.link : undefined;
   if (address) entries.push(['link', address]);
   return { ...Object.fromEntries(entries.map(([name, value]) => [name, propertyText(value)])), ...kept.properties };
+}
+
+/** The box that draw.io gives a container when it is next opened or folded. */
+function alternateOf(node: NodeRecord, { geometry }: Kept, corner: Partial<Point>): Rect | undefined {
+  const { expanded } = node.extras;
+  const { x = 0, y = 0 } = corner;
+  if (node.collapsed && isObject(expanded))
+    return { x, y, width: Number(expanded.width) || 0, height: Number(expanded.height) || 0 };
+  return geometry?.alternate && geometry.alternate.height < node.height ? geometry.alternate : undefined;
 }
 
 /** The cells of one page, in painting order. */
@@ -150,7 +161,7 @@ export class Drafts {
     return {
       ...cell,
       style: lacksImage ? withKeys(cell.style, { image: imageValueOf(style.image!) }) : cell.style,
-      geometry: { ...kept.geometry, ...place, width, height },
+      geometry: { ...kept.geometry, ...place, width, height, alternate: alternateOf(node, kept, place) },
       attributes: node.collapsed ? { ...cell.attributes, collapsed: '1' } : cell.attributes,
     };
   }

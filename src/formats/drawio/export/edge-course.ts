@@ -1,7 +1,7 @@
 // A route as the ends, points and style keys that make draw.io take the same course.
 import { distance, lerp, rotatePoint, tidy, type Point } from '../../../geometry/point.js';
 import { stationAt } from '../../../geometry/polyline.js';
-import { enclose, toLocal, type Rect } from '../../../geometry/rect.js';
+import { boundsOf, containsPoint, enclose, inflate, toLocal, type Rect } from '../../../geometry/rect.js';
 import type { LineType } from '../../../library/lines/types.js';
 import { targetOf, type CaptionPosition, type ConnectionRecord, type NodeRecord } from '../../../records/records.js';
 import type { Route } from '../../../routing/route.js';
@@ -67,7 +67,9 @@ export function courseOf(connection: ConnectionRecord, route: Route, lineType: L
     const host = terminals.nodeOf(id);
     const carrier = 'connection' in end ? terminals.routeOf(id) : undefined;
     const floats = lineType.pathFinder === 'straight' && 'node' in end && !end.point && !end.at;
-    let at = host && !floats ? sharesOn(host.node, host.style, tips[index]) : undefined;
+    // A line to a node that is folded away is drawn to its container.
+    const isOnHost = host && (('at' in end && end.at) || containsPoint(inflate(boundsOf(host.node), 1), tips[index]));
+    let at = isOnHost && !floats ? sharesOn(host.node, host.style, tips[index]) : undefined;
     isOnSides &&= at !== undefined && [at.x, at.y].filter((share) => share === 0 || share === 1).length === 1;
     if (carrier) at = sharesIn(enclose(carrier.points)!, tips[index]);
     const values = { X: at?.x, Y: at?.y, Dx: undefined, Dy: undefined, Perimeter: at && 0 };

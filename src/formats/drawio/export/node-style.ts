@@ -7,9 +7,11 @@ import { tidy } from '../../../geometry/point.js';
 import type { Library } from '../../../library/library.js';
 import { builtInShape } from '../../../library/shapes/built-in.js';
 import { layoutOf, localPointsOf } from '../../../model/node-geometry.js';
+import { rowLayoutOf } from '../../../model/row-layout.js';
 import type { NodeRecord } from '../../../records/records.js';
 import type { StyleKeys } from '../cell-style.js';
 import { changedKeys, fontGroups, percentOf, plainColor, strokeGroups, type KeyGroup } from './look-keys.js';
+import { listKeysOf } from './rows.js';
 import { equivalentOf, NO_SHAPE } from './shape-keys.js';
 import { stencilOf } from './stencil.js';
 
@@ -33,6 +35,8 @@ export function imageValueOf(image: string): string {
 }
 
 function shapeKeysOf(node: NodeRecord, drawing: NodeDrawing, look: Look, library: Library, looks: Looks): StyleKeys {
+  const rows = rowLayoutOf(node, library);
+  if (rows) return listKeysOf(rows);
   if (drawing.image) return { shape: 'image' };
   // A shape from one of draw.io's own stencil libraries.
   if (/^mxgraph\.[\w.]+$/.test(node.shape)) return { shape: node.shape };

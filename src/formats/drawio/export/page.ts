@@ -2,9 +2,10 @@
 // more and compared with the records; only what differs is translated, so keys that we do not understand stay.
 import { lineTypeOf } from '../../../drawing/connection-drawing.js';
 import { themeLooks } from '../../../drawing/palette.js';
-import type { Point } from '../../../geometry/point.js';
+import { tidy, type Point } from '../../../geometry/point.js';
 import { definitionsOf } from '../../../model/definitions.js';
 import type { Diagram } from '../../../model/diagram.js';
+import { rowLayoutOf } from '../../../model/row-layout.js';
 import { roleOf } from '../../../model/structure.js';
 import { sameJson } from '../../../records/json.js';
 import {
@@ -12,6 +13,7 @@ import {
   isNode,
   targetOf,
   type ConnectionRecord,
+  type End,
   type ItemRecord,
   type JsonObject,
   type NodeRecord,
@@ -27,6 +29,7 @@ import { captionKeysOf, edgeKeysOf } from './edge-style.js';
 import { htmlOf } from './html.js';
 import { nodeKeysOf } from './node-style.js';
 import { asRead, reread } from './reread.js';
+import { rowCellsOf, type RowCells } from './rows.js';
 import { writable } from './xml.js';
 
 /** Fields that a cell states outright, so that they never need our own key. */
@@ -48,6 +51,7 @@ class PageWriter {
   readonly #drafts: Drafts;
   readonly #routes: RouteCache;
   readonly #looks = themeLooks();
+  readonly #rows = new Map<string, RowCells>();
   /** What the drafts give as they stand. */
   readonly #standing: Diagram | undefined;
   readonly #terminals: Terminals = {
@@ -84,7 +88,7 @@ class PageWriter {
   #isEdited(draft: Draft): boolean {
     const { record, kept } = draft;
     const fields = Object.keys(record).filter((field) => !STATED.has(field)) as (keyof ItemRecord)[];
-    const hasOthers = Object.keys(record.extras).length > 1;
+    const hasOthers = Object.keys(record.extras).some((key) => key !== 'drawio' && key !== 'expanded');
     return (
       hasOthers ||
       differ(record, this.#standingOf(draft), ...fields) ||
@@ -120,7 +124,8 @@ class PageWriter {
     const style = new CellStyle(draft.cell.style);
     const shape = style.get('shape') ?? '';
     const gainedImage = Boolean(node.style.image) && !standing?.style.image && shape !== 'image';
-    const isReshaped = this.#isReshaped(node, kept) || gainedImage;
+    const isReshaped =
+      this.#isReshaped(node, kept) || gainedImage || node.style.cornerRadius !== standing?.style.cornerRadius;
     const role = roleOf(this.#diagram, node);
     if (role === 'group' && !standing) draft.cell = { ...draft.cell, style: 'group;' };
     else {
@@ -132,7 +137,7 @@ class PageWriter {
         nodeKeysOf(node, before && { node: before, shape, isReshaped }, this.#diagram.library, this.#looks),
       );
     }
-    if (role === 'container' && standing?.type !== 'container') restyle(draft, { container: 1 });
+    if (node.type !== standing?.type) this.#structure(draft);
     if (node.rotation !== (standing?.rotation ?? 0)) restyle(draft, { rotation: node.rotation });
     const read = this.#standing?.getNode(node.id);
     if (draft.cell.geometry.relative && differ(node, read, 'x', 'y')) {
@@ -140,6 +145,39 @@ class PageWriter {
       draft.cell = { ...draft.cell, geometry: { ...corner, width: node.width, height: node.height } };
     }
     this.#common(draft, standing);
+  }
+
+  /** Says how the node holds or stacks what is in it. */
+  #structure(draft: Draft<NodeRecord>): void {
+    const { record: node } = draft;
+    const { library } = this.#diagram;
+    const { role, stack } = library.nodeTypes.get(node.type) ?? {};
+    if (role === 'container') restyle(draft, { container: 1 });
+    if (stack)
+      restyle(draft, {
+        childLayout: 'stackLayout',
+        horizontalStack: Number(stack === 'horizontal'),
+        resizeParent: 1,
+        resizeParentMax: 0,
+      });
+    const layout = rowLayoutOf(node, library);
+    if (!layout) return;
+    const style = new CellStyle(draft.cell.style);
+    const font = { fontColor: style.get('fontColor'), fontFamily: style.get('fontFamily') };
+    const rows = rowCellsOf(node, layout, font, (id) => this.#drafts.newId(id));
+    draft.parts = rows.cells;
+    this.#rows.set(node.id, rows);
+  }
+
+  /** The cell of the row that an end is on, and the keys that put the end on its side. */
+  #rowEnd(end: End, prefix: string): { id: string; keys: StyleKeys } | undefined {
+    const [, row, side] = /^([^]*):(left|right)$/.exec(('node' in end && end.point) || '') ?? [];
+    const cell = this.#rows.get(targetOf(end) ?? '')?.byRow.get(row);
+    if (!cell) return undefined;
+    const node = this.#diagram.getNode(targetOf(end)!)!;
+    const { y, height } = rowLayoutOf(node, this.#diagram.library)!.rows.find(({ id }) => id === row)!;
+    const share = (y + height / 2 - cell.geometry!.y!) / (cell.geometry!.height || 1);
+    return { id: cell.id, keys: { [`${prefix}X`]: Number(side === 'right'), [`${prefix}Y`]: tidy(share) } };
   }
 
   #edge(draft: Draft<ConnectionRecord>): void {
@@ -167,6 +205,15 @@ class PageWriter {
       const ends = { source: targetOf(connection.from), target: targetOf(connection.to) };
       for (const [role, id] of Object.entries(ends)) if (id !== undefined) setAttributes(draft, { [role]: id });
       restyle(draft, standing || course.keys.curved ? course.keys : { ...course.keys, curved: undefined });
+      for (const [end, role, prefix] of [
+        [connection.from, 'source', 'exit'],
+        [connection.to, 'target', 'entry'],
+      ] as const) {
+        const row = this.#rowEnd(end, prefix);
+        if (!row) continue;
+        setAttributes(draft, { [role]: row.id });
+        restyle(draft, row.keys);
+      }
       const [sourcePoint, targetPoint] = [connection.from, connection.to].map((end) =>
         'x' in end ? placed(end) : undefined,
       );
@@ -207,7 +254,12 @@ class PageWriter {
     for (const draft of edited) {
       const { record, kept, cell } = draft;
       const origin = this.#drafts.originOf(cell.attributes.parent);
-      restyle(draft, { [OWN_KEY]: ownFieldsText(record, cells.get(record.id)!, origin, Boolean(kept.style)) });
+      restyle(draft, {
+        [OWN_KEY]: ownFieldsText(record, cells.get(record.id)!, origin, {
+          isImported: Boolean(kept.style),
+          hasRows: this.#rows.has(record.id),
+        }),
+      });
     }
     const used = new Set(edited.map(({ record }) => (isNode(record) ? record.shape : record.lineType)));
     const all = definitionsOf(this.#diagram, { embedDefinitions: true });

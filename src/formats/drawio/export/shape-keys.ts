@@ -21,7 +21,8 @@ const plain =
 const slanted =
   (shape: string, perimeter: string, side: 'start' | 'end' = 'start'): Equivalent =>
   (measures) => ({ shape, perimeter, fixedSize: 1, size: measures[side] });
-const rounded: Equivalent = ({ start }) => ({ rounded: 1, absoluteArcSize: 1, arcSize: 2 * start });
+const rounded: Equivalent = ({ start }) =>
+  start > 0 ? { rounded: 1, absoluteArcSize: 1, arcSize: 2 * start } : { rounded: 0 };
 const lane =
   (horizontal: number, more?: StyleKeys): Equivalent =>
   () => ({ shape: 'swimlane', startSize: TITLE, horizontal, ...more });
@@ -30,8 +31,7 @@ const cylinder: Equivalent = ({ height }) => ({ shape: 'cylinder3', size: tidy(M
 
 const EQUIVALENTS = new Map(
   Object.entries<Equivalent>({
-    'Rectangle Process Text Group': () => ({ rounded: 0 }),
-    'RoundedRectangle AlternateProcess': rounded,
+    'Rectangle Process Text Group RoundedRectangle AlternateProcess': rounded,
     Terminator: () => ({ rounded: 1, arcSize: 50 }),
     'Ellipse Connector': round('ellipse'),
     'Diamond Decision': plain('rhombus', 'rhombusPerimeter'),

@@ -24,6 +24,7 @@ export interface ShapeChoice {
   readonly shaded: boolean;
   readonly flipX: boolean;
   readonly flipY: boolean;
+  readonly cornerRadius?: number;
   /** The label's room, where it is not the whole box. */
   readonly text?: Insets;
 }
@@ -49,7 +50,7 @@ interface Outline {
 type Rule = (size: Size) => ShapeChoice;
 
 const RECTANGLE = /^(rectangle|label|rect|ext|text)$/;
-/** The corner radius of the built-in rounded rectangle, and how far from it one may be. */
+/** The corner radius of the built-in rounded rectangle, and how far from it one may be to count as that shape. */
 const [USUAL_RADIUS, RADIUS_TOLERANCE] = [12, 3];
 /** How far, in pixels, a built-in outline may lie from the figure's and still stand for it. */
 const TOLERANCE = 1.5;
@@ -137,7 +138,8 @@ export class ShapeChooser {
       if (!style.flag('rounded')) return always(plain('Rectangle'));
       const radiusAt = (size: Size): number => cornerRadius({ style, size });
       return remembering(radiusAt, (size) => {
-        if (Math.abs(radiusAt(size) - USUAL_RADIUS) <= RADIUS_TOLERANCE) return plain('RoundedRectangle');
+        if (Math.abs(radiusAt(size) - USUAL_RADIUS) <= RADIUS_TOLERANCE)
+          return { ...plain('RoundedRectangle'), cornerRadius: radiusAt(size) };
         return radiusAt(size) < 2 ? plain('Rectangle') : this.#drawn(kind, figureNamed(kind)!, style, size, plain);
       });
     }
