@@ -130,13 +130,16 @@ class PoolEdit {
     const last = boxes.length - 1;
     if (!lanes[0].collapsed) {
       const end = boxes[0][along] + boxes[0][length];
-      const start = Math.min(floor[along], end - THINNEST_LANE);
+      const start = Math.min(floor[along], end - Math.min(THINNEST_LANE, boxes[0][length]));
       boxes[0] = { ...boxes[0], [along]: start, [length]: end - start };
     }
     if (lanes[last].collapsed) return;
     boxes[last] = {
       ...boxes[last],
-      [length]: Math.max(THINNEST_LANE, floor[along] + floor[length] - boxes[last][along]),
+      [length]: Math.max(
+        Math.min(THINNEST_LANE, boxes[last][length]),
+        floor[along] + floor[length] - boxes[last][along],
+      ),
     };
   }
 
