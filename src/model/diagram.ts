@@ -74,7 +74,8 @@ export class Diagram {
     remember: ({ changes }, undoable) => {
       if (this.#reverseSteps) this.#reverseSteps.push(changes);
       else if (undoable) {
-        this.#undoSteps.push(changes);
+        const last = undoable === 'join' ? this.#undoSteps.pop() : undefined;
+        this.#undoSteps.push(last ? netChanges([...last, ...changes]) : changes);
         this.#redoSteps.length = 0;
       }
       this.#reverseSteps = undefined;

@@ -146,3 +146,14 @@ describe('drafts', () => {
     assert.deepEqual([diagram.getNode('a')?.x, diagram.canUndo], [50, true]);
   });
 });
+
+it('joins a change to the last undo step when asked to', () => {
+  const diagram = new Diagram();
+  diagram.addNode({ id: 'a' });
+  diagram.update('a', { label: 'Moved' });
+  diagram.transact(() => diagram.update('a', { x: 50 }), { undoable: 'join' });
+  diagram.undo();
+  assert.deepEqual([diagram.getNode('a').label, diagram.getNode('a').x], ['', 0]);
+  diagram.redo();
+  assert.deepEqual([diagram.getNode('a').label, diagram.getNode('a').x], ['Moved', 50]);
+});

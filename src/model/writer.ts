@@ -7,8 +7,8 @@ import type { Table } from './table.js';
 export interface TransactionOptions {
   /** Passed on in the change set. The default is `api`. */
   readonly origin?: string;
-  /** False keeps the change out of the undo history. */
-  readonly undoable?: boolean;
+  /** False keeps the change out of the undo history. `'join'` adds it to the last undo step, as what follows from that. */
+  readonly undoable?: boolean | 'join';
   /**
    * False skips the checks that depend on definitions: point names and connection rules.
    * What was stored must open, whatever the definitions say today. It also keeps the sizes that nodes are given.
@@ -29,7 +29,7 @@ interface WriterOwner {
   check(changes: readonly Change[], rules: boolean): void;
   /** Makes the further edits that valid changes call for. */
   settle(journal: Journal): void;
-  remember(changeSet: ChangeSet, undoable: boolean): void;
+  remember(changeSet: ChangeSet, undoable: boolean | 'join'): void;
   /** The changes, and those of items that only look different for them. */
   withRedrawn(changes: readonly Change[]): readonly Change[];
 }

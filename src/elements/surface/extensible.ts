@@ -21,7 +21,7 @@ import { drawnAs, isHidden } from '../../model/structure.js';
 import { isNode, type ItemRecord, type NodeRecord } from '../../records/records.js';
 import { Decorations } from '../../render/decorations.js';
 import type { FitOptions, Fitter } from './fitting.js';
-import { menuEntries, menuTarget } from './item-events.js';
+import { asUserEdit, menuEntries, menuTarget } from './item-events.js';
 import type { Stage } from './stage.js';
 
 /** A command as a menu or a toolbar shows it. */
@@ -102,6 +102,18 @@ export abstract class ExtensibleSurface extends LitElement {
   /** The extensions' context-menu entries for a point of the diagram, or without one for the selection. */
   menuEntries(point?: Point): MenuEntry[] {
     return menuEntries(this.editor, menuTarget(this.editor, point));
+  }
+
+  /** Shows a menu at a point of the diagram. The chosen entry runs as the user's edit. With no entries, nothing shows. */
+  openMenu(entries: readonly MenuEntry[], point: Point): void {
+    const { editor, stage } = this;
+    if (!stage || entries.length === 0) return;
+    const label = editor.string('menu.name');
+    stage.showMenu({
+      label,
+      entries: entries.map((entry) => asUserEdit(editor, entry)),
+      at: stage.diagramToClient(point),
+    });
   }
 
   /** The item drawn at a point of the diagram: what a click there would hit, before groups are considered. */

@@ -47,11 +47,15 @@ export function menuTarget(editor: Editor, point?: Point): MenuTarget {
   };
 }
 
+export function asUserEdit(editor: Editor, entry: MenuEntry): MenuEntry {
+  return { ...entry, run: () => void editor.edit(() => entry.run()) };
+}
+
 /** The extensions' entries, in the order that the extensions were added. Each runs as the user's edit. */
 export function menuEntries(editor: Editor, target: MenuTarget): MenuEntry[] {
   return editor.extensions
     .collect('menu', ({ extension, host }) => extension.menu!(target, host)?.toReversed())
     .reverse()
     .filter(({ viewing }) => viewing || !editor.settings.readonly)
-    .map((entry) => ({ ...entry, run: () => void editor.edit(() => entry.run()) }));
+    .map((entry) => asUserEdit(editor, entry));
 }
