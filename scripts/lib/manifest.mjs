@@ -26,6 +26,7 @@ function themeProperties() {
   const names = new Set(`${themeStyles}${itemStyles}`.match(/--diagram-[\w-]+/g));
   // Nodes and connections share a rule, but a line has nothing to fill.
   names.delete('--diagram-connection-fill');
+  names.add('--diagram-connection-flow');
   return [...names].sort().map((name) => ({ name }));
 }
 

@@ -1,4 +1,5 @@
 import { CAPTION_WIDTH, placeCaptions } from '../../drawing/captions.js';
+import { from, originNear } from '../../drawing/origin.js';
 import type { Editor } from '../../editor/editor.js';
 import { toScreen } from '../../editor/viewport.js';
 import { clamp, type Point } from '../../geometry/point.js';
@@ -53,13 +54,14 @@ function placeOf({ diagram, routes }: Editor, item: ItemRecord, caption: number)
 /** Lays the field, which is in the diagram's coordinates, over the label. */
 export function placeField(field: HTMLElement, editor: Editor, item: ItemRecord, caption: number): void {
   const { at, alignX, alignY, rotation, width, maxWidth, textAlign } = placeOf(editor, item, caption);
+  const { x, y } = from(originNear(editor.viewport), at);
   const scale = Math.max(1, SMALLEST_SCALE / editor.viewport.zoom);
   Object.assign(field.style, {
     textAlign,
     width: width === undefined ? '' : `${width}px`,
     maxWidth: maxWidth === undefined ? '' : `${maxWidth + 6}px`,
     paddingInline: width === undefined ? '3px' : '',
-    transform: `translate(${at.x}px,${at.y}px) rotate(${rotation}deg) scale(${scale}) translate(${-100 * alignX}%,${-100 * alignY}%)`,
+    transform: `translate(${x}px,${y}px) rotate(${rotation}deg) scale(${scale}) translate(${-100 * alignX}%,${-100 * alignY}%)`,
   });
 }
 

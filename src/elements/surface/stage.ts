@@ -1,5 +1,5 @@
 import { render } from 'lit';
-import { NO_ORIGIN } from '../../drawing/origin.js';
+import { from, NO_ORIGIN, originNear } from '../../drawing/origin.js';
 import type { Editor } from '../../editor/editor.js';
 import { fromScreen, revealing, toScreen } from '../../editor/viewport.js';
 import type { Point } from '../../geometry/point.js';
@@ -307,7 +307,11 @@ export class Stage {
     const { x, y, zoom } = viewport;
     // On whole device pixels, lines stay as crisp after a pan as before it.
     const snap = (value: number): number => Math.round(-value * zoom * devicePixelRatio) / devicePixelRatio;
-    this.world.style.transform = `translate(${snap(x)}px, ${snap(y)}px) scale(${zoom})`;
+    const origin = originNear(viewport);
+    if (origin.x !== this.#origin.x || origin.y !== this.#origin.y) this.items.invalidate();
+    this.#origin = origin;
+    const corner = from(origin, viewport);
+    this.world.style.transform = `translate(${snap(corner.x)}px, ${snap(corner.y)}px) scale(${zoom})`;
     const steps = [settings.grid.x || settings.grid.y, settings.grid.y || settings.grid.x];
     this.view.classList.toggle('grid', steps[0] > 0);
     if (steps[0] === 0) return;

@@ -3,6 +3,7 @@ import { CAPTION_PADDING, captionRoomOf, hasCaptions, placeCaptions } from '../.
 import { drawConnection, lineTypeOf } from '../../drawing/connection-drawing.js';
 import { connectionLookOf } from '../../drawing/item-look.js';
 import { ownLookOf, type Looks } from '../../drawing/look.js';
+import { anchorOf, NO_ORIGIN } from '../../drawing/origin.js';
 import { STROKE_WIDTH, themeLooks } from '../../drawing/palette.js';
 import type { Point } from '../../geometry/point.js';
 import { enclose } from '../../geometry/rect.js';
@@ -15,10 +16,28 @@ import { itemViewStyles, ownValues, same, StyleWatch, TemplateSlot, writePaths }
 import { writeLabel } from './text-view.js';
 import type { ViewContext } from './view-context.js';
 
+/** One round of a moving dash. Most dash lengths divide it, so that the dash does not jump as the next begins. */
+const FLOW_SECONDS = 5040;
+
 export const connectionViewStyles = css`
   ${itemViewStyles}
   .art {
     fill: none;
+  }
+  /* A value that reads an unset property is void, so a line without a flow has no animation and no dash from here. */
+  .line {
+    --_flow-dash: calc(6px + 0px * var(--diagram-connection-flow)) 4px;
+    stroke-dasharray: var(--diagram-connection-stroke-dasharray, var(--_dash, var(--_flow-dash)));
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    .line {
+      animation: flow calc(${FLOW_SECONDS}s + 0s * var(--diagram-connection-flow)) linear infinite;
+    }
+  }
+  @keyframes flow {
+    to {
+      stroke-dashoffset: calc(-${FLOW_SECONDS}px * var(--diagram-connection-flow));
+    }
   }
   .head,
   .hit {
@@ -100,14 +119,16 @@ export class ConnectionView {
     this.#styles.watch(styles, () => this.paint(connection, route, crossings, context, editing));
     const inherited = styles?.lookOf(connection).strokeWidth ?? STROKE_WIDTH;
     const inputs: unknown[] = [connection, route, editing, inherited, diagram, diagram.library.revision];
-    inputs.push(context.readonly, ...crossings.flatMap(({ x, y }) => [x, y]));
+    const origin = context.origin?.() ?? NO_ORIGIN;
+    inputs.push(origin.x, origin.y, context.readonly, ...crossings.flatMap(({ x, y }) => [x, y]));
     if (hasCaptions(connection)) inputs.push(styles?.lookOf(connection), styles?.dark, fontRevision());
     if (same(inputs, this.#inputs)) return;
     this.#inputs = inputs;
 
-    const box = enclose(route.trace)!;
+    const extent = enclose(route.trace)!;
+    const box = { ...extent, ...anchorOf(extent, origin) };
     write(this.#host, {
-      transform: `translate(${box.x}px,${box.y}px)`,
+      transform: `translate(${box.x - origin.x}px,${box.y - origin.y}px)`,
       width: `${box.width}px`,
       height: `${box.height}px`,
     });
