@@ -15,6 +15,7 @@ test('Mod+K finds shapes, commands and menu items, wherever the focus is', async
   await app.click('Search shapes');
   await run('database');
   await app.page.keyboard.type('Orders');
+  await app.keys('Enter');
   await run('duplic');
   assert.deepEqual(
     await app.read(({ diagram }) => diagram.nodes.map(({ shape, label, autoSize }) => [shape, label, autoSize])),

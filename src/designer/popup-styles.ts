@@ -150,14 +150,17 @@ export const popupStyles = css`
     margin-top: 6px;
   }
   .shortcuts {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr));
-    gap: 16px 32px;
     margin: 0 -12px -12px;
     padding: 8px 12px;
     border-radius: 8px;
   }
+  .shortcuts dl {
+    columns: 280px;
+    column-gap: 32px;
+    margin: 4px 0 20px;
+  }
   dl div {
+    break-inside: avoid;
     display: flex;
     align-items: center;
     justify-content: space-between;

@@ -17,8 +17,9 @@ const SEVERAL_STATEMENTS = /\S[ \t]*[\r\n;]\s*\S/;
 async function paste(shell: Shell, source: string, point: Point | undefined): Promise<void> {
   const { surface, text } = shell;
   const { diagram } = surface;
-  const read = async (): Promise<MermaidImport> =>
-    (await import('../../formats/mermaid/index.js')).importMermaid(source);
+  const cancel = new AbortController();
+  const read = async (onProgress: (fraction: number) => void): Promise<MermaidImport> =>
+    (await import('../../formats/mermaid/index.js')).importMermaid(source, { signal: cancel.signal, onProgress });
   const refuse = (error: unknown): void =>
     shell.notify({
       text: text('mermaid.failed', 'The Mermaid text could not be read. {reason}', { reason: messageOf(error) }),
@@ -32,7 +33,9 @@ async function paste(shell: Shell, source: string, point: Point | undefined): Pr
           ),
       },
     });
-  const result = await shell.work(text('open.busy', 'Opening'), () => read().catch(refuse), new AbortController());
+  const attempt = (onProgress: (fraction: number) => void): Promise<MermaidImport | void> =>
+    read(onProgress).catch((error: unknown) => (cancel.signal.aborted ? undefined : refuse(error)));
+  const result = await shell.work(text('open.busy', 'Opening'), attempt, cancel);
   if (!result || diagram !== surface.diagram) return;
   insertDiagram(surface, result.diagram, point);
   showWarnings(shell, result.warnings, ['mermaid.pasted-warned', 'Some parts of the Mermaid text are left out.']);
