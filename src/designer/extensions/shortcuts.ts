@@ -38,7 +38,9 @@ function show(shell: Shell): void {
     const general = isViewing && !name.startsWith('copy') ? viewing : editing;
     (ROWS_AND_LANES.test(name) ? rows : DRAWING.test(name) ? drawing : general).push(
       family
-        ? row(text(`shortcuts.${family.toLowerCase().replaceAll(' ', '-')}`, family), [keys[0].replace('ArrowLeft', 'Arrows')])
+        ? row(text(`shortcuts.${family.toLowerCase().replaceAll(' ', '-')}`, family), [
+            keys[0].replace('ArrowLeft', 'Arrows'),
+          ])
         : row(label, keys.slice(0, name.includes('zoom') ? 1 : 2)),
     );
   }
