@@ -1,3 +1,4 @@
+import type { PropertyDeclarations } from 'lit';
 import type { ConnectionRecord, End, NodeEnd, Waypoint } from '../../records/records.js';
 import { CONNECTION } from '../../records/schema.js';
 import { NAME } from '../../records/value-types.js';
@@ -13,7 +14,7 @@ import { ConnectionView, connectionViewStyles } from '../../render/views/connect
 export class DiagramConnectionElement extends ItemElement<ConnectionRecord> {
   static override styles = connectionViewStyles;
 
-  static override properties: ReturnType<typeof propertiesFor> = {
+  static override properties: PropertyDeclarations = {
     ...propertiesFor(CONNECTION.fields),
     // In markup an end is two names, the node's and the point's.
     ...Object.fromEntries(

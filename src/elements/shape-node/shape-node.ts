@@ -1,3 +1,4 @@
+import type { PropertyDeclarations } from 'lit';
 import type { AutoSize, NodePoint, NodeRecord } from '../../records/records.js';
 import { NODE } from '../../records/schema.js';
 import { ItemElement, propertiesFor } from '../shared/item-element.js';
@@ -13,7 +14,7 @@ import { NodeView, nodeViewStyles } from '../../render/views/node-view.js';
 export class ShapeNodeElement extends ItemElement<NodeRecord> {
   static override styles = nodeViewStyles;
 
-  static override properties = propertiesFor(NODE.fields);
+  static override properties: PropertyDeclarations = propertiesFor(NODE.fields);
 
   /** The name of the shape. */
   declare shape: string;
