@@ -58,14 +58,21 @@ function bundlePlugin(entry) {
   };
 }
 
-/** All that the entry imports, at once or on demand, short of the parts. */
+/**
+ * The modules of the main file: all that the entry imports, at once or on demand, short of the parts. What two parts
+ * share goes there too, so that each part is one file.
+ */
 function mainModules({ getModuleInfo }, partNames) {
-  const reached = new Set([ENTRY]);
-  for (const id of reached) {
-    const { importedIds, dynamicallyImportedIds } = getModuleInfo(id);
-    for (const other of [...importedIds, ...dynamicallyImportedIds]) if (!partNames.has(other)) reached.add(other);
+  function reachedFrom(start) {
+    const reached = new Set([start]);
+    for (const id of reached) {
+      const { importedIds = [], dynamicallyImportedIds = [] } = getModuleInfo(id) ?? {};
+      for (const other of [...importedIds, ...dynamicallyImportedIds]) if (!partNames.has(other)) reached.add(other);
+    }
+    return [...reached];
   }
-  return reached;
+  const inParts = [...partNames.keys()].flatMap(reachedFrom);
+  return new Set([...reachedFrom(ENTRY), ...inParts.filter((id, i) => inParts.indexOf(id) < i)]);
 }
 
 /**
