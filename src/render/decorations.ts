@@ -7,6 +7,12 @@ import type { ItemRecord } from '../records/records.js';
 
 export const NO_DECORATION: Decoration = Object.freeze({ classes: Object.freeze([]), data: Object.freeze({}) });
 
+interface DecorationChange {
+  readonly id: string;
+  /** False if only the data has changed, which only a template shows. */
+  readonly partsChanged: boolean;
+}
+
 function checked(id: string, given: Partial<Decoration>): Decoration {
   const { classes = [], data = {} } = given;
   const refuse = (what: string): never => {
@@ -25,7 +31,7 @@ function checked(id: string, given: Partial<Decoration>): Decoration {
 /** What one surface shows on items beyond their records. None of it is in the model. */
 export class Decorations {
   readonly #all = new Map<string, Decoration>();
-  readonly #listeners = new Listeners<string>();
+  readonly #listeners = new Listeners<DecorationChange>();
 
   get(id: string): Decoration {
     return this.#all.get(id) ?? NO_DECORATION;
@@ -35,7 +41,7 @@ export class Decorations {
     const before = this.get(id).classes.join(' ');
     if (decoration == null) this.#all.delete(id);
     else this.#all.set(id, checked(id, decoration));
-    if (before !== this.get(id).classes.join(' ')) this.#listeners.emit(id);
+    this.#listeners.emit({ id, partsChanged: before !== this.get(id).classes.join(' ') });
   }
 
   /** The item's CSS parts, with those of its decoration. */
@@ -44,8 +50,7 @@ export class Decorations {
     return classes?.length ? [partsOf(record), ...classes].join(' class-') : partsOf(record);
   }
 
-  /** Hears the id of each item whose parts change. */
-  subscribe(listener: (id: string) => void): () => void {
+  subscribe(listener: (change: DecorationChange) => void): () => void {
     return this.#listeners.add(listener);
   }
 }

@@ -145,12 +145,21 @@ describe('exportPng', () => {
 
   it('leaves a gap in the line for a caption on a see-through background', async () => {
     const ui = await mount();
-    ui.diagram.connect({ x: 0, y: 0 }, { x: 200, y: 0 }, { label: 'a        b', style: { strokeWidth: 4, stroke: 'red' } });
+    ui.diagram.connect(
+      { x: 0, y: 0 },
+      { x: 200, y: 0 },
+      { label: 'a        b', style: { strokeWidth: 4, stroke: 'red' } },
+    );
     const options = { background: 'transparent' };
-    const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(exportSvg(ui.surface, options))}` });
+    const image = Object.assign(new Image(), {
+      src: `data:image/svg+xml,${encodeURIComponent(exportSvg(ui.surface, options))}`,
+    });
     await image.decode();
     for (const picture of [image, await pngOf(ui.surface, options)]) {
-      expect([0.25, 0.5].map((share) => colorAt(picture, picture.width * share, picture.height / 2))).to.eql([RED, 'none']);
+      expect([0.25, 0.5].map((share) => colorAt(picture, picture.width * share, picture.height / 2))).to.eql([
+        RED,
+        'none',
+      ]);
     }
   });
 

@@ -138,7 +138,9 @@ describe('templates in exports', () => {
     const ui = await mount(`<shape-node id="own" x="6000" label="Title"><button>Go</button></shape-node>`);
     defineNodeType({ name: 'tag', shape: 'Ellipse', content: () => html`<b>Inside</b>` }, ui.diagram);
     const template = ({ points: [a, b] }) =>
-      html`<svg width="1" height="1">${svg`<line x1=${a.x} y1=${a.y} x2=${b.x} y2=${b.y} style="stroke: red; stroke-width: 20" />`}</svg>`;
+      html`<svg width="1" height="1">
+        ${svg`<line x1=${a.x} y1=${a.y} x2=${b.x} y2=${b.y} style="stroke: red; stroke-width: 20" />`}
+      </svg>`;
     defineLineType({ name: 'Pipe', pathFinder: 'straight', template, caption: () => html`<i>Flow</i>` }, ui.diagram);
     ui.diagram.addNode({ id: 'tag', type: 'tag', x: 7000, label: 'unused' });
     ui.diagram.connect({ x: 8000, y: 0 }, { x: 8200, y: 200 }, { id: 'pipe', lineType: 'Pipe' });
@@ -162,9 +164,10 @@ describe('templates in exports', () => {
 });
 
 describe('templates on the canvas', () => {
-  it('keep their likeness, and follow their data', async () => {
+  it('keep their likeness, and follow their data and decorations', async () => {
     const ui = await mount();
-    const template = ({ item }) => html`<div style="background: ${item.data.color}"></div>`;
+    const template = ({ item, decoration }) =>
+      html`<div style="background: ${decoration.data.color ?? item.data.color}"></div>`;
     defineNodeType({ name: 'tile', width: 200, height: 100, template }, ui.diagram);
     ui.diagram.transact(() => {
       for (let i = 0; i < 540; i++) {
@@ -182,5 +185,9 @@ describe('templates on the canvas', () => {
       const colors = ['n18', 'n19', 'n20'].map((id) => colorAt(canvas, ui.point(id).x * zoom, ui.point(id).y * zoom));
       expect([colors, ui.parts('node').length]).to.eql([[BLUE, RED, zoom === 0.1 ? GREEN : RED], 0]);
     }
+    ui.surface.decorate('n18', { data: { color: 'green' } });
+    await ui.settle();
+    const { x, y } = ui.point('n18');
+    expect(colorAt(ui.surface.shadowRoot.querySelector('canvas'), x * 0.2, y * 0.2)).to.equal(GREEN);
   });
 });

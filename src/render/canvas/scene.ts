@@ -66,7 +66,9 @@ export class Scene {
         restyle();
       }),
       styles.subscribe(restyle),
-      styles.decorations.subscribe((id) => {
+      styles.decorations.subscribe(({ id, partsChanged }) => {
+        const item = diagram.get(id);
+        if (!partsChanged && !(item && source.lender?.hasHtml(item))) return;
         damage.noteLook(id);
         source.requestFrame();
       }),
