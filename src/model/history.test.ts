@@ -147,7 +147,7 @@ describe('drafts', () => {
   });
 });
 
-it('joins a change to the last undo step when asked to', () => {
+test('joins a change to the last undo step when asked to', () => {
   const diagram = new Diagram();
   diagram.addNode({ id: 'a' });
   diagram.update('a', { label: 'Moved' });

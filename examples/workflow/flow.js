@@ -1,0 +1,74 @@
+// What a workflow means, on plain data. The React and Vue builders use it too.
+
+const [TITLE, ROW, CONTROL] = [34, 24, 40];
+
+const OPERATIONS = {
+  number: (value) => Number(value),
+  text: (value) => String(value),
+  math: (sign, { a, b }) => ({ '+': a + b, '−': a - b, '×': a * b, '÷': a / b })[sign],
+  compare: (sign, { a, b }) => ({ '>': a > b, '<': a < b, '=': a === b })[sign],
+  format: (pattern, { value }) => String(pattern).replace('{}', value),
+  choose: (_, inputs) => (inputs.if ? inputs.then : inputs.else),
+  show: (_, { text }) => text,
+};
+
+function leadsTo(links, from, to) {
+  const reached = new Set([from]);
+  for (const id of reached) for (const link of links) if (link.from === id) reached.add(link.to);
+  return reached.has(to);
+}
+
+/** The node type for a kind of step. `linksNow` gives the links, to refuse a cycle by. */
+export function typeOf(name, { title, value, inputs, outputs }, linksNow) {
+  const height = TITLE + ROW * Math.max(inputs.length, outputs.length) + (value === undefined ? 10 : CONTROL);
+  const port = (side, direction) => (point, row) => {
+    const y = (TITLE + ROW * (row + 0.5)) / height;
+    return { ...point, side, direction, y, label: point.name, ...(direction === 'in' && { max: 1 }) };
+  };
+  return {
+    name,
+    height,
+    width: 180,
+    shape: 'Rectangle',
+    label: title,
+    lineType: 'Curved',
+    style: { contentMargin: '0', cornerRadius: 10 },
+    data: value === undefined ? {} : { value },
+    points: [...inputs.map(port('left', 'in')), ...outputs.map(port('right', 'out'))],
+    rules: {
+      allow: ({ from, to }) => !from || !to || !leadsTo(linksNow(), to.id, from.id) || 'that would make a cycle',
+    },
+  };
+}
+
+/** The kinds of step that a line from this port could go to, each with its port and the link's direction. */
+export function stepsThatFit(kinds, type, name) {
+  const output = kinds[type].outputs.find((port) => port.name === name);
+  const { kind } = output ?? kinds[type].inputs.find((port) => port.name === name) ?? {};
+  return Object.entries(kinds).flatMap(([other, step]) => {
+    const port = step[output ? 'inputs' : 'outputs'].find((each) => each.kind === kind);
+    return port ? [{ type: other, title: step.title, point: port.name, forward: Boolean(output) }] : [];
+  });
+}
+
+/** Runs the steps whose inputs are ready, round by round. `show(id, state, text)` hears of each step and each link. */
+export async function run(kinds, nodes, links, show) {
+  const results = new Map();
+  const linkTo = (node, port) => links.find(({ to, toPoint }) => to === node.id && toPoint === port.name);
+  const isReady = (node) => kinds[node.type].inputs.every((port) => results.has(linkTo(node, port)?.from));
+  for (const { id } of nodes) show(id, 'waiting', '');
+  for (let ready; (ready = nodes.filter((node) => !results.has(node.id) && isReady(node))).length > 0;) {
+    const arriving = links.filter(({ to }) => ready.some(({ id }) => id === to));
+    for (const { id } of ready) show(id, 'running', 'Running…');
+    for (const { id } of arriving) show(id, 'flowing', '');
+    // Stands for the time that real work would take.
+    await new Promise((resolve) => setTimeout(resolve, 600));
+    for (const { id } of arriving) show(id, 'done', '');
+    for (const node of ready) {
+      const inputs = kinds[node.type].inputs.map((port) => [port.name, results.get(linkTo(node, port).from)]);
+      results.set(node.id, OPERATIONS[node.type](node.data.value, Object.fromEntries(inputs)));
+      show(node.id, 'done', String(results.get(node.id)));
+    }
+  }
+  for (const { id } of nodes) if (!results.has(id)) show(id, 'failed', 'Lacks an input');
+}
