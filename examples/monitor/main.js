@@ -99,6 +99,6 @@ $('#fold').onclick = () => {
 };
 $('#export').onclick = () => downloadPicture(surface, 'services');
 surface.addEventListener('diagram-selection-change', showDetails);
-surface.viewport = { x: -30, y: -30, zoom: 0.75 };
+surface.viewport = { x: -30, y: -30, zoom: 0.78 };
 tick();
 setInterval(tick, 100);

@@ -1,3 +1,7 @@
 import react from '@vitejs/plugin-react';
 
-export default { base: './', plugins: [react()] };
+export default ({ isSsrBuild }) => ({
+  base: './',
+  plugins: [react()],
+  build: isSsrBuild ? {} : { rolldownOptions: { input: ['index.html', 'workflow.html'] } },
+});

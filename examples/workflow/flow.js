@@ -32,7 +32,7 @@ export function typeOf(name, { title, value, inputs, outputs }, linksNow) {
     shape: 'Rectangle',
     label: title,
     lineType: 'Curved',
-    style: { contentMargin: '0', cornerRadius: 10 },
+    style: { contentMargin: '0', cornerRadius: 10, pointLabels: 'inside' },
     data: value === undefined ? {} : { value },
     points: [...inputs.map(port('left', 'in')), ...outputs.map(port('right', 'out'))],
     rules: {

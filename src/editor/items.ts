@@ -9,7 +9,7 @@ import {
   type NodeRecord,
 } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
-import { ancestorsOf, inPaintOrder, isHidden, roleOf } from '../model/structure.js';
+import { ancestorsOf, inPaintOrder, isFolded, isHidden, roleOf } from '../model/structure.js';
 import type { Editor } from './editor.js';
 import type { Press } from './gestures/gesture.js';
 
@@ -134,7 +134,7 @@ export function contentBounds(editor: Editor): Rect | undefined {
   }
   const places: (Rect | Point)[] = diagram.nodeBounds ? [diagram.nodeBounds] : [];
   diagram.entries.forEach(({ record, from, to }) => {
-    if (!isConnection(record)) return;
+    if (!isConnection(record) || isFolded(diagram, record)) return;
     if (!from) places.push(record.from as Point);
     if (!to) places.push(record.to as Point);
     for (let i = 0; i < record.waypoints.length; i++) places.push(record.waypoints[i]);

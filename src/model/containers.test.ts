@@ -100,10 +100,13 @@ describe('a collapsed branch', () => {
     assert.equal(visible(diagram), 'a b r ra rb');
     assert.match(toSvg(diagram), />3</);
     const { x } = diagram.get('e');
+    const everywhere = { x: -9e3, y: -9e3, width: 2e4, height: 2e4 };
+    assert.deepEqual([diagram.nodesIn(everywhere).length, diagram.nodeBounds.width], [3, 520]);
     diagram.move(['a'], 30, 0);
     assert.equal(diagram.get('e').x, x + 30);
     diagram.update('a', { collapsed: false });
     assert.equal(visible(diagram), 'a ac ad b c d r ra rb');
+    assert.equal(diagram.nodesIn(everywhere).length, 5);
   });
 
   it('leaves a node that another way leads to, and never hides itself', () => {

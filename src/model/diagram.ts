@@ -253,24 +253,24 @@ export class Diagram {
   }
 
   /**
-   * The rectangle around all nodes.
+   * The rectangle around all nodes but those that are folded away.
    * @internal
    */
   get nodeBounds(): Rect | undefined {
-    return this.#table.nodeIndex.bounds;
+    return this.#unfolded.bounds;
   }
 
   /**
-   * The nodes whose bounds touch an area, in no particular order.
+   * The nodes whose bounds touch an area, in no particular order. Those that are folded away are left out.
    * @internal
    */
   nodesIn(area: Rect): NodeRecord[] {
-    return this.#table.nodeIndex.search(area);
+    return this.#unfolded.search(area);
   }
 
   /** @internal */
   hasMoreNodesIn(area: Rect, limit: number): boolean {
-    return this.#table.nodeIndex.search(area, limit).length > limit;
+    return this.#unfolded.search(area, limit).length > limit;
   }
 
   /**
@@ -356,6 +356,10 @@ export class Diagram {
   /** @internal */
   openDraft(origin: string): Draft {
     return this.#writer.openDraft(origin);
+  }
+
+  get #unfolded(): Table['nodeIndex'] {
+    return this.#table.indexWithout(this.folds.holders);
   }
 
   #require(id: string): ItemRecord {

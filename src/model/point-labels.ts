@@ -36,7 +36,8 @@ export function pointFontOf(node: NodeRecord, library: Library): Font {
 export function sizeForPoints(node: NodeRecord, library: Library): PointRoom | undefined {
   const type = library.nodeTypes.get(node.type);
   if (!hasOwnPoints(node, type) || node.style.showPoints === false) return undefined;
-  if (type?.template || type?.content || type?.rows) return undefined;
+  const place = node.style.pointLabels ?? (type?.template || type?.content ? 'outside' : 'inside');
+  if (place === 'outside' || type?.rows) return undefined;
   const points = localPointsOf(node, library);
   if (!points.some(({ label }) => label)) return undefined;
   const content = library.shapes.get(node.shape)?.content(1000, 1000);
@@ -48,7 +49,7 @@ export function sizeForPoints(node: NodeRecord, library: Library): PointRoom | u
     return { gaps: widths.length + 1, width: widest && widest + 2 * POINT_LABEL_GAP };
   });
   const own = labelFontOf(node, library);
-  const lines = node.label ? node.label.split('\n') : [];
+  const lines = node.label && !type?.template && !type?.content ? node.label.split('\n') : [];
   const title = Math.min(LABEL_ROOM * own.fontSize, Math.max(0, ...lines.map((line) => measureText(line, own) + 2)));
   const step = font.fontSize * SPACING;
   const marginX = Math.max(left.width, right.width);

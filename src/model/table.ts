@@ -61,6 +61,7 @@ export class Table {
   /** No record has been higher than this. */
   #topZ = 0;
   #index: SpatialIndex<NodeRecord> | undefined;
+  #unindexed: ReadonlyMap<string, unknown> = new Map();
   #nodes: readonly NodeRecord[] | undefined;
   #connections: readonly ConnectionRecord[] | undefined;
 
@@ -84,6 +85,21 @@ export class Table {
       this.entries.forEach(({ record }) => isNode(record) && index.add(record, boundsOf(record)));
     }
     return this.#index;
+  }
+
+  /** `nodeIndex`, without the nodes that have these ids. It is quick while it is given the same map. */
+  indexWithout(ids: ReadonlyMap<string, unknown>): SpatialIndex<NodeRecord> {
+    const index = this.nodeIndex;
+    const before = this.#unindexed;
+    if (ids === before) return index;
+    this.#unindexed = ids;
+    for (const id of [...before.keys(), ...ids.keys()]) {
+      const record = this.entries.get(id)?.record;
+      if (!isNode(record) || before.has(id) === ids.has(id)) continue;
+      if (ids.has(id)) index.delete(record, boundsOf(record));
+      else index.add(record, boundsOf(record));
+    }
+    return index;
   }
 
   /** Builds `nodeIndex` ahead of its first use. Nothing may be written until it is done. */
@@ -115,14 +131,15 @@ export class Table {
   write(id: string, record: ItemRecord | undefined): ItemRecord | undefined {
     const entry = this.#entryFor(id);
     const old = entry.record;
+    const index = this.#index && this.#unindexed.has(id) ? undefined : this.#index;
     let from: string | undefined;
     let to: string | undefined;
     if (isNode(old)) {
-      this.#index?.delete(old, boundsOf(old));
+      index?.delete(old, boundsOf(old));
       this.#nodes = undefined;
     } else if (old) this.#connections = undefined;
     if (isNode(record)) {
-      this.#index?.add(record, boundsOf(record));
+      index?.add(record, boundsOf(record));
       this.#nodes = undefined;
       from = record.parent ?? undefined;
     } else if (record) {

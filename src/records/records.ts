@@ -70,6 +70,8 @@ export interface Style {
   readonly flipY?: boolean;
   /** Rounds the corners of `Rectangle`, `RoundedRectangle`, `Process` and `AlternateProcess`, in pixels. */
   readonly cornerRadius?: number;
+  /** Where the labels of points stand. By default inside if there is room, and outside on a node with a template. */
+  readonly pointLabels?: 'inside' | 'outside';
   /** True always shows a node's connection points, and false never. By default those with a label or a direction show. */
   readonly showPoints?: boolean;
   /** The name of the arrowhead at `from`, in place of the line type's; `none` for none. */

@@ -44,6 +44,7 @@ const STYLE_KEYS: Readonly<Record<KnownKey, ValueType>> = {
   endArrow: TEXT,
   arrowSize: NUMBER,
   showPoints: FLAG,
+  pointLabels: choice(['inside', 'outside']),
   corner: choice(['sharp', 'rounded', 'bevelled', 'smooth']),
   stub: LENGTH,
   bodyWidth: LENGTH,

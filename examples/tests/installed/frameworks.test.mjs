@@ -7,6 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 import { root, useSite } from '../support/index.mjs';
 import { clickButton, openPlan, testPlan } from '../support/plan-suite.mjs';
 import { click, drag, toClient } from '../support/user.mjs';
+import { testWorkflow } from '../support/workflow-suite.mjs';
 
 const site = useSite();
 
@@ -15,6 +16,8 @@ testPlan(site, 'Svelte', '/examples/svelte/dist/');
 testPlan(site, 'Angular', '/examples/angular/dist/');
 testPlan(site, 'React', '/examples/react/dist/');
 testPlan(site, 'React, hydrated', '/examples/react/dist/prerendered.html');
+testWorkflow(site, 'Workflow in React', '/examples/react/dist/workflow.html');
+testWorkflow(site, 'Workflow in Vue', '/examples/vue/dist/workflow.html');
 
 test('React: the server writes the nodes into the page', () => {
   const html = readFileSync(join(root, 'examples/react/dist/prerendered.html'), 'utf8');

@@ -4,7 +4,7 @@ import { linesCaptionedIn } from '../../editor/far-captions.js';
 import { hasBothEnds } from '../../editor/features/connect/connecting.js';
 import { enclose, inflate, intersects, type Rect } from '../../geometry/rect.js';
 import { isNode, type ConnectionRecord, type ItemRecord } from '../../records/records.js';
-import { inPaintOrder, isHidden } from '../../model/structure.js';
+import { inPaintOrder, isFolded, isHidden } from '../../model/structure.js';
 import type { Route } from '../../routing/route-cache.js';
 import type { DiagramConnectionElement } from '../connection/connection.js';
 import type { ShapeNodeElement } from '../shape-node/shape-node.js';
@@ -87,7 +87,7 @@ export class ItemLayer {
     this.crowded = diagram.hasMoreNodesIn(area, limit);
     if (this.crowded) return [];
     const nodes = diagram.nodesIn(area).map(({ id }) => id);
-    const lines = routes.connectionsIn(area);
+    const lines = routes.connectionsIn(area).filter((id) => !isFolded(diagram, diagram.get(id)!));
     this.crowded = nodes.length + lines.length > limit;
     return this.crowded ? [] : [...nodes, ...lines, ...linesCaptionedIn(this.#editor, visibleArea, OVERSCAN)];
   }

@@ -1,0 +1,29 @@
+import type { ChangeEvent } from 'react';
+import type { Kind } from '../../../workflow/flow.js';
+
+interface Props {
+  kind: Kind;
+  value: unknown;
+  result?: string;
+  onValue(value: string): void;
+}
+
+export function StepCard({ kind: { title, choices, value: usual }, value, result, onValue }: Props) {
+  const onChange = (event: ChangeEvent<HTMLInputElement | HTMLSelectElement>) => onValue(event.target.value);
+  const control = { 'aria-label': title, value: String(value), onChange };
+  return (
+    <div className="step">
+      <b>{title}</b>
+      <output>{result}</output>
+      {choices ? (
+        <select {...control}>
+          {choices.map((choice) => (
+            <option key={choice}>{choice}</option>
+          ))}
+        </select>
+      ) : (
+        usual !== undefined && <input {...control} type={typeof usual === 'number' ? 'number' : 'text'} />
+      )}
+    </div>
+  );
+}
