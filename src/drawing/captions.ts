@@ -24,7 +24,10 @@ export interface PlacedCaption {
 
 /** Every caption, empty ones too. */
 export function placeCaptions(connection: ConnectionRecord, route: Route): PlacedCaption[] {
-  const main: Caption = { text: connection.label, ...(connection.labelPosition ?? { at: route.labelAt }) };
+  const main: Caption = {
+    text: connection.label,
+    ...(connection.labelPosition ?? { at: route.labelAt, dx: route.labelOffset?.x, dy: route.labelOffset?.y }),
+  };
   return [main, ...connection.labels].map(({ text, at, dx = 0, dy = 0, style }, place) => {
     const { x, y } = stationAt(route.trace, at).point;
     return {

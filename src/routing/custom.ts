@@ -3,7 +3,7 @@ import type { Rect } from '../geometry/rect.js';
 import { DiagramError, messageOf } from '../records/error.js';
 import type { PathEnd, PathFinder } from '../library/lines/types.js';
 import type { ConnectionRecord } from '../records/records.js';
-import type { ObstaclesIn } from './elbow.js';
+import type { ObstaclesIn } from './obstacles.js';
 import type { Terminal } from './ends.js';
 import { near, toExtent, toPair, toPoint, toRect, type Extent, type Pair } from './plane.js';
 import { bestPair, freePorts } from './port.js';

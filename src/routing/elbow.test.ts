@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { distance } from '../geometry/point.js';
+import { distanceToRings } from '../geometry/polygon.js';
 import { lengthOf, nearestStation, stationAt } from '../geometry/polyline.js';
 import { defineNodeType } from '../library/nodes/define.js';
-import { connectionPointsOf } from '../model/node-geometry.js';
+import { connectionPointsOf, outlineOf } from '../model/node-geometry.js';
 import { RouteCache } from './route-cache.js';
 import { routeConnections } from './route-connections.js';
 import { assertClear, assertOrthogonal, enters, overlap, Scene, textOf } from './testing/check.js';
@@ -245,7 +245,7 @@ test('a line across a large field of nodes avoids them all', () => {
   assert.ok(lengthOf(points) < 1.05 * 49 * (220 + 160) && points.length < 16, textOf(points));
 });
 
-test('among nodes with room between them, routes avoid every node and end on connection points', () => {
+test('among nodes with room between them, routes avoid every node and end on an outline, or the point that they name', () => {
   const jitter = fc.array(fc.tuple(fc.nat(60), fc.nat(60)), { minLength: 16, maxLength: 16 });
   const pairs = fc.array(fc.tuple(fc.nat(15), fc.nat(15), fc.constantFrom('', '.left', '.top', '.right')), {
     maxLength: 14,
@@ -255,10 +255,16 @@ test('among nodes with room between them, routes avoid every node and end on con
       Object.fromEntries(offsets.map(([x, y], i) => [`n${i}`, [(i % 4) * 200 + x, (i >> 2) * 160 + y]])),
     );
     for (const [a, b, point] of lines) if (a !== b) scene.connect(`n${a}${point}`, `n${b}`);
-    const all = scene.diagram.nodes.flatMap((node) => connectionPointsOf(node));
-    for (const points of routeConnections(scene.diagram).values()) {
-      assertClear(points, scene.diagram.nodes);
-      for (const end of [points[0], points.at(-1)!]) assert.ok(all.some((point) => distance(point, end) === 0));
+    const { diagram } = scene;
+    for (const [id, points] of routeConnections(diagram)) {
+      assertClear(points, diagram.nodes);
+      const { from, to } = diagram.getConnection(id)!;
+      [from, to].forEach((end, i) => {
+        const node = diagram.getNode(end.node)!;
+        const named = connectionPointsOf(node).find(({ name }) => name === end.point);
+        if (named) assert.deepEqual(points.at(-i), { x: named.x, y: named.y });
+        assert.ok(distanceToRings(outlineOf(node, diagram.library), points.at(-i)!) < 1e-6, textOf(points));
+      });
     }
   });
   fc.assert(property, { seed: 7, numRuns: Number(process.env.ROUTING_RUNS ?? 60) });

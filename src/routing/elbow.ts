@@ -1,3 +1,4 @@
+import type { ObstaclesIn } from './obstacles.js';
 import {
   around,
   BEND,
@@ -16,9 +17,6 @@ import {
 } from './plane.js';
 import { bestPair, estimate, freePorts, insetOf, tipOf, type Port } from './port.js';
 import { search, type Found } from './search.js';
-
-/** The obstacles that touch an area, and perhaps others. */
-export type ObstaclesIn = (area: Extent) => readonly Extent[];
 
 /** How far around the ends the first search looks. */
 const MARGIN = 64;

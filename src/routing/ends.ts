@@ -17,6 +17,8 @@ export interface Terminal {
   readonly box?: Extent;
   /** Whether the end may be anywhere on the outline: it names no place, and the node's type has no say in it. */
   readonly floats?: boolean;
+  /** Whether the end is on a node and leaves the place to the router. */
+  readonly isChosen?: boolean;
 }
 
 export function boxOf(node: NodeRecord): Extent {
@@ -85,7 +87,13 @@ export function terminalOf(
     const type = diagram.library.nodeTypes.get(node.type);
     const floats =
       !end.at && !end.point && !type?.pointsAt && !hasOwnPoints(node, type) && type?.rules?.maxPerPoint === undefined;
-    return { ports: portsOn(diagram, node, box, end, loops, which), node, box, floats };
+    return {
+      ports: portsOn(diagram, node, box, end, loops, which),
+      node,
+      box,
+      floats,
+      isChosen: !end.at && !end.point,
+    };
   }
   if ('x' in end) return { ports: freePorts(toPair(end)) };
   const trace = traceOf(end.connection);

@@ -2,11 +2,13 @@ import { isConnection, isNode, type ConnectionRecord, type ItemRecord } from '..
 import type { Change } from '../model/change.js';
 import type { Diagram } from '../model/diagram.js';
 import { sameJson } from '../records/json.js';
+import { drawnConnection } from '../model/structure.js';
 import { supportsOf, type Entry } from '../model/table.js';
-import { boxOf } from './ends.js';
 import type { Line, Plan, Segment } from './line.js';
 import type { Lines } from './lines.js';
 import { INFLUENCE } from './nudge.js';
+import { footprintOf } from './obstacles.js';
+import { MOST_LINES_ON_NODE } from './plain.js';
 import { around, near, SPACING, type Extent } from './plane.js';
 import type { Sharing } from './sharing.js';
 
@@ -19,11 +21,12 @@ function merged(areas: Extent[]): Extent[] {
 }
 
 function samePlan(a: Plan, b: Plan): boolean {
-  const shapeOf = ({ points, curve, tier, middle, segments }: Plan): unknown => [
+  const shapeOf = ({ points, curve, tier, middle, isRigid, segments }: Plan): unknown => [
     points,
     curve,
     tier,
     middle,
+    isRigid,
     segments.map(({ zone }) => zone),
   ];
   return sameJson(shapeOf(a), shapeOf(b));
@@ -34,29 +37,38 @@ function affectedBy(changes: readonly Change[], diagram: Diagram, sharing: Shari
   const affected = new Set<Entry>();
   const areas: Extent[] = [];
   const crowded = new Set<string>();
+  const changedEnds = new Map<string, number>();
   const note = (id: string): unknown => affected.add(diagram.entries.get(id) ?? ({ id } as Entry));
   const noteLimit = (node: ItemRecord | undefined): void => {
     if (sharing.limitOf(node) !== undefined) crowded.add(node!.id);
   };
-  const noteEnds = (record: ItemRecord | undefined): void => {
-    if (!isConnection(record)) return;
-    for (const id of supportsOf(record)) noteLimit(diagram.get(id));
+  const noteEnds = (stored: ItemRecord | undefined): void => {
+    if (!isConnection(stored)) return;
+    const record = drawnConnection(diagram, stored);
+    for (const id of supportsOf(record)) {
+      noteLimit(diagram.get(id));
+      changedEnds.set(id, (changedEnds.get(id) ?? 0) + 1);
+    }
     for (const parallel of sharing.parallelsOf(record, 0)) note(parallel.id);
   };
   for (const { id, before, after } of changes) {
     note(id);
-    if (isNode(before)) areas.push(boxOf(before));
+    if (isNode(before)) areas.push(footprintOf(before, diagram.library));
     noteEnds(before);
     noteEnds(after);
   }
   for (const { record, from, to, links } of affected) {
-    if (isNode(record)) areas.push(boxOf(record));
+    if (isNode(record)) areas.push(footprintOf(record, diagram.library));
     else {
       noteLimit(from?.support.record);
       noteLimit(to?.support.record);
     }
+    if (isNode(record) && record.collapsed) diagram.folds.hiddenBy(record.id).forEach(note);
     for (let link = links; link; link = link.next) affected.add(link.dependant);
   }
+  // A node may have become a hub, or ceased to be one.
+  for (const [id, count] of changedEnds)
+    if (Math.abs(sharing.linesOn(id).length - MOST_LINES_ON_NODE) <= count) crowded.add(id);
   // These lines may get other points, but that does not spread to the nodes at their far ends.
   for (const id of crowded) for (const line of sharing.linesOn(id)) note(line.id);
   return [affected, areas];
@@ -98,8 +110,8 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
   const disturbBeside = ({ zone, axis }: Segment): void => {
     for (const other of index.search(around([zone], INFLUENCE))) {
       if (!other.plan || !near(zone, other.plan.bounds, INFLUENCE)) continue;
-      // Only a line that has looked at nodes, for a sidestep or a caption, has looked beyond its own channels.
-      const looksFurther = other.routeAreas?.length;
+      // Only a line that has looked at nodes, for a sidestep, has looked beyond its own channels.
+      const looksFurther = other.courseAreas?.length;
       for (const segment of other.plan.segments) {
         const linked = segment.axis === axis && near(zone, segment.zone, SPACING);
         if (linked || (looksFurther && near(zone, segment.zone, INFLUENCE))) uncertain.add(other);
@@ -108,14 +120,27 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
     }
   };
 
-  lines.planner.sharing.forget();
-  const [affected, areas] = affectedBy(changes, diagram, lines.planner.sharing);
+  lines.forget();
+  const { sharing } = lines.planner;
+  const [affected, areas] = affectedBy(changes, diagram, sharing);
+  /** Where captions may have to move. */
+  const changed = [...areas];
   /** The lines to plan again, with the bounds and the record that each had. */
   const stale = new Map<Line, [Extent, ConnectionRecord?]>();
+  /** The nodes on which an end's draft may differ. */
+  const nodes = new Set<string>();
+  const noteNodes = (record: ItemRecord | undefined): void => {
+    if (!isConnection(record)) return;
+    const { from, to } = drawnConnection(diagram, record);
+    for (const end of [record.from, record.to, from, to]) if ('node' in end) nodes.add(end.node);
+  };
+  for (const { before } of changes) noteNodes(before);
   for (const { id, record } of affected) {
     const line = byId.get(id);
     if (!line) continue;
     stale.set(line, [line.bounds, line.depth ? undefined : line.connection]);
+    changed.push(line.vicinity);
+    noteNodes(line.connection);
     index.delete(line);
     line.depth = -1;
     if (!isConnection(record)) byId.delete(id);
@@ -127,9 +152,24 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
   for (const area of merged(areas)) {
     const touches = (other: Extent): boolean => near(area, other, 1);
     for (const line of index.search(around([area], 1))) {
-      if (!line.plan || stale.has(line)) continue;
-      if (line.planAreas!.some(touches)) stale.set(line, [line.bounds, line.connection]);
-      else if (line.routeAreas?.some(touches)) uncertain.add(line);
+      if (!line.draft || stale.has(line)) continue;
+      if (line.draftAreas!.some(touches) || (line.plan && line.planAreas!.some(touches)))
+        stale.set(line, [line.bounds, line.connection]);
+      else if (line.course && line.courseAreas!.some(touches)) uncertain.add(line);
+    }
+  }
+  const areFew = stale.size <= FEW;
+  for (const line of stale.keys()) {
+    line.draft = undefined;
+    noteNodes(line.connection);
+    changed.push(line.vicinity);
+  }
+  // The other lines on those nodes keep their drafts, but may be allotted other ends.
+  for (const id of nodes) {
+    for (const connection of sharing.isHub(id) ? [] : sharing.linesOn(id)) {
+      const line = byId.get(connection.id);
+      if (line?.plan && line.draft?.chosenEnds.length && !stale.has(line))
+        stale.set(line, [line.bounds, line.connection]);
     }
   }
 
@@ -137,18 +177,14 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
   for (const [line, [bounds, connection]] of stale) {
     const old = line.plan;
     line.plan = undefined;
-    uncertain.add(line);
-    const plan =
-      stale.size <= FEW &&
-      connection &&
-      line.routeAreas &&
-      line.depth === 0 &&
-      !old!.isLongDetour &&
-      lines.planOf(line);
+    const plan = areFew && connection && line.course && line.depth === 0 && !old!.isLongDetour && lines.planOf(line);
     if (plan && connection === line.connection && samePlan(plan, old!)) {
       line.plan = old;
+      // What it looked at may have changed all the same.
+      if (line.courseAreas!.length > 0 || connection.label) uncertain.add(line);
       continue;
     }
+    uncertain.add(line);
     old?.segments.forEach(dropChannel);
     if (plan && !plan.isLongDetour) [...old!.segments, ...plan.segments].forEach(disturbBeside);
     else if (near(bounds, line.bounds)) unknown.push(around([bounds, line.bounds]));
@@ -158,17 +194,27 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
   for (const area of merged(unknown)) disturbAll(area, 0);
 
   const unsettled: Line[] = [];
+  const unsettle = (line: Line): void => {
+    line.captions = undefined;
+    if (line.isSettled) unsettled.push(line);
+    line.isSettled = false;
+  };
   for (const line of uncertain) {
-    if (!line.routeAreas) continue;
-    line.routeAreas = undefined;
-    unsettled.push(line);
+    if (!line.course) continue;
+    line.course = line.courseAreas = undefined;
+    unsettle(line);
     disturbed.push(line.bounds);
+    changed.push(line.vicinity);
     for (const { id } of diagram.dependantsOf(line.connection.id)) {
       const attached = byId.get(id);
-      if (!attached?.plan) continue;
+      if (!attached?.draft) continue;
       disturbAll(attached.bounds, attached.depth);
-      attached.plan = undefined;
+      attached.draft = attached.plan = undefined;
     }
+  }
+  for (const area of merged(changed)) {
+    for (const line of index.search(around([area], 1)))
+      if (line.captions?.some((place) => near(place.area, area, 1))) unsettle(line);
   }
   return [unsettled, merged(disturbed)];
 }

@@ -4,7 +4,33 @@ import type { ConnectionRecord } from '../records/records.js';
 import { around, covers, toRect, type Extent, type Pair } from './plane.js';
 import type { Route } from './route.js';
 
-/** Where a line goes before it makes room for others. It depends on nodes, and on the lines that it hangs on. */
+/** A way between a line's ends, as the nodes around it allow. */
+export interface Path {
+  readonly points: readonly Pair[];
+  readonly curve: readonly Pair[] | undefined;
+  /** Where each segment may be nudged to. Empty for a line that takes no part in nudging. */
+  readonly zones: readonly Extent[];
+  /** Where the caption would best go. */
+  readonly middle: number;
+  /** Whether the ends keep their course though another line lies on them. */
+  readonly isRigid: boolean;
+  readonly isPlain: boolean;
+  /** Whether an earlier line joins the same two nodes. */
+  readonly hasParallel: boolean;
+  /** The ends whose places the router chose, and may change. */
+  readonly chosenEnds: readonly ('from' | 'to')[];
+}
+
+/** A place for a line's main caption. */
+export interface CaptionPlace {
+  readonly at: number;
+  readonly offset: Point | undefined;
+  readonly box: Extent;
+  /** The area whose nodes and lines the place depends on. */
+  readonly area: Extent;
+}
+
+/** Where a line goes before it makes room for others. */
 export interface Plan {
   readonly points: readonly Pair[];
   readonly curve?: readonly Pair[];
@@ -18,6 +44,7 @@ export interface Plan {
   readonly tier: number;
   /** Where the caption would best go. */
   readonly middle: number;
+  readonly isRigid: boolean;
 }
 
 /** The part of a plan from `points[index]` to the next point. */
@@ -47,6 +74,7 @@ export interface Channel {
 
 /** What is known about one connection. Most lines of a large diagram never get further than `vicinity`. */
 export class Line {
+  /** As it is drawn: an end on a node that is folded away is on the collapsed one. */
   connection: ConnectionRecord;
   /** Holds the route, unless that is a long detour. Follows from the ends and waypoints alone. */
   vicinity!: Extent;
@@ -54,11 +82,20 @@ export class Line {
   bounds!: Extent;
   /** The length of the chain of connections that the line hangs on; -1 while the vicinity is out of date. */
   depth = -1;
+  /** The path that the line would take if its nodes had no other lines. */
+  draft: Path | undefined;
+  /** The areas whose nodes the draft depends on. */
+  draftAreas: Extent[] | undefined;
   plan: Plan | undefined;
-  /** The areas whose nodes the plan depends on. */
+  /** The further areas whose nodes the plan depends on. */
   planAreas: Extent[] | undefined;
-  /** The areas whose nodes the caption and any sidestep depend on. Defined while the route is settled. */
-  routeAreas: Extent[] | undefined;
+  /** The route, but for its caption. */
+  course: Route | undefined;
+  /** The areas whose nodes any sidestep depends on. Defined while there is a course. */
+  courseAreas: Extent[] | undefined;
+  /** The caption's place in each round. */
+  captions: CaptionPlace[] | undefined;
+  isSettled = false;
   /** Outlives being settled, so that an equal route can stay the same object. */
   route: Route | undefined;
   crossings: readonly Point[] | undefined;

@@ -9,19 +9,25 @@ import {
 import type { Diagram } from '../model/diagram.js';
 import type { Entry } from '../model/table.js';
 import { UnindexedLines, joinsBoxes } from './unindexed.js';
-import { placeCaption } from './caption.js';
+import { drawnConnection, isHidden } from '../model/structure.js';
+import { Allotment } from './allotment.js';
+import { Captions, hasFreeCaption } from './caption.js';
 import { flatten } from './direct.js';
 import { boxOf, placeOn } from './ends.js';
-import { Line, LineIndex, type Plan } from './line.js';
+import { Line, LineIndex, type Path, type Plan } from './line.js';
 import { INFLUENCE, Nudger, DETOUR_RANGE } from './nudge.js';
-import { obstaclesFor } from './obstacles.js';
+import { surroundingsOf } from './obstacles.js';
+import { planFrom } from './plan.js';
 import { around, near, STUB, toPair, toPoint, type Extent, type Pair } from './plane.js';
 import { Planner } from './planner.js';
+import { smoothCurve } from './shaping.js';
 import type { Route, RouteOptions } from './route.js';
 
 /** How far beyond its ends a line may go, around a node of ordinary size and nudged, before it is a long detour. */
 const VICINITY = 160;
 
+const ENDS = ['from', 'to'] as const;
+const NO_AREAS: Extent[] = [];
 const LATE = new Error('Out of time');
 
 function toRoute(corners: readonly Pair[], curve: readonly Pair[] | undefined, labelAt: number): Route {
@@ -33,13 +39,15 @@ function toRoute(corners: readonly Pair[], curve: readonly Pair[] | undefined, l
 
 function sameRoute(a: Route, b: Route): boolean {
   const [mine, theirs] = [a.curve ?? a.points, b.curve ?? b.points];
-  const alike = a.labelAt === b.labelAt && !a.curve === !b.curve && mine.length === theirs.length;
+  const sameCaption =
+    a.labelAt === b.labelAt && a.labelOffset?.x === b.labelOffset?.x && a.labelOffset?.y === b.labelOffset?.y;
+  const alike = sameCaption && !a.curve === !b.curve && mine.length === theirs.length;
   return alike && mine.every(({ x, y }, i) => x === theirs[i].x && y === theirs[i].y);
 }
 
 /**
- * The lines of a diagram, each worked out in steps and only when asked: its vicinity from its ends, its plan from the
- * nodes around it, its route from the plans around it. No step looks further, so none depends on the order of asking.
+ * The lines of a diagram, each worked out in steps and only when asked: vicinity, draft, plan, course, caption. A step
+ * looks only at earlier steps of the lines nearby, so no result depends on the order of asking.
  */
 export class Lines {
   /** These two hold only the lines that have been asked about, or that an edit has touched. */
@@ -52,13 +60,27 @@ export class Lines {
     (area) => this.search(area),
     (line) => line.plan ?? this.#planNeighbour(line),
   );
+  readonly #captions: Captions;
+  /** By node; undefined for one that has nothing to share out. */
+  readonly #allotments = new Map<string, Allotment | undefined>();
   #isLate: (() => boolean) | undefined;
 
   constructor(diagram: Diagram, options: RouteOptions) {
     this.#diagram = diagram;
-    this.planner = new Planner(diagram, options, (id) => this.routeOf(this.lineOf(id)!).trace);
-    this.#unindexed = new UnindexedLines(diagram.entries);
+    this.planner = new Planner(diagram, options, (id) => this.courseOf(this.lineOf(id)!).trace);
+    this.#captions = new Captions(diagram, {
+      linesAt: (area) => this.search(area).filter((line) => near(line.vicinity, area) && this.#takesPart(line)),
+      courseOf: (line) => this.courseOf(line),
+      onRead: (line, area) => this.index.extend(line, area),
+    });
+    this.#unindexed = new UnindexedLines(diagram);
     for (const id of this.#unindexed.others.splice(0)) this.lineOf(id);
+  }
+
+  /** To be called when the diagram changes. */
+  forget(): void {
+    this.planner.sharing.forget();
+    this.#allotments.clear();
   }
 
   /** Every line whose bounds touch the area, in no particular order. */
@@ -88,61 +110,75 @@ export class Lines {
   }
 
   lineAt(entry: Entry | undefined): Line | undefined {
-    const connection = entry?.record;
-    if (!isConnection(connection)) return undefined;
-    let line = this.byId.get(connection.id);
-    if (!line) this.byId.set(connection.id, (line = new Line(connection)));
+    const record = entry?.record;
+    if (!isConnection(record)) return undefined;
+    let line = this.byId.get(record.id);
+    if (!line) this.byId.set(record.id, (line = new Line(record)));
     if (line.depth < 0) {
-      line.connection = connection;
-      this.index.add(
-        line,
-        (line.vicinity = this.#vicinityOf(line, entry!.from?.support.record, entry!.to?.support.record)),
-      );
+      const connection = (line.connection = drawnConnection(this.#diagram, record));
+      const [source, target] =
+        connection === record ? [entry!.from?.support.record, entry!.to?.support.record] : this.#supportsOf(connection);
+      this.index.add(line, (line.vicinity = this.#vicinityOf(line, source, target)));
     }
     return line;
   }
 
   /** False inside a transaction that has changed the connection: its nodes may be gone, and word has yet to come. */
   isCurrent({ connection }: Line): boolean {
-    return this.#diagram.get(connection.id) === connection;
+    const record = this.#diagram.getConnection(connection.id);
+    return record !== undefined && drawnConnection(this.#diagram, record) === connection;
   }
 
   planOf(line: Line): Plan {
     if (line.plan) return line.plan;
+    const draft = this.#draftOf(line);
     const areas: Extent[] = [];
-    const plan = this.planner.plan(line, (area) => areas.push(area));
+    const plan = planFrom(
+      line,
+      this.#withAllottedEnds(line, draft, (area) => areas.push(area)),
+    );
     if (plan.isLongDetour) {
       const zones = plan.segments.map(({ zone }) => zone);
       const scope = around([line.vicinity], zones.length && DETOUR_RANGE);
       this.index.extend(line, around([...(plan.curve ?? plan.points), ...zones, scope], INFLUENCE));
     }
-    for (const area of areas) this.index.extend(line, area);
-    // A copy has none of the spare capacity that `push` leaves.
-    line.planAreas = areas.slice();
+    line.planAreas = this.#noteRead(line, areas);
     return (line.plan = plan);
   }
 
-  routeOf(line: Line): Route {
-    if (!this.isCurrent(line)) return this.preview(this.#diagram.getConnection(line.connection.id)!);
-    if (line.routeAreas) return line.route!;
-    const { connection } = line;
+  courseOf(line: Line): Route {
+    if (!this.isCurrent(line))
+      return this.preview(drawnConnection(this.#diagram, this.#diagram.getConnection(line.connection.id)!));
+    if (line.course) return line.course;
     const plan = this.planOf(line);
     const areas: Extent[] = [];
-
-    const obstaclesIn = obstaclesFor(this.#diagram, [], (area) => areas.push(area));
-    const tips = [plan.points[0], plan.points[plan.points.length - 1]];
-    // A node with an end of the line well inside it is background.
-    const foregroundIn = (area: Extent): Extent[] =>
-      obstaclesIn(area).filter((box) => !tips.some((tip) => near(around([tip]), box, -STUB)));
-    const corners = plan.segments.length ? this.#nudger.cornersOf(plan, foregroundIn) : plan.points;
-    let route = toRoute(corners, plan.curve, connection.labelPosition?.at ?? plan.middle);
-    if (connection.label && !connection.labelPosition) {
-      const others = plan.segments.flatMap((segment) => this.#nudger.runsOf(this.#nudger.beside(segment), line));
-      route = { ...route, labelAt: placeCaption(connection, route.trace, plan.middle, foregroundIn, others) };
+    let corners = plan.points;
+    if (plan.segments.length > 0) {
+      const { obstaclesIn } = surroundingsOf(this.#diagram, [], (area) => areas.push(area));
+      const tips = [plan.points[0], plan.points[plan.points.length - 1]];
+      // A node with an end of the line well inside it is background.
+      corners = this.#nudger.cornersOf(plan, (area) =>
+        obstaclesIn(area).filter((box) => !tips.some((tip) => near(around([tip]), box, -STUB))),
+      );
     }
-    for (const area of areas) this.index.extend(line, area);
-    line.routeAreas = areas;
-    return line.route && sameRoute(route, line.route) ? line.route! : (line.route = route);
+    line.courseAreas = this.#noteRead(line, areas);
+    return (line.course = toRoute(
+      corners,
+      plan.curve ?? smoothCurve(corners, line.connection.style),
+      line.connection.labelPosition?.at ?? plan.middle,
+    ));
+  }
+
+  routeOf(line: Line): Route {
+    let route = this.courseOf(line);
+    if (!this.isCurrent(line)) return route;
+    if (line.isSettled) return line.route!;
+    if (hasFreeCaption(line.connection) && !line.draft!.isPlain) {
+      const { at, offset } = this.#captions.placeOf(line);
+      route = { ...route, labelAt: at, ...(offset && { labelOffset: offset }) };
+    }
+    line.isSettled = true;
+    return line.route && sameRoute(route, line.route) ? line.route : (line.route = route);
   }
 
   /** Stops between the plans of two neighbours once it is late. Those made so far are kept for the next call. */
@@ -161,10 +197,70 @@ export class Lines {
   /** The route of a connection that is not in the diagram. It avoids nodes, but not other lines. */
   preview(connection: ConnectionRecord): Route {
     const line = new Line(connection);
-    const [source, target] = [connection.from, connection.to].map((end) => this.#diagram.get(targetOf(end) ?? ''));
+    const [source, target] = this.#supportsOf(connection);
     line.vicinity = this.#vicinityOf(line, source, target);
-    const { points, curve, middle } = this.planner.plan(line, () => {});
-    return toRoute(points, curve, middle);
+    const ignore = (): void => {};
+    const draft = this.planner.pathOf(connection, ignore);
+    const { points, curve, middle } = connection.id ? draft : this.#withAllottedEnds(line, draft, ignore);
+    return toRoute(points, curve ?? smoothCurve(points, connection.style), middle);
+  }
+
+  #supportsOf({ from, to }: ConnectionRecord): (ItemRecord | undefined)[] {
+    return [from, to].map((end) => this.#diagram.get(targetOf(end) ?? ''));
+  }
+
+  #noteRead(line: Line, areas: Extent[]): Extent[] {
+    for (const area of areas) this.index.extend(line, area);
+    // A copy has none of the spare capacity that `push` leaves.
+    return areas.length > 0 ? areas.slice() : NO_AREAS;
+  }
+
+  #draftOf(line: Line): Path {
+    if (line.draft) return line.draft;
+    const areas: Extent[] = [];
+    const draft = this.planner.pathOf(line.connection, (area) => areas.push(area));
+    line.draftAreas = this.#noteRead(line, areas);
+    return (line.draft = draft);
+  }
+
+  /** Whether other lines make room for a line's ends and captions. */
+  #takesPart(line: Line): boolean {
+    const { connection } = line;
+    const isOnHub = [connection.from, connection.to].some(
+      (end) => 'node' in end && this.planner.sharing.isHub(end.node),
+    );
+    return this.isCurrent(line) && !isOnHub && !isHidden(this.#diagram, connection);
+  }
+
+  /** The draft, or if it meets another line's on a node, a path between places that are free. */
+  #withAllottedEnds(line: Line, draft: Path, onRead: (area: Extent) => void): Path {
+    const { connection } = line;
+    if (draft.chosenEnds.length === 0) return draft;
+    const allotments = ENDS.map((which) => {
+      if (!draft.chosenEnds.includes(which)) return undefined;
+      const id = targetOf(connection[which])!;
+      // The node's other lines cannot know of one that is being drawn, or that waits for their routes.
+      if (line.depth > 0 || !connection.id) return this.#allot(id, [connection, draft]);
+      if (!this.#allotments.has(id)) this.#allotments.set(id, this.#allot(id));
+      return this.#allotments.get(id);
+    });
+    if (!ENDS.some((which, i) => allotments[i]?.mustMove(connection.id, which))) return draft;
+    const ports = ENDS.map((which, i) => allotments[i]?.portsFor(connection.id, which));
+    return this.planner.pathOf(connection, onRead, ports);
+  }
+
+  #allot(id: string, latecomer?: [ConnectionRecord, Path]): Allotment | undefined {
+    const connections = this.planner.sharing.linesOn(id);
+    if (connections.length < 2 && !latecomer) return undefined;
+    const drafts: [ConnectionRecord, Path][] = [];
+    for (const connection of connections) {
+      const line = this.lineOf(connection.id);
+      if (!line || line.depth > 0 || !this.isCurrent(line) || isHidden(this.#diagram, connection)) continue;
+      const isKnown = line.draft !== undefined;
+      drafts.push([connection, this.#draftOf(line)]);
+      if (!isKnown && this.#isLate?.()) throw LATE;
+    }
+    return new Allotment(this.#diagram, this.#diagram.getNode(id)!, drafts, latecomer);
   }
 
   #planNeighbour(line: Line): Plan | undefined {

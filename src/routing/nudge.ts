@@ -1,7 +1,7 @@
 import { EMPTY_LIST } from '../records/json.js';
 import { compareZ } from '../model/table.js';
 import { arrange } from './channel.js';
-import type { ObstaclesIn } from './elbow.js';
+import type { ObstaclesIn } from './obstacles.js';
 import type { Line, Plan, Segment } from './line.js';
 import {
   around,
@@ -47,7 +47,7 @@ export class Nudger {
     const corners = segments.map((segment) => this.#runOf(segment)[0]);
     const [first, last] = [segments[0], segments[segments.length - 1]];
     corners.push(plan.points[segments.length]);
-    if (first !== last && !first.line.connection.waypoints.length) {
+    if (first !== last && !plan.isRigid) {
       this.#sidestep(corners, first, obstaclesIn);
       this.#sidestep(corners.reverse(), last, obstaclesIn);
       corners.reverse();
@@ -133,7 +133,7 @@ export class Nudger {
       if ((other.movable && !older) || !near(segment.zone, other.zone, TOUCHING) || shareEnd(plan, other.plan))
         return false;
       const { connection } = other.line;
-      const rigid = other.plan.segments.length === 1 || connection.waypoints.length > 0;
+      const rigid = other.plan.segments.length === 1 || other.plan.isRigid;
       return older || rigid || compareZ(connection, line.connection) < 0;
     };
     /** How far from the end the first of the runs starts to lie on this one. */

@@ -1,37 +1,89 @@
-import type { NodeRecord } from '../records/records.js';
+import type { Library } from '../library/library.js';
 import type { Diagram } from '../model/diagram.js';
 import { isHidden } from '../model/structure.js';
-import type { ObstaclesIn } from './elbow.js';
+import type { NodeRecord } from '../records/records.js';
 import { boxOf } from './ends.js';
-import { covers, toRect, type Extent } from './plane.js';
+import { around, covers, near, toRect, type Extent } from './plane.js';
+import { LABEL_RANGE, labelAreaOf, outsideLabelOf } from './text-areas.js';
+
+/** The obstacles that touch an area, and perhaps others. */
+export type ObstaclesIn = (area: Extent) => readonly Extent[];
+
+/** A container that lines may enter. */
+export interface Frame {
+  readonly box: Extent;
+  /** Lanes are there to be crossed. */
+  readonly isLane: boolean;
+}
+
+/** What lies around one line. */
+export interface Surroundings {
+  readonly obstaclesIn: ObstaclesIn;
+  /** The containers that touch an area, and perhaps others. */
+  framesIn(area: Extent): readonly Frame[];
+}
+
+const TOUCHING = 1e-9;
 
 export function isObstacle(diagram: Diagram, node: NodeRecord): boolean {
   const type = diagram.library.nodeTypes.get(node.type);
-  return type?.obstacle !== false && type?.role !== 'group' && !isHidden(diagram, node);
+  const isSolid = type?.obstacle !== false || (node.collapsed && type.role === 'container');
+  return isSolid && type?.role !== 'group' && !isHidden(diagram, node);
+}
+
+function titleOf(node: NodeRecord, library: Library): Extent | undefined {
+  if (!node.label) return undefined;
+  const limit = boxOf(node);
+  return labelAreaOf(node, library).map((edge, i) => (i < 2 ? Math.max : Math.min)(edge, limit[i])) as Extent;
+}
+
+/** All of a node that can be in a line's way. */
+export function footprintOf(node: NodeRecord, library: Library): Extent {
+  const label = outsideLabelOf(node, library);
+  return label ? around([boxOf(node), label]) : boxOf(node);
 }
 
 /**
- * The obstacles as one line sees them: `own`, and every other but those that enclose one of the `spots`.
- * `onRead` hears of each area that the answers depend on.
+ * The obstacles as one line sees them: `own`, and every node, outside label and container's title but those that
+ * enclose one of the `spots`. `onRead` hears of each area that the answers depend on.
  */
-export function obstaclesFor(
+export function surroundingsOf(
   diagram: Diagram,
   spots: readonly Extent[],
   onRead: (area: Extent) => void,
   own: readonly Extent[] = [],
   skipped: readonly (NodeRecord | undefined)[] = [],
-): ObstaclesIn {
+): Surroundings {
+  const { library } = diagram;
   let known: Extent | undefined;
   let boxes: Extent[];
-  return (area) => {
-    if (known && covers(known, area)) return boxes;
+  let frames: Frame[];
+  const add = (box: Extent | undefined): void => {
+    if (box && near(box, known!, TOUCHING) && !spots.some((spot) => covers(box, spot))) boxes.push(box);
+  };
+  const read = (area: Extent): void => {
+    if (known && covers(known, area)) return;
     onRead((known = area));
     boxes = [...own];
-    for (const node of diagram.nodesIn(toRect(area))) {
-      if (skipped.includes(node) || !isObstacle(diagram, node)) continue;
-      const box = boxOf(node);
-      if (!spots.some((spot) => covers(box, spot))) boxes.push(box);
+    frames = [];
+    for (const node of diagram.nodesIn(toRect(around([area], LABEL_RANGE)))) {
+      const mayTouch =
+        node.rotation !== 0 ||
+        node.style.labelPlacement !== undefined ||
+        (node.x <= area[2] && node.y <= area[3] && node.x + node.width >= area[0] && node.y + node.height >= area[1]);
+      if (!mayTouch || skipped.includes(node)) continue;
+      if (isObstacle(diagram, node)) {
+        add(boxOf(node));
+        add(outsideLabelOf(node, library));
+      } else if (library.nodeTypes.get(node.type)?.role === 'container' && !isHidden(diagram, node)) {
+        const box = boxOf(node);
+        if (near(box, area, TOUCHING)) frames.push({ box, isLane: /swimlane/i.test(node.shape) });
+        add(outsideLabelOf(node, library) ?? titleOf(node, library));
+      }
     }
-    return boxes;
+  };
+  return {
+    obstaclesIn: (area) => (read(area), boxes),
+    framesIn: (area) => (read(area), frames),
   };
 }

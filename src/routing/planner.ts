@@ -1,51 +1,61 @@
 import type { Point } from '../geometry/point.js';
-import { targetOf, type ConnectionRecord } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { isHidden } from '../model/structure.js';
+import { compareZ } from '../model/table.js';
+import { targetOf, type ConnectionRecord } from '../records/records.js';
 import { askPathFinder } from './custom.js';
-import { curved, flatten, straight } from './direct.js';
-import { dividerOn, elbow, type ObstaclesIn } from './elbow.js';
-import { outlinePort, spotOf, terminalOf, type Terminal } from './ends.js';
-import type { Line, Plan } from './line.js';
-import { obstaclesFor } from './obstacles.js';
-import { pinnedElbow } from './pinned.js';
-import {
-  around,
-  CLEARANCE,
-  covers,
-  HEADINGS,
-  near,
-  signOf,
-  snap,
-  toPair,
-  toRect,
-  type Extent,
-  type Pair,
-} from './plane.js';
-import { favourFlow } from './port.js';
+import { curved, straight } from './direct.js';
+import { elbowPath } from './elbow-path.js';
+import { spotOf, terminalOf, type Terminal } from './ends.js';
+import { stubFor } from './end-kinds.js';
+import { guideOf } from './guide.js';
+import type { Path } from './line.js';
+import { isFreeLoop, loopPath, roundLoop } from './loops.js';
+import { surroundingsOf, type Surroundings } from './obstacles.js';
+import { middleOf, plainPath } from './plain.js';
+import { around, covers, manhattan, near, STUB, toPair, type Extent, type Pair } from './plane.js';
+import { tipOf, type Port } from './port.js';
 import type { RouteOptions } from './route.js';
-import { axisAcross, fitSegments } from './segments.js';
+import { fitSegments } from './segments.js';
+import { withStubs } from './shaping.js';
 import { Sharing } from './sharing.js';
+import { outsideLabelOf } from './text-areas.js';
 
-/**
- * Lines that start in neighbouring tiles are in different tiers, so a chain of segments that push each other ends at
- * the edge of a tile, however regular the diagram.
- */
-const TILE = 2560;
-const TILE_ORIGIN = -400;
-/** Even or odd column, by even or odd row. */
-const TILE_KINDS = 4;
-const MOST_STACKED = 16;
+const ENDS = ['from', 'to'] as const;
+/** More loops than this on one node are not nested. */
+const MOST_NESTED = 12;
 
-function tierOf(depth: number, isLongDetour: boolean, start: Pair): number {
-  const [column, row] = start.map((value) => Math.floor((value - TILE_ORIGIN) / TILE) & 1);
-  const tile = 2 * row + column;
-  // A line gives way to what it hangs on, then a long detour to other lines, then one tile to its neighbours.
-  const standing = 2 * depth + Number(isLongDetour);
-  return standing * TILE_KINDS + tile;
+function pathOf(points: readonly Pair[], more?: Partial<Path>): Path {
+  return {
+    points,
+    curve: undefined,
+    zones: [],
+    middle: 0.5,
+    isRigid: false,
+    isPlain: false,
+    hasParallel: false,
+    chosenEnds: [],
+    ...more,
+  };
 }
 
-/** Plans one line at a time, from the nodes around it. */
+function curveThrough(curve: Pair[], more?: Partial<Path>): Path {
+  return pathOf(
+    curve.filter((_, i) => i % 3 === 0),
+    { ...more, curve },
+  );
+}
+
+/** Zones in which no segment can move. */
+function heldZones(points: Pair[]): Extent[] {
+  return fitSegments(
+    points,
+    () => true,
+    () => [],
+  );
+}
+
+/** Finds the path of one line at a time, from the nodes around it. */
 export class Planner {
   readonly sharing: Sharing;
   readonly #diagram: Diagram;
@@ -59,172 +69,126 @@ export class Planner {
     this.#traceOf = traceOf;
   }
 
-  plan(line: Line, onRead: (area: Extent) => void): Plan {
-    const diagram = this.#diagram;
-    const { connection } = line;
-    const loops = 'node' in connection.from && targetOf(connection.from) === targetOf(connection.to);
-    const ends = (['from', 'to'] as const).map((which) => {
-      const terminal = terminalOf(diagram, connection[which], loops, this.#traceOf, which);
-      this.sharing.claimPoint(connection, which, terminal);
-      return terminal;
-    }) as [Terminal, Terminal];
-    const waypoints = connection.waypoints.map(toPair);
-    const parallels = waypoints.length ? [] : this.sharing.parallelsOf(connection);
-    const kind = diagram.library.lineTypes.get(connection.lineType)?.pathFinder;
-    const detours = loops || (kind !== 'curved' && kind !== 'straight');
-    const clashes = parallels.length && this.sharing.avoidParallels(parallels, ...ends, detours);
-    const obstaclesIn = this.#obstaclesBetween(ends, waypoints, onRead);
+  /** `allotted` has, for each end, the ports that it is held to. `onRead` hears of the areas that the path depends on. */
+  pathOf(connection: ConnectionRecord, onRead: (area: Extent) => void, allotted?: (Port[] | undefined)[]): Path {
+    const path = this.#find(connection, onRead, allotted);
+    return path.zones.length > 0 && isHidden(this.#diagram, connection) ? { ...path, zones: [] } : path;
+  }
 
-    const finish = (points: Pair[], zones: Extent[] = [], curve?: Pair[], middle = 0.5): Plan => {
-      const bounds = around(zones.length ? zones : curve ? flatten(curve) : points);
-      const isLongDetour = !covers(line.vicinity, bounds);
-      const plan: Plan = {
-        points,
-        curve,
-        segments: [],
-        bounds,
-        isLongDetour,
-        tier: tierOf(line.depth, isLongDetour, points[0]),
-        middle,
-      };
-      if (isHidden(diagram, connection)) return plan;
-      zones.forEach((zone, index) => {
-        const axis = axisAcross(points, index);
-        const at = points[index][axis];
-        const movable = zone[axis] < zone[axis + 2];
-        plan.segments.push({
-          line,
-          plan,
-          index,
-          axis,
-          at,
-          zone,
-          movable,
-          position: at,
-          channel: undefined,
-          beside: undefined,
-        });
-      });
-      return plan;
-    };
+  #find(connection: ConnectionRecord, onRead: (area: Extent) => void, allotted?: (Port[] | undefined)[]): Path {
+    const diagram = this.#diagram;
+    const { sharing } = this;
+    const loops = 'node' in connection.from && targetOf(connection.from) === targetOf(connection.to);
+    const ends = ENDS.map((which) => terminalOf(diagram, connection[which], loops, this.#traceOf, which)) as [
+      Terminal,
+      Terminal,
+    ];
+    const isPlain = ends.some(({ node }) => {
+      if (!node) return false;
+      onRead(middleOf(node));
+      return sharing.isCrowded(node);
+    });
+    const chosenEnds = ENDS.filter((which, i) => {
+      if (isPlain) return false;
+      sharing.claimPoint(connection, which, ends[i]);
+      const ports = allotted?.[i];
+      if (ports) ends[i] = { ...ends[i], ports, floats: false };
+      const stub = stubFor(diagram, connection, which);
+      if (stub > STUB) for (const port of ends[i].ports) port.stub &&= stub;
+      return ends[i].isChosen && sharing.limitOf(ends[i].node) === undefined;
+    });
+    const waypoints = connection.waypoints.map(toPair);
+    const parallels = waypoints.length || isPlain ? [] : sharing.parallelsOf(connection);
+    const kind = diagram.library.lineTypes.get(connection.lineType)?.pathFinder;
+    const isElbow = kind !== 'curved' && kind !== 'straight';
+    // Lines with no captions and two free ends need no sides of their own: they are spread along one.
+    const needsRoom =
+      chosenEnds.length < 2 || loops || (isElbow && [connection, ...parallels].some(({ label }) => label));
+    const spreads = !needsRoom && (kind !== 'straight' || !ends.every(({ floats }) => floats));
+    const parts = parallels.length > 0 && !spreads && !allotted;
+    const clashes = parts ? sharing.avoidParallels(parallels, ...ends, loops || isElbow) : 0;
+    const surroundings = this.#surroundingsOf(ends, waypoints, onRead);
+    const { obstaclesIn } = surroundings;
 
     const finder = typeof kind === 'function' ? kind : this.#options.pathFinder;
     if (finder) {
       try {
-        return finish(askPathFinder(finder, connection, ends, obstaclesIn));
+        return pathOf(askPathFinder(finder, connection, ends, obstaclesIn), { isPlain });
       } catch (error) {
         (this.#options.onError ?? console.error)(error);
       }
     }
-    if (kind === 'curved') {
-      const curve = curved(diagram, ends, waypoints, clashes);
-      return finish(
-        curve.filter((_, i) => i % 3 === 0),
-        [],
-        curve,
-      );
+    if (loops && chosenEnds.length === 2 && isFreeLoop(connection)) {
+      const nested = [connection, ...sharing.parallelsOf(connection, 0).filter(isFreeLoop)].sort(compareZ);
+      if (nested.length <= MOST_NESTED) {
+        const othersIn = (area: Extent): Extent[] => obstaclesIn(area).filter((box) => box !== ends[0].box);
+        const { points, middle } = loopPath(diagram, ends[0].node!, nested, nested.indexOf(connection), othersIn);
+        if (kind === 'curved') return curveThrough(roundLoop(points), { middle });
+        return pathOf(points, { middle, zones: heldZones(points), isRigid: true });
+      }
     }
+    const shared = { isPlain, chosenEnds, hasParallel: parallels.length > 0 };
+    // The captions of parallel lines are staggered along them.
+    const staggered = [0.3, 0.7, 0.5][parallels.length % 3];
+    if (kind === 'curved') return curveThrough(curved(diagram, ends, waypoints, clashes), shared);
     // A loop has no straight form.
     if (kind === 'straight' && (!loops || waypoints.length)) {
-      const count = parallels.length + 1 + this.sharing.parallelsOf(connection, 1).length;
-      const points = straight(diagram, ends, waypoints, parallels.length, count, clashes);
-      // The captions of parallels are staggered along their lines, whichever way those run.
-      const stagger =
-        points.length > 2
-          ? 0
-          : ((parallels.length + 1) / (count + 1) - 0.5) *
-            Math.sign(points[1][0] - points[0][0] || points[1][1] - points[0][1]);
-      return finish(points, [], undefined, 0.5 + stagger);
+      const count = isPlain ? 1 : parallels.length + 1 + sharing.parallelsOf(connection, 1).length;
+      const points = withStubs(
+        straight(diagram, ends, waypoints, parallels.length, count, clashes),
+        ends,
+        connection.style,
+      );
+      const way = Math.sign(points[1][0] - points[0][0] || points[1][1] - points[0][1]);
+      const middle = points.length > 2 ? 0.5 : 0.5 + ((parallels.length + 1) / (count + 1) - 0.5) * way;
+      // An end that slides along the outline has made no choice that could be changed.
+      const isOnPort = (i: number): boolean =>
+        !ends[i].floats && ends[i].ports.some(({ at }) => !manhattan(at, points.at(-i)!));
+      return pathOf(points, {
+        ...shared,
+        middle,
+        chosenEnds: chosenEnds.filter((which) => isOnPort(ENDS.indexOf(which))),
+      });
     }
-    // The first three parallels usually take different sides; later ones run close to them.
-    const stagger = clashes || parallels.length > 2 ? [0.3, 0.7, 0.5][parallels.length % 3] : 0.5;
-    const [points, zones] = this.#elbow(connection, ends, waypoints, clashes, obstaclesIn);
-    return finish(points, this.#isAmongStackedNodes(ends, onRead) ? [] : zones, undefined, stagger);
+    const guide = guideOf(diagram, connection, ends, obstaclesIn);
+    if (guide) {
+      const { points, middle } = guide;
+      return pathOf(points, { middle, isPlain, zones: isPlain ? [] : heldZones(points), isRigid: true });
+    }
+    if (isPlain && !waypoints.length) return pathOf(plainPath(ends[0].ports, ends[1].ports), shared);
+    const [points, zones] = elbowPath(diagram, connection, ends, waypoints, clashes, surroundings);
+    // The first three parallel lines usually take different sides; later ones run close to them.
+    const middle = clashes || parallels.length > 2 ? staggered : 0.5;
+    return pathOf(points, { ...shared, zones: isPlain ? [] : zones, middle, isRigid: waypoints.length > 0 });
   }
 
-  /** Nodes that wait for a layout are often all in one place. Parting the lines between them is slow, and in vain. */
-  #isAmongStackedNodes([{ box: a }, { box: b }]: Terminal[], onRead: (area: Extent) => void): boolean {
-    if (!a || !b || !near(a, b, 1)) return false;
-    const spot = around([[Math.max(a[0], b[0]), Math.max(a[1], b[1])]]);
-    onRead(spot);
-    return this.#diagram.nodesIn(toRect(spot)).length > MOST_STACKED;
-  }
-
-  #obstaclesBetween(ends: Terminal[], waypoints: Pair[], onRead: (area: Extent) => void): ObstaclesIn {
+  /** Also fits the ends' ports to what is around them. */
+  #surroundingsOf(ends: Terminal[], waypoints: Pair[], onRead: (area: Extent) => void): Surroundings {
     const spots = [...ends.map(spotOf), ...waypoints.map((waypoint) => around([waypoint]))];
     const loops = ends[0].node === ends[1].node;
     const own: Extent[] = [];
-    ends.forEach(({ box, ports }, i) => {
-      if (!box) return;
+    ends.forEach((end, i) => {
+      const { node, box } = end;
+      if (!node || !box) return;
       const other = ends[1 - i];
       const holdsOther = !loops && covers(box, spots[1 - i]) && near(box, spots[1 - i]);
       // A line from a node to something inside it heads inwards.
       const inwards = holdsOther && covers(box, other.box ?? spots[1 - i]) && !covers(other.box ?? spots[1 - i], box);
-      for (const port of ports) {
+      for (const port of end.ports) {
         port.box = holdsOther ? undefined : loops ? ends[0].box : box;
         if (inwards) port.heading ^= 2;
       }
       if (!holdsOther && !(loops && i)) own.push(box);
-    });
-    return obstaclesFor(
-      this.#diagram,
-      spots,
-      onRead,
-      own,
-      ends.map(({ node }) => node),
-    );
-  }
 
-  #elbow(
-    connection: ConnectionRecord,
-    ends: Terminal[],
-    waypoints: Pair[],
-    clashes: number,
-    obstaclesIn: ObstaclesIn,
-  ): [Pair[], Extent[]] {
-    ends.forEach(({ node, ports, floats }, i) => {
-      const waypoint = waypoints.at(-i);
-      const { box } = ports[0];
-      if (!waypoint) return;
-      snap(
-        waypoint,
-        ports.map(({ at }) => at),
-        1,
-      );
-      for (const port of ports) {
-        const ahead = (waypoint[port.heading & 1] - port.at[port.heading & 1]) * signOf(port.heading);
-        if (ahead >= CLEARANCE) port.stub = Math.min(port.stub, ahead);
-      }
-      if (!floats || !box) return;
-      // An end that may be anywhere on the outline slides into line with a waypoint that lies straight off a side.
-      const { pin } = connection.waypoints.at(-i)!;
-      for (const heading of HEADINGS) {
-        const across = 1 - (heading & 1);
-        const faces = pin ? pin === 'xy'[across] : (waypoint[1 - across] - box[heading]) * signOf(heading) > 0;
-        if (faces && waypoint[across] > box[across] && waypoint[across] < box[across + 2]) {
-          ports.push(outlinePort(this.#diagram, node!, box, waypoint, heading));
-        }
-      }
+      // A line keeps off its own node's label, unless it has been told to end behind that.
+      const label = outsideLabelOf(node, this.#diagram.library);
+      if (!label || spots.some((spot, j) => j !== i && !(loops && j < 2) && near(label, spot))) return;
+      const clear = end.ports.filter((port) => !near(label, around([port.at, tipOf(port)])));
+      if (clear.length === 0) return;
+      end.ports = clear;
+      own.push(label);
     });
-    const [sources, targets] = ends.map(({ ports }) => ports);
-    if (!waypoints.length) favourFlow(sources, targets);
-    // Fractions of a box rarely line up to the pixel, and connection points only suffer from rounding.
-    const [loose, firm] = targets[0].name ? [sources, targets] : [targets, sources];
-    const places = firm.map(({ at }) => at);
-    if (!waypoints.length) for (const { at, name } of loose) snap(at, places, name ? 0.01 : 1);
-
-    if (connection.waypoints.some(({ pin }) => pin)) {
-      const points = pinnedElbow(sources, targets, connection.waypoints);
-      return [points, fitSegments(points, () => true, obstaclesIn)];
-    }
-    let points = elbow(sources, targets, waypoints, obstaclesIn);
-    if (clashes && points.length < 4) {
-      const divider = dividerOn(points, clashes & 1);
-      const others = obstaclesIn;
-      obstaclesIn = (area) => [...others(area), divider];
-      points = elbow(sources, targets, waypoints, obstaclesIn);
-    }
-    const isHeld = (run: Extent): boolean => waypoints.some((waypoint) => covers(run, around([waypoint])));
-    return [points, fitSegments(points, isHeld, obstaclesIn)];
+    const nodes = ends.map(({ node }) => node);
+    return surroundingsOf(this.#diagram, spots, onRead, own, nodes);
   }
 }

@@ -7,7 +7,7 @@ import { createConnection } from '../model/create.js';
 import type { Diagram } from '../model/diagram.js';
 import { MAX_NUMBER } from '../records/checks.js';
 import { EMPTY_LIST } from '../records/json.js';
-import { isHidden } from '../model/structure.js';
+import { drawnConnection, isHidden } from '../model/structure.js';
 import { compareZ } from '../model/table.js';
 import { crossingsAlong } from './crossings.js';
 import { boxOf } from './ends.js';
@@ -78,7 +78,7 @@ export class RouteCache {
   peek(id: string): Route | undefined {
     this.#mindJournal();
     const line = this.#known?.byId.get(id);
-    return line?.routeAreas && line.route;
+    return line?.isSettled ? line.route : undefined;
   }
 
   /** A very cheap stand-in for the route, which ignores obstacles. */
@@ -127,7 +127,7 @@ export class RouteCache {
         .filter((other) => lines.isCurrent(other) && !isHidden(this.#diagram, other.connection));
       line.crossings = crossingsAlong(
         route,
-        others.map((other) => lines.routeOf(other)),
+        others.map((other) => lines.courseOf(other)),
       );
     }
     return line.crossings;
@@ -152,7 +152,7 @@ export class RouteCache {
   #sketchOf(id: string, made?: Map<string, readonly Point[]>): readonly Point[] {
     const connection = this.#diagram.getConnection(id);
     if (!connection) return EMPTY_LIST;
-    return sketch(this.#diagram, connection, (host) => {
+    return sketch(this.#diagram, drawnConnection(this.#diagram, connection), (host) => {
       made ??= new Map();
       if (!made.has(host)) made.set(host, this.#sketchOf(host, made));
       return made.get(host)!;
@@ -172,7 +172,7 @@ export class RouteCache {
   }
 
   #startOver(): void {
-    const settled = [...this.#known!.byId.values()].filter(({ routeAreas }) => routeAreas);
+    const settled = [...this.#known!.byId.values()].filter(({ isSettled }) => isSettled);
     this.#known = undefined;
     if (settled.length > 0) this.#listeners.emit(new Set(settled.map(({ connection }) => connection.id)));
   }

@@ -10,8 +10,11 @@ export interface Route {
   readonly trace: readonly Point[];
   /** Where the main caption goes, as a fraction of `trace`. */
   readonly labelAt: number;
+  /** How far the main caption lies from that place, where it fits nowhere on the line. */
+  readonly labelOffset?: Point;
 }
 
+/** What `routeConnections` takes. */
 export interface RouteOptions {
   /** Routes every line whose type has no path finder function of its own. */
   readonly pathFinder?: PathFinder;

@@ -1,5 +1,5 @@
 import { clamp } from '../geometry/point.js';
-import type { ObstaclesIn } from './elbow.js';
+import type { ObstaclesIn } from './obstacles.js';
 import { around, CLEARANCE, headingOf, STUB, withCoordinate, type Extent, type Pair } from './plane.js';
 
 /** The part of a zone, at each side, that is used only in a crowded channel. It comes out of clearances and stubs. */

@@ -5,10 +5,13 @@ import {
   type ConnectionRecord,
   type End,
   type ItemRecord,
+  type NodeRecord,
 } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
+import { drawnConnection, isFolded } from '../model/structure.js';
 import { compareZ } from '../model/table.js';
 import { terminalOf, type Terminal } from './ends.js';
+import { isStacked, MOST_LINES_ON_NODE } from './plain.js';
 import { cheapest, manhattan, toPair } from './plane.js';
 import { bestPair, freePorts, type Port } from './port.js';
 
@@ -29,6 +32,7 @@ export class Sharing {
   readonly #diagram: Diagram;
   /** The lines of hubs, which each of those lines asks for. */
   readonly #hubs = new Map<string, ConnectionRecord[]>();
+  readonly #crowded = new Map<NodeRecord, boolean>();
 
   constructor(diagram: Diagram) {
     this.#diagram = diagram;
@@ -37,12 +41,35 @@ export class Sharing {
   /** To be called when the diagram changes. */
   forget(): void {
     this.#hubs.clear();
+    this.#crowded.clear();
   }
 
+  isHub(id: string): boolean {
+    return this.linesOn(id).length > MOST_LINES_ON_NODE;
+  }
+
+  /** Whether a node's lines are plain. Besides those lines, it depends on the nodes at its middle. */
+  isCrowded(node: NodeRecord): boolean {
+    let crowded = this.#crowded.get(node);
+    if (crowded === undefined)
+      this.#crowded.set(node, (crowded = this.isHub(node.id) || isStacked(this.#diagram, node)));
+    return crowded;
+  }
+
+  /** The lines that are drawn to or from a node, as they are drawn. */
   linesOn(id: string): ConnectionRecord[] {
-    const lines = this.#hubs.get(id) ?? this.#diagram.dependantsOf(id).filter(isConnection);
+    const lines = this.#hubs.get(id) ?? this.#findLinesOn(id);
     if (lines.length > MANY) this.#hubs.set(id, lines);
     return lines;
+  }
+
+  #findLinesOn(id: string): ConnectionRecord[] {
+    const diagram = this.#diagram;
+    if (diagram.folds.holders.size === 0) return diagram.dependantsOf(id).filter(isConnection);
+    const all = new Set(
+      [id, ...diagram.folds.hiddenBy(id)].flatMap((each) => diagram.dependantsOf(each).filter(isConnection)),
+    );
+    return [...all].filter((line) => !isFolded(diagram, line)).map((line) => drawnConnection(diagram, line));
   }
 
   limitOf(node: ItemRecord | undefined): number | undefined {

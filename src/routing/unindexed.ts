@@ -1,6 +1,8 @@
 import { enclose, type Rect } from '../geometry/rect.js';
 import { SpatialIndex } from '../geometry/spatial-index.js';
 import { isConnection, isNode, type End, type ItemRecord, type NodeRecord } from '../records/records.js';
+import type { Diagram } from '../model/diagram.js';
+import { drawnConnection } from '../model/structure.js';
 import type { Entry } from '../model/table.js';
 import { around, toRect, type Extent } from './plane.js';
 
@@ -25,9 +27,13 @@ export function joinsBoxes({ record: line, from, to }: Entry): boolean {
   );
 }
 
+function isRedirected(diagram: Diagram, { record }: Entry): boolean {
+  return isConnection(record) && drawnConnection(diagram, record) !== record;
+}
+
 /** The box around a connection's nodes, if they alone say where it is. */
-export function spanOf(entry: Entry): Rect | undefined {
-  return joinsBoxes(entry)
+export function spanOf(diagram: Diagram, entry: Entry): Rect | undefined {
+  return joinsBoxes(entry) && !isRedirected(diagram, entry)
     ? enclose([entry.from!.support.record as Rect, entry.to!.support.record as Rect])
     : undefined;
 }
@@ -54,11 +60,11 @@ export class UnindexedLines {
   readonly #batches = new SpatialIndex<Batch>();
   #count: number;
 
-  constructor(entries: ReadonlyMap<string, Entry>) {
+  constructor(diagram: Diagram) {
     const batches = new Map<number, Batch>();
-    entries.forEach((entry) => {
+    diagram.entries.forEach((entry) => {
       if (!isConnection(entry.record)) return;
-      if (!joinsBoxes(entry)) return void this.others.push(entry.id);
+      if (!joinsBoxes(entry) || isRedirected(diagram, entry)) return void this.others.push(entry.id);
       const source = entry.from!.support.record as NodeRecord;
       const target = entry.to!.support.record as NodeRecord;
       if (isFarFrom(source, target)) return void this.others.push(entry.id);

@@ -115,7 +115,7 @@ export class Damage {
     for (const entry of moved) {
       const { id } = entry;
       // A sketch stays between its nodes, so it need not be made before it is painted.
-      const span = !few && !routes.peek(id) && spanOf(entry);
+      const span = !few && !routes.peek(id) && spanOf(this.#source.diagram, entry);
       if (span) this.#areas?.push(span);
       else {
         if (!settled(id)) lines.lineOf(id);

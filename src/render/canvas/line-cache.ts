@@ -67,7 +67,9 @@ export class LineCache {
 
   #replace(id: string, route: Route): Line {
     const before = this.#lines.get(id)?.route;
-    const moved = !before || before.labelAt !== route.labelAt || !sameJson(before.trace, route.trace);
+    const moved =
+      !before ||
+      !sameJson([before.trace, before.labelAt, before.labelOffset], [route.trace, route.labelAt, route.labelOffset]);
     const line = { route, settled: true };
     if (moved) this.damage(id);
     this.#lines.set(id, line);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { Point } from '../../geometry/point.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { boundsOf, inflate, type Rect } from '../../geometry/rect.js';
 import type { NodeRecord } from '../../records/records.js';
 import type { ConnectionInit, EndInit, NodeInit } from '../../model/create.js';
@@ -74,4 +74,11 @@ export function assertClear(points: readonly Point[], nodes: readonly NodeRecord
 /** Whether two routes run along each other anywhere. */
 export function overlap(a: readonly Point[], b: readonly Point[]): boolean {
   return runsOf(a).some((p) => runsOf(b).some((q) => !p.width === !q.width && enters(inflate(p, 0.9), q)));
+}
+
+/** No route starts where one ends, which would have it leave through an arrowhead. */
+export function assertEndsApart(routes: readonly (readonly Point[])[]): void {
+  for (const a of routes) {
+    for (const b of routes) assert.ok(distance(a[0], b.at(-1)!) > 2, `${textOf(a)} starts where ${textOf(b)} ends`);
+  }
 }

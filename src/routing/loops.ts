@@ -1,0 +1,91 @@
+// Lines from a node to itself go around one of its corners, one inside the other. That leaves the middle of each side
+// to the node's other lines.
+import type { Diagram } from '../model/diagram.js';
+import type { ConnectionRecord, NodeRecord } from '../records/records.js';
+import { boxOf, leaveOutline, outlinePort } from './ends.js';
+import type { Guide } from './guide.js';
+import type { ObstaclesIn } from './obstacles.js';
+import { around, cheapest, CLEARANCE, manhattan, near, signOf, STUB, type Extent, type Pair } from './plane.js';
+import { captionSizeOf } from './text-areas.js';
+
+/** Each corner as the heading in which a loop leaves, and the side on which it comes back. Top right is first. */
+const CORNERS = [
+  [2, 1],
+  [2, 3],
+  [0, 1],
+  [0, 3],
+] as const;
+const LOOP_SPACING = 10;
+/** The bare line at each side of a caption. */
+const BESIDE_CAPTION = 10;
+
+/** Whether a line from a node to itself leaves its shape to the router. */
+export function isFreeLoop({ from, to, waypoints, hidden }: ConnectionRecord): boolean {
+  const isFree = [from, to].every((end) => 'node' in end && !end.point && !end.at);
+  return isFree && 'node' in from && 'node' in to && from.node === to.node && waypoints.length === 0 && !hidden;
+}
+
+/** The corners of each loop, the innermost first. */
+function nest(diagram: Diagram, node: NodeRecord, loops: readonly ConnectionRecord[], corner: number): Pair[][] {
+  const [leaving, returning] = CORNERS[corner];
+  const box = boxOf(node);
+  const centre: Pair = [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
+  // Loops start and end on either side of this point, so that they do not cross on a round or pointed shape.
+  const tip: Pair = [box[leaving], box[returning]];
+  const farthest = leaveOutline(diagram, node, centre, tip) ?? tip;
+  let out = STUB - LOOP_SPACING;
+  let up = STUB - LOOP_SPACING;
+  let lastHeight = STUB;
+  return loops.map((loop, rank) => {
+    const share = (0.8 * (loops.length - rank)) / (loops.length + 0.3);
+    const through = centre.map((at, axis) => Math.round(at + (farthest[axis] - at) * share)) as Pair;
+    const [width, height] = captionSizeOf(loop);
+    out = Math.max(out + LOOP_SPACING, Math.ceil(width + 2 * BESIDE_CAPTION - Math.abs(tip[0] - through[0])));
+    up += Math.max(LOOP_SPACING, Math.ceil((lastHeight + height) / 2) - (rank ? -3 : 5));
+    lastHeight = height;
+    const [x, y] = [tip[0] + signOf(leaving) * out, tip[1] + signOf(returning) * up];
+    const [start, end] = [leaving, returning].map((side) => outlinePort(diagram, node, box, through, side).at);
+    return [start, [x, through[1]], [x, y], [through[0], y], end];
+  });
+}
+
+/** The room that a node's loops and their captions take at its top right corner, or at another. */
+export function roomForLoops(
+  diagram: Diagram,
+  node: NodeRecord,
+  loops: readonly ConnectionRecord[],
+  corner = 0,
+): Extent {
+  const room = around(nest(diagram, node, loops, corner).at(-1)!);
+  const returning = CORNERS[corner][1];
+  room[returning] += (signOf(returning) * captionSizeOf(loops.at(-1)!)[1]) / 2;
+  return room;
+}
+
+/** The loop at `rank` among a node's `loops`, at the corner with the least in its way. */
+export function loopPath(
+  diagram: Diagram,
+  node: NodeRecord,
+  loops: readonly ConnectionRecord[],
+  rank: number,
+  othersIn: ObstaclesIn,
+): Guide {
+  const corner = cheapest([...CORNERS.keys()], (each) => {
+    const room = roomForLoops(diagram, node, loops, each);
+    return othersIn(around([room], CLEARANCE)).filter((box) => near(room, box, 1)).length;
+  });
+  const points = nest(diagram, node, loops, corner)[rank];
+  const [a, b, c, d] = points.slice(1).map((point, i) => manhattan(points[i], point));
+  return { points, middle: (a + b + c / 2) / (a + b + c + d || 1) };
+}
+
+/** A loop's corners as a smooth curve: the start, then three points for each cubic. */
+export function roundLoop([start, a, b, c, end]: readonly Pair[]): Pair[] {
+  const between = (p: Pair, q: Pair): Pair => [(p[0] + q[0]) / 2, (p[1] + q[1]) / 2];
+  const knots = [start, between(a, b), between(b, c), end];
+  const control = (knot: Pair, corner: Pair): Pair => between(between(knot, corner), corner);
+  return [
+    start,
+    ...[a, b, c].flatMap((corner, i) => [control(knots[i], corner), control(knots[i + 1], corner), knots[i + 1]]),
+  ];
+}
