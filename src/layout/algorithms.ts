@@ -1,10 +1,12 @@
 // Each algorithm places boxes of one level: the top of the diagram, or the inside of one parent.
 import { distance } from '../geometry/point.js';
-import { centreOf, enclose } from '../geometry/rect.js';
+import { centreOf, enclose, type Rect } from '../geometry/rect.js';
 import { Clearing } from './clearing.js';
-import { layered, force, radial, tree, type Place } from './elk/algorithms.js';
-import { componentsOf, moveAll, walkOrder, type Vertex } from './graph.js';
+import { force, radial } from './elk/algorithms.js';
+import { componentsOf, moveAll, walkOrder, type Place, type Vertex } from './graph.js';
+import { layered } from './layered/index.js';
 import type { Settings } from './options.js';
+import { tree } from './tree.js';
 
 /** The shape that loose parts are packed into, as width over height. */
 const ASPECT = 1.6;
@@ -53,10 +55,17 @@ function separate(part: readonly Vertex[], gap: number): void {
   }
 }
 
+/** The room that the planned routes and captions of a part take, which can reach beyond its nodes. */
+function plannedRoomOf(part: readonly Vertex[]): Rect[] {
+  return part.flatMap(({ arcs }) =>
+    arcs.flatMap(({ room, from: { vertex } }) => (room ? { ...room, x: room.x + vertex.x, y: room.y + vertex.y } : [])),
+  );
+}
+
 /** Puts the parts in rows, the tallest first. Short parts are stacked beside a tall one. */
 function pack(parts: readonly (readonly Vertex[])[], spacing: number): void {
   const boxes = parts.map((part) => {
-    const { x, y, width, height } = enclose(part)!;
+    const { x, y, width, height } = enclose([...part, ...plannedRoomOf(part)])!;
     const gap = part.length > 1 ? 1.5 * spacing : spacing;
     return { part, x, y, width: width + gap, height: height + gap };
   });
@@ -90,9 +99,9 @@ export async function placeVertices(
   }
   const parts = algorithm === 'circular' ? [vertices] : componentsOf(vertices);
   for (const part of parts) {
-    if (part.length > 1) {
+    if (part.length > 1 || part[0].contents) {
       await PLACERS[algorithm](part, settings, signal);
-      separate(part, spacing * 0.75);
+      if (algorithm !== 'layered') separate(part, spacing * (algorithm === 'tree' ? 0.45 : 0.75));
     }
     onPlaced(part.length);
   }

@@ -1,14 +1,22 @@
 // A scratch copy of the diagram's nesting, in which boxes can be moved at no cost before any is written.
 import type { Point } from '../geometry/point.js';
-import { boundsOf, centreOf, enclose, type Rect } from '../geometry/rect.js';
-import type { NodeRecord, Style } from '../records/records.js';
+import { boundsOf, enclose, type Rect } from '../geometry/rect.js';
+import type { NodeRecord } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
-import { roleOf } from '../model/structure.js';
+import { isHidden, roleOf } from '../model/structure.js';
+import { toRect } from '../routing/plane.js';
+import { labelAreaOf, labelSideOf } from '../routing/text-areas.js';
 
 export interface Cell {
   readonly node: NodeRecord;
   readonly role: 'group' | 'container' | undefined;
   readonly box: { x: number; y: number; width: number; height: number; readonly rotation: number };
+  /** A label outside the node, from the box's corner. */
+  readonly label: Rect | undefined;
+  readonly isHidden: boolean;
+  /** For a pool, the way that its lanes are stacked. For a lane, the way that it is stacked with others. */
+  readonly stack: 'vertical' | 'horizontal' | undefined;
+  readonly stacksIn: 'vertical' | 'horizontal' | undefined;
   readonly children: Cell[];
   parent: Cell | undefined;
   /** Asked for, or inside a node that was. */
@@ -35,10 +43,16 @@ export function cellsOf(diagram: Diagram, ids: ReadonlySet<string> | undefined, 
   const byId = new Map<string, Cell>();
   for (const node of diagram.nodes) {
     const { id, x, y, width, height, rotation } = node;
+    const type = diagram.library.nodeTypes.get(node.type);
+    const label = labelSideOf(node) === undefined ? undefined : toRect(labelAreaOf(node, diagram.library));
     byId.set(id, {
       node,
       role: roleOf(diagram, node),
       box: { x, y, width, height, rotation },
+      label: label && { ...label, x: label.x - x, y: label.y - y },
+      isHidden: isHidden(diagram, node),
+      stack: type?.stack,
+      stacksIn: type?.stacksIn,
       children: [],
       parent: undefined,
       chosen: ids ? ids.has(id) : node.parent === null,
@@ -52,7 +66,7 @@ export function cellsOf(diagram: Diagram, ids: ReadonlySet<string> | undefined, 
   }
   const levels: Level[] = [];
   const visit = (parent: Cell | undefined, children: readonly Cell[]): void => {
-    const cells = children.filter(({ node }) => !node.hidden);
+    const cells = children.filter((cell) => !cell.isHidden);
     for (const cell of cells) {
       cell.chosen ||= !!parent?.chosen && !parent.node.locked;
       if (cell.children.length > 0) visit(cell, cell.children);
@@ -64,33 +78,11 @@ export function cellsOf(diagram: Diagram, ids: ReadonlySet<string> | undefined, 
   return { byId, levels };
 }
 
-/** A guess: there is no font to measure with. */
-export function sizeOfText(text: string, { fontSize }: Style, maxWidth = Infinity): Pick<Rect, 'width' | 'height'> {
-  const size = typeof fontSize === 'number' && fontSize > 0 ? Math.min(fontSize, 1000) : 14;
-  let width = 0;
-  let lines = 0;
-  for (const line of text ? text.split('\n') : []) {
-    width = Math.max(width, line.length * size * 0.55);
-    lines += Math.max(1, Math.ceil((line.length * size * 0.55) / maxWidth));
-  }
-  return { width: Math.min(width, maxWidth), height: lines * size * 1.25 };
-}
-
-function withOutsideLabel(bounds: Rect, { label, style }: NodeRecord): Rect {
-  const place = style.labelPlacement;
-  if (!label || !place || place === 'inside') return bounds;
-  const { width, height } = sizeOfText(label, style, Math.max(bounds.width, 160));
-  const centre = centreOf(bounds);
-  const x = place === 'left' ? bounds.x - width : place === 'right' ? bounds.x + bounds.width : centre.x - width / 2;
-  const y =
-    place === 'above' ? bounds.y - height : place === 'below' ? bounds.y + bounds.height : centre.y - height / 2;
-  return enclose([bounds, { x, y, width, height }]);
-}
-
 /** The room that a node takes: turned, with a label outside it and children that stick out. */
-export function extentOf({ box, node, children }: Cell): Rect {
-  const own = withOutsideLabel(boundsOf(box), node);
-  return enclose([own, ...children.filter((child) => !child.node.hidden).map(extentOf)]);
+export function extentOf({ box, label, children }: Cell): Rect {
+  const rects = [boundsOf(box), ...children.filter(({ isHidden }) => !isHidden).map(extentOf)];
+  if (label) rects.push({ ...label, x: box.x + label.x, y: box.y + label.y });
+  return enclose(rects)!;
 }
 
 export function moveCell(cell: Cell, by: Point): void {

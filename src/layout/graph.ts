@@ -1,19 +1,77 @@
 import type { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
+import type { JsonObject } from '../records/records.js';
+import type { Pair } from '../routing/plane.js';
+import type { Settings } from './options.js';
 
 /** A box to be placed. Algorithms set `x` and `y`, its top left corner. */
 export interface Vertex {
   readonly id: string;
+  /** Of all the room that it takes: its node, with any outside label, loops and comments. */
   readonly width: number;
   readonly height: number;
   x: number;
   y: number;
+  /** The node's own bounds, from the corner. */
+  readonly body: Rect;
+  /** The headings in which a label or a comment lies against the node. */
+  readonly covered: readonly number[];
+  readonly hasLoops: boolean;
+  readonly isDiamond: boolean;
+  /** For a container that is laid out with what is around it. Its vertices are in the same coordinates as itself. */
+  contents?: { readonly title: Title; readonly vertices: readonly Vertex[] };
   /** Where its lines lead, each once. */
   readonly targets: Set<Vertex>;
   readonly sources: Set<Vertex>;
-  /** The room that the largest caption of its outgoing lines takes. */
-  caption: Pick<Rect, 'width' | 'height'>;
+  /** The lines that start on it or inside it. Only vertices that are in no other have these three. */
+  readonly arcs: Arc[];
 }
+
+/** The strip along one side of a container that holds its title. */
+export interface Title {
+  /** A heading. */
+  readonly side: number;
+  readonly depth: number;
+  /** Of the text. */
+  readonly length: number;
+  /** Where the text is along the strip: 0 at its start, 1 at its end. */
+  readonly align: number;
+}
+
+/** One end of a line. */
+export interface Anchor {
+  readonly vertex: Vertex;
+  /** Ends of one kind may share a trunk. */
+  readonly kind: string;
+  /** How far the line runs straight here. */
+  readonly stub: number;
+  /** The place that the end names, from the middle of its node. */
+  readonly port?: { readonly at: Pair; readonly heading: number };
+}
+
+/** A line between two vertices. */
+export interface Arc {
+  readonly id: string;
+  /** Lines that were added later have a higher one. */
+  readonly order: number;
+  readonly from: Anchor;
+  readonly to: Anchor;
+  /** The caption's size. */
+  readonly caption: Pair;
+  /** The least number of layers that it spans. */
+  readonly length: number;
+  readonly isHidden: boolean;
+  /** Whether the router would follow a route planned for it. */
+  readonly takesGuide: boolean;
+  hasParallel: boolean;
+  /** The planned route, as it is stored. */
+  guide?: JsonObject;
+  /** Around that route and its caption, from the corner of the vertex that it starts on. */
+  room?: Rect;
+}
+
+/** An algorithm. It gets one connected part. */
+export type Place = (part: readonly Vertex[], settings: Settings, signal: AbortSignal | undefined) => unknown;
 
 export type Edge = readonly [from: Vertex, to: Vertex];
 
@@ -25,6 +83,7 @@ export function moveAll(vertices: Iterable<Vertex>, by: Point): void {
   for (const vertex of vertices) {
     vertex.x += by.x;
     vertex.y += by.y;
+    if (vertex.contents) moveAll(vertex.contents.vertices, by);
   }
 }
 
@@ -97,29 +156,6 @@ export function forestOf(part: readonly Vertex[]): Forest {
   const forest: Forest = new Map();
   for (const start of [...starts, ...part]) grow(forest, start, ({ targets }) => targets);
   return forest;
-}
-
-/** The lines, without those that close a cycle. Walking from where the flow starts finds the ones that lead back. */
-export function forwardEdgesOf(part: readonly Vertex[]): Edge[] {
-  const edges: Edge[] = [];
-  const open = new Map<Vertex, boolean>();
-  const path: [Vertex, Iterator<Vertex, undefined>][] = [];
-  const enter = (vertex: Vertex): void => {
-    if (!open.has(vertex)) path.push([vertex, vertex.targets.values()]);
-    open.set(vertex, open.get(vertex) ?? true);
-  };
-  for (const start of [...part.filter(({ sources }) => sources.size === 0), ...part]) {
-    for (enter(start); path.length > 0;) {
-      const [from, targets] = path.at(-1)!;
-      const to = targets.next().value;
-      if (!to) open.set(path.pop()![0], false);
-      else if (!open.get(to)) {
-        edges.push([from, to]);
-        enter(to);
-      }
-    }
-  }
-  return edges;
 }
 
 /** Depth first, so that neighbours follow one another. */

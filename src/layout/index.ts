@@ -4,12 +4,32 @@ import { checkDiagram } from '../model/check-diagram.js';
 import type { Diagram } from '../model/diagram.js';
 import { describe } from '../records/json.js';
 import { cellsOf } from './cells.js';
-import { checkOptions, type LayoutOptions } from './options.js';
+import { insert, unplacedAmong } from './insert.js';
+import { linksOf } from './links.js';
+import { checkOptions, type LayoutOptions, type Settings } from './options.js';
 import { planLayout } from './plan.js';
 import { settle } from './settle.js';
 import { writeCells } from './write.js';
 
 export type { LayoutOptions } from './options.js';
+
+function placeNewNodes(diagram: Diagram, ids: ReadonlySet<string> | undefined, settings: Settings): void {
+  const cells = cellsOf(diagram, new Set());
+  const { within } = linksOf(diagram, cells, settings.lengths);
+  const nothing = { places: new Map(), frames: new Map(), guides: new Map() };
+  for (const level of cells.levels) {
+    // This makes way for the parents that have grown.
+    settle(level, nothing, settings.spacing, diagram.library);
+    const unplaced = ids
+      ? level.cells.filter(({ node }) => ids.has(node.id))
+      : level.parent?.role === 'group'
+        ? []
+        : unplacedAmong(level);
+    const added = unplaced.filter(({ pinned }) => !pinned);
+    if (added.length > 0) insert(level, added, within.get(level.parent) ?? [], settings, diagram.library);
+  }
+  writeCells(diagram, cells.byId, nothing.guides, settings.releasePoints);
+}
 
 /**
  * Arranges a diagram's nodes, or some of them, in one undo step.
@@ -18,13 +38,19 @@ export type { LayoutOptions } from './options.js';
 export async function layout(diagram: Diagram, options: LayoutOptions = {}): Promise<void> {
   checkDiagram(diagram, 'layout');
   const settings = checkOptions(options);
-  const { signal, onProgress, undoable, releasePoints = false } = options;
+  const { signal, onProgress, undoable, anchor } = options;
   const ids = options.nodes && new Set(options.nodes);
-  for (const id of ids ?? []) {
+  for (const id of [...(ids ?? []), ...(anchor === undefined ? [] : [anchor])]) {
     if (!diagram.get(id)) throw new DiagramError('unknown-id', `There is no node with the id ${describe(id)}.`);
   }
   signal?.throwIfAborted();
   onProgress?.(0);
+
+  const transaction = { origin: 'layout', undoable, rules: false };
+  if (options.keep) {
+    diagram.transact(() => placeNewNodes(diagram, ids, settings), transaction);
+    return onProgress?.(1);
+  }
 
   const held = new Set<string>();
   const stop = diagram.subscribe(({ changes, origin }) => {
@@ -37,14 +63,11 @@ export async function layout(diagram: Diagram, options: LayoutOptions = {}): Pro
   const plan = await planLayout(diagram, ids, settings, options).finally(stop);
   signal?.throwIfAborted();
 
-  diagram.transact(
-    () => {
-      // The places are settled into the diagram as it is now, whatever was resized, added or removed.
-      const { byId, levels } = cellsOf(diagram, ids, held);
-      for (const level of levels) settle(level, plan, settings.spacing, diagram.library);
-      writeCells(diagram, byId.values(), releasePoints);
-    },
-    { origin: 'layout', undoable, rules: false },
-  );
+  diagram.transact(() => {
+    // The places are settled into the diagram as it is now, whatever was resized, added or removed.
+    const { byId, levels } = cellsOf(diagram, ids, held);
+    for (const level of levels) settle(level, plan, settings.spacing, diagram.library, byId.get(anchor ?? ''));
+    writeCells(diagram, byId, plan.guides, settings.releasePoints);
+  }, transaction);
   onProgress?.(1);
 }

@@ -1,50 +1,46 @@
 // Swimlanes side by side share one flow, so their nodes are laid out together and the lanes stay a stack.
 import type { Rect } from '../geometry/rect.js';
 import type { Library } from '../library/library.js';
-import { sizeOfText, type Cell } from './cells.js';
-import { layered } from './elk/algorithms.js';
+import type { Cell } from './cells.js';
 import type { Vertex } from './graph.js';
-import { verticesOf, type Link } from './links.js';
+import { layered } from './layered/index.js';
 import type { Settings } from './options.js';
-import { titleStripOf } from './settle.js';
+import { titleOf, titleStripOf } from './settle.js';
 
+/** By the way that the lanes are stacked. */
 const AXES = {
-  swimlane: { along: 'x', across: 'y', length: 'width', depth: 'height', forward: 'right', back: 'left' },
-  'vertical-swimlane': { along: 'y', across: 'x', length: 'height', depth: 'width', forward: 'down', back: 'up' },
+  vertical: { along: 'x', across: 'y', length: 'width', depth: 'height', forward: 'right', back: 'left' },
+  horizontal: { along: 'y', across: 'x', length: 'height', depth: 'width', forward: 'down', back: 'up' },
 } as const;
 /** More than a container's padding, so that a lane's frame holds what hugs its nodes. */
 const MARGIN = 24;
 const EMPTY_LANE = 80;
 
-function axesOf({ node }: Cell): (typeof AXES)[keyof typeof AXES] {
-  return AXES[node.type as keyof typeof AXES];
+function stackOf({ parent, role, stacksIn }: Cell): Cell['stack'] {
+  return (role === 'container' && parent?.stack) || stacksIn;
 }
 
 /** The stacks of free lanes among siblings, each in the order that it has now. */
 export function poolsAmong(cells: readonly Cell[]): Cell[][] {
   return Object.entries(AXES)
-    .map(([type, { across }]) =>
+    .map(([stack, { across }]) =>
       cells
-        .filter(({ node, chosen, pinned }) => node.type === type && node.rotation === 0 && chosen && !pinned)
+        .filter((cell) => stackOf(cell) === stack && cell.node.rotation === 0 && cell.chosen && !cell.pinned)
         .sort((a, b) => a.box[across] - b.box[across]),
     )
-    .filter((lanes) => lanes.length > 1);
+    .filter((lanes) => lanes.length > (lanes[0]?.parent?.stack ? 0 : 1));
 }
 
-/** Places the nodes of a stack of lanes. `frames` are the lanes' boxes around them. */
+/** Places the `vertices`, one for each of the lanes' `members`. Returns the lanes' boxes around them. */
 export async function placePool(
   lanes: readonly Cell[],
-  links: readonly Link[],
+  members: readonly Cell[],
+  vertices: readonly Vertex[],
   settings: Settings,
   library: Library,
   signal: AbortSignal | undefined,
-): Promise<{ vertices: Vertex[]; frames: Rect[] }> {
-  const { along, across, length, depth, forward, back } = axesOf(lanes[0]);
-  const members = lanes.flatMap(({ children }) => children.filter(({ node }) => !node.hidden));
-  const vertices = verticesOf(
-    members.map((cell) => [cell]),
-    links,
-  );
+): Promise<Rect[]> {
+  const { along, across, length, depth, forward, back } = AXES[stackOf(lanes[0])!];
   if (vertices.length > 1) {
     await layered(vertices, { ...settings, direction: settings.direction === back ? back : forward }, signal);
   }
@@ -53,7 +49,7 @@ export async function placePool(
   const end = vertices.reduce((most, vertex) => Math.max(most, vertex[along] + vertex[length]), EMPTY_LANE) + MARGIN;
 
   let edge = 0;
-  const frames = lanes.map((lane) => {
+  return lanes.map((lane) => {
     const rows: Vertex[][] = [];
     const meet = (a: Vertex, b: Vertex): boolean => a[along] < b[along] + b[length] && b[along] < a[along] + a[length];
     for (const vertex of vertices.filter((_, i) => members[i].parent === lane).sort((a, b) => a[across] - b[across])) {
@@ -63,8 +59,9 @@ export async function placePool(
     }
     const depths = rows.map((row) => row.reduce((most, vertex) => Math.max(most, vertex[depth]), 0));
     const filled = depths.reduce((sum, next) => sum + next + settings.spacing, -settings.spacing);
-    const size =
-      Math.ceil(Math.max(filled, sizeOfText(lane.node.label, lane.node.style).width, EMPTY_LANE) / 2 + MARGIN) * 2;
+    const size = lane.node.collapsed
+      ? lane.box[depth]
+      : Math.ceil(Math.max(filled, titleOf(lane, library).length, EMPTY_LANE) / 2 + MARGIN) * 2;
     let reached = edge + (size - filled) / 2;
     rows.forEach((row, index) => {
       for (const vertex of row) vertex[across] = reached + (depths[index] - vertex[depth]) / 2;
@@ -75,5 +72,4 @@ export async function placePool(
     edge += size;
     return frame;
   });
-  return { vertices, frames };
 }

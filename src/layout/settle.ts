@@ -2,37 +2,65 @@
 import type { Point } from '../geometry/point.js';
 import { boundsOf, centreOf, containsRect, enclose, inflate, type Rect } from '../geometry/rect.js';
 import type { Library } from '../library/library.js';
-import { parseContentMargin } from '../library/shapes/content-margin.js';
-import { layoutOf } from '../model/node-geometry.js';
-import { extentOf, moveCell, sizeOfText, type Cell, type Level } from './cells.js';
+import { estimateText } from '../library/text/estimate.js';
+import { styledFont } from '../library/text/font.js';
+import { layOutText } from '../library/text/layout.js';
+import { labelFontOf } from '../model/page-measures.js';
+import { textBoxOf, textRoomOf } from '../model/text-room.js';
+import type { JsonObject } from '../records/records.js';
+import { labelSideOf } from '../routing/text-areas.js';
+import { extentOf, moveCell, type Cell, type Level } from './cells.js';
 import { Clearing, overlaps } from './clearing.js';
+import type { Title } from './graph.js';
 
 export interface Plan {
   /** The middle of each node's extent, by id. Only the differences within a level count. */
   readonly places: Map<string, Point>;
-  /** The boxes of stacked lanes, around the places of their children. */
+  /** The boxes of lanes and containers that were placed with their surroundings, around their children's places. */
   readonly frames: Map<string, Rect>;
+  /** The planned routes, by connection. */
+  readonly guides: Map<string, JsonObject>;
 }
 
 const PADDING = 20;
 /** At this size, a title strip is easily told from a label that has the whole box. */
-const PROBE = 1000;
+const PROBE = 4000;
+
+/** Where a parent's title is, and the room that it needs to be shown whole. */
+export function titleOf({ node }: Cell, library: Library): Title {
+  const probe = { ...node, x: 0, y: 0, width: PROBE, height: PROBE, rotation: 0 };
+  const content = textBoxOf(probe, library);
+  const [right, bottom] = [content.x + content.width, content.y + content.height];
+  if (labelSideOf(node) !== undefined) return { side: 1, depth: 0, length: 0, align: 0.5 };
+  const room = textRoomOf(probe, library);
+  // The router goes by an estimate of the text, and the page by its real font.
+  const blocks = [
+    layOutText(node.label, room, labelFontOf(node, library), { marks: node.marks }),
+    layOutText(node.label, room, styledFont(node.style, 'node'), { marks: node.marks, measure: estimateText }),
+  ];
+  const [length, height] = (['width', 'height'] as const).map((size) =>
+    node.label ? Math.max(...blocks.map((block) => block[size])) : 0,
+  );
+  const isAtLeft = right < PROBE / 8;
+  const strip = isAtLeft ? right : bottom < PROBE / 8 ? bottom : 0;
+  const depth = Math.ceil(strip > 0 ? Math.max(strip, (strip + height) / 2) : height);
+  return { side: isAtLeft ? 0 : 1, depth, length, align: room.alignX };
+}
 
 /** The room that a parent's title takes, at its left or its top. */
-export function titleStripOf({ node }: Cell, library: Library): Point {
-  let { content } = layoutOf({ ...node, width: PROBE, height: PROBE }, library);
-  try {
-    if (node.style.contentMargin) content = parseContentMargin(node.style.contentMargin)(PROBE, PROBE);
-  } catch {
-    // The node is drawn with its shape's margin too.
-  }
-  const [right, bottom] = [content.x + content.width, content.y + content.height];
-  if (right < PROBE / 8) return { x: right, y: 0 };
-  return { x: 0, y: bottom < PROBE / 8 ? bottom : sizeOfText(node.label, node.style).height };
+export function titleStripOf(parent: Cell, library: Library): Point {
+  const { side, depth } = titleOf(parent, library);
+  return side === 0 ? { x: depth, y: 0 } : { x: 0, y: depth };
+}
+
+/** The top left corner of the room that a parent has for its children. */
+export function contentCornerOf(parent: Cell, library: Library): Point {
+  const strip = titleStripOf(parent, library);
+  return { x: parent.box.x + strip.x + PADDING, y: parent.box.y + strip.y + PADDING };
 }
 
 /** A chosen parent hugs its children; any other only grows. */
-function fit(parent: Cell, cells: readonly Cell[], library: Library): void {
+export function fitParent(parent: Cell, cells: readonly Cell[], library: Library): void {
   const { node, box, role } = parent;
   if (role !== 'group' && (node.locked || node.rotation !== 0)) return;
   parent.former ??= extentOf(parent);
@@ -42,16 +70,18 @@ function fit(parent: Cell, cells: readonly Cell[], library: Library): void {
   }
   const strip = titleStripOf(parent, library);
   const inner = enclose(cells.map(extentOf))!;
-  const title = sizeOfText(node.label, node.style, 2 * inner.width).width;
+  // A pool's lanes fill it.
+  const padding = parent.stack ? 0 : PADDING;
+  const title = parent.stack ? 0 : titleOf(parent, library).length;
   const spare = {
     x: strip.y ? Math.max(0, title - inner.width) : 0,
     y: strip.x ? Math.max(0, title - inner.height) : 0,
   };
   const needed = {
-    x: Math.floor(inner.x - strip.x - PADDING - spare.x / 2),
-    y: Math.floor(inner.y - strip.y - PADDING - spare.y / 2),
-    width: Math.ceil(inner.width + strip.x + 2 * PADDING + spare.x),
-    height: Math.ceil(inner.height + strip.y + 2 * PADDING + spare.y),
+    x: Math.floor(inner.x - strip.x - padding - spare.x / 2),
+    y: Math.floor(inner.y - strip.y - padding - spare.y / 2),
+    width: Math.ceil(inner.width + strip.x + 2 * padding + spare.x),
+    height: Math.ceil(inner.height + strip.y + 2 * padding + spare.y),
   };
   if (parent.chosen && !parent.pinned) Object.assign(box, needed);
   else if (!containsRect(box, inner)) Object.assign(box, enclose([box, needed]));
@@ -78,11 +108,11 @@ function displacedAmong(bystanders: readonly Cell[]): Set<Cell> {
 function cornerFor(movers: readonly Cell[], parent: Cell | undefined, library: Library): Point {
   const { x, y } = enclose(movers.map((cell) => cell.former ?? extentOf(cell)))!;
   if (!parent || parent.role === 'group') return { x, y };
-  const strip = titleStripOf(parent, library);
-  return { x: Math.max(x, parent.box.x + strip.x + PADDING), y: Math.max(y, parent.box.y + strip.y + PADDING) };
+  const corner = contentCornerOf(parent, library);
+  return { x: Math.max(x, corner.x), y: Math.max(y, corner.y) };
 }
 
-/** Stretches a lane to the frame that it has in its stack. */
+/** Stretches a lane or a container to the frame that was planned for it. */
 export function fitFrame(lane: Cell, { places, frames }: Plan): void {
   const frame = frames.get(lane.node.id);
   if (!frame) return;
@@ -90,11 +120,14 @@ export function fitFrame(lane: Cell, { places, frames }: Plan): void {
   const child = lane.children.find(({ node }) => places.has(node.id));
   const by = child ? difference(centreOf(extentOf(child)), places.get(child.node.id)!) : difference(lane.box, frame);
   const box = { ...frame, x: Math.round(frame.x + by.x), y: Math.round(frame.y + by.y) };
-  Object.assign(lane.box, enclose([box, ...lane.children.filter(({ node }) => !node.hidden).map(extentOf)]));
+  Object.assign(lane.box, enclose([box, ...lane.children.filter(({ isHidden }) => !isHidden).map(extentOf)]));
 }
 
-/** Moves the level's nodes to their places, clear of those that stay, and fits their parent around them. */
-export function settle({ parent, cells }: Level, plan: Plan, spacing: number, library: Library): void {
+/**
+ * Moves the level's nodes to their places, clear of those that stay, and fits their parent around them. The
+ * `held` node, if it is in this level or inside one of its nodes, ends up where it started.
+ */
+export function settle({ parent, cells }: Level, plan: Plan, spacing: number, library: Library, held?: Cell): void {
   const { places } = plan;
   const moves = (cell: Cell): boolean => cell.chosen && !cell.pinned && places.has(cell.node.id);
   const movers = cells.filter(moves);
@@ -118,6 +151,9 @@ export function settle({ parent, cells }: Level, plan: Plan, spacing: number, li
     if (!anchor && movers.some((cell) => !clearing.isFree(extentOf(cell))))
       moveAll(clearing.wayOut(inflate(block(), spacing / 2)));
     for (const cell of movers) moveCell(cell, toWholePixels(cell));
+    let holder = held;
+    while (holder && holder.parent !== parent) holder = holder.parent;
+    if (!anchor && holder && moves(holder)) moveAll(difference(held!.node, held!.box));
   }
   // Those that were placed together may touch, as lanes do.
   const placed = new Clearing(0);
@@ -133,7 +169,7 @@ export function settle({ parent, cells }: Level, plan: Plan, spacing: number, li
     moveCell(cell, clearing.wayOut(extentOf(cell)));
     clearing.take(extentOf(cell));
   }
-  if (parent) fit(parent, cells, library);
+  if (parent) fitParent(parent, cells, library);
 }
 
 export function difference(a: Point, b: Point): Point {

@@ -1,12 +1,17 @@
 import { SIDES, tidy, type Point, type Side } from '../geometry/point.js';
-import { isConnection, targetOf, type ConnectionRecord, type End } from '../records/records.js';
+import { isConnection, targetOf, type ConnectionRecord, type End, type JsonObject } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { fitGroupsAround, mapPlaces } from '../model/move.js';
-import type { Cell } from './cells.js';
+import { settlePools } from '../model/pools.js';
+import { drawnEnd } from '../model/structure.js';
+import { boxOf } from '../routing/ends.js';
+import { fitsBoxes } from '../routing/guide.js';
+import { moveCell, type Cell } from './cells.js';
 
 const STILL: Point = { x: 0, y: 0 };
 
-function isPlainPoint(diagram: Diagram, end: End): end is { node: string } {
+/** Whether an end is on the middle of a side, on a node whose points mean nothing special. */
+export function isPlainPoint(diagram: Diagram, end: End): end is { node: string } {
   if (!('node' in end) || !SIDES.includes(end.point as Side)) return false;
   const type = diagram.library.nodeTypes.get(diagram.getNode(end.node)!.type);
   return !type?.points && type?.rules?.maxPerPoint === undefined;
@@ -34,16 +39,47 @@ function follow(diagram: Diagram, line: ConnectionRecord, moves: ReadonlyMap<str
   }
 }
 
+/** Gives a line the route that was planned for it, if its nodes have ended up as planned. One that no longer fits goes. */
+function writeGuide(diagram: Diagram, id: string, planned: JsonObject | undefined): void {
+  const line = diagram.getConnection(id);
+  if (!line || line.locked) return;
+  const { layout: old, ...others } = line.extras;
+  const [from, to] = [line.from, line.to].map((end) => diagram.getNode(targetOf(drawnEnd(diagram, end)) ?? ''));
+  const guide = [planned, old].find((each) => from && to && fitsBoxes(each, boxOf(from), boxOf(to)));
+  if (guide !== old) diagram.update(id, { extras: guide ? { ...others, layout: guide } : others });
+}
+
+/** Moves the nodes that are folded away below a collapsed node as far as that has moved. */
+function bringFoldedBranches(diagram: Diagram, cells: ReadonlyMap<string, Cell>): void {
+  for (const [id, holderId] of diagram.folds.holders) {
+    const [cell, holder] = [cells.get(id)!, cells.get(holderId)!];
+    if (cell.parent === holder || cell.parent?.isHidden || cell.pinned) continue;
+    const lagOf = (axis: 'x' | 'y'): number =>
+      holder.box[axis] - holder.node[axis] - (cell.box[axis] - cell.node[axis]);
+    moveCell(cell, { x: lagOf('x'), y: lagOf('y') });
+  }
+}
+
 /** Writes the boxes that changed, and mends the lines on them. */
-export function writeCells(diagram: Diagram, cells: Iterable<Cell>, releasePoints: boolean): void {
+export function writeCells(
+  diagram: Diagram,
+  cells: ReadonlyMap<string, Cell>,
+  guides: ReadonlyMap<string, JsonObject>,
+  releasePoints: boolean,
+): void {
   const moves = new Map<string, Point>();
-  for (const { node, box } of cells) {
+  bringFoldedBranches(diagram, cells);
+  for (const { node, box } of cells.values()) {
     if (box.x === node.x && box.y === node.y && box.width === node.width && box.height === node.height) continue;
     const [x, y] = [tidy(box.x), tidy(box.y)];
     diagram.update(node.id, { x, y, width: box.width, height: box.height });
     if (diagram.get(node.id) !== node) moves.set(node.id, { x: tidy(x - node.x), y: tidy(y - node.y) });
   }
   fitGroupsAround(diagram, moves.keys());
+  // A lane that has grown around a few arranged nodes moves the others of its pool.
+  settlePools(diagram, diagram.journal!);
   const lines = new Set([...moves.keys()].flatMap((id) => diagram.dependantsOf(id).filter(isConnection)));
   for (const line of lines) if (!line.locked) follow(diagram, line, moves, releasePoints);
+  for (const id of new Set([...guides.keys(), ...[...lines].map((line) => line.id)]))
+    writeGuide(diagram, id, guides.get(id));
 }

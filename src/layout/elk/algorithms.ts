@@ -2,27 +2,13 @@
 import { clamp } from '../../geometry/point.js';
 import { centreOf } from '../../geometry/rect.js';
 import { DiagramError } from '../../records/error.js';
-import {
-  forestOf,
-  forwardEdgesOf,
-  generationsOf,
-  neighboursOf,
-  treeFrom,
-  type Edge,
-  type Forest,
-  type Vertex,
-} from '../graph.js';
-import type { Settings } from '../options.js';
+import { generationsOf, neighboursOf, treeFrom, type Edge, type Forest, type Place, type Vertex } from '../graph.js';
 import { runElk, type ElkNode } from './runner.js';
-
-export type Place = (part: readonly Vertex[], settings: Settings, signal: AbortSignal | undefined) => unknown;
 
 /** Each round of the stress model looks at every pair of nodes; this many looks are spent on a large graph. */
 const STRESS_BUDGET = 1e7;
 /** It also keeps tables of all pairs, which for more nodes than this can crash the page. */
 const MOST_FOR_STRESS = 3000;
-/** Past this size, the search for fewer crossings is cut short. */
-const MOST_FOR_THOROUGH = 300;
 
 function diagonalOf({ width, height }: Vertex): number {
   return Math.hypot(width, height);
@@ -39,7 +25,7 @@ interface Hints {
 }
 
 /** Puts the centres where ELK does. */
-async function ask(
+export async function askElk(
   part: readonly Vertex[],
   edges: readonly Edge[],
   layoutOptions: ElkNode['layoutOptions'],
@@ -66,62 +52,6 @@ async function ask(
     part[index].y = y + (height - part[index].height) / 2;
   });
 }
-
-/** Enough for a bend, an arrowhead and the largest caption. */
-function layerGap(part: readonly Vertex[], { direction, spacing }: Settings): number {
-  const along = direction === 'down' || direction === 'up' ? 'height' : 'width';
-  return part.reduce((gap, { caption }) => Math.max(gap, caption[along] + spacing), 1.5 * spacing);
-}
-
-export const layered: Place = (part, settings, signal) => {
-  const thorough = part.length <= MOST_FOR_THOROUGH;
-  const options = {
-    'elk.algorithm': 'layered',
-    'elk.direction': settings.direction.toUpperCase(),
-    'elk.edgeRouting': 'POLYLINE',
-    'elk.spacing.nodeNode': settings.spacing,
-    'elk.spacing.edgeNode': settings.spacing * 0.75,
-    'elk.layered.spacing.nodeNodeBetweenLayers': layerGap(part, settings),
-    // ELK widens a gap by this share of how far its lines run sideways.
-    'elk.layered.spacing.edgeEdgeBetweenLayers': 1,
-    // Our lines leave from the middle of a side, so it is the middles that have to line up.
-    'elk.layered.mergeEdges': true,
-
-    'elk.layered.nodePlacement.bk.fixedAlignment': 'BALANCED',
-    'elk.layered.considerModelOrder.strategy': thorough ? 'PREFER_EDGES' : 'NONE',
-    'elk.layered.thoroughness': thorough ? 7 : 2,
-  };
-  // Lines that lead back would bend the main flow; the router takes them around it.
-  return ask(part, forwardEdgesOf(part), options, signal);
-};
-
-export const tree: Place = async (part, settings, signal) => {
-  const forest = forestOf(part);
-  const { direction, spacing } = settings;
-  const upright = direction === 'down' || direction === 'up';
-  const options = {
-    'elk.algorithm': 'mrtree',
-    'elk.spacing.nodeNode': spacing,
-    'elk.mrtree.edgeRoutingMode': 'MIDDLE_TO_MIDDLE',
-  };
-  const sizeOf = ({ width, height }: Vertex) => ({ width: upright ? width : height, height: 1 });
-  await ask([...forest.keys()], branchesOf(forest), { ...options, 'elk.direction': 'DOWN' }, signal, { sizeOf });
-
-  // ELK has one spacing for siblings and levels alike, so it only spreads the siblings.
-  const gap = layerGap(part, settings);
-  const sign = direction === 'down' || direction === 'right' ? 1 : -1;
-  let reached = 0;
-  for (const level of generationsOf(forest)) {
-    const thickness = level.reduce((most, { width, height }) => Math.max(most, upright ? height : width), 0);
-    const along = sign * (reached + thickness / 2);
-    for (const vertex of level) {
-      const across = centreOf(vertex).x;
-      vertex.x = (upright ? across : along) - vertex.width / 2;
-      vertex.y = (upright ? along : across) - vertex.height / 2;
-    }
-    reached += thickness + gap;
-  }
-};
 
 /** Fans a spanning tree out, so that the forces start from a picture with few tangles. */
 function fanOut(part: readonly Vertex[], step: number): void {
@@ -166,7 +96,7 @@ export const force: Place = (part, { spacing }, signal) => {
     'elk.interactive': true,
     'elk.stress.iterationLimit': Math.round(clamp(STRESS_BUDGET / part.length ** 2, 5, 300)),
   };
-  return ask(part, edges, options, signal, {
+  return askElk(part, edges, options, signal, {
     sizeOf: () => ({ width: 1, height: 1 }),
     optionsOf: (edge) => ({ 'elk.stress.desiredEdgeLength': lengthOf(edge) }),
   });
@@ -184,7 +114,7 @@ export const radial: Place = async (part, { spacing }, signal) => {
   const hub = hubOf(part);
   const forest = treeFrom(hub);
   const options = { 'elk.algorithm': 'radial', 'elk.radial.radius': 1e6 };
-  await ask([...forest.keys()], branchesOf(forest), options, signal, { sizeOf: () => ({ width: 1, height: 1 }) });
+  await askElk([...forest.keys()], branchesOf(forest), options, signal, { sizeOf: () => ({ width: 1, height: 1 }) });
 
   // ELK makes room by bending its rings out of shape, so it only shares out the angles.
   const middle = centreOf(hub);

@@ -1,4 +1,5 @@
 // Runs ELK off the main thread wherever the platform and the page's policy allow it.
+import type { Point } from '../../geometry/point.js';
 import { DiagramError, messageOf } from '../../records/error.js';
 
 type Engine = typeof import('./engine.js');
@@ -11,8 +12,18 @@ export interface ElkNode {
   width?: number;
   height?: number;
   children?: ElkNode[];
-  edges?: { id: string; sources: string[]; targets: string[]; layoutOptions: ElkNode['layoutOptions'] }[];
+  ports?: ElkNode[];
+  edges?: ElkEdge[];
+  individualSpacings?: Record<string, number>;
   layoutOptions?: Record<string, string | number | boolean>;
+}
+
+export interface ElkEdge {
+  id: string;
+  sources: string[];
+  targets: string[];
+  sections?: { startPoint: Point; bendPoints?: Point[]; endPoint: Point }[];
+  layoutOptions: ElkNode['layoutOptions'];
 }
 
 interface Reply {

@@ -1,0 +1,203 @@
+// Decides where on its node each wire ends: on a named point, at a side, or along the top or bottom.
+import { DOWN, LEFT, RIGHT, UP, type FlowAxes } from '../flow-axes.js';
+import type { Anchor } from '../graph.js';
+import { addSlot, LINE_ROOM, newRow, type Box, type Slot, type Wire } from './model.js';
+import { align, runAfter } from './straighten.js';
+
+/** The distance between ends along a side that has room, and half the least that they are moved to. */
+const END_SPACING = 24;
+const END_ROOM = 7;
+
+interface End {
+  readonly wire: Wire;
+  /** 0 at the wire's top, which is the node's bottom; 1 at its bottom. */
+  readonly index: number;
+  readonly anchor: Anchor;
+  /** Where the wire goes in the next row. */
+  readonly next: number;
+}
+
+function endsOf(wires: readonly Wire[], index: number): End[] {
+  return wires
+    .filter(({ arc }) => !arc.isHidden)
+    .map((wire) => ({ wire, index, anchor: wire.ends[index], next: wire.slots.at(index ? -2 : 1)!.x }))
+    .sort((a, b) => a.next - b.next || a.wire.arc.order - b.wire.arc.order);
+}
+
+function attach(ends: readonly End[], slot: Slot): void {
+  for (const { wire, index } of ends) wire.slots[index && wire.slots.length - 1] = slot;
+  slot.isHeld ||= ends.length > 1;
+}
+
+/** Splits ends into runs that have the same key. */
+function runsBy(ends: readonly End[], keyOf: (end: End) => unknown): End[][] {
+  const runs: End[][] = [];
+  ends.forEach((end, i) => (i > 0 && keyOf(end) === keyOf(ends[i - 1]) ? runs.at(-1)!.push(end) : runs.push([end])));
+  return runs;
+}
+
+/** A slot beside a node, outside those that it has on that side already. */
+function slotBeside(box: Box, side: number, count: number, sideways: number): Slot {
+  const { row, x, half } = box.slot;
+  const nearest = Math.ceil(Math.max(half + LINE_ROOM, box.body[0] + box.stub));
+  const slot: Slot = { x: x + (side - 1) * (nearest + 2 * LINE_ROOM * count), half: LINE_ROOM, row, sideways };
+  slot.range = side === LEFT ? [-Infinity, slot.x] : [slot.x, Infinity];
+  row.slots.splice(row.slots.indexOf(box.slot) + (side ? count + 1 : -count), 0, slot);
+  return slot;
+}
+
+function isCrowded(slot: Slot, side: number): boolean {
+  const { slots, low, high } = slot.row;
+  const other = slots[slots.indexOf(slot) + side - 1];
+  return other ? (other.x - slot.x) * (side - 1) < other.half + slot.half : slot.x < low || slot.x > high;
+}
+
+/** Places the ends on one node. */
+class NodeEnds {
+  readonly #box: Box;
+  readonly #axes: FlowAxes;
+  /** Those that have no place yet, at the bottom and at the top, from left to right. */
+  readonly #waiting: [End[], End[]];
+  /** How many slots there are beside the node, by side. */
+  readonly #beside = [0, 0, 0];
+  readonly #covered: number[];
+
+  constructor(box: Box, axes: FlowAxes) {
+    this.#box = box;
+    this.#axes = axes;
+    this.#waiting = [endsOf(box.below, 0), endsOf(box.above, 1)];
+    const { covered, hasLoops } = box.vertex!;
+    const nearLoops = hasLoops ? [UP, RIGHT].map((side) => axes.headingOf(side)).filter((side) => !(side & 1)) : [];
+    this.#covered = [...covered.map((side) => axes.headingOf(side)), ...nearLoops];
+  }
+
+  #take(ends: readonly End[], slot: Slot): void {
+    attach(ends, slot);
+    const { index } = ends[0];
+    this.#waiting[index] = this.#waiting[index].filter((end) => !ends.includes(end));
+  }
+
+  /** Named points on the left and right, and ends that a label keeps off the top or bottom. */
+  placeForced(): void {
+    const box = this.#box;
+    for (const index of [0, 1]) {
+      const isBlocked = this.#covered.includes(index ? UP : DOWN);
+      const sideOf = ({ anchor: { port }, next }: End): number | undefined => {
+        if (port) return this.#axes.headingOf(port.heading);
+        if (!isBlocked) return undefined;
+        const side = next < box.slot.x ? LEFT : RIGHT;
+        return this.#covered.includes(side) ? side ^ 2 : side;
+      };
+      for (const side of [LEFT, RIGHT]) {
+        const levelOf = ({ anchor: { port } }: End): number => (port ? this.#axes.toFlow(port.at)[1] : 0);
+        // The end that is nearest to where the lines go is the innermost.
+        const ends = this.#waiting[index]
+          .filter((end) => sideOf(end) === side)
+          .sort((a, b) => (levelOf(a) - levelOf(b)) * (index ? 1 : -1) || (a.next - b.next) * (side - 1));
+        runsBy(ends, (end) => (end.anchor.port ? levelOf(end) : end.anchor.kind)).forEach((run, i, { length }) => {
+          const spread =
+            Math.round((i - (length - 1) / 2) * Math.min(14, (2 * box.body[1]) / (length + 1))) * (index ? 1 : -1);
+          this.#take(run, slotBeside(box, side, this.#beside[side]++, run[0].anchor.port ? levelOf(run[0]) : spread));
+        });
+      }
+    }
+  }
+
+  /** Takes the outermost end at the top or bottom to the side, if that is free. */
+  #turn(end: End, side: number, isWorthBends: boolean): void {
+    const waiting = this.#waiting[end.index];
+    if (end !== waiting.at(side ? -1 : 0) || end.anchor.port || this.#beside[side] || this.#covered.includes(side))
+      return;
+    const slot = slotBeside(this.#box, side, 0, 0);
+    const run = runAfter(end.wire, end.index);
+    // The wire's other end is not ours to move, unless it is at a side too.
+    const far = end.wire.slots.at(end.index ? 0 : -1)!;
+    const next = run.includes(far) && far.sideways === undefined ? [{ ...far, isHeld: true }] : run;
+    if (!isCrowded(slot, side) && (next[0].x === slot.x || align([slot], next) || isWorthBends)) {
+      this.#beside[side]++;
+      this.#take([end], slot);
+    } else slot.row.slots.splice(slot.row.slots.indexOf(slot), 1);
+  }
+
+  /** A decision's branches leave by different corners, and a way back runs round the flow from side to side. */
+  placeSideways(): void {
+    const { slot, vertex } = this.#box;
+    const sideOf = (end: End): number => {
+      const others = this.#waiting[end.index];
+      return end.next < slot.x || (end.next === slot.x && end === others[0] && others.length > 1) ? LEFT : RIGHT;
+    };
+    const isLeaving = ({ wire, anchor }: End): boolean => anchor === wire.arc.from;
+    const [below, above] = this.#waiting;
+    if (vertex!.isDiamond && [...below, ...above].filter(isLeaving).length > 1) {
+      for (const end of above.filter(isLeaving)) this.#turn(end, sideOf(end), true);
+      const branches = below.filter(isLeaving);
+      const straight = branches.find(({ next }) => next === slot.x);
+      const [first, last] = [branches[0], branches.at(-1)!];
+      if (branches.length > 2) {
+        if (first !== straight) this.#turn(first, LEFT, true);
+        if (last !== straight) this.#turn(last, RIGHT, true);
+      } else if (branches.length === 2) {
+        for (const end of [first, last])
+          if (end !== straight && sideOf(end) === (end === first ? LEFT : RIGHT)) this.#turn(end, sideOf(end), true);
+      }
+      // What is left of them takes any corner that is free.
+      for (const side of [LEFT, RIGHT]) {
+        const rest = this.#waiting[0].filter(isLeaving);
+        if (rest.length > 1 && branches.length < 4) this.#turn(rest.at(side ? -1 : 0)!, side, true);
+      }
+    }
+    for (const end of this.#waiting.flat()) {
+      if (end.wire.isReversed && !end.wire.arc.hasParallel) this.#turn(end, sideOf(end), false);
+    }
+  }
+
+  /** Spreads the rest along the bottom or top. Neighbours of one kind share a trunk. */
+  spread(index: number, centred: Set<Slot>): void {
+    const { slot, body, vertex } = this.#box;
+    // Loops take the half of the side that is next to the node's top right corner.
+    const [across, along] = this.#axes.toFlow([1, -1]);
+    const loopSide = vertex!.hasLoops && along > 0 === (index === 0) ? across : 0;
+    const [low, high] = [-1, 1].map((sign) => slot.x + sign * (sign === loopSide ? END_ROOM : body[0]));
+    const row = newRow('end', low, high);
+    const ends = this.#waiting[index];
+    // A line that joined one trunk straight from another would seem to link all their nodes.
+    const joinsTrunks = ({ wire }: End): boolean =>
+      index === 1 && wire.slots.length === 2 && !!wire.slots[0].isHeld && wire.slots[0].x !== slot.x;
+    const free = ends.filter(({ anchor }) => !anchor.port);
+    const runs = runsBy(free, (end) => (end.wire.arc.hasParallel || joinsTrunks(end) ? end : end.anchor.kind));
+    const named = new Map<number, End[]>();
+    for (const end of ends.filter(({ anchor }) => anchor.port)) {
+      const x = slot.x + this.#axes.toFlow(end.anchor.port!.at)[0];
+      named.set(x, [...(named.get(x) ?? []), end]);
+    }
+    for (const [x, run] of named) attach(run, Object.assign(addSlot(row, x, END_ROOM), { isHeld: true }));
+
+    const straight = runs.findIndex((run) => run.some(({ wire, next }) => next === slot.x && !wire.isReversed));
+    const forward = runs.filter((run) => !run[0].wire.isReversed);
+    const onCorner = vertex!.isDiamond && forward.length === 1 ? runs.indexOf(forward[0]) : -1;
+    const best = straight >= 0 ? straight : onCorner >= 0 ? onCorner : (runs.length - 1) / 2;
+    const middle = loopSide === 0 ? best : loopSide < 0 ? 0 : runs.length - 1;
+    runs.forEach((run, i) => {
+      const count = i < middle ? middle : runs.length - 1 - middle;
+      let x = slot.x + Math.round((i - middle) * Math.min(END_SPACING, body[0] / (count + 0.6)));
+      for (const taken of named.keys())
+        if (Math.abs(taken - x) < 2 * END_ROOM)
+          x = taken + Math.min(2 * END_ROOM, body[0] / 2) * (run[0].next < taken ? -1 : 1);
+      const own = addSlot(row, x, END_ROOM);
+      if (i === middle) centred.add(own);
+      attach(run, own);
+    });
+  }
+}
+
+/** Gives every wire's ends their slots. Returns those that are in the middle of a side. */
+export function placeEnds(boxes: readonly Box[], axes: FlowAxes): Set<Slot> {
+  const nodes = boxes
+    .filter(({ vertex, children }) => vertex && children.length === 0)
+    .map((box) => new NodeEnds(box, axes));
+  const centred = new Set<Slot>();
+  for (const node of nodes) node.placeForced();
+  for (const node of nodes) node.placeSideways();
+  for (const index of [0, 1]) for (const node of nodes) node.spread(index, centred);
+  return centred;
+}

@@ -1,0 +1,91 @@
+// The layered layout: ELK orders containers, nodes, captions and lines together, and the lines are then drawn in the
+// room that it left for them.
+import { DiagramError } from '../../records/error.js';
+import { DOWN, FlowAxes, UP } from '../flow-axes.js';
+import type { Place } from '../graph.js';
+import { arrange, countCrossings, type Request } from './arrange.js';
+import { placeEnds } from './ends.js';
+import { flowOf, type Flow } from './flow.js';
+import { boxesIn, type Wire } from './model.js';
+import { guideWire, placeBoxes, stackRows } from './stack.js';
+import { centreFans, straighten } from './straighten.js';
+import { clearTitle, widenForTitle } from './titles.js';
+import { assignTracks } from './tracks.js';
+
+/** Up to this many boxes, ELK searches for fewer crossings at length, and places them for the straightest lines. */
+const MOST_FOR_THOROUGH = 300;
+/** Up to this many, it is also given more tries. */
+const MOST_FOR_RETRIES = 160;
+const IN_ORDER_OF_LINES = { 'elk.layered.considerModelOrder.strategy': 'PREFER_EDGES' };
+const THOROUGH = {
+  'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX',
+  'elk.layered.crossingMinimization.greedySwitchHierarchical.type': 'TWO_SIDED',
+};
+const QUICK = { 'elk.layered.nodePlacement.bk.fixedAlignment': 'BALANCED', 'elk.layered.thoroughness': 2 };
+
+/** The options to try. A later set is taken only if it saves a crossing. */
+function triesFor({ root, isHierarchy }: Flow): Request['options'][] {
+  const size = boxesIn(root).length;
+  const seeded = (seed: number) => ({ ...THOROUGH, 'elk.randomSeed': seed, 'elk.layered.thoroughness': 20 });
+  const quick = { ...QUICK, 'elk.randomSeed': 1 };
+  if (size > MOST_FOR_THOROUGH) return [quick];
+  if (isHierarchy) return [{ ...quick, ...IN_ORDER_OF_LINES }];
+  const first = { ...THOROUGH, ...IN_ORDER_OF_LINES, 'elk.randomSeed': 1 };
+  return [first, ...(size > MOST_FOR_RETRIES ? [1] : [1, 2, 3]).map(seeded)];
+}
+
+async function bestFlow(make: () => Flow, common: Omit<Request, 'options'>): Promise<[Flow, Request]> {
+  let best: [Flow, Request] | undefined;
+  let fewest = Infinity;
+  let flow = make();
+  const tries = triesFor(flow);
+  for (const options of tries) {
+    const request = { ...common, options };
+    const isLast = options === tries.at(-1);
+    try {
+      await arrange(flow, request);
+    } catch (error) {
+      // ELK fails on some nested graphs with one set of options, and not with another.
+      if (!(error instanceof DiagramError) || (isLast && !best)) throw error;
+      continue;
+    }
+    const crossings = tries.length > 1 ? countCrossings(flow) : 0;
+    if (crossings < fewest) [best, fewest] = [[flow, request], crossings];
+    if (fewest === 0 || isLast) break;
+    flow = make();
+  }
+  return best!;
+}
+
+/** Whether the rows can hold a wire's route: neither end is on a point that faces away from the other. */
+function canGuide({ arc, ends }: Wire, axes: FlowAxes): boolean {
+  return arc.takesGuide && ends.every(({ port }, end) => !port || axes.headingOf(port.heading) !== (end ? DOWN : UP));
+}
+
+export const layered: Place = async (part, { direction, spacing }, signal) => {
+  const axes = new FlowAxes(direction);
+  const [flow, request] = await bestFlow(() => flowOf(part, axes), { axes, spacing, signal });
+  const { root, wires } = flow;
+  const boxes = boxesIn(root);
+  const containers = boxes.filter(({ children }) => children.length > 0);
+  // A wider container moves the lines that enter those around it, so it can take more than one round.
+  for (const mayShift of boxes.length > MOST_FOR_THOROUGH ? [false] : [true, true, false]) {
+    if (containers.filter((box) => widenForTitle(box, axes, mayShift)).length === 0) break;
+    await arrange(flow, request);
+  }
+  for (const box of containers) clearTitle(box, axes);
+  centreFans(boxes);
+  const centred = placeEnds(boxes, axes);
+  const visible = wires.filter(({ arc }) => !arc.isHidden);
+  for (const wire of [...visible, ...visible]) straighten(wire, (slot) => centred.has(slot));
+  for (const wire of visible) {
+    wire.gaps.forEach((gap, i) => {
+      const [from, to] = wire.slots.slice(i, i + 2);
+      if (Math.abs(from.x - to.x) > 0.01) gap.shifts.push({ wire, from, to, track: 0 });
+    });
+  }
+  for (const { rows } of containers) rows.forEach(assignTracks);
+  stackRows(root, spacing, axes);
+  placeBoxes(root, axes);
+  for (const wire of visible) if (canGuide(wire, axes)) guideWire(wire, axes);
+};
