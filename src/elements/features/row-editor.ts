@@ -25,6 +25,10 @@ const LEAST_TOUCH_FONT = 16;
 /** In ems. */
 const WIDTH_PER_COLUMN = 5;
 const WIDTH_BESIDE = 7;
+/** The fields share the width by the length of their texts, counted as at least this. */
+const LEAST_LETTERS = 12;
+/** In screen pixels. */
+const GAP = 8;
 
 interface Open extends RowFields {
   readonly draft: RowDraft;
@@ -67,6 +71,9 @@ export class RowEditor implements RowTyping {
       height: `${Math.max(row.height * viewport.zoom, em * (coarse ? 2.4 : 1.8))}px`,
       font: `${em}px ${layout.font.fontFamily}`,
     });
+    for (const input of open.inputs) {
+      if (!input.matches('.badge')) input.style.flexGrow = String(Math.max(input.value.length + 2, LEAST_LETTERS));
+    }
     return [{ element: open.element, at: fromLocal(node, { x: node.width / 2, y: row.y + row.height / 2 }) }];
   }
 
@@ -134,6 +141,24 @@ export class RowEditor implements RowTyping {
     editor.viewport = revealing(editor.viewport, editor.size, area);
   }
 
+  /** Moves the view until the fields are above an on-screen keyboard, and above a panel such as the minimap. */
+  #uncover(element: HTMLElement): void {
+    const editor = this.#editor;
+    const { top } = this.#surface.getBoundingClientRect();
+    const box = element.getBoundingClientRect();
+    const root = element.getRootNode() as Document | ShadowRoot;
+    const panels = [box.left + 4, box.right - 4, (box.left + box.right) / 2]
+      .flatMap((x) => root.elementFromPoint(x, box.bottom - 4) ?? [])
+      .filter((over) => !over.contains(element))
+      .map((over) => box.bottom + GAP - over.getBoundingClientRect().top)
+      .filter((overlap) => overlap < box.top - top);
+    const covered = Math.max(
+      ...panels,
+      coveredHeight(element, ({ x, y }) => ({ x, y: y - top })),
+    );
+    if (covered > 0) editor.viewport = panned(editor.viewport, 0, covered);
+  }
+
   #listen({ element, inputs, deleteButton, draft, life: { signal } }: Open): void {
     const editor = this.#editor;
     const on = (
@@ -146,13 +171,10 @@ export class RowEditor implements RowTyping {
     on(element, 'input', () => {
       draft.type(inputs.map(({ value }) => value));
       this.#reveal();
+      view.requestAnimationFrame(uncover);
     });
     const view = element.ownerDocument.defaultView!;
-    const uncover = (): void => {
-      const top = signal.aborted ? undefined : this.#surface.getBoundingClientRect().top;
-      const covered = top === undefined ? 0 : coveredHeight(element, ({ x, y }) => ({ x, y: y - top }));
-      if (covered > 0) editor.act(() => (editor.viewport = panned(editor.viewport, 0, covered)));
-    };
+    const uncover = (): unknown => signal.aborted || editor.act(() => this.#uncover(element));
     // An on-screen keyboard comes up later, or is there already once the next frame has placed the fields.
     view.visualViewport?.addEventListener('resize', uncover, { signal });
     view.requestAnimationFrame(uncover);

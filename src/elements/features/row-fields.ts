@@ -8,7 +8,6 @@ const styles = css`
   :host {
     all: initial;
     display: flex;
-    z-index: 10;
     box-sizing: border-box;
     border-radius: 3px;
     outline: 1.5px solid var(--_selection);
@@ -29,7 +28,7 @@ const styles = css`
     font: inherit;
   }
   input {
-    flex: 2 1 0;
+    flex: 1 1 0;
     width: 0;
     padding: 0 0.45em;
     border-right: 1px solid var(--_panel-border);
@@ -37,9 +36,6 @@ const styles = css`
   input::placeholder {
     color: var(--_panel-muted);
     font-style: italic;
-  }
-  .main {
-    flex-grow: 3;
   }
   .badge {
     flex: 0 0 2.6em;
@@ -81,10 +77,10 @@ export function createRowFields(list: RowList, words: Words): RowFields {
   const root = element.attachShadow({ mode: 'open' });
   root.adoptedStyleSheets = [styles.styleSheet!];
   const main = mainColumnOf(list);
-  const inputs = columnsOf(list).map(({ field, displayName, look }, i) => {
+  const inputs = columnsOf(list).map(({ field, displayName, look }) => {
     const key = field || list.field;
     const name = words.text(`column.${key}`, displayName ?? displayNameOf(key));
-    const input = append(root, 'input', i === main ? 'main' : look) as HTMLInputElement;
+    const input = append(root, 'input', look) as HTMLInputElement;
     Object.assign(input, { placeholder: name, ariaLabel: name, dir: 'auto', enterKeyHint: 'enter' });
     Object.assign(input, { autocomplete: 'off', autocapitalize: 'off', spellcheck: false });
     input.setAttribute('part', 'row-field');

@@ -125,19 +125,24 @@ describe('rows', () => {
     expect(from.node).to.not.equal('t');
   });
 
-  it('do all of it by keyboard', async () => {
-    const ui = await tables();
-    ui.surface.focus();
-    await ui.press('n', 'Shift+F2', 'ArrowDown');
-    expect(ui.announced).to.equal('qty int. Row 2 of 3.');
-    await ui.press('Alt+ArrowUp', 'Shift+Enter');
-    await ui.type('new');
-    await ui.press('Shift+Enter', 'ArrowDown', 'Delete');
-    expect(ui.names()).to.eql(['qty', 'new', 'note']);
-    await ui.press('c', 'p', 'Enter');
-    const [{ from, to }] = ui.diagram.connections;
-    expect([from.point, to.point]).to.eql(['note:right', 'code:left']);
-  });
+  for (const [enable, alt] of [
+    ['rows', ''],
+    ['all', 'Alt+'],
+  ]) {
+    it(`do all of it by keyboard, with enable=${enable}`, async () => {
+      const ui = await tables(`enable="${enable}"`);
+      ui.surface.focus();
+      await ui.press(`${alt}n`, 'Shift+F2', 'ArrowDown');
+      expect(ui.announced).to.equal('qty int. Row 2 of 3.');
+      await ui.press('Alt+ArrowUp', 'Shift+Enter');
+      await ui.type('new');
+      await ui.press('Shift+Enter', 'ArrowDown', 'Delete');
+      expect(ui.names()).to.eql(['qty', 'new', 'note']);
+      await ui.press(`${alt}c`, 'p', 'Enter');
+      const [{ from, to }] = ui.diagram.connections;
+      expect([from.point, to.point]).to.eql(['note:right', 'code:left']);
+    });
+  }
 
   it('take a finger: a double tap edits, and buttons add and delete', async () => {
     const ui = await tables();
