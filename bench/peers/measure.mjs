@@ -41,6 +41,14 @@ async function drag(page, id, { x, y }) {
   return perFrame;
 }
 
+/** Types into a label with real keys. The mean time from a key to the end of the frame that shows it. */
+async function type(page, id) {
+  await page.evaluate((id) => window.bench.extra('startTyping', id), id);
+  await page.keyboard.type('customer_order_lines_archive', { delay: 80 });
+  await page.keyboard.press('Enter');
+  return page.evaluate(() => window.bench.extra('typingTime'));
+}
+
 /**
  * The heap after a load, on a page of its own. Forcing a collection lowers V8's limits, so on a page that is timed it
  * would bring on a full collection in the middle of a later step.
@@ -60,7 +68,7 @@ export async function measureUnpacedPan(page, { scene, count }) {
 }
 
 /** One run of one library on one scene. A step past the time limit counts as Infinity and ends the run, as does `stopAt`. */
-export async function measure(page, { scene, count, limit, picture, extras, stopAt }) {
+export async function measure(page, { scene, count, limit, picture, extras, types, stopAt }) {
   const figures = {};
   const call = (name, ...values) => page.evaluate((name, values) => window.bench[name](...values), name, values);
   async function step(name, work) {
@@ -76,10 +84,14 @@ export async function measure(page, { scene, count, limit, picture, extras, stop
     await checkPicture(page, `${picture}-loaded.png`);
     const { dragged } = await call('facts');
     // Off the centre, which some libraries run a line through.
-    const grip = { x: dragged.x + dragged.width * 0.65, y: dragged.y + dragged.height * 0.35 };
+    const grip = { x: dragged.x + dragged.width * 0.65, y: dragged.y + Math.min(18, dragged.height * 0.35) };
     await step('drag', () => drag(page, dragged.id, grip));
     await step('pan', () => call('pan'));
     await call('show', ORIGIN);
+    await page.emulateCPUThrottling(4);
+    await step('panBusy', () => call('pan')).finally(() => page.emulateCPUThrottling(null));
+    await call('show', ORIGIN);
+    if (types) await step('type', () => type(page, dragged.id));
     await step('fit', () => call('fit'));
     figures.longestFrame = await call('longestFrameOfLastStep');
     await checkPicture(page, `${picture}-fitted.png`);

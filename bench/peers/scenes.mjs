@@ -24,6 +24,32 @@ export const scenes = {
   grid: (count) =>
     build(count, (column, row) => ({ x: column * 160, y: row * 100, width: 100, height: 50, kind: 'rectangle' })),
 
+  /** Tables of ten rows with a mark in the title and captions on their lines, four to a container and four of those to another. */
+  entities(count) {
+    const rows = Array.from({ length: 10 }, (_, row) => ({ id: `c${row}`, name: `column_${row}`, type: 'text' }));
+    const scene = build(count, (column, row) => ({
+      x: column * 340 + 60,
+      y: row * 400 + 80,
+      width: 170,
+      height: 290,
+      rows,
+    }));
+    const boxes = new Map();
+    const boxOf = (column, row, span, margin, parent) => {
+      const [left, top] = [column - (column % span), row - (row % span)];
+      const id = `box ${span} ${left} ${top}`;
+      const size = { width: span * 340 - 170 + 2 * margin, height: span * 400 - 110 + 2.5 * margin };
+      boxes.set(id, { id, label: id, parent, x: left * 340 + 60 - margin, y: top * 400 + 80 - 1.75 * margin, ...size });
+      return id;
+    };
+    scene.nodes.forEach((node, i) => {
+      const [column, row] = [i % scene.columns, Math.floor(i / scene.columns)];
+      node.parent = boxOf(column, row, 2, 20, boxOf(column, row, 4, 40));
+    });
+    for (const edge of scene.edges) edge.label = 'refers to';
+    return { ...scene, boxes: [...boxes.values()], draggedIndex: scene.columns + 1 };
+  },
+
   mixed(count) {
     const random = seeded(1);
     const within = (low, high) => Math.round(low + random() * (high - low));

@@ -2,16 +2,32 @@ import { expose } from './harness.mjs';
 
 const SHAPES = { rectangle: 'Rectangle', rounded: 'RoundedRectangle', ellipse: 'Ellipse', diamond: 'Diamond' };
 const ZOOM_FRAMES = 120;
+const keyTimes = [];
 let surface;
 
 expose({
-  load(container, { nodes, edges }) {
+  load(container, { nodes, edges, boxes = [] }) {
     const diagram = new window.DiagramSurface.Diagram();
     diagram.transact(() => {
-      for (const { id, x, y, width, height, label, kind, fill } of nodes) {
-        diagram.addNode({ id, x, y, width, height, label, shape: SHAPES[kind], style: fill && { fill } });
+      for (const box of boxes) diagram.addNode({ ...box, type: 'container' });
+      for (const { id, x, y, width, height, label, kind, fill, rows, parent } of nodes) {
+        if (!rows) diagram.addNode({ id, x, y, width, height, label, shape: SHAPES[kind], style: fill && { fill } });
+        else
+          diagram.addNode({
+            id,
+            x,
+            y,
+            label,
+            parent,
+            type: 'entity',
+            data: { rows },
+            marks: [{ from: 0, to: 4, italic: true }],
+          });
       }
-      for (const { id, from, to } of edges) diagram.connect(from, to, { id });
+      for (const { id, from, to, label } of edges) {
+        if (!label) diagram.connect(from, to, { id });
+        else diagram.connect({ node: from, point: 'c3:right' }, { node: to, point: 'c0:left' }, { id, label });
+      }
     });
     surface = document.createElement('diagram-surface');
     surface.style.height = '100%';
@@ -41,6 +57,11 @@ expose({
       const { x, y, width, height } = surface.diagram.get(facts.dragged.id);
       return surface.toClient({ x: x + width / 2, y: y + height / 2 });
     },
+    startTyping({ painted, id }) {
+      surface.editLabel(id);
+      addEventListener('keydown', async ({ timeStamp }) => keyTimes.push((await painted()) - timeStamp), true);
+    },
+    typingTime: () => keyTimes.reduce((sum, time) => sum + time) / keyTimes.length,
     selectAll: ({ timed }) => timed(() => surface.execute('select-all')),
     remove: ({ timed }) => timed(() => surface.execute('delete')),
     undo: ({ timed }) => timed(() => surface.execute('undo')),

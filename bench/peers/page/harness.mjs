@@ -62,7 +62,7 @@ export function expose(library) {
       const right = Math.max(...scene.nodes.slice(0, scene.columns).map(({ x, width }) => x + width));
       const zoom = Math.min((VIEW.width - 64) / right, (VIEW.height - 64) / (last.y + last.height));
       const fitted = { x: (right - VIEW.width / zoom) / 2, y: (last.y + last.height - VIEW.height / zoom) / 2, zoom };
-      facts = { fitted, dragged: scene.nodes[2 * scene.columns + 2], columns: scene.columns };
+      facts = { fitted, dragged: scene.nodes[scene.draggedIndex ?? 2 * scene.columns + 2], columns: scene.columns };
       return timed(() => library.load(container, scene));
     },
     facts: () => facts,
@@ -75,6 +75,6 @@ export function expose(library) {
       const { x, y, zoom } = facts.fitted;
       return animated(60, (step) => library.setView({ x: x + (step * 3) / zoom, y: y + step / zoom, zoom }));
     },
-    extra: (name) => library.extras[name]({ timed, animated, facts }),
+    extra: (name, id) => library.extras[name]({ timed, animated, painted, facts, id }),
   };
 }
