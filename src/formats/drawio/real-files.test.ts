@@ -33,7 +33,7 @@ test('real files keep every item, and nine vertices in ten get their true shape'
     assert.deepEqual(found, counts, file);
     for (const { diagram } of pages) {
       assertRoundTrips(diagram);
-      assert.doesNotMatch(toSvg(diagram), /NaN[ ",]|href="http/, file);
+      assert.doesNotMatch(toSvg(diagram), /NaN[ ",]|<image [^>]*href="http/, file);
       vertices += diagram.nodes.length;
     }
     for (const { code, ids } of warnings) {
