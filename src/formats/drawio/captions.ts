@@ -9,6 +9,8 @@ import { marksOf } from './marks.js';
 import type { Page } from './page.js';
 import { fontOf, labelOf, placementOf, spacingOf, textStyleOf } from './styles.js';
 
+const NO_WRAP: Style = { wrap: false };
+
 /** Where a label's anchor lies: `x` runs from -1 to 1 along the line, and `y` is a distance to its left. */
 export function anchorOf(
   { geometry }: Cell,
@@ -35,12 +37,10 @@ export function captionOf(
   const label = labelOf(cell, page);
   const { at, point, dx, dy } = anchorOf(cell, course);
   const backdrop = page.backdropAt(point, cell.z);
-  const marks = marksOf(cell.style, label, backdrop);
-  const style = {
-    ...textStyleOf(cell.style, label, backdrop, cell.kind === 'edge'),
-    wrap: false,
-  };
+  const marks = marksOf(cell.style, label, backdrop, page.memo);
+  const style = page.styleOf(textStyleOf(cell.style, label, backdrop, cell.kind === 'edge', page.memo), NO_WRAP);
   if (label.image) page.warn('simplified', `The picture in the label of ${describe(cell.id)} is left out.`, cell.id);
+  if (!label.text && cell.kind === 'edge') return { text: '', marks, at, style };
   const font = fontOf(cell.style, label);
   const room = {
     x: 0,
@@ -78,6 +78,6 @@ export function captionOf(
 /** A caption's own style lies over its connection's, so it has to undo what it does not share. */
 export function ownStyleOf(caption: Style, line: Style): Style {
   const plain = { fontWeight: 'normal', fontStyle: 'normal', textDecoration: 'none', labelBackground: 'none' };
-  const entries = Object.entries(caption).filter(([key, value]) => value !== line[key]);
-  return Object.fromEntries(entries.map(([key, value]) => [key, value ?? plain[key as keyof typeof plain]]));
+  const entries = Object.entries({ ...plain, ...caption }).filter(([key, value]) => value !== line[key]);
+  return Object.fromEntries(entries.filter(([key]) => key in caption || key in line));
 }

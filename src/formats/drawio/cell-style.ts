@@ -83,6 +83,11 @@ export class CellStyle {
     return (this.#signature ??= [...this.#values].filter(([key]) => key !== 'image' && key !== OWN_KEY).join(';'));
   }
 
+  /** The attribute without our own key. */
+  get plain(): string {
+    return this.#values.has(OWN_KEY) ? withKeys(this.written, { [OWN_KEY]: undefined }) : this.written;
+  }
+
   get(key: string): string | undefined {
     return this.#values.get(key);
   }
@@ -93,7 +98,9 @@ export class CellStyle {
 
   /** The fallback also stands in for values such as `none` and `NaN`, which draw.io does write. */
   number(key: string, fallback = 0): number {
-    const value = parseFloat(this.get(key) ?? '');
+    const text = this.get(key);
+    if (text === undefined) return fallback;
+    const value = parseFloat(text);
     return Math.abs(value) < 1e6 ? value : fallback;
   }
 

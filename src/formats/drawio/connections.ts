@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point.js';
 import { nearestStation } from '../../geometry/polyline.js';
 import { enclose } from '../../geometry/rect.js';
-import type { Caption } from '../../records/records.js';
+import type { Caption, End } from '../../records/records.js';
 import { describe } from '../../records/json.js';
 import { moveItems } from '../../model/move.js';
 import { MAX_DEPTH } from '../limits.js';
@@ -78,7 +78,8 @@ export class Connector {
     const ends = line.ends.map((end, index) => (named[index] === terminals[index] ? end : { node: named[index]!.id }));
     this.#connect(
       cell,
-      { ...line, ends },
+      line,
+      ends,
       attached.some((end, index) => !end && !places[index]),
     );
   }
@@ -97,11 +98,11 @@ export class Connector {
     return pointEnd(point, { connection: carrier!.id, at: Math.round(at * 1e4) / 1e4 });
   }
 
-  #connect(cell: Cell, line: Line, isLost: boolean): void {
+  #connect(cell: Cell, line: Line, ends: readonly End[], isLost: boolean): void {
     const page = this.#page;
-    const { text, marks, style: textStyle, ...position } = captionOf(cell, line.course, page);
+    const { text, marks, style: textStyle, at, dx, dy } = captionOf(cell, line.course, page);
     const look = lookOf(cell, line, page);
-    const style = { ...look.style, ...textStyle };
+    const style = page.styleOf(look.style, textStyle);
     const children = cell.children.filter(({ kind }) => kind === 'label');
     const labels: Caption[] = [];
     const notes: object[] = [];
@@ -125,16 +126,22 @@ export class Connector {
       if (inside.length > 0)
         page.diagram.transact(() => moveItems(page.diagram, inside, x, y), { undoable: false, rules: false });
     }
+    const common = page.commonOf(cell, keep(cell, text, undefined, { labels: notes }));
     connectWithOwnFields(cell, page.diagram, originOf(cell, page), {
-      from: line.ends[0],
-      to: line.ends[1],
-      ...page.commonOf(cell, { labels: notes, ...keep(cell, text) }),
-      ...((isLost || line.isEmpty) && { hidden: true }),
+      from: ends[0],
+      to: ends[1],
+      id: cell.id,
+      z: cell.z,
+      hidden: isLost || line.isEmpty || common.hidden,
+      locked: common.locked,
+      data: common.data,
+      link: common.link,
+      extras: common.extras,
       lineType: look.lineType,
       waypoints: line.waypoints,
       label: text,
       marks,
-      labelPosition: text ? position : null,
+      labelPosition: text ? { at, dx, dy } : null,
       labels,
       style,
     });

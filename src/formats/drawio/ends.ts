@@ -1,13 +1,31 @@
-import { clamp, distance, lerp, rotatePoint, SIDES, tidy, type Point, type Side } from '../../geometry/point.js';
+import {
+  clamp,
+  distance,
+  lerp,
+  OUTWARD,
+  rotatePoint,
+  SIDES,
+  tidy,
+  type Point,
+  type Side,
+} from '../../geometry/point.js';
 import { crossingsOfRings } from '../../geometry/polygon.js';
 import { boundsOf, centreOf, cornersOf, toLocal, type Rect } from '../../geometry/rect.js';
 import type { End, NodeRecord } from '../../records/records.js';
+import type { Diagram } from '../../model/diagram.js';
 import { connectionPointsOf, outlineOf } from '../../model/node-geometry.js';
 import type { CellStyle } from './cell-style.js';
 import type { Terminal } from './edge-course.js';
 import type { Page } from './page.js';
 
 const COMPASS: Readonly<Record<Side, string>> = { left: 'west', top: 'north', right: 'east', bottom: 'south' };
+
+const OWN_PERIMETERS = new Set<unknown>([
+  'centerPerimeter',
+  'lifelinePerimeter',
+  'backbonePerimeter',
+  'orthogonalPerimeter',
+]);
 
 /** One end of an edge, while its course is worked out. */
 export interface EdgeEnd extends Terminal {
@@ -18,6 +36,18 @@ export interface EdgeEnd extends Terminal {
 
 export function pointEnd({ x, y }: Point, end: End = { x: tidy(x), y: tidy(y) }): EdgeEnd {
   return { box: { x, y, width: 0, height: 0 }, fixed: { x, y }, end };
+}
+
+/** Coordinates are linear in the size, so what holds at two sizes holds at all. */
+function centredSidesOf(node: NodeRecord, diagram: Diagram): Side[] {
+  const probes = [200, 700].map((width) => ({ ...node, x: -width / 2, y: -width / 4, width, height: width / 2 }));
+  const points = probes.map((probe) => connectionPointsOf(probe, diagram));
+  return SIDES.filter((side) =>
+    probes.every(({ width, height }, i) => {
+      const middle = { x: (OUTWARD[side].x * width) / 2, y: (OUTWARD[side].y * height) / 2 };
+      return points[i].some((point) => point.name === side && distance(point, middle) < 0.01);
+    }),
+  );
 }
 
 /** A node, as something that edges end on. */
@@ -36,14 +66,24 @@ export class Host {
 
   /** Whether lines end where no router would put them, as in the middle of a lifeline. */
   get hasOwnPerimeter(): boolean {
-    return /^(center|lifeline|backbone|orthogonal)Perimeter$/.test(this.#style.get('perimeter') ?? '');
+    return OWN_PERIMETERS.has(this.#style.get('perimeter'));
   }
 
   /** The sides that an orthogonal edge may use. */
   sidesFor(edgeConstraint: string | undefined): readonly Side[] {
     const constraint = this.#style.get('portConstraint') ?? edgeConstraint ?? '';
+    if (!constraint) return SIDES;
     const sides = SIDES.filter((side) => constraint.includes(COMPASS[side]));
     return sides.length > 0 ? sides : SIDES;
+  }
+
+  /** Where an orthogonal line lands that heads for the middle of a side. */
+  middleOf(side: Side): Point {
+    const { box } = this;
+    const [{ x, y }, way] = [centreOf(box), OUTWARD[side]];
+    if (!this.hasOwnPerimeter && this.#hasPointAt(side))
+      return { x: x + (way.x * box.width) / 2, y: y + (way.y * box.height) / 2 };
+    return this.landing({ x: x + way.x * (box.width + 1), y: y + way.y * (box.height + 1) }, true);
   }
 
   /** Where a line from `other` lands: along an axis if it is orthogonal and can, else on its way to the centre. */
@@ -109,6 +149,9 @@ export class Host {
 
   /** The same, but by name where the node has a connection point there. */
   portAt(point: Point): End {
+    const side = this.sideUnder(point);
+    if (side && this.#hasPointAt(side) && distance(this.middleOf(side), point) < 0.01)
+      return { node: this.node.id, point: side };
     const port = connectionPointsOf(this.node, this.#page.diagram).find((each) => distance(each, point) < 0.01);
     return port ? { node: this.node.id, point: port.name } : this.endAt(point);
   }
@@ -125,6 +168,14 @@ export class Host {
     const side = Math.abs(dx) > Math.abs(dy) ? (dx < 0 ? 0 : 2) : dy < 0 ? 1 : 3;
     const depths = this.#depthsOf(point);
     return Math.min(Math.abs(dx), Math.abs(dy)) < 1 && depths[side] < Math.min(...depths) + 0.5;
+  }
+
+  /** Whether the middle of a side of the box has the point of that name at any size, which spares laying the shape out. */
+  #hasPointAt(side: Side): boolean {
+    const { node } = this;
+    if (node.rotation || node.points || node.style.flipX || node.style.flipY) return false;
+    const { diagram, memo } = this.#page;
+    return memo.get([Host, node.shape, node.type], () => centredSidesOf(node, diagram)).includes(side);
   }
 
   #depthsOf({ x, y }: Point): number[] {

@@ -1,4 +1,5 @@
 import { characterEntitiesHtml4 } from 'character-entities-html4';
+import type { Memo } from './memo.js';
 
 /** Formatting of text, as far as a label can keep it. */
 export interface Format {
@@ -148,7 +149,7 @@ function withPlainSpaces(text: string): string {
 }
 
 /** The text that a browser would show for the markup, and its formatting. */
-export function readHtmlLabel(html: string, base: Format): Label {
+export function readHtmlLabel(html: string, base: Format, memo: Memo): Label {
   if (!/[<&\t\r\n\u00a0]|^ | $| {2}/.test(html)) return { text: html, format: base, runs: [] };
   const open = [{ tag: '', format: base, items: 0, unseen: false, verbatim: false }];
   const runs: { from: number; to: number; format: Format }[] = [];
@@ -208,7 +209,9 @@ export function readHtmlLabel(html: string, base: Format): Label {
     }
     if (EMPTY.test(tag) || open.length > MAX_OPEN_TAGS) continue;
     const hidden = properties.get('display') === 'none' || properties.get('font-size') === '0px';
-    const format = formatWithin(tag, properties, outer.format);
+    const format = memo.get([formatWithin, outer.format, tag, match[3]], () =>
+      formatWithin(tag, properties, outer.format),
+    );
     if (BLOCK.test(tag) && !text) lead = Math.max(lead, marginAbove(tag, properties, format.size ?? 12));
     open.push({
       tag,
@@ -223,5 +226,7 @@ export function readHtmlLabel(html: string, base: Format): Label {
   const trail = Math.max(0, text.length - end - 1) * (base.size ?? 12) * LINE_HEIGHT;
   const inked = runs.filter(({ from, to }) => text.slice(from, to).trim());
   if (inked.length === 0) return { text: '', format: base, runs: [], image };
-  return { text: withPlainSpaces(text.slice(0, end)), format: commonFormat(inked), runs, image, lead, trail };
+  const common = commonFormat(inked);
+  const format = memo.get([commonFormat, ...Object.values(common)], () => common);
+  return { text: withPlainSpaces(text.slice(0, end)), format, runs, image, lead, trail };
 }

@@ -2,7 +2,7 @@
 import type { Point } from '../../geometry/point.js';
 import { isObject } from '../../records/json.js';
 import type { JsonObject } from '../../records/records.js';
-import { OWN_KEY, withKeys } from './cell-style.js';
+import { withKeys } from './cell-style.js';
 import type { Cell, Geometry } from './cells.js';
 
 export type Texts = Readonly<Record<string, string>>;
@@ -67,6 +67,9 @@ const unlessZero = (point: Point): Point | undefined => (point.x || point.y ? po
 
 function geometryOf({ kind, geometry }: Cell): Partial<Geometry> | undefined {
   const offset = unlessZero(geometry.offset);
+  const { x, y, relative, points, sourcePoint, targetPoint, alternate } = geometry;
+  const isUsual = kind === 'edge' ? relative && !x && !y : kind === 'vertex' && !relative;
+  if (isUsual && !offset && !alternate && !sourcePoint && !targetPoint && points.length === 0) return undefined;
   if (kind === 'vertex' && !geometry.relative) return withoutGaps({ offset, alternate: geometry.alternate });
   if (kind !== 'edge') return withoutGaps({ ...geometry, offset });
   // Nearly every edge is relative, so only the exception is noted.
@@ -79,7 +82,7 @@ function plainCellOf(cell: Cell): PlainCell {
     id: cell.id,
     ...withoutGaps({
       value: cell.value,
-      style: withKeys(cell.style.written, { [OWN_KEY]: undefined }),
+      style: cell.style.plain,
       geometry: geometryOf(cell),
       attributes: textsOf(cell.attributes, (name) => !/^(id|value|style)$/.test(name)),
       properties: textsOf(cell.properties, (name) => !/^(id|label|as|xmlns(:.*)?)$/.test(name)),
@@ -95,16 +98,23 @@ function isEvident(cell: Cell, name: string): boolean {
 }
 
 /** What the record's own fields do not say about a cell. `text` and `drawn` are the label and shape that it got. */
-export function keep(cell: Cell, text: string, drawn?: string): Kept {
+export function keep(
+  cell: Cell,
+  text: string,
+  drawn: string | undefined,
+  notes: Pick<Kept, 'shape' | 'label' | 'labels'>,
+): Kept {
   const { style, value, properties } = cell;
   const isPlain = cell.parent?.kind !== 'label' && cell.children.every(({ kind }) => kind !== 'label');
   const geometry = geometryOf(cell);
-  if (!style.written && isPlain && !geometry && value === text) return {};
+  if (!style.written && isPlain && !geometry && value === text) return notes;
   // A picture that the node holds as it is would double the size of the file.
   const holdsImage = style.get('shape') === 'image' && style.get('image')?.startsWith('data:image/');
-  const dropped = holdsImage ? { [OWN_KEY]: undefined, image: undefined } : { [OWN_KEY]: undefined };
   return {
-    style: withKeys(style.written, dropped) || ';',
+    shape: notes.shape,
+    label: notes.label,
+    labels: notes.labels,
+    style: (holdsImage ? withKeys(style.plain, { image: undefined }) : style.plain) || ';',
     drawn,
     value: value === text && !(style.flag('html') && /[<&]/.test(value)) ? undefined : value,
     geometry,

@@ -5,7 +5,7 @@ import type { Arrowhead } from '../../library/lines/types.js';
 import type { Style } from '../../records/records.js';
 import { describe } from '../../records/json.js';
 import type { Cell } from './cells.js';
-import { colorIn, cssOf, GREY, ink, NONE, PAPER, withAlpha, type Color } from './colors.js';
+import { colorIn, cssOf, GREY, ink, NONE, PAPER, withAlpha, type Backdrop } from './colors.js';
 import type { Line } from './lines.js';
 import type { Page } from './page.js';
 import { box, oval } from './shapes/pen.js';
@@ -48,12 +48,19 @@ const OWN_HEADS = new Map<string, readonly [d: string, fills?: boolean]>([
 /** Edges that draw.io draws as a band, and how wide that is by default. */
 const BANDS = new Map(Object.entries({ flexArrow: 10, arrow: 10, link: 4, pipe: 4 }));
 
+interface LineLook {
+  readonly lineType: string;
+  readonly style: Style;
+  /** A sentence for each thing that is drawn more simply than in draw.io. */
+  readonly losses: readonly string[];
+}
+
 interface Head {
   readonly name: string;
   readonly own?: Arrowhead;
 }
 
-function headOf({ style, id }: Cell, end: 'start' | 'end', page: Page): Head {
+function headOf({ style }: Cell, end: 'start' | 'end', losses: string[]): Head {
   if (style.get('shape') === 'link') return { name: 'none' };
   const given = style.get(`${end}Arrow`) || (end === 'end' ? 'classic' : 'none');
   const isFilled = style.flag(`${end}Fill`, true);
@@ -61,7 +68,7 @@ function headOf({ style, id }: Cell, end: 'start' | 'end', page: Page): Head {
   if (filled) return { name: isFilled ? filled : hollow };
   const [d, fills = false] = OWN_HEADS.get(given) ?? [];
   if (d) return { name: fills && !isFilled ? `hollow-${given}` : given, own: { d, filled: fills && isFilled } };
-  page.warn('simplified', `There is no arrowhead ${describe(given)}, so a plain one is drawn.`, id);
+  losses.push(`There is no arrowhead ${describe(given)}, so a plain one is drawn.`);
   return { name: 'filled' };
 }
 
@@ -101,25 +108,34 @@ function bandOf({ style }: Cell, shape: string, end: string, strokeWidth: number
 }
 
 /** The line type and the style of an edge, without those of its text. */
-export function lookOf(cell: Cell, line: Line, page: Page): { lineType: string; style: Style } {
-  const { course, family } = line;
-  const { style, id, z } = cell;
+export function lookOf(cell: Cell, line: Line, page: Page): LineLook {
+  const backdrops = [0.1, 0.5, 0.9].map((at) => page.backdropAt(stationAt(line.course, at).point, cell.z));
+  const keys = [lookOf, cell.style, line.family, line.style?.corner, line.style?.stub, ...backdrops];
+  const look = page.memo.get(keys, () => newLook(cell, line, backdrops, page));
+  for (const message of look.losses) page.warn('simplified', message, cell.id);
+  return look;
+}
+
+function newLook(cell: Cell, line: Line, backdrops: readonly Backdrop[], page: Page): LineLook {
+  const { family } = line;
+  const { style } = cell;
+  const losses: string[] = [];
   const shape = style.get('shape') || 'connector';
   const isBand = BANDS.has(shape);
   if (!isBand && !/^(connector|wire|filledEdge)$/.test(shape)) {
-    page.warn('simplified', `An edge of the shape ${describe(shape)} is drawn as a plain line.`, id);
+    losses.push(`An edge of the shape ${describe(shape)} is drawn as a plain line.`);
   }
   const stroke = strokeStyleOf(style, page);
-  const [start, end] = [headOf(cell, 'start', page), headOf(cell, 'end', page)];
+  const [start, end] = [headOf(cell, 'start', losses), headOf(cell, 'end', losses)];
   const [head, headed] = end.name === 'none' ? [start, 'start'] : [end, 'end'];
 
   const given = colorIn(style, 'strokeColor');
-  const inkAt = (at: number): Color => ink(given, page.backdropAt(stationAt(course, at).point, z));
-  const [first, ...others] = [0.1, 0.5, 0.9].map(inkAt);
+  const [first, ...others] = backdrops.map((backdrop) => ink(given, backdrop));
   // A line that crosses both light and dark grounds in the dark scheme needs a colour that shows on each.
   const color = others.every((other) => other[1] === first[1]) ? first : ([first[0], GREY[1]] as const);
   const opacity = opacityIn(style, 'opacity');
   return {
+    losses,
     lineType: lineTypeFor(family, start, end, page),
     style: {
       ...stroke,

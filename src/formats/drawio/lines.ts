@@ -117,10 +117,7 @@ function sidesOf(ends: Ends, style: CellStyle): Side[] {
 }
 
 function sidePoints(ends: Ends, sides: readonly Side[]): Point[] {
-  return ends.map(({ fixed, host, box }, index) => {
-    const [centre, { x, y }] = [centreOf(box), OUTWARD[sides[index]]];
-    return fixed ?? host!.landing({ x: centre.x + x * (box.width + 1), y: centre.y + y * (box.height + 1) }, true);
-  });
+  return ends.map(({ fixed, host }, index) => fixed ?? host!.middleOf(sides[index]));
 }
 
 /** An entity-relation edge leaves each end level, to the left only if the other end lies wholly on that side. */

@@ -5,6 +5,7 @@ import { colorIn, cssOf, ink, NONE, readColor, type Backdrop } from './colors.js
 import type { Format, Label } from './html-label.js';
 import { linkOf } from './links.js';
 import { withoutGaps } from './kept.js';
+import type { Memo } from './memo.js';
 
 const FIXED_WIDTH = /mono|courier|consol|menlo|monaco/i;
 /** Editors leave the page's own white behind text that was pasted. */
@@ -32,12 +33,14 @@ function differences(run: Format, whole: Format, style: CellStyle, backdrop: Bac
 }
 
 /** The marks for what parts of a label have beyond the format of the whole. */
-export function marksOf(style: CellStyle, { runs, format }: Label, backdrop: Backdrop): Mark[] {
+export function marksOf(style: CellStyle, { runs, format }: Label, backdrop: Backdrop, memo: Memo): Mark[] {
   const marks: Mark[] = [];
   let previous = '';
   for (const { from, to, format: own } of runs) {
-    const mark = differences(own, format, style, backdrop);
-    const key = mark ? JSON.stringify(mark) : '';
+    const { mark, key } = memo.get([marksOf, style, own, format, backdrop], () => {
+      const found = differences(own, format, style, backdrop);
+      return { mark: found, key: found ? JSON.stringify(found) : '' };
+    });
     if (mark)
       marks.push({ from: key === previous && marks.at(-1)!.to === from ? marks.pop()!.from : from, to, ...mark });
     previous = key;

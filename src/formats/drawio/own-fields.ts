@@ -15,7 +15,7 @@ import {
   type Json,
   type JsonObject,
 } from '../../records/records.js';
-import { OWN_KEY, withKeys } from './cell-style.js';
+import { OWN_KEY } from './cell-style.js';
 import { isSet, type Cell } from './cells.js';
 import { digestOf } from './digest.js';
 import { isPropertyName, propertyText } from './properties.js';
@@ -48,7 +48,7 @@ function digestsOf(cell: Cell, origin: Point = { x: 0, y: 0 }, hasRows = false):
   const points = [geometry.sourcePoint, ...geometry.points, geometry.targetPoint];
   const ends = [attributes.get('source'), attributes.get('target'), ...COURSE_KEYS.map((key) => style.get(key))];
   return [
-    withKeys(style.written, { [OWN_KEY]: undefined }),
+    style.plain,
     FORM_KEYS.map((key) => style.get(key)),
     [cell.value, style.get('html')],
     isEdge && [ends, labelPlace(cell), points.map((at) => at && [tidy(origin.x + at.x), tidy(origin.y + at.y)])],

@@ -1,13 +1,14 @@
 import type { Point } from '../../geometry/point.js';
 import { containsPoint, type Rect } from '../../geometry/rect.js';
 import { SpatialIndex } from '../../geometry/spatial-index.js';
-import type { BaseRecord } from '../../records/records.js';
+import type { BaseRecord, Style } from '../../records/records.js';
 import { Diagram } from '../../model/diagram.js';
 import type { Artwork } from './artwork.js';
 import { isSet, type Cell, type Warn } from './cells.js';
 import { NONE, readColor, SURFACE, type Backdrop, type Color } from './colors.js';
 import { withoutGaps, type Kept } from './kept.js';
 import { linkOf } from './links.js';
+import { Memo } from './memo.js';
 import { propertiesOf } from './properties.js';
 import { ShapeChooser } from './shapes/chooser.js';
 
@@ -35,6 +36,7 @@ export class Page {
   readonly shadows: boolean;
   readonly artwork: Artwork;
   readonly shapes: ShapeChooser;
+  readonly memo = new Memo();
   readonly #options: PageOptions;
   readonly #surface: Backdrop;
   readonly #fills = new SpatialIndex<{ area: Rect; z: number; backdrop: Backdrop }>();
@@ -54,15 +56,30 @@ export class Page {
     this.#finds = FINDS_PER_CELL * this.cells.size;
   }
 
-  /** Notes an area that later cells are drawn on. */
-  cover(area: Rect, z: number, shown: Color): void {
-    this.#fills.add({ area, z, backdrop: { shown, authored: shown[0] } }, area);
+  /** The same object for the same colour. */
+  backdropOf(shown: Color): Backdrop {
+    return this.memo.get([this.#surface, ...shown], () => ({ shown, authored: shown[0] }));
   }
 
-  backdropAt({ x, y }: Point, z: number): Backdrop {
-    const found = this.search(() => this.#fills.search({ x, y, width: 0, height: 0 }));
-    const below = found.filter((fill) => fill.z <= z && containsPoint(fill.area, { x, y }));
-    return below.sort((a, b) => b.z - a.z)[0]?.backdrop ?? this.#surface;
+  /** Notes an area that later cells are drawn on. */
+  cover(area: Rect, z: number, backdrop: Backdrop): void {
+    this.#fills.add({ area, z, backdrop }, area);
+  }
+
+  backdropAt(point: Point, z: number): Backdrop {
+    let top: { z: number; backdrop: Backdrop } | undefined;
+    for (const fill of this.search(() => this.#fills.search({ x: point.x, y: point.y, width: 0, height: 0 }))) {
+      if (fill.z <= z && fill.z > (top?.z ?? -1) && containsPoint(fill.area, point)) top = fill;
+    }
+    return top?.backdrop ?? this.#surface;
+  }
+
+  /** The parts as one style, in which the later wins. The same object for the same parts. */
+  styleOf(...parts: Style[]): Style {
+    return this.memo.get(parts, () => {
+      const entries = Object.entries(Object.assign({}, ...parts) as Style);
+      return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+    });
   }
 
   /** Runs a search that only refines the result, while the allowance for those lasts. */
@@ -99,14 +116,12 @@ export class Page {
       locked ||= above.style.flag('locked');
       if (this.#hasLayers && above.kind === 'layer') layer ??= above.value || 'Background';
     }
-    const drawio = withoutGaps({ ...kept, layer });
+    const drawio = withoutGaps(layer ? { ...kept, layer } : kept);
     return {
-      id: cell.id,
-      z: cell.z,
       hidden,
       locked,
-      data: propertiesOf(cell),
-      link: linkOf(cell.properties.get('link')),
+      data: cell.properties.size > 0 ? propertiesOf(cell) : undefined,
+      link: cell.properties.has('link') ? linkOf(cell.properties.get('link')) : null,
       extras: drawio ? { drawio } : {},
     };
   }

@@ -7,9 +7,7 @@ import type { Cell } from './cells.js';
 const RESERVED = /^(id|label|placeholders?|as|xmlns(:.*)?)$/;
 
 export function propertiesOf(cell: Cell): Record<string, string> {
-  return cell.properties.size > 0
-    ? Object.fromEntries([...cell.properties].filter(([name]) => !RESERVED.test(name)))
-    : {};
+  return Object.fromEntries([...cell.properties].filter(([name]) => !RESERVED.test(name)));
 }
 
 /** Whether a key of `data` can be written as a property. `link` is left out: draw.io would follow it. */

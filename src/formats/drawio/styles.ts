@@ -6,6 +6,7 @@ import type { CellStyle } from './cell-style.js';
 import type { Cell } from './cells.js';
 import { colorIn, cssOf, ink, NONE, readColor, SURFACE, withAlpha, type Backdrop } from './colors.js';
 import { LINE_HEIGHT, readHtmlLabel, type Format, type Label } from './html-label.js';
+import type { Memo } from './memo.js';
 import type { Page } from './page.js';
 
 export function oneOf<Value extends string>(value: string | undefined, usual: Value, ...others: Value[]): Value {
@@ -15,14 +16,18 @@ export function oneOf<Value extends string>(value: string | undefined, usual: Va
 /** A percentage in a style, as a fraction. */
 export const opacityIn = (style: CellStyle, key: string): number => clamp(style.number(key, 100) / 100, 0, 1);
 
-export function labelOf(cell: Cell, page: Page): Label {
-  const { style } = cell;
+function formatOf({ style, kind }: Cell): Format {
   const emphasis = style.number('fontStyle');
   const [bold, italic, underline, strike] = [1, 2, 4, 8].map((bit) => (emphasis & bit) !== 0);
-  const size = style.number('fontSize') || (cell.kind === 'edge' ? 11 : 12);
-  const format: Format = { bold, italic, underline, strike, size };
+  return { bold, italic, underline, strike, size: style.number('fontSize') || (kind === 'edge' ? 11 : 12) };
+}
+
+export function labelOf(cell: Cell, page: Page): Label {
+  const { style } = cell;
+  const format = page.memo.get([formatOf, style, cell.kind], () => formatOf(cell));
   const value = style.flag('noLabel') ? '' : page.valueOf(cell);
-  return style.flag('html') ? readHtmlLabel(value, format) : { text: value.replace(/\r\n?/g, '\n'), format, runs: [] };
+  if (style.flag('html')) return readHtmlLabel(value, format, page.memo);
+  return { text: value.includes('\r') ? value.replace(/\r\n?/g, '\n') : value, format, runs: [] };
 }
 
 /** Which way a label lies from its cell, across and down: -1, 0 or 1. */
@@ -53,7 +58,13 @@ export function fontOf(style: CellStyle, { format }: Label): Font {
 }
 
 /** The font and colours of a label. `backed` is whether it hides what lies under it unless told not to. */
-export function textStyleOf(style: CellStyle, label: Label, backdrop: Backdrop, backed: boolean): Style {
+export function textStyleOf(style: CellStyle, label: Label, backdrop: Backdrop, backed: boolean, memo: Memo): Style {
+  return memo.get([textStyleOf, style, label.format, backdrop, backed], () =>
+    newTextStyle(style, label, backdrop, backed),
+  );
+}
+
+function newTextStyle(style: CellStyle, label: Label, backdrop: Backdrop, backed: boolean): Style {
   const { format } = label;
   const stated = style.get('labelBackgroundColor');
   const marked = readColor(format.background);

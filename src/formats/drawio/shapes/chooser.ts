@@ -38,11 +38,18 @@ export interface ShapeSources {
   spend(characters: number): void;
 }
 
-/** A figure's paths, for as many sizes as they hold for. */
+/** A figure's paths, and the shape that has them. */
 interface Outline {
   readonly traced: Traced;
   readonly shape: Shape;
-  /** Set once a built-in shape has failed to stand for it. Its own is never wrong, so none is tried again. */
+}
+
+/** What has been made of one figure's samples. */
+interface Outlines {
+  readonly least: Size;
+  /** By the sides that are shorter than `least`. */
+  readonly bySize: Map<string, Outline>;
+  /** Set once a built-in shape has failed to stand for the figure. Its own is never wrong, so none is tried again. */
   isOwn?: boolean;
 }
 
@@ -96,7 +103,7 @@ export class ShapeChooser {
   readonly #sources: ShapeSources;
   readonly #rules = new Map<string, Rule>();
   /** By the samples of their figures. */
-  readonly #outlines = new Map<string, Outline>();
+  readonly #outlines = new Map<string, Outlines>();
   readonly #compiled = new Map<string, Shape>();
 
   constructor(diagram: Diagram, sources: ShapeSources) {
@@ -181,8 +188,7 @@ export class ShapeChooser {
     plain: (name: string) => ShapeChoice,
     rival?: Shape,
   ): ShapeChoice {
-    const outline = this.#outlineOf(kind, figure, style, size);
-    const { shape, traced } = outline;
+    const [outline, { shape, traced }] = this.#outlineOf(kind, figure, style, size);
     outline.isOwn ||= !rival || !sameOutline(rival, shape, size);
     const { shapes } = this.#diagram.library;
     if (outline.isOwn && !shapes.get(shape.name)) shapes.set(shape);
@@ -193,15 +199,21 @@ export class ShapeChooser {
     return { ...choice, filled: traced.paths.some(({ fill }) => fill === 'fill'), text };
   }
 
-  #outlineOf(kind: string, figure: Figure, style: CellStyle, size: Size): Outline {
+  #outlineOf(kind: string, figure: Figure, style: CellStyle, size: Size): [Outlines, Outline] {
     const samples = sample(figure, style, size, style.turns);
     const key = JSON.stringify([shortNameOf(kind, style), style.turns, samples]);
-    const known = this.#outlines.get(key);
-    if (known && size.width >= known.traced.least.width && size.height >= known.traced.least.height) return known;
-    const traced = trace(samples, size, style.turns);
-    const outline = { traced, shape: this.#compile(kind, style, traced, size) };
-    if (!known) this.#outlines.set(key, outline);
-    return outline;
+    if (!this.#outlines.has(key))
+      this.#outlines.set(key, { least: trace(samples, size, style.turns).least, bySize: new Map() });
+    const all = this.#outlines.get(key)!;
+    const sides = bySize({
+      width: Math.min(size.width, all.least.width),
+      height: Math.min(size.height, all.least.height),
+    });
+    if (!all.bySize.has(sides)) {
+      const traced = trace(samples, size, style.turns);
+      all.bySize.set(sides, { traced, shape: this.#compile(kind, style, traced, size) });
+    }
+    return [all, all.bySize.get(sides)!];
   }
 
   #compile(kind: string, style: CellStyle, { paths }: Traced, { width, height }: Size): Shape {

@@ -15,7 +15,7 @@ export type Insets = readonly Stretch[];
 export interface Traced {
   readonly paths: readonly PathDefinition[];
   readonly text?: Insets;
-  /** The least size at which the same samples give the same paths; infinite if they hold only for the size traced. */
+  /** The least size at which the figure's pixel offsets stay pixels. Along a shorter side, the paths hold only for that side. */
   readonly least: Sheet['size'];
 }
 
@@ -65,6 +65,6 @@ export function trace([small, large]: readonly Drawing[], box: Sheet['size'], tu
   });
   const edges = large.text?.map((value, side) => stretchOf(small.text![side], value));
   const insets = edges?.map((edge, side) => (side < 2 ? edge : reversed(edge)));
-  const least = width > box.width || height > box.height ? { width: Infinity, height: Infinity } : { width, height };
+  const least = { width, height };
   return { paths, least, text: insets?.map((_, side) => insets[(side + 4 - turns) % 4]) };
 }
