@@ -106,7 +106,7 @@ test('the optional entries load when they are first used, under a strict policy'
   await assertOptionalEntriesWork(page);
   assert.deepEqual(
     scriptsLoaded().slice(1),
-    ['drawio', 'layout', 'elk', 'yjs'].map((part) => `/dist/diagram-surface.${part}.min.js`),
+    ['drawio', 'shared', 'layout', 'elk', 'yjs'].map((part) => `/dist/diagram-surface.${part}.min.js`),
   );
 });
 

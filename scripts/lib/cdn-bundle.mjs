@@ -81,7 +81,9 @@ function mainModules({ getModuleInfo }, partNames) {
  */
 export function cdnBundle({ entry, parts, plugins }) {
   const partNames = new Map(Object.entries(parts).map(([part, path]) => [join(root, 'src', path), part]));
-  const partName = (chunk) => partNames.get(chunk.moduleIds.find((id) => partNames.has(id))) ?? chunk.name;
+  // What several parts use, and the main file does not, gets a file of its own. Rollup numbers any further ones.
+  const partName = (chunk) =>
+    partNames.get(chunk.moduleIds.find((id) => partNames.has(id))) ?? (chunk.name === 'index' ? 'shared' : chunk.name);
   let inMain;
   return {
     input: ENTRY,

@@ -242,6 +242,35 @@ test('reads classes with their members and relations', () => {
   );
 });
 
+test('multiplicities stand beside their ends, clear of the classes', async () => {
+  for (const direction of ['TB', 'LR', 'BT', 'RL']) {
+    const { diagram } = await importMermaid(`classDiagram\ndirection ${direction}\nA "1" *-- "0..*" B`);
+    const [a, b] = diagram.nodes;
+    const [start, end] = diagram.connections[0].labels;
+    const along = ({ dx, dy }) => Math.sign(/T/.test(direction) ? dy * (b.y - a.y) : dx * (b.x - a.x));
+    assert.deepEqual([start.at, along(start), end.at, along(end), diagram.canUndo], [0, 1, 1, -1, false], direction);
+  }
+});
+
+test("the layout follows a subgraph's own direction, the lengths of links and invisible links", async () => {
+  const { diagram } = await importMermaid(`flowchart TB
+    subgraph row
+      direction RL
+      a --> b
+    end
+    top --> row
+    c --> near ~~~ unseen
+    c ----> far`);
+  const [a, b, top, row, near, far, unseen] = 'a b top row near far unseen'.split(' ').map((id) => diagram.get(id));
+  assert.ok(b.x + b.width < a.x && top.y + top.height < row.y);
+  assert.ok(near.y < unseen.y && unseen.y < far.y);
+});
+
+test('a subgraph can be collapsed', async () => {
+  const { diagram } = await importMermaid('graph\nsubgraph s\na\nend\ns@{ view: collapsed }');
+  assert.deepEqual([diagram.get('s').collapsed, diagram.get('a').parent], [true, 's']);
+});
+
 const WRAPPINGS = {
   'a code fence': (text) => `\`\`\`mermaid\n${text}\n\`\`\`\n`,
   'a bare fence': (text) => `~~~\n${text}\n~~~`,

@@ -3,6 +3,7 @@ import type { Warning } from '../../model/load.js';
 import type { ProgressOptions } from '../../model/steps.js';
 import type { FileInput } from '../text/decode.js';
 import { build } from './read/build.js';
+import { placeEndLabels } from './read/end-labels.js';
 import { parseMermaid } from './read/parse.js';
 
 export { isMermaid } from '../text/is-mermaid.js';
@@ -31,6 +32,11 @@ export async function importMermaid(
   const { diagram, arrangement } = build(chart, scanner);
   const { layout } = await import('../../layout/index.js');
   await layout(diagram, { ...arrangement, undoable: false, signal, onProgress });
+  const finish = (): void => {
+    for (const { id, collapsed } of chart.nodes.values()) if (collapsed) diagram.update(id, { collapsed });
+    placeEndLabels(diagram);
+  };
+  diagram.transact(finish, { undoable: false });
   diagram.fromFile = true;
   return { diagram, title, warnings: scanner.warnings };
 }

@@ -81,6 +81,21 @@ const ALSO_WRITTEN: Record<string, string> = {
   Note: 'notch-rect',
 };
 
+const FROM_DRAWIO = new Map(
+  Object.entries({
+    rectangle: 'rect',
+    ellipse: 'circle',
+    rhombus: 'diam',
+    cylinder: 'cyl',
+    hexagon: 'hex',
+    parallelogram: 'lean-r',
+    process: 'fr-rect',
+    document: 'doc',
+    cloud: 'cloud',
+    person: 'person',
+  }),
+);
+
 const BOX = 'M 0 0 H 1 V 1 H 0 Z';
 const CIRCLE = 'M 0 0.5 A 0.5 0.5 0 0 1 1 0.5 A 0.5 0.5 0 0 1 0 0.5 Z';
 const PAGE = 'M 0 0 H 1 V 1-9vmin C 0.66 1-40vmin 0.34 1+22vmin 0 1-9vmin Z';
@@ -145,6 +160,9 @@ export function equivalentOf(name: string): Equivalent | undefined {
 /** Mermaid's name for a node's shape, if it has one. */
 export function mermaidShapeOf({ shape, style }: NodeRecord): string | undefined {
   if (Object.hasOwn(ALSO_WRITTEN, shape)) return ALSO_WRITTEN[shape];
+  // A shape from a draw.io file has draw.io's name in its own.
+  const foreign = /^drawio-([a-z]+)/.exec(shape)?.[1];
+  if (foreign) return FROM_DRAWIO.get(foreign);
   const rows = SHAPES.filter((row) => row[1] === shape);
   return (rows.find(([, , rest]) => rest?.style?.flipX === style.flipX) ?? rows[0])?.[0].split(' ')[0];
 }

@@ -36,6 +36,7 @@ export interface Built {
     readonly direction: Direction;
     readonly directions: Record<string, Direction>;
     readonly lengths: Record<string, number>;
+    readonly spacing?: number;
   };
 }
 
@@ -84,7 +85,7 @@ class Builder {
     const heads = !plain || endArrow === 'none' ? '' : startArrow === 'none' ? 'Arrow' : 'DoubleArrow';
     // A line has no inside, and Mermaid's texts often say so.
     const { fill: _, rounded: _rounded, ...own } = { ...linkDefaults.style, ...this.#styleOf(link, []) };
-    const labels = [this.#endLabel(link.startText, 0.12), this.#endLabel(link.endText, 0.88)].flat();
+    const labels = [this.#endLabel(link.startText, 0), this.#endLabel(link.endText, 1)].flat();
     const init: ConnectionInit = {
       id,
       ...this.#labelOf(link, id),
@@ -175,5 +176,7 @@ export function build(chart: Chart, report: Pick<Scanner, 'warn'>): Built {
   const directions = Object.fromEntries(
     [...chart.nodes.values()].flatMap(({ id, direction }) => (direction ? [[id, direction]] : [])),
   );
-  return { diagram, arrangement: { direction: chart.direction, directions, lengths } };
+  // Cardinalities and multiplicities take room at both ends of a line.
+  const spacing = diagram.nodes.some(({ type }) => type === 'entity' || type === 'uml-class') ? 60 : undefined;
+  return { diagram, arrangement: { direction: chart.direction, directions, lengths, spacing } };
 }

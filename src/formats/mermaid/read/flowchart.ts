@@ -138,7 +138,7 @@ class FlowchartReader {
     const properties = readProperties(this.#scanner);
     if (!properties) return false;
     const { shape, label, labelType = 'markdown', icon, img, view } = Object.fromEntries(properties);
-    if (view) node.collapsed = view === 'collapsed';
+    if (view && node.shape === 'group') node.collapsed = view === 'collapsed';
     if (node.shape === 'group') return true;
     if (shape) node.shape = /^(group|region|entity|class)$/.test(shape) ? `"${shape}"` : shape;
     if (label) node.text = { source: label.replace(/^`([^]*)`$/, '$1'), markdown: labelType === 'markdown' };

@@ -11,8 +11,6 @@ export interface Source {
   readonly scanner: Scanner;
   readonly keyword: string;
   readonly title: string;
-  /** The front matter and the directives. */
-  readonly settings: string;
 }
 
 const blank = (text: string): string => text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
@@ -27,9 +25,9 @@ function extentOf(text: string): [start: number, end: number] {
   return [start, closer.exec(text)?.index ?? text.length];
 }
 
-function titleIn(settings: string): string {
-  const indent = /^[ \t]*(?=---)/m.exec(settings)?.[0].length ?? 0;
-  const title = new RegExp(`^[ \\t]{0,${indent + 1}}title[ \\t]*:(.*)`, 'm').exec(settings)?.[1].trim() ?? '';
+function titleIn(preamble: string): string {
+  const indent = /^[ \t]*(?=---)/m.exec(preamble)?.[0].length ?? 0;
+  const title = new RegExp(`^[ \\t]{0,${indent + 1}}title[ \\t]*:(.*)`, 'm').exec(preamble)?.[1].trim() ?? '';
   return title.replace(/^(["'])(.*)\1$/, '$2');
 }
 
@@ -56,6 +54,5 @@ export function openSource(input: FileInput): Source {
   if (/^[ \t]*[`~:]{3,}[ \t]*\{?mermaid/im.test(whole.slice(end))) {
     scanner.warn('more-diagrams', 'The text holds several Mermaid diagrams, and only the first is read.');
   }
-  const settings = text.slice(start, offset);
-  return { scanner, keyword, title: titleIn(settings), settings };
+  return { scanner, keyword, title: titleIn(text.slice(start, offset)) };
 }
