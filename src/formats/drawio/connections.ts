@@ -127,7 +127,7 @@ export class Connector {
         page.diagram.transact(() => moveItems(page.diagram, inside, x, y), { undoable: false, rules: false });
     }
     const common = page.commonOf(cell, keep(cell, text, undefined, { labels: notes }));
-    connectWithOwnFields(cell, page.diagram, originOf(cell, page), {
+    connectWithOwnFields(cell, page, originOf(cell, page), {
       from: ends[0],
       to: ends[1],
       id: cell.id,

@@ -90,7 +90,7 @@ test("shapes have draw.io's proportions, also where the style states none", asyn
   assert.equal((await outlineOf('rhombus;rounded=1')).match(/C/g)!.length, 4);
 });
 
-test('an entity-relation edge has level stubs, which follow its nodes', { todo: true }, async () => {
+test('an entity-relation edge has level stubs, which follow its nodes', async () => {
   const relation = edge('e', 'edgeStyle=entityRelationEdgeStyle');
   const { diagram } = await open(A, B, relation);
   assert.equal(routeOf(diagram, 'e'), '80,20 110,20 210,140 240,140');
@@ -102,7 +102,7 @@ test('an entity-relation edge has level stubs, which follow its nodes', { todo: 
   );
 });
 
-test('a curved edge is its corners smoothed', { todo: true }, async () => {
+test('a curved edge is its corners smoothed', async () => {
   const { diagram } = await open(
     A,
     B,
@@ -128,6 +128,13 @@ test("an orthogonal edge goes round its own nodes at draw.io's distance", async 
   const away = 'exitX=0;exitY=0.5;entryX=1;entryY=0.5';
   assert.equal(await route(ORTHOGONAL + away), '0,20 -20,20 -20,80 340,80 340,140 320,140');
   assert.equal(await route(`edgeStyle=orthogonalEdgeStyle;${away}`), '0,20 -10,20 -10,80 330,80 330,140 320,140');
+});
+
+test('an orthogonal edge between near neighbours is straight', async () => {
+  for (const gap of [5, 20, 39]) {
+    const { diagram } = await open(A, vertex('b', '', [80 + gap, 0, 80, 40]), edge('e', ORTHOGONAL));
+    assert.equal(routeOf(diagram, 'e'), `80,20 ${80 + gap},20`);
+  }
 });
 
 const boxesOf = (diagram: Diagram) =>

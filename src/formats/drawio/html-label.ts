@@ -39,6 +39,8 @@ export interface Label {
 /** A comment or a tag. One that is never closed runs to the end, as in a browser, so no text is scanned twice. */
 const MARKUP = /<!--[^]*?(?:-->|$)|<(\/?)([a-z][^\s/>]*)((?:[^>=]+|=\s*"[^"]*"|=\s*'[^']*'|=)*)(?:>|$)/gi;
 const ATTRIBUTE = /([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
+/** Words that need no decoding, with no more than one space after each. */
+const SINGLE_SPACED = /^(?! )(?!.*  )[^&\t\r\n]+$/s;
 const BLOCK = /^(div|p|h[1-6]|li|[uod]l|d[td]|tr|table|pre|blockquote|hr|center|section|header|footer|caption)$/;
 const EMPTY = /^(br|hr|img|wbr|col|input|meta|link)$/;
 const UNSEEN = /^(script|style|title|template)$/;
@@ -173,6 +175,12 @@ export function readHtmlLabel(html: string, base: Format, memo: Memo): Label {
   const addText = (source: string): void => {
     const { tag, format, unseen, verbatim } = open.at(-1)!;
     if (!source || unseen || (/^(table|tbody|thead|tr|[uo]l)$/.test(tag) && !source.trim())) return;
+    if (!gap && !verbatim && SINGLE_SPACED.test(source)) {
+      const endsInSpace = source.endsWith(' ');
+      write(endsInSpace ? source.slice(0, -1) : source, format);
+      if (endsInSpace) gap = [' ', format];
+      return;
+    }
     // draw.io shows a line end in the markup as a break.
     source.split(/\r\n?|\n/).forEach((part, index) => {
       if (index > 0) endLine();
@@ -188,7 +196,8 @@ export function readHtmlLabel(html: string, base: Format, memo: Memo): Label {
   };
 
   let position = 0;
-  for (const match of html.matchAll(MARKUP)) {
+  MARKUP.lastIndex = 0;
+  for (let match; (match = MARKUP.exec(html));) {
     addText(html.slice(position, match.index));
     position = match.index + match[0].length;
     const tag = match[2]?.toLowerCase();

@@ -155,10 +155,10 @@ function relationLine(ends: Ends, style: CellStyle): Line {
 function orthogonalCourse(ends: Ends, style: CellStyle): Point[] {
   const sides = sidesOf(ends, style);
   const points = sidePoints(ends, sides);
-  const [a, b] = ends.map(({ host, box }, i) => ({
+  const [a, b] = ends.map(({ host, box, fixed }, i) => ({
     point: points[i],
     side: sides[i],
-    box: host?.box ?? box,
+    box: host && (!fixed || host.sideUnder(fixed)) ? host.box : box,
     jetty: jettyOf(style, i),
   }));
   const [from, to] = ends;

@@ -91,7 +91,7 @@ export function addNode(cell: Cell, page: Page): void {
   const collapsed = isFolded(cell);
   const kept = keep(cell, label.text, shape, { shape: unknown, label: style.flag('noLabel') ? cell.value : undefined });
   const common = page.commonOf(cell, kept);
-  addNodeWithOwnFields(cell, page.diagram, {
+  addNodeWithOwnFields(cell, page, {
     id,
     z: cell.z,
     hidden: common.hidden,
@@ -110,6 +110,6 @@ export function addNode(cell: Cell, page: Page): void {
     parent: cell.parent?.kind === 'vertex' ? cell.parent.id : null,
     label: label.text,
     marks: marksOf(style, label, backdrop, page.memo),
-    style: type === 'group' ? {} : page.styleOf(paint, picture, text, place, form),
+    style: type === 'group' ? page.styleOf() : page.styleOf(paint, picture, text, place, form),
   });
 }

@@ -18,6 +18,7 @@ type Axis = 'x' | 'y';
 
 const JETTY = 10;
 const BEND_COST = 1;
+const GRAZE_COST = 1000;
 /** A course through a node, or back along itself, is taken only if there is no other. */
 const FAULT_COST = 1e7;
 
@@ -53,15 +54,22 @@ function crosses(from: Point, to: Point, box: Rect): boolean {
 
 function costOf(course: readonly Point[], a: Exit, b: Exit): number {
   const points = course.filter((point, i) => i === 0 || distance(point, course[i - 1]) > 0.01);
-  let faults = 0;
+  let [faults, grazes] = [0, 0];
   for (let i = 1; i < points.length; i++) {
     const [before, from, to] = [points[i - 2], points[i - 1], points[i]];
     if (before && (from.x - before.x) * (to.x - from.x) + (from.y - before.y) * (to.y - from.y) < 0) faults += 2;
     if (i > 1 && crosses(from, to, a.box)) faults++;
     if (i < points.length - 1 && crosses(from, to, b.box)) faults++;
+    if (i > 1 && i < points.length - 1)
+      grazes += [a, b].filter(({ box, jetty }) => crosses(from, to, inflate(box, jetty / 2))).length;
   }
   // Rounded, so that among courses of one length the first wins.
-  return faults * FAULT_COST + Math.round(lengthOf(points)) + BEND_COST * withoutIdleCorners(points).length;
+  return (
+    faults * FAULT_COST +
+    grazes * GRAZE_COST +
+    Math.round(lengthOf(points)) +
+    BEND_COST * withoutIdleCorners(points).length
+  );
 }
 
 /** The corners between two ends. */
@@ -75,11 +83,17 @@ export function cornersBetween(a: Exit, b: Exit): Point[] {
   ];
   const along: Axis = out.x ? 'x' : 'y';
   // The two commonest courses need no search.
-  if (out.x === -back.x && out.y === -back.y && ahead(start, finish, out) >= 0) {
-    return via(along, (start[along] + finish[along]) / 2);
+  if (out.x === -back.x && out.y === -back.y) {
+    if (ahead(start, finish, out) >= 0) return via(along, (start[along] + finish[along]) / 2);
+    // Ends that face each other across a narrow gap would make draw.io double back, which does not show.
+    const aside = Math.abs(out.x ? a.point.y - b.point.y : a.point.x - b.point.x);
+    const isNarrow = ahead(a.point, b.point, out) > 0 && aside < a.jetty + b.jetty;
+    if (isNarrow || (aside < 1 && ahead(a.point, b.point, out) >= 0))
+      return via(along, (a.point[along] + b.point[along]) / 2);
   }
   const bend = { ...start, [along]: finish[along] };
-  if (back[along] === 0 && ahead(start, bend, out) >= 0 && ahead(finish, bend, back) >= 0) return [bend];
+  if (back[along] === 0 && ahead(a.point, bend, out) >= a.jetty / 2 && ahead(b.point, bend, back) >= b.jetty / 2)
+    return [bend];
 
   const axes: Axis[] = along === 'x' ? ['x', 'y'] : ['y', 'x'];
   const middles = axes.map((axis) => via(axis, tracksOf(a, b, axis)[0]));

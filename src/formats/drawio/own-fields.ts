@@ -2,23 +2,18 @@
 // one style key. Digests tell which parts of the cell have been edited in draw.io since: there the cell itself counts.
 import { tidy, type Point } from '../../geometry/point.js';
 import { defineFromJson } from '../../library/shapes/file.js';
-import { createConnection, createNode, withChanges, type ConnectionInit, type NodeInit } from '../../model/create.js';
+import { createConnection, createNode, withChanges, type NodeInit } from '../../model/create.js';
 import type { Diagram } from '../../model/diagram.js';
 import { namesMissingPoint } from '../../model/integrity.js';
 import { DiagramError } from '../../records/error.js';
 import { isObject } from '../../records/json.js';
-import {
-  targetOf,
-  type ConnectionRecord,
-  type End,
-  type ItemRecord,
-  type Json,
-  type JsonObject,
-} from '../../records/records.js';
+import { targetOf, type ConnectionRecord, type ItemRecord, type Json, type JsonObject } from '../../records/records.js';
 import { OWN_KEY } from './cell-style.js';
 import { isSet, type Cell } from './cells.js';
 import { digestOf } from './digest.js';
+import type { Memo } from './memo.js';
 import { isPropertyName, propertyText } from './properties.js';
+import { connectionOf, nodeOf, type ReadConnection, type ReadNode } from './records.js';
 
 const VERSION = 1;
 const FORM_KEYS = ['shape', 'rounded', 'direction', 'size', 'startSize', 'double'];
@@ -38,7 +33,7 @@ const ALWAYS = { type: null, classes: [], autoSize: 'none', points: null } as co
 const CHILDREN = 4;
 
 type Fields = Record<string, unknown>;
-type Connection = ConnectionInit & { readonly from: End; readonly to: End };
+type Target = { readonly diagram: Diagram; readonly memo: Memo };
 
 /** In the order of `PARTS`. `origin` is what an edge's coordinates count from. */
 function digestsOf(cell: Cell, origin: Point = { x: 0, y: 0 }, hasRows = false): string[] {
@@ -145,7 +140,7 @@ function dataOf(properties: JsonObject, own: unknown, hasLink: boolean): JsonObj
 }
 
 /** The item's fields with those that the cell carries; undefined if it carries none. */
-function restored<Init extends NodeInit | Connection>(
+function restored<Init extends NodeInit | ReadConnection>(
   cell: Cell,
   read: Init,
   { library }: Diagram,
@@ -176,14 +171,14 @@ function restored<Init extends NodeInit | Connection>(
   return fields as Init;
 }
 
-export function addNodeWithOwnFields(cell: Cell, diagram: Diagram, read: NodeInit): void {
+export function addNodeWithOwnFields(cell: Cell, { diagram, memo }: Target, read: ReadNode): void {
   const own = restored(cell, read, diagram);
-  const add = (init: NodeInit): void => diagram.restore(createNode(init, cell.z, diagram.library));
-  if (!own || !attempt(() => add(own))) add(read);
+  if (own && attempt(() => diagram.restore(createNode(own, cell.z, diagram.library)))) return;
+  diagram.restore(nodeOf(read, diagram.library, memo));
 }
 
 /** An end that is not on what the cell's is on, or that names a point that is not there, gives way to the cell's. */
-function withSoundEnds(connection: ConnectionRecord, read: Connection, diagram: Diagram): ConnectionRecord {
+function withSoundEnds(connection: ConnectionRecord, read: ReadConnection, diagram: Diagram): ConnectionRecord {
   const [from, to] = (['from', 'to'] as const).map((which) => {
     const end = connection[which];
     const isSame = 'node' in end === 'node' in read[which] && targetOf(end) === targetOf(read[which]);
@@ -192,11 +187,9 @@ function withSoundEnds(connection: ConnectionRecord, read: Connection, diagram: 
   return withChanges(connection, { from, to });
 }
 
-export function connectWithOwnFields(cell: Cell, diagram: Diagram, origin: Point, read: Connection): void {
+export function connectWithOwnFields(cell: Cell, { diagram, memo }: Target, origin: Point, read: ReadConnection): void {
   const own = restored(cell, read, diagram, origin);
-  const add = (init: Connection): void => {
-    const connection = createConnection(init.from, init.to, init, cell.z);
-    diagram.restore(init === read ? connection : withSoundEnds(connection, read, diagram));
-  };
-  if (!own || !attempt(() => add(own))) add(read);
+  const add = (): void =>
+    diagram.restore(withSoundEnds(createConnection(own!.from, own!.to, own!, cell.z), read, diagram));
+  if (!own || !attempt(add)) diagram.restore(connectionOf(read, memo));
 }
