@@ -5,24 +5,37 @@ import { inScheme, textColorOn } from './color.js';
 
 /** The paint and the font of one item. Every string is safe to use as a CSS or SVG value. */
 export interface Look {
+  /** A colour, or `none`. */
   readonly fill: string;
   /** Empty for a flat fill. */
   readonly fillTo: string;
+  /** A colour, or `none`. */
   readonly stroke: string;
+  /** In pixels. */
   readonly strokeWidth: number;
   /** Empty leaves dashes to the line type. */
   readonly dash: string;
+  /** `miter`, `round` or `bevel`. */
   readonly lineJoin: string;
+  /** From 0 to 1. */
   readonly opacity: number;
   /** The arguments of CSS's `drop-shadow()`, or `none`. */
   readonly shadow: string;
+  /** The colour of the label or the captions. */
   readonly textColor: string;
+  /** A list of families, as in CSS. */
   readonly fontFamily: string;
+  /** In pixels. */
   readonly fontSize: number;
+  /** A number as text, `normal` or `bold`. */
   readonly fontWeight: string;
+  /** `normal` or `italic`. */
   readonly fontStyle: string;
+  /** A factor of the font's size. */
   readonly lineHeight: number;
+  /** `none`, `underline`, `line-through`, or the last two together. */
   readonly textDecoration: string;
+  /** A colour, or `transparent`. */
   readonly labelBackground: string;
   /** Whether the page chose the text colour, which then stays whatever the fill. */
   readonly keepsTextColor?: boolean;

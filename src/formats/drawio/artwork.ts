@@ -13,6 +13,7 @@ import { stencilNamesOf } from './shapes/framed-icons.js';
 import { readStencil, stencilsIn, type Stencil } from './shapes/stencil.js';
 import type { Unpacker } from './unpack.js';
 
+/** The artwork, or nothing if the source does not have it. */
 type Answer = string | null | undefined;
 
 /** Where an import gets artwork that a file only names. Each name is asked for once. A failure becomes a warning. */

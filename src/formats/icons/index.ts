@@ -8,6 +8,7 @@ import { parseJson } from '../json/parse.js';
 import { parseXml } from '../xml/parse.js';
 import { pathsOf } from './paths.js';
 
+/** Which icons of a set become shapes, and how they are listed. */
 export interface IconOptions {
   /** Only the icons with these names or aliases. One that the set lacks is an error. */
   readonly names?: Iterable<string>;
