@@ -5,8 +5,9 @@ const $ = (selector) => document.querySelector(selector);
 const surface = $('diagram-surface');
 const TREE = { algorithm: 'tree', compact: true, spacing: 32 };
 const REPORTS = 5;
+const OPEN = [0, 2, 3];
 
-/** Makes up 2,000 people, with the top two levels open. */
+/** Makes up 2,000 people. */
 async function generate() {
   const { first, last, departments, roles } = await readJson('names.json');
   const chart = new Diagram();
@@ -21,7 +22,7 @@ async function generate() {
         id: `p${index}`,
         type: 'person',
         label: `${first[(index * 7) % first.length]} ${last[(index * 11) % last.length]}`,
-        collapsed: level > 0 && index * REPORTS < 1999,
+        collapsed: !OPEN.includes(index) && index * REPORTS < 1999,
         data: { role: roles[level].replace('{}', department), face: (index * 7) % 12 },
       });
       if (above) chart.connect(`p${manager}`, `p${index}`, { lineType: 'Elbow' });

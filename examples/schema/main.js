@@ -55,7 +55,7 @@ surface.use({
 const showSql = () => ($('#sql').textContent = toSql(diagram));
 diagram.subscribe(() => (showSql(), tell('')));
 showSql();
-surface.fit();
+surface.fit(innerWidth < 720 ? { ids: diagram.nodes.slice(0, 3).map(({ id }) => id), padding: 8 } : {});
 
 $('#add').onclick = () => addTable();
 $('#arrange').onclick = () => arrange();

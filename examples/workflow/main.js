@@ -77,7 +77,7 @@ surface.addEventListener('diagram-connect-end', ({ detail }) => detail.target ||
 const clearRun = () => [...diagram.nodes, ...diagram.connections].forEach(({ id }) => show(id));
 diagram.subscribe(clearRun);
 clearRun();
-surface.fit();
+surface.fit(innerWidth < 720 ? { ids: diagram.nodes.slice(0, 3).map(({ id }) => id) } : {});
 
 $('#export').onclick = () => downloadPicture(surface, 'workflow');
 $('#add').onclick = ({ target }) => {
