@@ -273,13 +273,23 @@ test('text being typed in the panel comes back after a reload', async (t) => {
   }
 });
 
-test('text being typed on a node comes back after a reload', async (t) => {
+test('text being typed on a node or in a row comes back after a reload', async (t) => {
   const app = await open(t);
   await app.page.mouse.click(...(await app.at('confirm')), { count: 2 });
   await app.page.keyboard.type('Half a wo');
   await app.drafted();
   await app.reload();
   assert.ok((await app.labels()).includes('Half a wo'));
+  await app.read((designer) => {
+    designer.diagram.addNode({ id: 't', type: 'entity', data: { rows: [{ id: 'r', name: 'old' }] } });
+    designer.surface.selection = ['t'];
+    designer.focus();
+  });
+  await app.keys('Shift+F2', 'Enter');
+  await app.page.keyboard.type('half');
+  await app.drafted();
+  await app.reload();
+  assert.deepEqual(await app.read(({ diagram }) => diagram.get('t').data.rows.map(({ name }) => name)), ['half']);
 });
 
 test('opening shows progress, and Cancel leaves the diagram as it was', async (t) => {
@@ -329,4 +339,38 @@ test('Mermaid text is pasted, opened and copied, and a mistake names its place',
   await app.click('Discard');
   await app.shows('Again');
   assert.deepEqual(await app.labels(), ['Ask', 'Sure?']);
+});
+
+test('a newcomer with the same src undoes nothing in a room, whether the file or the sync comes first', async (t) => {
+  const app = await open(t, '/seeded.html');
+  const results = await app.read(async (first) => {
+    const { Y, bindYjs } = await DiagramSurface.loadYjs();
+    const room = new Y.Doc();
+    bindYjs(first.diagram, room);
+    first.diagram.update('a', { label: 'Edited' });
+    first.diagram.remove('b');
+    const join = async (syncFirst) => {
+      const [designer, doc] = [document.createElement('diagram-designer'), new Y.Doc()];
+      const sync = () =>
+        [
+          [doc, room],
+          [room, doc],
+        ].forEach(([to, from]) => Y.applyUpdate(to, Y.encodeStateAsUpdate(from)));
+      bindYjs(designer.diagram, doc);
+      if (syncFirst) sync();
+      first.after(Object.assign(designer, { shared: true, src: first.src }));
+      await designer.updateComplete;
+      designer.surface.execute('undo');
+      sync();
+      return [first, designer].map(({ diagram }) => diagram.nodes.map(({ label }) => label).join());
+    };
+    const results = [await join(true), await join(false)];
+    first.diagram.remove('a');
+    return [...results, await join(true)];
+  });
+  assert.deepEqual(results, [
+    ['Edited', 'Edited'],
+    ['Edited', 'Edited'],
+    ['', ''],
+  ]);
 });

@@ -25,6 +25,7 @@ import { Tabs } from './pages/tabs.js';
 import { ShapeSets, type ShapeSet } from './shape-sets.js';
 import type { Shell } from './shell.js';
 import { Status } from './status.js';
+import { listenForTyping } from './typing.js';
 import { templateItems } from './welcome.js';
 
 /** The events that a designer adds to those of its surface. All bubble and are composed. */
@@ -90,7 +91,7 @@ export class App {
     this.status = new Status(shell);
     this.fitting = new Fitting(surface, minimap);
     this.pages = new Pages(shell, { edited: () => this.#pagesEdited(), turned: (seen) => this.#turned(seen) });
-    this.tabs = new Tabs(shell, this.pages);
+    this.tabs = new Tabs(shell, this.pages, () => this.hasPages);
     this.find = new Find(shell, this.pages);
     this.shapeSets = new ShapeSets(shell, () => host.shapeSets);
     this.#layouts = new Layouts(shell, (duration) => this.fitting.fit(duration));
@@ -211,9 +212,7 @@ export class App {
     surface.addEventListener('diagram-error', ({ detail }) =>
       shell.notify({ text: withLabels(detail.message, surface.diagram, shell.text), error: true }),
     );
-    surface.addEventListener('diagram-label-input', ({ detail: { id, changes } }) =>
-      shell.typing(changes ? { id, changes } : undefined),
-    );
+    listenForTyping(shell);
     listenToKeys(this.#host, shell, this.files, () => this.header.pickFile());
     listenForContextMenu(shell);
   }
@@ -224,7 +223,7 @@ export class App {
     if (topic === 'diagram') queueMicrotask(() => this.adoptDiagram());
     if (topic === 'selection') {
       this.selections++;
-      if (activity !== 'label') this.#session.typing(undefined);
+      if (!activity) this.#session.typing(undefined);
     }
     if (topic === 'viewport' || topic === 'items' || (topic === 'feedback' && !this.#waitsForGesture)) return;
     // A rubber band changes the selection with every move.

@@ -9,6 +9,7 @@ const TAG = 'diagram-designer';
 
 export const TOOLBAR_COMMANDS =
   'undo redo | cut copy paste duplicate delete | zoom-out reset-zoom zoom-in zoom-to-fit | find command-palette';
+export const MEDIUM_COMMANDS = 'undo redo delete | zoom-out reset-zoom zoom-in zoom-to-fit | command-palette';
 export const COMPACT_COMMANDS = 'undo redo delete zoom-to-fit';
 
 export interface Children {
@@ -16,6 +17,8 @@ export interface Children {
   readonly toolbox: DiagramToolboxElement;
   readonly toolbar: DiagramToolbarElement;
   readonly minimap: DiagramMinimapElement;
+  /** The toolbar where the top bar has less room. */
+  readonly medium: DiagramToolbarElement;
   /** The toolbar of a narrow designer. */
   readonly compact: DiagramToolbarElement;
   /** The toolbar in the selection's panel. */
@@ -52,6 +55,7 @@ export function createChildren(designer: Element): Children {
     toolbox: create('toolbox', { for: 'surface', part: 'toolbox' }),
     minimap: create('minimap', { for: 'surface', part: 'minimap' }),
     toolbar: toolbar('full'),
+    medium: toolbar('medium'),
     compact: toolbar('compact'),
     arrange: toolbar('arrange'),
   };

@@ -10,6 +10,7 @@ import { styleBarStyles } from './extensions/style-bar.js';
 import type { DesignerMenus } from './header.js';
 import type { PanelSection } from './inspector/own-sections.js';
 import { inspectorStyles } from './inspector/styles.js';
+import { narrowStyles } from './narrow-styles.js';
 import { tabStyles } from './pages/tabs.js';
 import { popupStyles } from './popup-styles.js';
 import type { ShapeSet } from './shape-sets.js';
@@ -66,6 +67,7 @@ export class DiagramDesignerElement extends LitElement {
   static override styles = [
     controlStyles,
     designerStyles,
+    narrowStyles,
     inspectorStyles,
     popupStyles,
     tabStyles,

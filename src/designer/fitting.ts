@@ -17,7 +17,13 @@ export class Fitting {
   constructor(surface: DiagramSurfaceElement, minimap: HTMLElement) {
     this.#surface = surface;
     this.#minimap = minimap;
-    const padding = (): Sides => this.#padding();
+    // Measuring a large diagram takes a while, so one fit does it once.
+    let sides: Sides | undefined;
+    const padding = (): Sides => {
+      if (!sides) queueMicrotask(() => (sides = undefined));
+      return (sides ??= this.#padding());
+    };
+    surface.subscribe(() => (sides = undefined));
     // Getters, as the better side depends on the diagram's proportions at the time of the fit.
     surface.fitPadding = {
       get left() {

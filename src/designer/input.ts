@@ -8,7 +8,7 @@ const EVERYWHERE = ['find', 'command-palette', 'shortcuts', 'next-page', 'previo
 /** A field, or the label editor, applies what was typed when it loses the focus. */
 function commitTyping({ layer, surface }: Shell): void {
   const active = (layer.getRootNode() as ShadowRoot).activeElement;
-  if (active?.closest('fieldset') || surface.activity === 'label') surface.focus();
+  if (active?.closest('fieldset') || surface.activity) surface.focus();
 }
 
 /** The key as commands name it. On a layout that has no Latin letter there, the key's place stands in. */
@@ -42,7 +42,7 @@ export function listenToKeys(host: HTMLElement, shell: Shell, files: Files, pick
     event.preventDefault();
   });
   // Before the press changes the selection, which takes the field away.
-  surface.addEventListener('pointerdown', () => surface.activity !== 'label' && commitTyping(shell), true);
+  surface.addEventListener('pointerdown', () => !surface.activity && commitTyping(shell), true);
 }
 
 /** `onHover` hears whether a file is held over the designer. */

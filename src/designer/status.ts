@@ -106,7 +106,7 @@ export class Status {
       then?.();
     };
     return html`<div class="card notice ${error ? 'error' : ''}">
-      <span>${text}</span>
+      <span dir="auto">${text}</span>
       ${action && html`<button class="text" @click=${() => close(action.run)}>${action.label}</button>`}
       ${iconButton('close', this.#shell.text('action.dismiss', 'Dismiss'), () => close())}
     </div>`;

@@ -1,7 +1,7 @@
 import { html, type LitElement, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { App } from './app.js';
-import { COMPACT_COMMANDS, TOOLBAR_COMMANDS } from './children.js';
+import { COMPACT_COMMANDS, MEDIUM_COMMANDS, TOOLBAR_COMMANDS } from './children.js';
 import { contextItems } from './context-menu.js';
 import { iconButton } from './controls.js';
 import { icon } from './icons.js';
@@ -51,16 +51,17 @@ export class View {
     const app = this.#app;
     const { shell, header } = app;
     const { text } = shell;
-    const { surface, toolbox, toolbar, minimap, compact } = app.children;
+    const { surface, toolbox, toolbar, minimap, medium, compact } = app.children;
     const properties = text('inspector.name', 'Properties');
     const toggle = (panel: Panel, label: string): TemplateResult =>
       html`<div class=${panel}>${iconButton(panel, label, () => this.#toggle(panel), this.#panel === panel)}</div>`;
     const isEmpty = surface.diagram.size === 0;
     toolbar.commands = this.#host.commands ?? TOOLBAR_COMMANDS;
+    medium.commands = this.#host.commands ?? MEDIUM_COMMANDS;
     compact.commands = COMPACT_COMMANDS;
     return html`<div class="app" data-panel=${this.#panel ?? ''}>
       <div class="bar">
-        ${header.renderStart()} ${toolbar}
+        ${header.renderStart()} ${toolbar} ${medium}
         <div class="end"><slot></slot>${header.renderEnd()}${toggle('properties', properties)}</div>
       </div>
       <div class="tools">
@@ -73,7 +74,7 @@ export class View {
         ${isEmpty && !surface.readonly ? welcome(shell, app.templates()) : ''} ${app.find.render()}
         ${app.status.render()}
       </div>
-      ${app.hasPages || app.pages.all.length > 1 ? app.tabs.render(app.hasPages) : ''}
+      ${app.hasPages || app.pages.all.length > 1 ? app.tabs.render() : ''}
       <div part="inspector" role="group" aria-label=${properties} @click=${this.#returnFocus}>
         ${this.#panelContent()} ${ownSections(surface, this.#host.sections)}
         <slot name="panel"></slot>

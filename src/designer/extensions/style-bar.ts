@@ -1,26 +1,20 @@
 // A small bar by the selection, with its shape, colour, line type and text size.
 import { css, html, render, type TemplateResult } from 'lit';
-import { isConnection, isNode, type ConnectionRecord, type ItemRecord, type Point, type Rect } from '../../core.js';
-import type { Extension, OverlayElement } from '../../elements/index.js';
-import { asWords, contains, overlaps, visibleArea } from '../controls.js';
+import { isConnection, isNode, type ConnectionRecord, type ItemRecord } from '../../core.js';
+import type { Extension } from '../../elements/index.js';
+import { asWords } from '../controls.js';
 import { icon } from '../icons.js';
 import { paint } from '../inspector/fields.js';
 import { lineTypeOptions } from '../inspector/inspector.js';
 import { menuButton, type MenuItem } from '../menu.js';
 import type { Shell } from '../shell.js';
 import { HUES, recolor } from '../style/colors.js';
-import { common, editTargets, kindsAmong, restyle, targetsOf, typesWithRole } from '../style/targets.js';
+import { common, editTargets, kindsAmong, restyle, targetsOf } from '../style/targets.js';
+import { placeBar } from './bar-place.js';
 import { toolPictures } from './palette.js';
 
 const FONT_SIZES = [10, 12, 14, 16, 20, 24, 32, 48];
 const MOST_SHAPES = 20;
-/** Screen pixels between the selection and the bar, which leave room for the handles and arrows around it. */
-const CLEARANCE = 52;
-const EDGE = 10;
-/** In a narrower surface the bar lies along the bottom, where a thumb reaches it and it hides nothing that is near. */
-const DOCKED_BELOW = 560;
-/** Measuring a larger selection for each frame would slow panning. */
-const LARGE_SELECTION = 200;
 
 export const styleBarStyles = css`
   .card.style-bar {
@@ -144,51 +138,6 @@ function contentOf(shell: Shell, items: ItemRecord[]): unknown[] {
   ];
 }
 
-/** The first place around the selection that is in view and covers no node, or else the top of the view. */
-function placeFor(
-  { surface }: Shell,
-  bar: HTMLElement,
-  selection: string[],
-): Omit<OverlayElement, 'element'> | undefined {
-  const view = visibleArea(surface);
-  const { zoom } = surface.viewport;
-  const docked = (down: 0 | 1): Omit<OverlayElement, 'element'> => ({
-    at: { x: view.x + view.width / 2, y: view.y + (down ? view.height - (2 * EDGE) / zoom : EDGE / zoom) },
-    origin: { x: 0.5, y: down },
-  });
-  const around = selection.length < LARGE_SELECTION ? surface.boundsOf(selection) : view;
-  if (!around || !overlaps(around, view)) return undefined;
-  const [width, height, gap] = [bar.offsetWidth || 130, bar.offsetHeight || 38, CLEARANCE].map(
-    (length) => length / zoom,
-  );
-  const isCovering = (box: Rect): boolean => {
-    const floors = typesWithRole(surface.diagram);
-    return surface.itemsIn(box).some((item) => isNode(item) && !floors.has(item.type));
-  };
-  if (surface.clientWidth < DOCKED_BELOW)
-    return docked(around.y + around.height + gap + height < view.y + view.height ? 1 : 0);
-  const [left, middle, right] = [around.x - width, around.x + (around.width - width) / 2, around.x + around.width];
-  const [above, level, below] = [
-    around.y - gap - height,
-    around.y + (around.height - height) / 2,
-    around.y + around.height + gap,
-  ];
-  const corners: Point[] = [
-    { x: middle, y: above },
-    { x: middle, y: below },
-    { x: right + gap / 3, y: above + gap / 2 },
-    { x: left - gap / 3, y: above + gap / 2 },
-    { x: right + gap, y: level },
-    { x: left - gap, y: level },
-    { x: right + gap / 3, y: below - gap / 2 },
-    { x: left - gap / 3, y: below - gap / 2 },
-  ];
-  const at = corners.find(
-    (corner) => contains(view, { ...corner, width, height }) && !isCovering({ ...corner, width, height }),
-  );
-  return at ? { at, origin: { x: 0, y: 0 } } : docked(0);
-}
-
 export function styleBar(shell: Shell): Extension {
   const bar = Object.assign(document.createElement('div'), {
     className: 'card style-bar',
@@ -215,8 +164,8 @@ export function styleBar(shell: Shell): Extension {
         bar.ariaLabel = shell.text('bar.name', 'Quick styles');
         if (items.length) render(contentOf(shell, items), bar);
       }
-      const place = selection.length ? placeFor(shell, bar, selection) : undefined;
-      return place ? [{ element: bar, ...place }] : [];
+      const at = selection.length ? placeBar(surface, bar, selection) : undefined;
+      return at ? [{ element: bar, at, origin: { x: 0, y: 0 } }] : [];
     },
   };
 }

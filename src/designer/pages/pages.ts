@@ -1,4 +1,4 @@
-import { Diagram, type Page } from '../../core.js';
+import { Diagram, joinPages, splitPages, type Page } from '../../core.js';
 import type { Viewport } from '../../elements/index.js';
 import type { Shell } from '../shell.js';
 
@@ -78,7 +78,9 @@ export class Pages {
 
   duplicate(page: Page): void {
     const name = this.#shell.text('save.copy-name', '{name} (copy)', { name: this.titleOf(page) });
-    this.#insert(this.#all.indexOf(page) + 1, name, Diagram.fromJSON(page.diagram.toJSON()));
+    // Joining copies the first page, with the definitions that JSON cannot hold.
+    const [{ diagram: copy }] = splitPages(joinPages([page, { id: newId(), name, diagram: new Diagram() }]));
+    this.#insert(this.#all.indexOf(page) + 1, name, copy);
   }
 
   rename(id: string, name: string): void {

@@ -48,15 +48,17 @@ export const tabStyles = css`
 export class Tabs {
   readonly #shell: Shell;
   readonly #pages: Pages;
+  readonly #managed: () => boolean;
   #scrolledTo = '';
 
-  constructor(shell: Shell, pages: Pages) {
+  /** Without `managed`, pages can only be turned. */
+  constructor(shell: Shell, pages: Pages, managed: () => boolean) {
+    this.#managed = managed;
     this.#shell = shell;
     this.#pages = pages;
   }
 
-  /** `editable` adds the buttons that manage pages. */
-  render(editable: boolean): TemplateResult {
+  render(): TemplateResult {
     const shell = this.#shell;
     const { text } = shell;
     const pages = this.#pages;
@@ -76,7 +78,7 @@ export class Tabs {
           (page) => this.#tab(page),
         )}
       </div>
-      ${editable && !shell.surface.readonly ? actions : ''}
+      ${this.#isEditable ? actions : ''}
     </div>`;
   }
 
@@ -101,7 +103,7 @@ export class Tabs {
       label: text(`page.${key}`, english),
       icon,
       run,
-      disabled: disabled || surface.readonly,
+      disabled: disabled || !this.#isEditable,
     });
     const [back, forward] = surface.matches(':dir(rtl)') ? ['right', 'left'] : ['left', 'right'];
     return [
@@ -115,6 +117,10 @@ export class Tabs {
       ],
       [item('delete', 'Delete the page', 'delete', () => this.#remove(), all.length === 1)],
     ];
+  }
+
+  get #isEditable(): boolean {
+    return this.#managed() && !this.#shell.surface.readonly;
   }
 
   get #currentTab(): HTMLElement | null {
@@ -150,7 +156,7 @@ export class Tabs {
 
   /** A finger scrolls the strip instead, and reorders through the menu. */
   #drag(id: string, down: PointerEvent): void {
-    if (down.button !== 0 || down.pointerType === 'touch' || this.#shell.surface.readonly) return;
+    if (down.button !== 0 || down.pointerType === 'touch' || !this.#isEditable) return;
     const dragged = down.currentTarget as HTMLElement;
     const listening = new AbortController();
     const options = { signal: listening.signal };
@@ -176,7 +182,7 @@ export class Tabs {
     event.preventDefault();
     if (step === undefined) await (event.key === 'F2' ? this.#rename() : this.#remove());
     else if (!event.shiftKey) pages.step(step);
-    else if (!this.#shell.surface.readonly) pages.move(current.id, index + step);
+    else if (this.#isEditable) pages.move(current.id, index + step);
 
     await this.#shell.rendered();
     this.#currentTab?.focus();
@@ -185,7 +191,7 @@ export class Tabs {
   async #rename(): Promise<void> {
     const shell = this.#shell;
     const { current } = this.#pages;
-    if (shell.surface.readonly) return;
+    if (!this.#isEditable) return;
     const title = shell.text('page.rename', 'Rename the page');
     const name = await askName(shell, title, this.#pages.titleOf(current), shell.text('action.rename', 'Rename'));
     if (name) this.#pages.rename(current.id, name);
@@ -195,7 +201,7 @@ export class Tabs {
     const shell = this.#shell;
     const { text } = shell;
     const { current, all } = this.#pages;
-    if (shell.surface.readonly || all.length === 1) return;
+    if (!this.#isEditable || all.length === 1) return;
     const message = text('delete.text', '"{name}" will be deleted for good.', { name: this.#pages.titleOf(current) });
     const choices = { delete: text('action.delete', 'Delete') };
     if (current.diagram.size === 0 || (await ask(shell, text('page.delete', 'Delete the page'), message, choices))) {
