@@ -6,6 +6,8 @@ import { startServer } from '../support/index.mjs';
 
 const KEYS = { Enter: '\uE007', Shift: '\uE008', Control: '\uE009', Delete: '\uE017' };
 const TIMEOUT = 60_000;
+/** Long enough that a click does not pair with the one before. */
+const CLICK_PAUSE = 500;
 
 async function until(attempt, what) {
   for (const end = Date.now() + TIMEOUT; Date.now() < end; await sleep(100)) if (await attempt()) return;
@@ -54,6 +56,19 @@ export async function openInWebKit(test, url) {
     }));
   }
 
+  /** WebDriver can only send two clicks, and on a busy machine they may be too far apart for WebKit to pair them. */
+  async function doubleClick(x, y) {
+    await run(() => {
+      globalThis.doubleClicked = false;
+      addEventListener('dblclick', () => (globalThis.doubleClicked = true), { capture: true, once: true });
+    });
+    await until(async () => {
+      await sleep(CLICK_PAUSE);
+      await mouse(...movesTo(x, y), down, up, down, up);
+      return run(() => globalThis.doubleClicked);
+    }, 'a double click');
+  }
+
   const handleOf = (element) => ({
     evaluate: (call) => run(call, element),
     scrollIntoView: () => run((target) => target.scrollIntoView({ block: 'nearest' }), element),
@@ -80,7 +95,7 @@ export async function openInWebKit(test, url) {
       move: (x, y, { steps } = {}) => mouse(...movesTo(x, y, steps)),
       down: () => mouse(down),
       up: () => mouse(up),
-      click: (x, y, { count = 1 } = {}) => mouse(...movesTo(x, y), ...Array(count).fill([down, up]).flat()),
+      click: (x, y, { count } = {}) => (count === 2 ? doubleClick(x, y) : mouse(...movesTo(x, y), down, up)),
     },
     keyboard: {
       down: (name) => keys(key('keyDown', name)),
