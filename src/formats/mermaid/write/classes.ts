@@ -28,7 +28,8 @@ function classLines(outline: Outline, node: NodeRecord): string[] {
   const id = outline.idOf(node);
   const [heading] = /^(?:«\w+»\n)*/.exec(node.marks.length > 0 ? '' : node.label)!;
   const label = node.label.slice(heading.length);
-  const name = label === id && node.marks.length === 0 ? id : `${id}[${quote(writeLabel(label, node.marks))}]`;
+  const name =
+    label === id && node.marks.length === 0 ? id : `${id}[${quote(writeLabel(label, node.marks, { markdown: true }))}]`;
   const members = [node.data.attributes, node.data.methods].flatMap((list) => (Array.isArray(list) ? list : []));
   const body = [
     ...(heading.match(/\w+/g) ?? []).map((annotation) => `<<${annotation}>>`),
