@@ -152,7 +152,7 @@ export function labelPlaceOf(
   let wider = 0;
   if (isUpright || (rules.wraps && !isColumn && !isTurned)) {
     const room = box.width - left - right;
-    const stated = isUpright ? 1.5 * fontOf(style, label).fontSize : style.number('labelWidth');
+    const stated = isUpright ? 1.2 * fontOf(style, label).fontSize : style.number('labelWidth');
     wider = stated > 0 ? stated - room : SLACK + (clipped ? 0 : overhangOf(cell, label, room + SLACK));
     if (isPlaced) wider -= Math.max(0, OUTSIDE_WIDTH - box.width);
   }

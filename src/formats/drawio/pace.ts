@@ -39,6 +39,7 @@ export class Pace {
     const { signal } = this.#options;
     let stop = (): void => {};
     const cancelled = new Promise<void>((resolve) => signal?.addEventListener('abort', (stop = () => resolve())));
+    if (signal?.aborted) stop();
     await Promise.race([promise, cancelled]).finally(() => signal?.removeEventListener('abort', stop));
     await this.pause();
   }
