@@ -269,5 +269,6 @@ test('it takes a toolbox, commands, menu entries, panel sections and a serialize
   assert.deepEqual(await app.labels(), ['Marked', 'Published', 'Pump', 'Pump', 'Stamped']);
   await app.expectAccessible();
   await app.drop('Back.xml', await app.download('Untitled.xml', 'Export', 'XML file'));
+  await app.click('Discard');
   await app.until(({ diagram }) => diagram.nodes.some(({ label }) => label === 'Valve'));
 });

@@ -26,7 +26,8 @@ export function listenToKeys(host: HTMLElement, shell: Shell, files: Files, pick
     if (event.defaultPrevented || event.isComposing || layer.firstChild) return;
     const key = nameOf(event);
     const isOnSurface = event.composedPath().includes(surface);
-    const command = surface.listCommands().find(({ name, keys }) => EVERYWHERE.includes(name) && keys.includes(key));
+    const commands = key.includes('+') ? surface.listCommands() : [];
+    const command = commands.find(({ name, keys }) => EVERYWHERE.includes(name) && keys.includes(key));
     if (key === 'Mod+S' || key === 'Mod+Shift+S') {
       commitTyping(shell);
       void files.save(event.shiftKey);

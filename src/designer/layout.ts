@@ -16,6 +16,7 @@ const LAYOUTS: [string, string, string, LayoutOptions][][] = [
   ],
   [
     ['tree-down', 'Tree, downwards', 'layout', { algorithm: 'tree', direction: 'down' }],
+    ['org-chart', 'Compact tree', 'org-chart-template', { algorithm: 'tree', compact: true }],
     ['tree-right', 'Tree, to the right', 'right', { algorithm: 'tree', direction: 'right' }],
     ['tree-up', 'Tree, upwards', 'bring-forward', { algorithm: 'tree', direction: 'up' }],
     ['tree-left', 'Tree, to the left', 'left', { algorithm: 'tree', direction: 'left' }],
@@ -54,28 +55,35 @@ export class Layouts {
     });
   }
 
+  /** With several nodes selected, a layout arranges those alone. */
   items(): MenuItem[][] {
     const { surface, text } = this.#shell;
-    return LAYOUTS.map((group) =>
+    const nodes = surface.selection.filter((id) => surface.diagram.getNode(id));
+    const place: MenuItem = {
+      label: text('layout.place', 'Place the selection by its neighbours'),
+      icon: 'zoom-to-selection',
+      disabled: surface.readonly || nodes.length === 0,
+      run: () => this.#arrange({ keep: true, nodes }),
+    };
+    const layouts = LAYOUTS.map((group) =>
       group.map(([key, english, icon, options]) => ({
         label: text(`layout.${key}`, english),
         icon,
         disabled: surface.readonly || surface.diagram.nodes.length === 0,
-        run: () => this.#arrange(options),
+        run: () => this.#arrange({ ...options, nodes: nodes.length > 1 ? nodes : undefined, releasePoints: true }),
       })),
     );
+    return [...layouts, [place]];
   }
 
   cancel(): void {
     this.#running?.abort();
   }
 
-  /** With several nodes selected, it arranges those alone, and the view stays. */
+  /** The view stays when only some nodes are arranged. */
   async #arrange(options: LayoutOptions): Promise<void> {
     const { surface, text, work } = this.#shell;
     const { diagram } = surface;
-    const selected = surface.selection.filter((id) => diagram.getNode(id));
-    const nodes = selected.length > 1 ? selected : undefined;
     this.cancel();
     const cancel = (this.#running = new AbortController());
     let sample: Change | undefined;
@@ -84,8 +92,8 @@ export class Layouts {
     });
     const run = async (onProgress: (fraction: number) => void): Promise<void> => {
       const { layout } = await import('../layout/index.js');
-      await layout(diagram, { ...options, nodes, releasePoints: true, signal: cancel.signal, onProgress });
-      if (nodes || diagram !== surface.diagram || !surface.canExecute('zoom-to-fit')) return;
+      await layout(diagram, { ...options, signal: cancel.signal, onProgress });
+      if (options.nodes || diagram !== surface.diagram || !surface.canExecute('zoom-to-fit')) return;
       const earlier = this.#arrangements.get(diagram) ?? [];
       if (sample) this.#arrangements.set(diagram, [...earlier, { sample, before: surface.viewport }]);
       this.#fit(FIT_MS);
