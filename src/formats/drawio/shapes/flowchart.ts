@@ -15,7 +15,7 @@ const RIM = 'M 0 1.7 C 0 3.9 10 3.9 10 1.7';
 export const FLOWCHART: Readonly<Record<string, Figure>> = {
   cloud: onGrid(
     body,
-    'M 2.5 2.5 C 0.5 2.5 0 5 1.6 5.5 C 0 6.6 1.8 9 3.1 8 C 4 10 7 10 8 8 C 10 8 10 6 8.75 5 C 10 3 8 1 6.25 2 C 5 0.5 3 0.5 2.5 2.5 Z',
+    'M 2.2 2.8 C 2.4 0.7 5.2 0.4 6.1 2.2 C 7.8 1.1 9.5 2.9 8.8 4.8 C 10.1 5.8 9.8 8.2 7.9 8.1 C 7.1 9.9 4.2 10 3.2 8.2 C 1.6 8.9 0.3 7 1.4 5.6 C 0.1 4.9 0.6 2.6 2.2 2.8 Z',
   ),
   tape: (sheet) => {
     const { w, h, style } = sheet;
