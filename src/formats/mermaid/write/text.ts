@@ -49,8 +49,11 @@ export interface LabelOptions {
 export function writeLabel(label: string, marks: readonly Mark[], { markdown, also }: LabelOptions = {}): string {
   const units = escapeEach(label, [also, markdown && MARKDOWN]);
   const runs = spansOf(label.length, marks).map(({ from, to, format }) => {
-    // Mermaid looks for a formula after it has read the entities, so only a tag keeps two dollar signs apart.
-    let text = units.slice(from, to).join('').replaceAll('#36;', '#36;<span></span>');
+    // Mermaid looks for $$ and \n after it has read the entities, so only a tag keeps their characters apart.
+    let text = units
+      .slice(from, to)
+      .join('')
+      .replace(/#36;|#92;(?=n)/g, '$&<span></span>');
     for (const [key, tag] of TAGS) if (format[key]) text = `<${tag}>${text}</${tag}>`;
     return /^#?\w+$/.test(format.color ?? '') ? `<font color='${format.color}'>${text}</font>` : text;
   });
