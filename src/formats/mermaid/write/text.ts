@@ -53,7 +53,7 @@ export function writeLabel(label: string, marks: readonly Mark[], { markdown, al
     let text = units
       .slice(from, to)
       .join('')
-      .replace(/#36;|#92;(?=n)/g, '$&<span></span>');
+      .replace(markdown ? /#36;/g : /#36;|#92;(?=n)/g, '$&<span></span>');
     for (const [key, tag] of TAGS) if (format[key]) text = `<${tag}>${text}</${tag}>`;
     return /^#?\w+$/.test(format.color ?? '') ? `<font color='${format.color}'>${text}</font>` : text;
   });
