@@ -1,7 +1,8 @@
 // Compares the router with libavoid, and prints each target as met or missed. `--quick` runs one seed of each scene.
 import { cpus } from 'node:os';
 import { judge } from './judge.mjs';
-import { diagramOf, libavoid, ours, RouteCache } from './routers.mjs';
+import { RouteCache } from './ours.mjs';
+import { diagramOf, libavoid, ours } from './routers.mjs';
 import { dense, hub, spanning, standard } from './scenes.mjs';
 
 const quick = process.argv.includes('--quick');

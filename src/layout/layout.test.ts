@@ -4,29 +4,12 @@ import { Worker } from 'node:worker_threads';
 import fc from 'fast-check';
 import { distance } from '../geometry/point.js';
 import { boundsOf, centreOf, containsRect, enclose, inflate, intersects } from '../geometry/rect.js';
-import type { NodeRecord } from '../records/records.js';
-import type { NodeInit } from '../model/create.js';
 import { Diagram } from '../model/diagram.js';
 import { ancestorsOf } from '../model/structure.js';
 import { layout, type LayoutOptions } from './index.js';
+import { nodesOf, sketch } from './testing/sketch.js';
 
 const ALGORITHMS = ['layered', 'tree', 'force', 'radial', 'circular', 'grid'] as const;
-
-/** `a>b>c d` makes four nodes and two lines. */
-function sketch(chains: string, fields: Record<string, NodeInit> = {}): Diagram {
-  const diagram = new Diagram();
-  for (const [id, init] of Object.entries(fields)) diagram.addNode({ id, ...init });
-  for (const chain of chains.split(' ').map((text) => text.split('>'))) {
-    for (const id of chain) if (!diagram.get(id)) diagram.addNode({ id });
-    chain.slice(1).forEach((id, index) => diagram.connect(chain[index], id, { id: `${chain[index]}>${id}` }));
-  }
-  diagram.clearHistory();
-  return diagram;
-}
-
-function nodesOf(diagram: Diagram, ids: string): NodeRecord[] {
-  return ids.split(' ').map((id) => diagram.getNode(id)!);
-}
 
 /** No node overlaps one that it is not inside, and each lies within its parent. */
 function assertTidy(diagram: Diagram): void {
