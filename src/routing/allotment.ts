@@ -6,7 +6,7 @@ import { targetOf, type ConnectionRecord, type NodeRecord } from '../records/rec
 import { isDiamond, kindOf } from './end-kinds.js';
 import { boxOf, outlinePort, terminalOf } from './ends.js';
 import type { Path } from './line.js';
-import { BEND, cheapest, headingOf, manhattan, step, STUB, type Extent, type Pair } from './plane.js';
+import { around, BEND, cheapest, headingOf, manhattan, near, step, STUB, type Extent, type Pair } from './plane.js';
 import { estimate, type Port } from './port.js';
 
 /** Ends closer than this look like one. */
@@ -50,6 +50,25 @@ function bearingOf({ corners, port }: Claim, axis: number): number {
   const far = corners.at(-1)!;
   const turn = Math.sign((corners[2] ?? far)[axis] - port.at[axis]);
   return turn + (far[axis] - port.at[axis]) / (manhattan(far, port.at) || 1) / 2;
+}
+
+/**
+ * Whether an end of a straight draft plainly keeps its place. It gives way only to ends that the router did not choose
+ * and to other straight lines, which the nodes alone can rule out. That saves drafting the node's other `lines`.
+ */
+export function keepsPlace(diagram: Diagram, connection: ConnectionRecord, which: 'from' | 'to', draft: Path, lines: readonly ConnectionRecord[]): boolean {
+  if (draft.points.length > 2 || draft.zones.length === 0 || draft.hasParallel) return false;
+  const [at, far] = which === 'from' ? draft.points : draft.points.toReversed();
+  const node = diagram.getNode(targetOf(connection[which])!)!;
+  if (node.type !== null || node.points || Math.min(node.width, node.height) < 4 * APART || isDiamond(diagram, node)) return false;
+  const ahead = around([at, step(at, headingOf(at, far), Infinity)]);
+  return lines.every((other) => {
+    if (other === connection) return true;
+    const [own, theirs] = targetOf(other.from) === node.id ? [other.from, other.to] : [other.to, other.from];
+    const farNode = diagram.getNode(targetOf(theirs) ?? '');
+    const isFree = 'node' in own && !own.point && !own.at && other.waypoints.length === 0 && !other.extras.layout;
+    return isFree && other.lineType === connection.lineType && !!farNode && !near(ahead, boxOf(farNode), APART);
+  });
 }
 
 export class Allotment {

@@ -59,6 +59,20 @@ function shortcut(from: Port, to: Port, obstaclesIn: ObstaclesIn, clearance: num
   return isFree(from) && (straight || isFree(to)) ? [from.at, corner, to.at] : undefined;
 }
 
+/** The way between two ports that face each other, with a step half way, if it is free. */
+function steppedWay(from: Port, to: Port, obstaclesIn: ObstaclesIn): Pair[] | undefined {
+  const axis = from.heading & 1;
+  const [start, end] = [tipOf(from, Infinity)[axis], tipOf(to, Infinity)[axis]];
+  if (to.heading !== (from.heading ^ 2) || !from.box || !to.box || (end - start) * signOf(from.heading) < 0) return undefined;
+  const [first, second] = [from, to].map(({ at }) => withCoordinate(at, axis, (start + end) / 2));
+  const runs = [around([from.at, first]), around([first, second]), around([second, to.at])];
+  const isInTheWay = (box: Extent): boolean =>
+    (box !== from.box && near(runs[0], box, CLEARANCE)) ||
+    near(runs[1], box, CLEARANCE) ||
+    (box !== to.box && near(runs[2], box, CLEARANCE));
+  return obstaclesIn(around([from.at, to.at], CLEARANCE)).some(isInTheWay) ? undefined : [from.at, first, second, to.at];
+}
+
 /** Searches in a window that grows, and with a clearance that shrinks. */
 function searchAround(sources: Port[], targets: Port[], obstaclesIn: ObstaclesIn, horizon: number): Found | undefined {
   const origin = sources[0].at;
@@ -112,7 +126,7 @@ function leg(sources: Port[], targets: Port[], obstaclesIn: ObstaclesIn, clearan
   const [from, to] = bestPair(sources, targets);
   const length = manhattan(from.at, to.at);
   if (length === 0) return from.box && from.box === to.box ? smallLoop(from) : [from.at, to.at];
-  const direct = shortcut(from, to, obstaclesIn, clearance);
+  const direct = shortcut(from, to, obstaclesIn, clearance) ?? steppedWay(from, to, obstaclesIn);
   if (direct) return direct;
   if (from.box && from.box === to.box) {
     // Left to choose, a loop would come back to the point that it left.

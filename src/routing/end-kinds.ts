@@ -1,6 +1,7 @@
 // What the router and the layout both need to know about a line's end and the node that it is on.
+import type { Point } from '../geometry/point.js';
 import type { Diagram } from '../model/diagram.js';
-import { outlineOf } from '../model/node-geometry.js';
+import { layoutOf } from '../model/node-geometry.js';
 import type { ConnectionRecord, NodeRecord } from '../records/records.js';
 import { STUB } from './plane.js';
 
@@ -23,10 +24,10 @@ export function kindOf(diagram: Diagram, connection: ConnectionRecord, which: 'f
 
 /** Whether a node is a diamond, whose corners are the middles of its box's sides. */
 export function isDiamond(diagram: Diagram, node: NodeRecord): boolean {
-  const [ring = [], ...others] = outlineOf({ ...node, x: 0, y: 0, rotation: 0 }, diagram.library);
+  const { rings } = layoutOf(node, diagram.library).outline;
   const isMiddle = (at: number, size: number): boolean => Math.abs(at - size / 2) < 0.5;
-  const pointed = ring.every(({ x, y }) => isMiddle(x, node.width) !== isMiddle(y, node.height));
-  return others.length === 0 && ring.length >= 4 && pointed;
+  const isPointed = ({ x, y }: Point): boolean => isMiddle(x, node.width) !== isMiddle(y, node.height);
+  return rings.length === 1 && rings[0].length >= 4 && rings[0].every(isPointed);
 }
 
 /** How far a line runs straight at an end. */

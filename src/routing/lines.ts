@@ -10,7 +10,7 @@ import type { Diagram } from '../model/diagram.js';
 import type { Entry } from '../model/table.js';
 import { UnindexedLines, joinsBoxes } from './unindexed.js';
 import { drawnConnection, isHidden } from '../model/structure.js';
-import { Allotment } from './allotment.js';
+import { Allotment, keepsPlace } from './allotment.js';
 import { Captions, hasFreeCaption } from './caption.js';
 import { flatten } from './direct.js';
 import { boxOf, placeOn } from './ends.js';
@@ -235,7 +235,8 @@ export class Lines {
   /** The draft, or if it meets another line's on a node, a path between places that are free. */
   #withAllottedEnds(line: Line, draft: Path, onRead: (area: Extent) => void): Path {
     const { connection } = line;
-    if (draft.chosenEnds.length === 0) return draft;
+    const linesAt = (which: 'from' | 'to'): ConnectionRecord[] => this.planner.sharing.linesOn(targetOf(connection[which])!);
+    if (draft.chosenEnds.every((which) => keepsPlace(this.#diagram, connection, which, draft, linesAt(which)))) return draft;
     const allotments = ENDS.map((which) => {
       if (!draft.chosenEnds.includes(which)) return undefined;
       const id = targetOf(connection[which])!;
