@@ -15,6 +15,10 @@ export function isPropertyName(name: string): boolean {
   return isName(name) && !name.includes(':') && !RESERVED.test(name) && name !== 'link';
 }
 
+/** A text as it will be read back: XML cannot hold most control characters, and a line ends in one way. */
+export const writable = (text: string): string =>
+  text.replace(/\r\n?/g, '\n').replace(/[^\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd');
+
 export function propertyText(value: Json): string {
-  return typeof value === 'string' ? value : JSON.stringify(value);
+  return writable(typeof value === 'string' ? value : JSON.stringify(value));
 }

@@ -21,6 +21,8 @@ const PLACEMENTS = new Map<unknown, StyleKeys>([
   ['left', { labelPosition: 'left', align: 'right' }],
   ['right', { labelPosition: 'right', align: 'left' }],
 ]);
+/** A shape is measured at no more than this size. draw.io stretches it to the cell. */
+const LARGEST = 1e5;
 /** Shapes for which draw.io keeps the label within margins of its own. */
 const HAS_MARGINS = /^(swimlane|process)$/;
 
@@ -102,11 +104,12 @@ export interface Standing {
 
 /** The keys to write for a node: all of them, or those that a cell that it came from lacks. */
 export function nodeKeysOf(
-  node: NodeRecord,
+  given: NodeRecord,
   standing: Standing | undefined,
   library: Library,
   looks: Looks,
 ): StyleKeys {
+  const node = { ...given, width: Math.min(given.width, LARGEST), height: Math.min(given.height, LARGEST) };
   const drawing = drawNode(node, library, true);
   let look = nodeLookOf(node, drawing, looks);
   if (library.shapes.get(node.shape)?.transparent && !drawing.image) {

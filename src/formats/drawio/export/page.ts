@@ -30,7 +30,7 @@ import { htmlOf } from './html.js';
 import { nodeKeysOf } from './node-style.js';
 import { asRead, reread } from './reread.js';
 import { rowCellsOf, type RowCells } from './rows.js';
-import { writable } from './xml.js';
+import { writable } from '../properties.js';
 
 /** Fields that a cell states outright, so that they never need our own key. */
 const STATED = new Set(['z', 'extras', 'shape', 'x', 'y', 'hidden', 'locked', 'rotation']);
@@ -236,7 +236,7 @@ class PageWriter {
       if (old && sameJson(caption, standing?.labels[index])) return old;
       return {
         id: old?.id ?? this.#drafts.newId(`${connection.id}-label`),
-        value: caption.text,
+        value: writable(caption.text),
         style: withKeys(old?.style ?? 'edgeLabel;', {
           ...captionKeysOf(connection, caption.style, this.#looks),
           html: undefined,

@@ -4,7 +4,7 @@ import type { PlacedRow, RowLayout } from '../../../library/rows/layout.js';
 import type { NodeRecord } from '../../../records/records.js';
 import { withKeys, type StyleKeys } from '../cell-style.js';
 import type { PlainCell } from '../kept.js';
-import { writable } from './xml.js';
+import { writable } from '../properties.js';
 
 const ROW =
   'text;align=left;verticalAlign=middle;spacingLeft=6;spacingRight=6;overflow=hidden;rotatable=0;points=[[0,0.5],[1,0.5]];portConstraint=eastwest;';

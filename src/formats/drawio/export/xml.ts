@@ -9,10 +9,6 @@ type Attributes = Readonly<Record<string, string | number | undefined>>;
 export const escapeAttribute = (text: string): string =>
   escapeXml(text).replace(/[\t\n\r\x7f-\x9f\u2028\u2029]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-/** A label as it will be read back: XML cannot hold most control characters, and a line ends in one way. */
-export const writable = (text: string): string =>
-  text.replace(/\r\n?/g, '\n').replace(/[^\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd');
-
 /** The lines of an element, given those of its content. */
 export function element(name: string, attributes: Attributes, content: readonly string[] = []): string[] {
   let start = `<${name}`;
