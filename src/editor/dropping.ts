@@ -64,7 +64,7 @@ export function offerDrop(editor: Editor, drop: Drop): void {
     return void editor.extensions.collect('dropped', ({ extension, host }) => void extension.dropped!(drop, host));
   for (const change of made) {
     const now = diagram.get(change.id);
-    const before = now && reverted(change, now);
+    const before = now && reverted(change, now, diagram.library);
     if (before) diagram.update(change.id, before);
     else if (now) diagram.remove(change.id);
   }

@@ -5,6 +5,7 @@ import { codeOf, DiagramError, messageOf } from '../records/error.js';
 import { readOwnFormat } from './read-diagram.js';
 import { bytesOf, decodeText, type FileInput } from './text/decode.js';
 import { isMermaid } from './text/is-mermaid.js';
+import { refusalOf } from './unknown-file.js';
 import { DiagramXmlSerializer } from './xml/serializer.js';
 
 /** How `readPages` reads. */
@@ -104,13 +105,13 @@ const readOurs: Reader = async (input, options) => {
  */
 export async function readPages(content: FileInput | Blob, options: ReadPagesOptions = {}): Promise<PagesRead> {
   const input = typeof (content as Blob)?.arrayBuffer === 'function' ? await (content as Blob).arrayBuffer() : content;
-  let refusal: unknown;
+  const refusals: unknown[] = [];
   // A reader that gives up may have told of progress, and the next starts again from nothing.
   let done = 0;
   const onProgress = (share: number): void => options.onProgress?.((done = Math.max(done, share)));
   for (const load of [async () => readOurs, ...OTHER_FORMATS]) {
     const read = await load(input as FileInput).catch((cause: unknown) => {
-      throw new DiagramError('load-failed', `${messageOf(refusal)} ${messageOf(cause)}`, { cause });
+      throw new DiagramError('load-failed', `${messageOf(refusals[0])} ${messageOf(cause)}`, { cause });
     });
     options.signal?.throwIfAborted();
     if (!read) continue;
@@ -120,8 +121,8 @@ export async function readPages(content: FileInput | Blob, options: ReadPagesOpt
       return result;
     } catch (error) {
       if (codeOf(error) !== 'wrong-format') throw error;
-      if (refusal === undefined || startsLikeDrawio(input as FileInput)) refusal = error;
+      refusals.push(error);
     }
   }
-  throw refusal;
+  throw refusalOf(input as FileInput, refusals[0], refusals.at(-1));
 }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { Diagram } from '../model/diagram.js';
 import { assertRoundTrips, attempt, open, stateOf } from '../model/testing/check.js';
+import { DiagramXmlSerializer, readDiagram, readPages, type XmlElement } from '../xml.js';
 import { xmlWith } from './testing/files.js';
 
 const node = (attributes: string, children = '') => xmlWith(`<node id="a" ${attributes}>${children}</node>`);
@@ -27,6 +28,12 @@ describe('what has one clear meaning takes effect', () => {
       node('', '<style fontSize="12" wrap="false" endArrow="open"/>'),
     ],
     [node('width="120px" rotation="45deg" Label="A" X="4"'), node('width="120" rotation="45" label="A" x="4"')],
+    [
+      json('"type":"entity","data":{"rows":[{"id":1,"name":"a"},{"name":"b"},{"name":"b"},"c"]}'),
+      json(
+        '"type":"entity","data":{"rows":[{"id":"1","name":"a"},{"name":"b","id":"b"},{"name":"b","id":"rows-3"},{"name":"c","id":"c"}]}',
+      ),
+    ],
     [node('shape="decision"'), node('shape="Decision"')],
     [json('"shape":"DECISION","type":"Group"'), json('"shape":"Decision","type":"group"')],
     [
@@ -89,10 +96,24 @@ test("names of the user's own survive, even where they look like ours", () => {
   assertRoundTrips(diagram);
 });
 
+test('rows that cannot be edited, and lines in a wrapper, warn with the remedy', () => {
+  const cases: [typed: string, message: RegExp][] = [
+    [json('"type":"entity","data":{"rows":[{"id":"r"},{"id":"r"}]}'), /"a": data\.rows\[1\]\.id/],
+    [xmlWith('<node id="a"/><connections><connection from="a" to="a"/></connections>'), /Remove <connections>/],
+  ];
+  for (const [typed, expected] of cases) {
+    const messages: string[] = [];
+    readDiagram(typed, { onWarning: ({ message }) => messages.push(message) });
+    assert.match(messages.join(), expected);
+  }
+});
+
 test('a slip is named with its place, and is not taken for another kind of file', () => {
   const cases: [typed: string, message: RegExp][] = [
     ['<diagram version="1"><nodes><node id="a"/></nodes></diagram>', /column 22: <nodes>.*directly in <diagram>/],
     [xmlWith('<graph><node id="a"/></graph>'), /Line 2, column 1: <graph>/],
+    [jsonLine('"source":1,"target":1'), /column 36: .*Write "from" for "source"/],
+    ['{"nodes":[{"x":"left"}]}', /column 11: A new node: x must be/],
     ['{"version":"1","nodes":[]}', /column 12: version.*without quotes/],
     ['<diagram version="0"><node/></diagram>', /version must be/],
     ['{"format":"diagram-surfce","nodes":[]}', /column 11: format must be/],
@@ -106,4 +127,27 @@ test('a slip is named with its place, and is not taken for another kind of file'
     assert.match(error?.message ?? 'no error', message);
     assert.equal(error?.code, 'invalid-field');
   }
+});
+
+test('a file that no reader knows is refused in the words of the nearest', async () => {
+  const cases: [typed: string, message: RegExp][] = [
+    ['{"nodes":[],"edges":[]}', /Lines go in "connections"/],
+    ['flowchat TD\n a --> b', /not XML, JSON, draw\.io or Mermaid.*Did you mean "flowchart"/],
+    ['a --> b\nb --> c', /starts with a line such as "flowchart TD"/],
+    ['<svg xmlns="http://www.w3.org/2000/svg"><rect/></svg>', /only a picture/],
+    ['<mxlibrary>[]</mxlibrary>', /library of saved cells/],
+  ];
+  for (const [typed, message] of cases) await assert.rejects(readPages(typed), { code: 'wrong-format', message });
+});
+
+test("a typed file may hold only a subclass's own elements", () => {
+  class Tasks extends DiagramXmlSerializer {
+    protected override createNode(element: XmlElement) {
+      return element.name === 'task' ? { data: { owner: element.take('owner') ?? '' } } : super.createNode(element);
+    }
+  }
+  assert.deepEqual(new Tasks().deserialize('<diagram><task id="a" owner="Zoë"/></diagram>').get('a')?.data, {
+    owner: 'Zoë',
+  });
+  assert.throws(() => new Tasks().deserialize('<diagram><other/></diagram>'), { code: 'wrong-format' });
 });

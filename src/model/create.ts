@@ -26,8 +26,10 @@ export function nameOf(record: ItemRecord): string {
   return `${isNode(record) ? 'Node' : 'Connection'} "${record.id}"`;
 }
 
-function refusal(record: ItemRecord, id: string, error: unknown): DiagramError {
-  return new DiagramError('invalid-field', `${nameOf({ ...record, id })}: ${messageOf(error)}.`);
+function refusal(record: ItemRecord, id: string | undefined, error: unknown): DiagramError {
+  // An id that was made up here would mean nothing to the reader.
+  const name = id === undefined ? `A new ${isNode(record) ? 'node' : 'connection'}` : nameOf({ ...record, id });
+  return new DiagramError('invalid-field', `${name}: ${messageOf(error)}.`);
 }
 
 const typeDefaults = /* @__PURE__ */ new WeakMap<NodeType, NodeRecord>();
@@ -58,7 +60,7 @@ export function createNode(init: NodeInit, z: number, library: Library): NodeRec
     }
     return Object.freeze(node);
   } catch (error) {
-    throw refusal(NODE.blank, id, error);
+    throw refusal(NODE.blank, init?.id ?? undefined, error);
   }
 }
 
@@ -72,7 +74,7 @@ export function createConnection(from: EndInit, to: EndInit, init: ConnectionIni
     if (init.z === undefined) connection.z = z;
     return Object.freeze(connection);
   } catch (error) {
-    throw refusal(CONNECTION.blank, id, error);
+    throw refusal(CONNECTION.blank, init?.id ?? undefined, error);
   }
 }
 

@@ -430,7 +430,7 @@ export class Diagram {
   }
 
   #revert(step: readonly Change[]): void {
-    for (const change of step) this.#writer.write(change.id, reverted(change, this.get(change.id)));
+    for (const change of step) this.#writer.write(change.id, reverted(change, this.get(change.id), this.library));
     // What follows finds work only after edits that are not in the history, such as a collaborator's.
     for (;;) {
       const changes = this.#changesSoFar();

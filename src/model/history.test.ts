@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import type { Diagram } from './diagram.js';
+import { Diagram } from './diagram.js';
 import { assertWhole, checkEdit, stateOf } from './testing/check.js';
 import { pair } from './testing/samples.js';
 

@@ -1,3 +1,4 @@
+import type { Library } from '../library/library.js';
 import { sameJson } from '../records/json.js';
 import { mergeLists, mergesByEntry } from '../records/lists.js';
 import { isNode, type ItemRecord, type Json } from '../records/records.js';
@@ -30,7 +31,11 @@ function revertByKey(objects: Versions<Fields>, isList: (key: string, values: un
 }
 
 /** What a record should be once a change is taken back; undefined to remove it. Others' later changes stay. */
-export function reverted({ before, after }: Change, current: ItemRecord | undefined): ItemRecord | undefined {
+export function reverted(
+  { before, after }: Change,
+  current: ItemRecord | undefined,
+  library: Library,
+): ItemRecord | undefined {
   if (current === after) return before;
   if (!after || !current || isNode(after) !== isNode(current)) return current;
   if (!before || isNode(before) !== isNode(after)) return before;
@@ -38,7 +43,7 @@ export function reverted({ before, after }: Change, current: ItemRecord | undefi
   const fields = schemaOf(current).fields.map(({ name, byKey }) => {
     const values = pick(records, (record) => fieldsOf(record)[name]);
     const isList = (key: string, lists: unknown[]): boolean =>
-      name === 'data' && mergesByEntry(key, current.type, lists);
+      name === 'data' && mergesByEntry(key, current.type, lists, library.nodeTypes.get(current.type)?.rows);
     return [name, byKey ? revertByKey(values as Versions<Fields>, isList) : revertValue(values)];
   });
   // Marks count characters of one label, so the two go back together or not at all.

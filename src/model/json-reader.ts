@@ -32,7 +32,8 @@ function checkFormat(json: unknown, placeOf: PlaceOf): asserts json is Fields {
     const foreign = keys.find((key) => !nearest(key, ALL_FIELDS));
     const hasList = keys.some((key) => /^(nodes|pages)$/.test(nearest(key, ALL_FIELDS) ?? ''));
     if (!hasList) refuse(lacks);
-    if (foreign !== undefined) refuse(`${lacks}, and ${describe(foreign)} is no field of ours`);
+    const hint = /^(edges|links)$/i.test(foreign ?? '') ? '. Lines go in "connections", with "from" and "to"' : '';
+    if (foreign !== undefined) refuse(`${lacks}, and ${describe(foreign)} is no field of ours${hint}`);
   } else if (typeof format !== 'string' || !respelled(format, [FORMAT])) {
     if (typeof format !== 'string' || !nearest(format, [FORMAT])) refuse(lacks);
     throw errorAt(placeOf('format'), 'invalid-field', `format must be "${FORMAT}", not ${describe(format)}.`);

@@ -2,7 +2,7 @@
 import { jsonObject } from '../records/checks.js';
 import { DiagramError, messageOf } from '../records/error.js';
 import { FORMAT_VERSION } from '../records/fields.js';
-import { describe } from '../records/json.js';
+import { describe, isObject } from '../records/json.js';
 import { isNode, type End, type ItemRecord, type NodeRecord } from '../records/records.js';
 import type { Field, Fields } from '../records/schema.js';
 import { nearest, respelled, suggesting } from '../records/spelling.js';
@@ -106,6 +106,18 @@ export function loadExtras(diagram: StoredGraph, extras: unknown = {}): void {
   }
 }
 
+/** Other graph formats call the ends `source` and `target`. */
+function checkEndNames(fields: Fields): void {
+  const unknown = isObject(fields?.extras) && fields.extras.json;
+  for (const [ours, theirs] of [
+    ['from', 'source'],
+    ['to', 'target'],
+  ]) {
+    if (isObject(unknown) && theirs in unknown && fields[ours] === undefined)
+      throw new DiagramError('invalid-field', `A connection has no "${ours}". Write "${ours}" for "${theirs}".`);
+  }
+}
+
 function mayFormCycle(record: ItemRecord): boolean {
   return isNode(record) ? record.parent !== null : 'connection' in record.from || 'connection' in record.to;
 }
@@ -128,6 +140,7 @@ export function* loadContents(diagram: StoredGraph, contents: Contents, warn: Wa
   };
   const add = ({ fields, byHand }: FoundItem, index: number): void => {
     const init = byHand ? mender.withNamesRespelled(fields) : fields;
+    if (index >= nodes.length) checkEndNames(init);
     const record =
       index < nodes.length ? newNode(init) : createConnection(init?.from as End, init?.to as End, init, diagram.nextZ);
     if (diagram.get(record.id)) throw new DiagramError('duplicate-id', `${nameOf(record)}: the id is already in use.`);

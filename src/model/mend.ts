@@ -2,12 +2,18 @@
 import type { Point } from '../geometry/point.js';
 import { centreOf } from '../geometry/rect.js';
 import { arrowheadNames } from '../library/lines/arrowheads.js';
+import { checkRows } from '../library/rows/check.js';
+import { withRowIds } from '../library/rows/typed.js';
+import { messageOf } from '../records/error.js';
+import { isObject } from '../records/json.js';
+import type { RowList } from '../library/rows/types.js';
 import {
   isNode,
   targetOf,
   type ConnectionRecord,
   type End,
   type ItemRecord,
+  type JsonObject,
   type NodeEnd,
   type NodeRecord,
   type Style,
@@ -87,6 +93,9 @@ export class Mender {
       }
       fields = { ...fields, [field]: this.#meant.get(key) ?? name };
     }
+    const lists = this.#rowListsOf(fields?.type);
+    if (lists && !('from' in fields) && isObject(fields.data))
+      fields = { ...fields, data: withRowIds(lists, fields.data as JsonObject) };
     if ((fields?.style as Style | undefined)?.constructor !== Object) return fields;
     const style = { ...(fields.style as Style) };
     for (const key of ['startArrow', 'endArrow'] as const) {
@@ -99,9 +108,27 @@ export class Mender {
   mend(record: ItemRecord, byHand: boolean): ItemRecord {
     this.#checkNames(record);
     this.#checkStyle(record.style, record.id, byHand);
-    if (isNode(record)) return this.#withParent(record);
+    if (isNode(record)) {
+      this.#checkRows(record);
+      return this.#withParent(record);
+    }
     for (const { style } of record.labels) if (style) this.#checkStyle(style, record.id, byHand);
     return this.#withEnd(this.#withEnd(record, 'from'), 'to');
+  }
+
+  /** None where the page is about to define a type of its own by that name. */
+  #rowListsOf(type: unknown): readonly RowList[] | undefined {
+    if (typeof type !== 'string' || this.#expected.has(type)) return undefined;
+    return this.#diagram.library.nodeTypes.get(type)?.rows;
+  }
+
+  #checkRows(node: NodeRecord): void {
+    const lists = this.#rowListsOf(node.type);
+    try {
+      if (lists) checkRows(lists, node.data);
+    } catch (error) {
+      this.#warn('bad-rows', `${nameOf(node)}: ${messageOf(error)}. The data is kept as it is.`, node.id);
+    }
   }
 
   #checkNames(record: ItemRecord): void {

@@ -17,8 +17,17 @@ export function isTextList(value: unknown): value is readonly string[] {
   return Array.isArray(value) && value.every((line) => typeof line === 'string');
 }
 
-/** Whether the values, which are versions of one key of a node's data, are merged entry by entry. */
-export function mergesByEntry(key: string, type: string | null, values: readonly unknown[]): boolean {
+/**
+ * Whether the values, which are versions of one key of a node's data, are merged entry by entry. `lists` are the rows
+ * that the node's type declares.
+ */
+export function mergesByEntry(
+  key: string,
+  type: string | null,
+  values: readonly unknown[],
+  lists: readonly { readonly field: string }[] = [],
+): boolean {
+  if (lists.some(({ field }) => field === key)) return values.every(isRowList) || values.every(isTextList);
   if (key === 'rows') return values.every(isRowList);
   return type !== null && (key === 'attributes' || key === 'methods') && values.every(isTextList);
 }

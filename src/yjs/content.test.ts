@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import * as Y from 'yjs';
+import { defineNodeType } from '../library/nodes/define.js';
 import { defineShape } from '../library/shapes/define.js';
 import { Diagram } from '../model/diagram.js';
 import { versionTwoSample } from '../model/testing/samples.js';
@@ -74,6 +75,20 @@ describe('label and marks', () => {
 describe('rows', () => {
   const row = (id: string, name = id) => ({ id, name });
   const entity = { type: 'entity', data: { rows: [row('a'), row('b'), row('c')] } };
+
+  test('the lists of a row type of your own merge, and undo takes back only your row', () => {
+    defineNodeType({ name: 'function', rows: [{ field: 'inputs', columns: [{ field: 'name' }] }, { field: 'notes' }] });
+    for (const order of ORDERS) {
+      const [ann, bob] = pair(order, { type: 'function', data: { inputs: [row('a'), row('b')], notes: ['x', 'y'] } });
+      ann.diagram.update('n', { data: { inputs: [row('a', 'Ann'), row('b')], notes: ['Ann', 'y'] } });
+      bob.diagram.update('n', { data: { inputs: [row('a'), row('b', 'Bob')], notes: ['x', 'Bob'] } });
+      sync(ann, bob);
+      assert.deepEqual(nodeOf(bob).data, { inputs: [row('a', 'Ann'), row('b', 'Bob')], notes: ['Ann', 'Bob'] });
+      ann.diagram.undo();
+      sync(ann, bob);
+      assert.deepEqual(nodeOf(bob).data, { inputs: [row('a'), row('b', 'Bob')], notes: ['x', 'Bob'] });
+    }
+  });
 
   test('edits of different rows, and of different keys of one, all stay', () => {
     for (const order of ORDERS) {

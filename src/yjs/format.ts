@@ -82,13 +82,21 @@ function own(object: object, key: string): unknown {
   return Object.hasOwn(object, key) ? (object as Fields)[key] : undefined;
 }
 
-function* dataEdits(key: string, was: unknown, is: unknown, { record, lists }: Stored): Generator<Entry> {
+function* dataEdits(
+  key: string,
+  was: unknown,
+  is: unknown,
+  { record, lists }: Stored,
+  library: Library,
+): Generator<Entry> {
   const at = (...path: unknown[]): Path => ['item', record.id, ...path];
   const current = own(record.data, key);
   const { base, edits } = lists.get(key) ?? { base: current, edits: [] };
   const versions = [was ?? [], is, current ?? []] as (readonly Json[])[];
+  const { rows } = library.nodeTypes.get(record.type) ?? {};
   // An empty list has no entry that could stand for it.
-  const byEntry = isNode(record) && mergesByEntry(key, record.type, versions) && (current || versions[1].length > 0);
+  const byEntry =
+    isNode(record) && mergesByEntry(key, record.type, versions, rows) && (current || versions[1].length > 0);
   const entries = byEntry && current !== null && readList(base, edits);
   if (entries) {
     const list = mergeLists(versions[0], versions[1], versions[2]);
@@ -101,7 +109,12 @@ function* dataEdits(key: string, was: unknown, is: unknown, { record, lists }: S
 }
 
 /** The entries that make, in what is stored, the changes from one record to another of the same kind. */
-export function* editsBetween(before: ItemRecord, after: ItemRecord, stored: Stored): Generator<Entry> {
+export function* editsBetween(
+  before: ItemRecord,
+  after: ItemRecord,
+  stored: Stored,
+  library: Library,
+): Generator<Entry> {
   const [was, is] = [before, after].map(fieldsOf);
   const at = (...path: string[]): Path => ['item', after.id, ...path];
   const changed = schemaOf(after).fields.filter(({ name }) => !sameJson(was[name], is[name]));
@@ -117,7 +130,7 @@ export function* editsBetween(before: ItemRecord, after: ItemRecord, stored: Sto
       for (const key of new Set([was, is].flatMap((fields) => Object.keys(fields[name] as Fields)))) {
         const [old, now] = [was, is].map((fields) => own(fields[name] as Fields, key));
         if (sameJson(old, now)) continue;
-        if (name === 'data') yield* dataEdits(key, old, now, stored);
+        if (name === 'data') yield* dataEdits(key, old, now, stored, library);
         else yield [at(name, key), now === undefined ? [] : [now]];
       }
     }

@@ -72,7 +72,7 @@ export class SharedItems {
 
   /** Writes what differs between two records of one kind. */
   edit(before: ItemRecord, after: ItemRecord): void {
-    const entries = [...editsBetween(before, after, this.#stored.get(after.id)!)];
+    const entries = [...editsBetween(before, after, this.#stored.get(after.id)!, this.#library)];
     const reconnected = entries.some(([[, , field]]) => field === 'from' || field === 'to');
     if (reconnected) entries.push([['item', after.id, 'exempt'], undefined]);
     this.#write(after.id, entries);

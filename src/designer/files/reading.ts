@@ -11,11 +11,11 @@ const MOST_WARNINGS_SHOWN = 200;
 export function pagesOf(shell: Shell, file: File, options: ReadPagesOptions): ReturnType<typeof readPages> {
   const { name } = file;
   return readPages(file, options).catch((cause: unknown) => {
-    const english = '"{name}" holds no diagram. Choose a file saved here, a draw.io file or Mermaid text.';
+    const values = { name, reason: messageOf(cause) };
     const message =
       codeOf(cause) === 'wrong-format'
-        ? shell.text('open.wrong-format', english, { name })
-        : shell.text('open.failed', '"{name}" could not be opened. {reason}', { name, reason: messageOf(cause) });
+        ? shell.text('open.wrong-format', '"{name}" holds no diagram that can be opened. {reason}', values)
+        : shell.text('open.failed', '"{name}" could not be opened. {reason}', values);
     throw new Error(message, { cause });
   });
 }

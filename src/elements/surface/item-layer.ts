@@ -4,6 +4,7 @@ import { linesCaptionedIn } from '../../editor/far-captions.js';
 import { hasBothEnds } from '../../editor/features/connect/connecting.js';
 import { enclose, inflate, intersects, type Rect } from '../../geometry/rect.js';
 import { isNode, type ConnectionRecord, type ItemRecord } from '../../records/records.js';
+import { elementPlacesOf } from '../../model/element-places.js';
 import { inPaintOrder, isFolded, isHidden } from '../../model/structure.js';
 import type { Route } from '../../routing/route-cache.js';
 import type { DiagramConnectionElement } from '../connection/connection.js';
@@ -253,6 +254,7 @@ export class ItemLayer {
       diagram.folds.hiddenBy(record.id).length,
       selected,
       editing,
+      isNode(record) && elementPlacesOf(record, diagram.library),
       this.#epoch,
       crossings.length && JSON.stringify(crossings),
     ];

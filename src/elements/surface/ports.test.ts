@@ -105,6 +105,13 @@ describe('elements as points', () => {
     expect(ui.diagram.connections[1].from).to.eql(on('k', 'done'));
   });
 
+  it('stand in for the dots that their points would have', async () => {
+    const ui = await mount(`${CARD}<shape-node id="k" type="card" x="300" y="100"></shape-node>`);
+    await waitUntil(() => placesOf(ui, 'k')[0][3] === 120);
+    await ui.settle();
+    expect(ui.element('k').shadowRoot.querySelectorAll('circle').length).to.equal(0);
+  });
+
   it('are measured for an export where their node has never been in view', async () => {
     const ui = await mount(`${CARD}<shape-node id="far" type="card" x="9000" y="0"></shape-node>`);
     ui.diagram.connect({ x: 8800, y: 300 }, on('far', 'in'), { lineType: 'Straight' });

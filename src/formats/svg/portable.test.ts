@@ -84,6 +84,15 @@ it('has room for the whole of every shadow', { skip: !hasRsvg && 'needs rsvg-con
   }
 });
 
+it('fades a shadow out on the side that faces its node too', { skip: !hasRsvg && 'needs rsvg-convert' }, () => {
+  const diagram = new Diagram();
+  diagram.addNode({ width: 100, height: 100, style: { shadow: '-30px 150px 12px #000' } });
+  const { width, height, at } = drawn(toSvg(diagram));
+  const across = Array.from({ length: width }, (_, x) => at(x, height - 100)[0]);
+  assert.ok(Math.min(...across) < 20);
+  assert.ok(across.slice(1).every((value, x) => Math.abs(value - across[x]) < 15));
+});
+
 it("sets captions on the export's background, in a colour that reads on it", () => {
   const diagram = new Diagram();
   diagram.connect({ x: 0, y: 0 }, { x: 200, y: 0 }, { label: 'plain' });

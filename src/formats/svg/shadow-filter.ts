@@ -18,8 +18,9 @@ export function shadowFilter({ color, x, y, blur }: Shadow, area: Rect): { id: s
   const deviation = Math.max(0, blur);
   const region = enclose([area, inflate({ ...area, x: area.x + x, y: area.y + y }, deviation * BLUR_REACH)])!;
   const steps = [
-    deviation > 0 ? tag('feGaussianBlur', { in: 'SourceAlpha', stdDeviation: deviation }) : '',
-    tag('feOffset', { in: deviation === 0 && 'SourceAlpha', dx: x, dy: y, result: 'shape' }),
+    // Each step is clipped to the region, which has room for the blur only where the shadow ends up.
+    tag('feOffset', { in: 'SourceAlpha', dx: x, dy: y, result: deviation === 0 && 'shape' }),
+    deviation > 0 ? tag('feGaussianBlur', { stdDeviation: deviation, result: 'shape' }) : '',
     tag('feFlood', { 'flood-color': color }),
     tag('feComposite', { in2: 'shape', operator: 'in' }),
     tag('feMerge', {}, tag('feMergeNode', {}) + tag('feMergeNode', { in: 'SourceGraphic' })),

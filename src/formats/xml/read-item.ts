@@ -136,7 +136,8 @@ export class ItemReader {
     return { fields, byHand };
   }
 
-  readonly hint: Hint = (name, isElement, { tag }) => {
+  readonly hint: Hint = (name, child, { tag }) => {
+    const isElement = child !== undefined;
     const entries = this.#declared.flatMap(({ entry }) => entry ?? []);
     const members = entries.find((entry) => entry.name === tag)?.members;
     const ofPart = members ? Object.keys(members).map(hyphenated) : Object.hasOwn(PART_NAMES, tag) && PART_NAMES[tag];

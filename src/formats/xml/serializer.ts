@@ -167,8 +167,20 @@ export class DiagramXmlSerializer {
 
   /** An empty diagram for a root element, or null to refuse the file. */
   protected createDiagram(element: XmlElement): Diagram | null {
+    // Reading takes things out of an element, so this asks about a copy.
+    const copyOf = ({ tag, attributes, content }: XmlElement): XmlElement =>
+      new XmlElement(
+        tag,
+        Object.fromEntries(attributes),
+        content.map((part) => (typeof part === 'string' ? part : copyOf(part))),
+      );
+    const isItem = (child: XmlElement): boolean =>
+      !!(this.createNode(copyOf(child)) ?? this.createConnection(copyOf(child)));
     const ours =
-      element.name.toLowerCase() === 'diagram' && (element.namespace === NAMESPACE || looksLikeOurs(element));
+      element.name.toLowerCase() === 'diagram' &&
+      (element.namespace === NAMESPACE ||
+        looksLikeOurs(element) ||
+        (!element.namespace && element.children.some(isItem)));
     return ours ? new Diagram() : null;
   }
 

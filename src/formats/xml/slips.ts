@@ -10,10 +10,19 @@ import { keepUnknown, type Parts } from './unknown.js';
 export const ITEM_TAGS = ['node', 'connection'];
 
 /** What may have been meant by the name of an attribute or of a child element, as a sentence or nothing. */
-export type Hint = (name: string, isElement: boolean, parent: XmlElement) => string;
+export type Hint = (name: string, child: XmlElement | undefined, parent: XmlElement) => string;
 
-export const rootHint: Hint = (name, isElement) => {
-  if (!isElement) return suggesting(nearest(name, ['version']));
+/** What to do about an element of the writer's own, such as `<nodes>`, if it holds items. */
+function unwrapping(wrapper: XmlElement, root: XmlElement): string | undefined {
+  const item = wrapper.children.find((child) => ITEM_TAGS.includes(child.tag) && isOurs(child, root));
+  if (!item || !isOurs(wrapper, root)) return undefined;
+  return `Remove <${wrapper.tag}>, and put each <${item.tag}> directly in <${root.tag}>.`;
+}
+
+export const rootHint: Hint = (name, child, root) => {
+  if (!child) return suggesting(nearest(name, ['version']));
+  const remedy = unwrapping(child, root);
+  if (remedy) return ` ${remedy}`;
   return suggesting(/^(edge|link|line)$/i.test(name) ? 'connection' : nearest(name, [...ITEM_TAGS, 'definitions']));
 };
 
@@ -35,10 +44,10 @@ export function withUnknown(
     const report = (what: string, meant = ''): void =>
       warn('unknown-field', `${what} in <${element.tag}> is not understood. It is kept as it is.${meant}`, id);
     for (const name of element.attributes.keys()) {
-      if (!name.includes(':')) report(`The attribute "${name}"`, hint(name, false, element));
+      if (!name.includes(':')) report(`The attribute "${name}"`, hint(name, undefined, element));
     }
     for (const child of element.children) {
-      if (isOurs(child, element)) report(`The element <${child.tag}>`, hint(child.tag, true, element));
+      if (isOurs(child, element)) report(`The element <${child.tag}>`, hint(child.tag, child, element));
     }
     if (element.text.trim()) report('Text');
   }
@@ -48,9 +57,8 @@ export function withUnknown(
 /** The error for items that stand in an element of the writer's own, such as `<nodes>`, if there are any. */
 export function wrappedItems(root: XmlElement): DiagramError | undefined {
   for (const wrapper of root.children) {
-    const item = wrapper.children.find((child) => ITEM_TAGS.includes(child.tag) && isOurs(child, root));
-    if (!item || !isOurs(wrapper, root)) continue;
-    const remedy = `Remove <${wrapper.tag}>, and put each <${item.tag}> directly in <${root.tag}>.`;
+    const remedy = unwrapping(wrapper, root);
+    if (!remedy) continue;
     return errorAt(wrapper, 'invalid-field', `<${wrapper.tag}> is not part of the format. ${remedy}`);
   }
   return undefined;

@@ -21,6 +21,8 @@ export const itemViewStyles = css`
     top: 0;
     contain: layout size style;
     pointer-events: none;
+    /* Neither exports nor the canvas could follow the page's. */
+    text-shadow: none;
     /* What a value that is not a colour falls back on. */
     fill: var(--_theme-fill);
     stroke: var(--_theme-line);
