@@ -1,6 +1,20 @@
 import { DiagramError } from '../records/error.js';
+import { usualKeyName } from './check-extension.js';
 import type { Editor } from './editor.js';
-import type { Command } from './extension.js';
+import type { Command, Feature } from './extension.js';
+
+type GivenKeys = NonNullable<Feature<unknown>['keys']>;
+
+/** Kept, as each key press asks once for every command. */
+const usualKeys = new WeakMap<GivenKeys, GivenKeys>();
+
+function keysGivenBy({ keys }: Feature<unknown>): GivenKeys {
+  if (!keys) return {};
+  if (!usualKeys.has(keys)) {
+    usualKeys.set(keys, Object.fromEntries(Object.entries(keys).map(([key, name]) => [usualKeyName(key), name])));
+  }
+  return usualKeys.get(keys)!;
+}
 
 /** The named commands that an editor's extensions bring. */
 export class CommandRegistry {
@@ -27,8 +41,8 @@ export class CommandRegistry {
   keysOf(name: string): string[] {
     let keys = [...(this.#installed.get(name)?.command.keys ?? [])];
     for (const { extension } of this.#editor.extensions.active.toReversed()) {
-      const given = extension.keys;
-      if (!given) continue;
+      if (!extension.keys) continue;
+      const given = keysGivenBy(extension);
       keys = [...keys.filter((key) => given[key] !== null), ...Object.keys(given).filter((key) => given[key] === name)];
     }
     return [...new Set(keys)];
@@ -51,7 +65,7 @@ export class CommandRegistry {
 
   /** The enabled command for a key; the one that was given it last where several share it. */
   forKey(key: string): string | undefined {
-    const given = this.#editor.extensions.active.flatMap(({ extension }) => extension.keys?.[key] ?? []);
+    const given = this.#editor.extensions.active.flatMap(({ extension }) => keysGivenBy(extension)[key] ?? []);
     return [...this.#installed.keys(), ...given.reverse()].findLast(
       (name) => this.keysOf(name).includes(key) && this.isEnabled(name),
     );

@@ -278,12 +278,12 @@ export class Editor {
   }
 
   /** Makes a user's edit as one undo step. Returns false, having told why, if the diagram or a filter refuses it. */
-  edit(edit: () => void): boolean {
+  edit(edit: () => void, undoable: true | 'join' = true): boolean {
     const diagram = this.#diagram;
     // An edit within another is filtered with that one.
     const whole = diagram.journal ? edit : () => this.filtered(edit);
     try {
-      this.act(() => diagram.transact(whole, { origin: 'user' }));
+      this.act(() => diagram.transact(whole, { origin: 'user', undoable }));
       return true;
     } catch (error) {
       if (error instanceof Refusal) this.say('say.refused', { reason: error.message });

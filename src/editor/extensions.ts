@@ -1,4 +1,5 @@
 import { DiagramError } from '../records/error.js';
+import { nearest, suggesting } from '../records/spelling.js';
 import type { Command, Feature } from './extension.js';
 import { isEnabledIn, type Settings } from './settings.js';
 
@@ -33,6 +34,7 @@ export class Extensions {
   readonly #running = new Map<Installed, (() => void) | void>();
   /** Members whose last call failed. Some are called for every frame, and one report is enough. */
   readonly #failing = new WeakMap<Installed, Set<string>>();
+  readonly #slips = new Set<string>();
 
   constructor(owner: Owner, onChange: () => void) {
     this.#owner = owner;
@@ -70,6 +72,16 @@ export class Extensions {
   isOn(name: string): boolean {
     const hasName = ({ extension }: Installed): boolean => extension.name === name;
     return this.#all.some(hasName) ? this.#active.some(hasName) : !this.#owner.settings.disabled.has(name);
+  }
+
+  /** A warning, once each, for the names in `enable` that look like misspelt features. Others may be of extensions to come. */
+  newSlips(): string[] {
+    const known = ['all', ...this.#all.map(({ extension }) => extension.name)];
+    return [...this.#owner.settings.enabled].flatMap((name) => {
+      const meant = known.includes(name) || this.#slips.has(name) ? undefined : nearest(name, known);
+      if (meant) this.#slips.add(name);
+      return meant ? [`enable: there is no feature "${name}".${suggesting(meant)}`] : [];
+    });
   }
 
   /** Follows a change of the list or of the settings. */
@@ -112,7 +124,8 @@ export class Extensions {
   /** The first answer that an extension gives through a hook, asking the newest first. */
   first<Result>(hook: Hook, call: (installed: Installed) => Result | undefined | void): Result | undefined {
     for (const installed of this.#active) {
-      const result = installed.extension[hook] && this.guard(installed, hook, () => call(installed));
+      const result =
+        typeof installed.extension[hook] === 'function' && this.guard(installed, hook, () => call(installed));
       if (result) return result;
     }
     return undefined;
@@ -122,7 +135,9 @@ export class Extensions {
   collect<Result>(hook: Hook, call: (installed: Installed) => readonly Result[] | undefined | void): Result[] {
     return this.#active.flatMap(
       (installed) =>
-        (installed.extension[hook] && this.guard(installed, hook, () => [...(call(installed) ?? [])])) ?? [],
+        (typeof installed.extension[hook] === 'function'
+          ? this.guard(installed, hook, () => [...(call(installed) ?? [])])
+          : undefined) ?? [],
     );
   }
 

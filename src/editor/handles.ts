@@ -4,6 +4,7 @@ import { connectionPointsOf } from '../model/node-geometry.js';
 import { isHidden, roleOf } from '../model/structure.js';
 import { isConnection, isNode, type ConnectionRecord, type NodeRecord } from '../records/records.js';
 import type { Route } from '../routing/route-cache.js';
+import { listFrom } from './check-extension.js';
 import type { Editor } from './editor.js';
 import type { Handle } from './extension.js';
 import { hitAt, nodesNear, reachOf } from './hit-test.js';
@@ -82,7 +83,10 @@ export function handledLines(editor: Editor): { line: ConnectionRecord; route: R
 /** Every handle on show, those that win a tie first. */
 export function handlesOf(editor: Editor): Handle[] {
   return editor.extensions.collect('handles', ({ extension, host }) =>
-    extension.handles!(host)?.filter(({ at }) => Number.isFinite(at.x + at.y)),
+    listFrom('handles', extension.handles!(host)).filter(({ at }) => {
+      if (!at) throw new TypeError('A handle needs a point `at`.');
+      return Number.isFinite(at.x + at.y);
+    }),
   );
 }
 

@@ -24,6 +24,7 @@ export const MAX_ZOOM = 16;
 /** Below this zoom, nobody can tell a line's sketch from its route. */
 export const SKETCH_ZOOM = 0.15;
 const FIT_MARGIN = 32;
+const MOST_PADDED = 0.8;
 const REVEAL_MARGIN = 40;
 
 /** "Screen" coordinates are CSS pixels from the surface's top left corner. */
@@ -56,11 +57,14 @@ export function panned({ x, y, zoom }: Viewport, dx: number, dy: number): Viewpo
 export function fitted(area: Rect, { width, height }: Size, maxZoom: number, padding: Padding = {}): Viewport {
   const usual = typeof padding === 'number' ? padding : Math.min(FIT_MARGIN, width / 8, height / 8);
   const { left = usual, right = usual, top = usual, bottom = usual } = typeof padding === 'number' ? {} : padding;
+  // A padding that is meant for a larger view gives way, or the diagram would shrink to a speck.
+  const share = (length: number, padded: number): number => Math.min(1, (MOST_PADDED * length) / padded || 1);
+  const [across, down] = [share(width, left + right), share(height, top + bottom)];
   const free = {
-    x: left,
-    y: top,
-    width: Math.max(1, width - left - right),
-    height: Math.max(1, height - top - bottom),
+    x: left * across,
+    y: top * down,
+    width: Math.max(1, width - (left + right) * across),
+    height: Math.max(1, height - (top + bottom) * down),
   };
   const zoom = Math.min(free.width / (area.width || 1), free.height / (area.height || 1), maxZoom);
   return pinned(centreOf(area), centreOf(free), zoom);

@@ -75,7 +75,8 @@ export class Diagram {
       if (this.#reverseSteps) this.#reverseSteps.push(changes);
       else if (undoable) {
         const last = undoable === 'join' ? this.#undoSteps.pop() : undefined;
-        this.#undoSteps.push(last ? netChanges([...last, ...changes]) : changes);
+        const step = last ? netChanges([...last, ...changes]) : changes;
+        if (step.length > 0) this.#undoSteps.push(step);
         this.#redoSteps.length = 0;
       }
       this.#reverseSteps = undefined;
@@ -364,6 +365,8 @@ export class Diagram {
 
   #require(id: string): ItemRecord {
     const record = this.get(id);
+    if (!record && id && typeof id === 'object')
+      throw new DiagramError('unknown-id', `Give one id, not ${describe(id)}.`);
     if (!record) throw new DiagramError('unknown-id', `There is no node or connection with the id ${describe(id)}.`);
     return record;
   }

@@ -1,20 +1,25 @@
-import { centreOf, containsPoint, inflate, type Rect } from '../../geometry/rect.js';
+import { boundsOf, centreOf, containsPoint, inflate, type Rect } from '../../geometry/rect.js';
 import { titleInsetOf } from '../../model/containing.js';
 import { newId } from '../../model/create.js';
 import { moveItems } from '../../model/move.js';
 import { lanesOf, poolOf, stackAxesOf } from '../../model/pools.js';
-import { ancestorsOf, inPaintOrder } from '../../model/structure.js';
+import { ancestorsOf, inPaintOrder, roleOf } from '../../model/structure.js';
 import { isNode, type NodeRecord } from '../../records/records.js';
 import { ARROWS } from '../directions.js';
 import type { BuiltIn, Editor } from '../editor.js';
-import type { Command } from '../extension.js';
-import { framePadding } from '../handles.js';
-import { editableSole, visibleNodesIn } from '../items.js';
+import type { Command, Handle } from '../extension.js';
+import { framePadding, selectionFrame } from '../handles.js';
+import { hitAt, nodesNear } from '../hit-test.js';
+import { editableSole, isLocked, visibleNodesIn } from '../items.js';
+import { allowedFor } from '../transform.js';
+import { resizing } from './resize.js';
 
 type Way = 'vertical' | 'horizontal';
 
 /** A lane joins a stack from this far beyond its end. */
 const JOINING_GAP = 30;
+/** In screen pixels, to either side of the line between two lanes. */
+const EDGE_REACH = 5;
 const BUILT_IN = {
   vertical: { pool: 'pool', lane: 'swimlane' },
   horizontal: { pool: 'vertical-pool', lane: 'vertical-swimlane' },
@@ -95,7 +100,56 @@ function reordering(step: 1 | -1): Command<Editor> {
   };
 }
 
-/** Adds and reorders the lanes of a pool. The model keeps them stacked. */
+/** A handle under the pointer while that is on the line at a lane's end. Dragging it resizes the lane. */
+function edgeHandles(editor: Editor): Handle[] {
+  const { diagram, pointer, viewport } = editor;
+  if (!pointer || editor.coarse || !editor.may('resize') || !roleOf(diagram, diagram.getNode(editor.hover ?? '')))
+    return [];
+  const { nodes, frame } = selectionFrame(editor);
+  // The handles around a selected node come first.
+  if (frame && !roleOf(diagram, nodes[0]) && containsPoint(inflate(boundsOf(frame), 4 * framePadding(editor)), pointer))
+    return [];
+  const reach = EDGE_REACH / viewport.zoom;
+  for (const lane of nodesNear(editor, pointer, reach)) {
+    const axes = stackAxesOf(diagram, poolOf(diagram, lane));
+    if (!axes || lane.collapsed || isLocked(diagram, lane) || !allowedFor(diagram, [lane], 'resizable')) continue;
+    const { along, length } = axes;
+    const edge = lane[along] + lane[length];
+    if (Math.abs(pointer[along] - edge) > reach) continue;
+    const hit = hitAt(editor, pointer)?.item;
+    if (hit && !(isNode(hit) && roleOf(diagram, hit))) return [];
+    const [dx, dy] = along === 'x' ? [1, 0] : [0, 1];
+    return [
+      {
+        kind: 'lane-edge',
+        id: lane.id,
+        at: { ...pointer, [along]: edge },
+        width: 24,
+        height: 5,
+        rotation: dx * 90,
+        reach: EDGE_REACH + 1,
+        cursor: dx ? 'ew-resize' : 'ns-resize',
+        drag: ({ point }) => resizing(editor, point, dx, dy, [lane]),
+      },
+    ];
+  }
+  return [];
+}
+
+function addHandles(editor: Editor): Handle[] {
+  const pool = editor.may('add') ? selectedPool(editor) : undefined;
+  if (!pool) return [];
+  const { x, y, width, height } = editor.sole as NodeRecord;
+  const out = 1.2 * framePadding(editor) + 16 / editor.viewport.zoom;
+  const at =
+    wayOf(editor, pool, 'stack') === 'vertical'
+      ? { x: x - out, y: y + height - out }
+      : { x: x + width - out, y: y - out };
+  const label = editor.text('command.add-lane', 'Add lane');
+  return [{ kind: 'add-lane', at, label, width: 17, icon: 'M-4 0h8M0-4v8', click: () => addLane(editor) }];
+}
+
+/** Adds, reorders and resizes the lanes of a pool. The model keeps them stacked. */
 export const lanes: BuiltIn = {
   name: 'lanes',
   commands: {
@@ -103,18 +157,7 @@ export const lanes: BuiltIn = {
     'move-lane-back': reordering(-1),
     'move-lane-on': reordering(1),
   },
-  handles(editor) {
-    const pool = editor.may('add') ? selectedPool(editor) : undefined;
-    if (!pool) return [];
-    const { x, y, width, height } = editor.sole as NodeRecord;
-    const out = 1.2 * framePadding(editor) + 16 / editor.viewport.zoom;
-    const at =
-      wayOf(editor, pool, 'stack') === 'vertical'
-        ? { x: x - out, y: y + height - out }
-        : { x: x + width - out, y: y - out };
-    const label = editor.text('command.add-lane', 'Add lane');
-    return [{ kind: 'add-lane', at, label, width: 17, icon: 'M-4 0h8M0-4v8', click: () => addLane(editor) }];
-  },
+  handles: (editor) => [...edgeHandles(editor), ...addHandles(editor)],
 };
 
 /** Makes a pool of a lane that is dropped on or against another. */

@@ -30,9 +30,14 @@ function resizedFrame(frame: Box, width: number, height: number, dx: number, dy:
 }
 
 /** Drags a handle of the selection's frame. Shift keeps the ratio, and Alt the centre. */
-function resizing(editor: Editor, start: Point, dx: number, dy: number): Gesture {
+export function resizing(
+  editor: Editor,
+  start: Point,
+  dx: number,
+  dy: number,
+  selected = editableNodes(editor),
+): Gesture {
   const { diagram } = editor;
-  const selected = editableNodes(editor);
   const ids = idsOf(selected);
   return {
     subjects: ids,

@@ -1,10 +1,11 @@
 import type { Point } from '../../geometry/point.js';
 import { centreOf } from '../../geometry/rect.js';
+import { roleOf } from '../../model/structure.js';
 import { isNode } from '../../records/records.js';
 import type { BuiltIn, Editor } from '../editor.js';
 import type { Command, Handle } from '../extension.js';
 import { framePadding, handledFrame, isInView, placeOn } from '../handles.js';
-import { isClearAround } from '../hit-test.js';
+import { isClearAround, nodesNear } from '../hit-test.js';
 import { editableNodes, hasEditable, idsOf } from '../items.js';
 import { snapTo } from '../snapping.js';
 import { allowedFor, frameOf, rotateNodes } from '../transform.js';
@@ -61,13 +62,18 @@ function rotateHandles(editor: Editor): Handle[] {
   const beyond = framePadding(editor) + (coarse ? 40 : 22) / viewport.zoom;
   // The arrows that add a node have the sides, and a finger's delete handle comes to the right corners first.
   const sides = editor.enabled('add-arrows')
-    ? SIDES.filter(([dx]) => dx < 0)
+    ? SIDES.filter(([dx]) => (coarse ? dx < 0 : dx !== 0))
     : coarse
       ? SIDES.filter(([dx]) => dx <= 0)
       : SIDES;
   const places = sides.map(([dx, dy]) => placeOn(frame, dx, dy, dx ? beyond * 0.8 : beyond));
   const inView = places.filter((place) => isInView(editor, place));
-  const at = inView.find((place) => isClearAround(editor, place, 10)) ?? inView[0] ?? places[0];
+  const isOffNodes = (place: Point): boolean =>
+    nodesNear(editor, place, 10 / viewport.zoom).every((node) => roleOf(editor.diagram, node) || nodes.includes(node));
+  const at =
+    inView.find((place) => isClearAround(editor, place, 10)) ?? inView.find(isOffNodes) ?? inView[0] ?? places[0];
+  // A finger cannot tell the handle from the node under it, and a drag there means that node.
+  if (coarse && editor.enabled('add-arrows') && !isOffNodes(at)) return [];
   return [{ kind: 'rotate', at, width: 15, icon: ICON, drag: ({ point }) => rotating(editor, point) }];
 }
 

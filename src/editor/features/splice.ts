@@ -1,13 +1,14 @@
-import { tidy, type Point } from '../../geometry/point.js';
+import { OUTWARD, tidy, type Point } from '../../geometry/point.js';
 import { nearestStation } from '../../geometry/polyline.js';
 import { boundsOf, centreOf, inflate, type Rect } from '../../geometry/rect.js';
+import type { Change } from '../../model/change.js';
 import { holdInContainers } from '../../model/containing.js';
 import { newId } from '../../model/create.js';
 import { moveItems } from '../../model/move.js';
 import { refusalOf } from '../../model/rules.js';
 import { roleOf } from '../../model/structure.js';
 import { supportsOf } from '../../model/table.js';
-import { targetOf, type ConnectionRecord, type NodeRecord } from '../../records/records.js';
+import { isNode, targetOf, type ConnectionRecord, type NodeRecord } from '../../records/records.js';
 import { spokenName } from '../describe.js';
 import type { BuiltIn, Editor } from '../editor.js';
 import type { Drop } from '../extension.js';
@@ -17,6 +18,8 @@ import { wayBetween } from './quick-add/free-place.js';
 
 /** The least that is left of the line on each side of the node. */
 const GAP = 48;
+/** The furthest that a node is moved to get it off others. */
+const FURTHEST_STEP = 240;
 
 /** Where the first half of the line ends on the node, and where the second starts. */
 function endsOn(editor: Editor, { id }: NodeRecord, line: ConnectionRecord): Pick<ConnectionRecord, 'from' | 'to'> {
@@ -67,7 +70,49 @@ function pushOn(editor: Editor, target: NodeRecord, spliced: string, way: Point,
   if (editor.has('containers')) holdInContainers(diagram, [spliced, ...ids]);
 }
 
-function makeRoom(editor: Editor, id: string, line: ConnectionRecord): void {
+/** The nodes that a box would lie on or very near, other than containers. */
+function crowding({ diagram }: Editor, id: string, box: Rect): NodeRecord[] {
+  return visibleNodesIn(diagram, inflate(box, GAP / 2 - 1)).filter(
+    (other) => other.id !== id && (other.collapsed || !roleOf(diagram, other)),
+  );
+}
+
+/** Moves a node off those that it lies on, by the shortest way. */
+function stepClear(editor: Editor, id: string): void {
+  const box = boundsOf(editor.diagram.getNode(id)!);
+  for (let by = 0; by <= FURTHEST_STEP; by += GAP / 4) {
+    const way = Object.values(OUTWARD).find(
+      ({ x, y }) => crowding(editor, id, { ...box, x: box.x + x * by, y: box.y + y * by }).length === 0,
+    );
+    if (way) return moveItems(editor.diagram, [id], way.x * by, way.y * by);
+  }
+}
+
+function makeRoom(editor: Editor, id: string, ends: Pick<ConnectionRecord, 'from' | 'to'>): void {
+  spreadAlong(editor, id, ends);
+  stepClear(editor, id);
+  editor.placed([id]);
+}
+
+/** A node in the middle of a line, as one that has been spliced in is, keeps its room as its label makes it grow. */
+function keepRoom(changes: readonly Change[], editor: Editor): void {
+  const { diagram } = editor;
+  for (const { id, before, after } of changes) {
+    if (!isNode(before) || !isNode(after) || (before.label === after.label && before.shape === after.shape)) continue;
+    if ((after.width <= before.width && after.height <= before.height) || roleOf(diagram, after)) continue;
+    const lines = diagram.connectionsOf(id);
+    const [arriving, leaving] = (['to', 'from'] as const).map((end) =>
+      lines.find((line) => targetOf(line[end]) === id),
+    );
+    if (lines.length !== 2 || !arriving || !leaving || !editor.has('move')) continue;
+    if (crowding(editor, id, boundsOf(before)).length === 0 && crowding(editor, id, boundsOf(after)).length > 0) {
+      makeRoom(editor, id, { from: arriving.from, to: leaving.to });
+    }
+  }
+}
+
+/** Sets a node apart from the two ends of its line, pushing the line's target on if need be. */
+function spreadAlong(editor: Editor, id: string, line: Pick<ConnectionRecord, 'from' | 'to'>): void {
   const { diagram } = editor;
   const [source, target] = [line.from, line.to].map((end) => diagram.getNode(targetOf(end) ?? ''));
   if (!source || !target || source === target) return;
@@ -110,4 +155,5 @@ export const splice: BuiltIn = {
     makeRoom(editor, node.id, line);
     editor.say('say.spliced', { name: spokenName(editor, node) });
   },
+  filter: keepRoom,
 };

@@ -1,4 +1,5 @@
 import type { BuiltIn, Editor } from '../../editor/editor.js';
+import type { Change } from '../../model/change.js';
 import type { NodeRecord } from '../../records/records.js';
 
 interface TypedSurface {
@@ -20,14 +21,23 @@ export function labelOnAdd(surface: TypedSurface): BuiltIn {
     optional: true,
     setup(editor) {
       let edited: string | undefined;
+      /** The user's last edit. */
+      let last: readonly Change[] = [];
       const look = (): void => {
         const [was, now] = [edited, surface.stage?.labels.editing?.id];
         edited = now;
         const node = was !== now && editor.may('delete') ? editor.diagram.getNode(was ?? '') : undefined;
-        if (node && isInvisible(editor, node)) editor.edit(() => editor.diagram.remove(node.id));
+        if (!node || !isInvisible(editor, node)) return;
+        // In one step with the edit that added or emptied it, so that undo does not bring back an invisible node.
+        const joins = last.some(({ after }) => after === node);
+        editor.edit(() => editor.diagram.remove(node.id), joins ? 'join' : true);
       };
-      // Later, as the label is stored only after its editor has closed.
-      return editor.subscribe((topic) => topic === 'feedback' && queueMicrotask(look));
+      return editor.subscribe((topic) => {
+        const { committed } = editor;
+        if (topic === 'commit' && committed) last = committed.origin === 'user' ? committed.changes : [];
+        // Later, as the label is stored only after its editor has closed.
+        if (topic === 'feedback') queueMicrotask(look);
+      });
     },
   };
 }

@@ -7,7 +7,7 @@ import type { Size } from '../../editor/viewport.js';
 import type { Point } from '../../geometry/point.js';
 import { boundsOf, centreOf, containsPoint, inflate, type Rect } from '../../geometry/rect.js';
 import { createNode, type NodeInit } from '../../model/create.js';
-import type { NodeEnd, NodeRecord } from '../../records/records.js';
+import type { ConnectionRecord, NodeEnd, NodeRecord } from '../../records/records.js';
 import { shapeIcon } from '../../render/views/shape-icon.js';
 import type { PopupMenu } from '../surface/popup-menu.js';
 
@@ -30,7 +30,13 @@ function placeAt(editor: Editor, source: NodeRecord, point: Point, { width, heig
   return { x, y, width, height, ...(inLine && { [across]: middle - length / 2 }) };
 }
 
-function offerShapes(surface: PickingSurface, editor: Editor, from: NodeEnd, point: Point): void {
+function offerShapes(
+  surface: PickingSurface,
+  editor: Editor,
+  from: NodeEnd,
+  point: Point,
+  line: ConnectionRecord | undefined,
+): void {
   const { library } = editor.diagram;
   const source = editor.diagram.getNode(from.node);
   if (!source || containsPoint(inflate(boundsOf(source), SLIP / editor.viewport.zoom), point)) return;
@@ -53,7 +59,13 @@ function offerShapes(surface: PickingSurface, editor: Editor, from: NodeEnd, poi
     const add = (): void => addConnected(editor, from, init, (size, id) => placeAt(editor, source, point, size, id));
     return [{ label, picture, run: () => editor.act(add) }];
   });
-  surface.stage?.showMenu({ label: editor.string('menu.shapes'), entries, columns: 4, at: surface.toClient(point) });
+  const closed = (): void => {
+    if (line && editor.feedback.line === line) editor.feedback = {};
+  };
+  const label = editor.string('menu.shapes');
+  surface.stage?.showMenu({ label, entries, columns: 4, takesTyping: true, closed, at: surface.toClient(point) });
+  // The line stays in view, to show what the shape is for.
+  if (!editor.gesture) editor.feedback = { line };
 }
 
 /** Offers a few shapes where a new line is let go on empty space. */
@@ -67,9 +79,10 @@ export function shapePicker(surface: PickingSurface): BuiltIn {
         if (event.target !== surface || target || !('node' in from) || !editor.may('add')) return;
         const { diagram } = editor;
         const { size } = diagram;
+        const { line } = editor.feedback;
         // Afterwards, as a listener of the page may add a node of its own there.
         setTimeout(
-          () => editor.diagram === diagram && diagram.size === size && offerShapes(surface, editor, from, point),
+          () => editor.diagram === diagram && diagram.size === size && offerShapes(surface, editor, from, point, line),
         );
       };
       surface.addEventListener('diagram-connect-end', listener, true);

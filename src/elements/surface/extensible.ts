@@ -3,6 +3,7 @@ import { mergeLook, ownLookOf, type Look, type Looks } from '../../drawing/look.
 import { themeLooks } from '../../drawing/palette.js';
 import type { CommandRegistry } from '../../editor/commands.js';
 import { addNode } from '../../editor/add-node.js';
+import { keysOfCommand, mistakesIn, slipsIn } from '../../editor/check-extension.js';
 import type { Editor, Topic } from '../../editor/editor.js';
 import type { Command, Feature, MenuEntry } from '../../editor/extension.js';
 import { insert } from '../../editor/features/clipboard/clipboard.js';
@@ -20,7 +21,8 @@ import type { Diagram } from '../../model/diagram.js';
 import { drawnAs, isHidden } from '../../model/structure.js';
 import { isNode, type ItemRecord, type NodeRecord } from '../../records/records.js';
 import { Decorations } from '../../render/decorations.js';
-import type { FitOptions, Fitter } from './fitting.js';
+import { checkId, checkIds, checkPoint, checkRect } from './arguments.js';
+import { checkFit, type FitOptions, type Fitter } from './fitting.js';
 import { asUserEdit, menuEntries, menuTarget } from './item-events.js';
 import type { Stage } from './stage.js';
 
@@ -66,9 +68,12 @@ export abstract class ExtensibleSurface extends LitElement {
     const { editor } = this;
     const commands = Object.entries(extension?.commands ?? {}).map(([name, command]): [string, Command<this>] => {
       const run = (): unknown => (command.viewing ? command.run(this) : editor.edit(() => command.run(this)));
-      return [name, Object.create(command, { run: { value: run } })];
+      return [name, Object.create(command, { run: { value: run }, keys: { get: () => keysOfCommand(command) } })];
     });
-    return editor.extensions.add([extension], this, Object.fromEntries(commands));
+    const remove = editor.extensions.add([extension], this, Object.fromEntries(commands));
+    for (const mistake of mistakesIn(extension)) editor.host.reportError(mistake);
+    for (const slip of slipsIn(extension)) console.warn(slip);
+    return remove;
   }
 
   /** Adds a named command to this surface, or replaces one. */
@@ -119,20 +124,20 @@ export abstract class ExtensibleSurface extends LitElement {
   /** The item drawn at a point of the diagram: what a click there would hit, before groups are considered. */
   itemAt(point: Point): ItemRecord | undefined {
     this.catchUp();
-    return hitAt(this.editor, point)?.item;
+    return hitAt(this.editor, checkPoint(point, 'itemAt'))?.item;
   }
 
   /** The visible nodes and connections that touch a rectangle of the diagram, from back to front. */
   itemsIn(rect: Rect): ItemRecord[] {
     this.catchUp();
-    return itemsIn(this.editor, rect);
+    return itemsIn(this.editor, checkRect(rect, 'itemsIn'));
   }
 
   /** The corners of a connection's route, from its start to its end. Undefined unless the id is that of a visible connection. */
   routeOf(id: string): Point[] | undefined {
     this.catchUp();
     const { diagram, routes } = this.editor;
-    const line = diagram.getConnection(id);
+    const line = diagram.getConnection(checkId(id, 'routeOf'));
     return line && !isHidden(diagram, line) ? routes.routeOf(id)?.points.map(({ x, y }) => ({ x, y })) : undefined;
   }
 
@@ -143,7 +148,7 @@ export abstract class ExtensibleSurface extends LitElement {
     return ids
       ? boundsOfItems(
           editor,
-          [...ids].flatMap((id) => editor.diagram.get(id) ?? []),
+          checkIds(ids, 'boundsOf').flatMap((id) => editor.diagram.get(id) ?? []),
         )
       : contentBounds(editor);
   }
@@ -162,7 +167,7 @@ export abstract class ExtensibleSurface extends LitElement {
    * It replaces the item's last decoration, and null clears it. Nothing of it is saved, shared or undone.
    */
   decorate(id: string, decoration: Partial<Decoration> | null): void {
-    this.decorations.set(id, decoration);
+    this.decorations.set(checkId(id, 'decorate'), decoration);
     if (this.stage?.items.elementOf(id)) this.stage.requestFrame();
   }
 
@@ -270,6 +275,6 @@ export abstract class ExtensibleSurface extends LitElement {
 
   readonly #fit = (options?: FitOptions): Promise<void> => {
     this.catchUp();
-    return this.fitter.fit(options ?? {});
+    return this.fitter.fit(checkFit(options ?? {}));
   };
 }

@@ -5,6 +5,7 @@ import { lerp } from '../../geometry/point.js';
 import { drawnAs } from '../../model/structure.js';
 import { DiagramError } from '../../records/error.js';
 import { outsideZones } from '../shared/outside-zones.js';
+import { checkIds } from './arguments.js';
 
 /** What to fit, and how. */
 export interface FitOptions {
@@ -18,9 +19,17 @@ export interface FitOptions {
   readonly duration?: number;
 }
 
-function check({ padding = 0, maxZoom = 1, duration = 0 }: FitOptions): void {
+/** A page's options, checked, with the ids as a list. */
+export function checkFit(options: FitOptions): FitOptions {
+  if (typeof options !== 'object' || Symbol.iterator in options) {
+    throw new DiagramError('invalid-argument', 'fit() takes its options as an object, such as { ids }.');
+  }
+  const { ids, maxZoom = 1, duration = 0 } = options;
+  const padding = options.padding ?? undefined;
   const sides = typeof padding === 'object' ? Object.values(padding) : [padding];
-  if ([...sides, duration].every((value) => value >= 0 && value < Infinity) && maxZoom > 0) return;
+  if ([...sides, duration].every((value = 0) => value >= 0 && value < Infinity) && maxZoom > 0) {
+    return { ids: ids && checkIds(ids, 'fit'), padding, maxZoom, duration };
+  }
   throw new DiagramError(
     'invalid-viewport',
     'fit() needs a padding and a duration of zero or more, and a maxZoom above 0.',
@@ -64,10 +73,9 @@ export class Fitter {
 
   /** Resolves when the view has arrived, or something else has moved it. */
   fit(options: FitOptions): Promise<void> {
-    check(options);
     const editor = this.#editor;
     const flight = ++this.#flights;
-    this.#waiting = editor.size.width > 0 ? undefined : { ...options, ids: options.ids && [...options.ids] };
+    this.#waiting = editor.size.width > 0 ? undefined : options;
     const to = this.#waiting ? undefined : this.#targetOf(options);
     const { duration = 0 } = options;
     if (to && duration > 0 && !document.hidden && !matchMedia('(prefers-reduced-motion: reduce)').matches) {

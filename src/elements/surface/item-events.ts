@@ -1,3 +1,4 @@
+import { listFrom } from '../../editor/check-extension.js';
 import type { Editor } from '../../editor/editor.js';
 import type { MenuEntry, MenuTarget } from '../../editor/extension.js';
 import { hitAt } from '../../editor/hit-test.js';
@@ -54,7 +55,7 @@ export function asUserEdit(editor: Editor, entry: MenuEntry): MenuEntry {
 /** The extensions' entries, in the order that the extensions were added. Each runs as the user's edit. */
 export function menuEntries(editor: Editor, target: MenuTarget): MenuEntry[] {
   return editor.extensions
-    .collect('menu', ({ extension, host }) => extension.menu!(target, host)?.toReversed())
+    .collect('menu', ({ extension, host }) => listFrom('menu', extension.menu!(target, host)).toReversed())
     .reverse()
     .filter(({ viewing }) => viewing || !editor.settings.readonly)
     .map((entry) => asUserEdit(editor, entry));

@@ -105,6 +105,14 @@ export class LabelEditor {
       part?.addEventListener('focusout', (event) => this.#onLeave(editing, event), { signal });
     }
     element.ownerDocument.defaultView?.visualViewport?.addEventListener('resize', () => this.#keepInView(), { signal });
+    // Some phones make room for their keyboard by making the page, and with it the view, shorter.
+    let { size } = editor;
+    const followSize = (): void => {
+      if (size === editor.size) return;
+      size = editor.size;
+      if (size.height > 0) this.#keepInView();
+    };
+    signal.addEventListener('abort', editor.subscribe(followSize));
 
     this.#tell();
     this.#keepInView();

@@ -66,6 +66,9 @@ export interface PopupMenu {
   /** In client coordinates. */
   readonly at: Point;
   readonly columns?: number;
+  /** True lets a typed character choose the entry in focus, and go on to the field that the entry opens. */
+  readonly takesTyping?: boolean;
+  closed?(): void;
   /** Called before the chosen entry runs. */
   restoreFocus(): void;
 }
@@ -73,7 +76,7 @@ export interface PopupMenu {
 /** Shows a menu in the top layer, and returns the function that closes it. */
 export function openPopupMenu(
   root: ParentNode,
-  { label, entries, at, columns = 1, restoreFocus }: PopupMenu,
+  { label, entries, at, columns = 1, takesTyping, closed, restoreFocus }: PopupMenu,
 ): () => void {
   const menu = append(root, 'div');
   const listening = new AbortController();
@@ -82,6 +85,7 @@ export function openPopupMenu(
     listening.abort();
     menu.remove();
     if (focused) restoreFocus();
+    closed?.();
   };
   const buttons = entries.map(({ label: text, picture, disabled = false, run }) => {
     const button = append(menu, 'button');
@@ -107,6 +111,10 @@ export function openPopupMenu(
   menu.addEventListener('contextmenu', (event) => (event.preventDefault(), event.stopPropagation()));
   menu.addEventListener('keydown', (event) => {
     const index = buttons.indexOf(event.target as HTMLElement);
+    if (takesTyping && /^\S$/u.test(event.key) && !event.ctrlKey && !event.metaKey) {
+      event.stopPropagation();
+      return buttons[index]?.click();
+    }
     const steps = {
       ArrowDown: columns,
       ArrowUp: -columns,

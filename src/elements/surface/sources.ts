@@ -178,6 +178,9 @@ export class Sources {
   async #read(content: FileContent | Blob, options: LoadOptions): Promise<Diagram> {
     const { readPages } = await import('../../formats/read-pages.js');
     const serializer = this.#surface.serializer || undefined;
+    if (serializer && typeof serializer.deserialize !== 'function') {
+      throw new TypeError('serializer must be an instance of DiagramXmlSerializer, or of a subclass.');
+    }
     // The surface's own definitions, which the new diagram gets too, are among those of the present one.
     const { shapes, lineTypes, nodeTypes } = this.#surface.editor.diagram.library;
     const own = [...shapes.own(), ...lineTypes.own(), ...nodeTypes.own()];

@@ -1,5 +1,6 @@
 import { render } from 'lit';
 import { from, NO_ORIGIN, originNear } from '../../drawing/origin.js';
+import { listFrom } from '../../editor/check-extension.js';
 import type { Editor } from '../../editor/editor.js';
 import { fromScreen, revealing, toScreen } from '../../editor/viewport.js';
 import type { Point } from '../../geometry/point.js';
@@ -282,7 +283,9 @@ export class Stage {
     const editor = this.#editor;
     const surface = this.#surface;
     const overlays = editor.extensions
-      .collect('overlay', ({ extension, host }) => extension.overlay!(host)?.map(checkOverlay).reverse())
+      .collect('overlay', ({ extension, host }) =>
+        listFrom('overlay', extension.overlay!(host)).map(checkOverlay).reverse(),
+      )
       .reverse();
     const templates = new Map<string, HandleTemplate | undefined>();
     const templateOf = (kind: string): HandleTemplate | undefined => {

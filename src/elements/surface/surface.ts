@@ -458,5 +458,6 @@ export class DiagramSurfaceElement extends ExtensibleSurface {
       lineType: this.lineType || undefined,
       strings: this.strings ?? {},
     };
+    for (const slip of editor.extensions.newSlips()) console.warn(slip);
   }
 }

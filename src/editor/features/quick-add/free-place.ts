@@ -1,6 +1,7 @@
 import { OUTWARD, tidy, type Point } from '../../../geometry/point.js';
 import { boundsOf, centreOf, inflate, type Rect } from '../../../geometry/rect.js';
 import { titleInsetOf } from '../../../model/containing.js';
+import { lanesOf, poolOf, stackAxesOf } from '../../../model/pools.js';
 import { parentOf, roleOf } from '../../../model/structure.js';
 import { isNode, targetOf, type ConnectionRecord, type NodeRecord } from '../../../records/records.js';
 import type { Editor } from '../../editor.js';
@@ -55,6 +56,19 @@ export function placeBeside(source: Rect, { width, height }: Size, way: Point, a
   };
 }
 
+/** A place that is reached by going across the lanes of a pool moves to the middle of the lane that it reaches into. */
+function inNextLane({ diagram }: Editor, source: NodeRecord, place: Rect, way: Point): Rect {
+  const own = parentOf(diagram, source);
+  const pool = poolOf(diagram, own);
+  if (!own || !pool) return place;
+  const { along, length } = stackAxesOf(diagram, pool)!;
+  const lanes = lanesOf(diagram, pool);
+  const next = lanes[lanes.indexOf(own) + way[along]];
+  const fitsOwn = place[along] >= own[along] && place[along] + place[length] <= own[along] + own[length];
+  if (fitsOwn || !next || next === own || next.collapsed) return place;
+  return { ...place, [along]: tidy(next[along] + (next[length] - place[length]) / 2) };
+}
+
 /**
  * The first free place for a node that follows `source`: straight on, else further and further to either side.
  * With `turning`, the two sides of the source itself come second, as suits a decision. `own` is the node, if it exists.
@@ -76,7 +90,7 @@ export function freePlaceAfter(
         : own !== undefined && [item.from, item.to].some((end) => targetOf(end) === own),
     );
   const sides = !turning ? [] : way.y ? [OUTWARD.right, OUTWARD.left] : [OUTWARD.bottom, OUTWARD.top];
-  const places = [way, ...sides].map((each) => placeBeside(from, size, each));
+  const places = [way, ...sides].map((each) => inNextLane(editor, source, placeBeside(from, size, each), each));
   for (let ahead = 0; ahead < 3; ahead++) {
     for (let aside = 1; aside <= TRIES; aside++)
       places.push(...[aside, -aside].map((by) => placeBeside(from, size, way, by, ahead)));
