@@ -1,4 +1,5 @@
 // Type-checks each ts and js sample of the manual on its own against dist, parses each json one, and follows the links.
+// Code for another library is marked `javascript` or `jsx`, which is not checked.
 import GithubSlugger from 'github-slugger';
 import { marked } from 'marked';
 import { existsSync, readFileSync } from 'node:fs';

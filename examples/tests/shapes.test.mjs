@@ -152,8 +152,25 @@ test('a settings dialog applies as one undo step, and Cancel discards', async (t
   assert.deepEqual((await edit(storage, 'ok')).data, { folder: '/recordings2', daysToKeep: 30, encrypted: true });
 });
 
-test('the flow diagram shows and enforces its rules, and draws its own connection', async (t) => {
-  const page = await open(t, 'flow');
+const FLOW_PAGE = `<!doctype html>
+<script src="/dist/diagram-surface.min.js"></script>
+<style>
+  body { display: flex; height: 100vh; margin: 0 }
+  ::part(type-step) { --diagram-node-stroke: #7468f0 }
+</style>
+<template data-line-type="Wire" data-corner="bevelled"><span part="pill">{{label}}</span></template>
+<diagram-toolbox for="canvas"><diagram-tool type="step"></diagram-tool></diagram-toolbox>
+<diagram-surface id="canvas" line-type="Wire" grid="10">
+  <shape-node id="start" type="start" x="120" y="100"></shape-node>
+  <shape-node id="check" type="step" x="120" y="240"></shape-node>
+  <shape-node id="ship" type="step" x="120" y="480"></shape-node>
+  <shape-node id="end" type="end" x="400" y="480"></shape-node>
+  <diagram-connection id="yes" from="check" to="ship" line-type="Wire" label="yes"></diagram-connection>
+</diagram-surface>`;
+
+test('the flow types take CSS and enforce their rules, and a line type from markup is drawn', async (t) => {
+  site.server.routes['/examples/flow-types/'] = FLOW_PAGE;
+  const page = await open(t, 'flow-types');
   const count = async () => (await recordsOf(page)).connections.length;
   const before = await count();
   const step = await dropType(page, 'step', { x: 700, y: 140 });
