@@ -21,8 +21,14 @@ const CHROME_MOUSE_FLAG =
   '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4';
 const FIREFOX_MOUSE_PREFS = { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 };
 
-// The test runner reuses its tab, and a cached page that saw two fingers swallows the next page's touches.
-const NO_PAGE_CACHE_FLAG = '--disable-features=BackForwardCache';
+const UNWANTED_FEATURES = [
+  // The test runner reuses its tab, and a cached page that saw two fingers swallows the next page's touches.
+  'BackForwardCache',
+  // Each window would load its address bar's pop-ups as pages, which takes a second of processor time.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+];
 
 /** Puppeteer's launch options for Chrome, or for Firefox with `BROWSER=firefox`. */
 export async function launchOptions() {
@@ -37,7 +43,7 @@ export async function launchOptions() {
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   return {
     ...common,
-    args: [...OFFLINE_FLAGS, CHROME_MOUSE_FLAG, NO_PAGE_CACHE_FLAG, ...sandbox],
+    args: [...OFFLINE_FLAGS, CHROME_MOUSE_FLAG, `--disable-features=${UNWANTED_FEATURES}`, ...sandbox],
     ...(await findChrome()),
   };
 }
