@@ -1,5 +1,6 @@
 // The longest task while a surface opens a large file. After `npm run build`: node bench/opening.mjs [nodes]
 import { launchBrowser, openPage, startServer } from '../examples/tests/support/index.mjs';
+import { modelOf } from './drawio-model.mjs';
 
 const count = Number(process.argv[2] ?? 100_000);
 
@@ -17,6 +18,10 @@ function write(format, count) {
   diagram.transact(fill, { undoable: false });
   const text = format === 'XML' ? new DiagramXmlSerializer().serialize(diagram) : JSON.stringify(diagram);
   return (globalThis.file = new Blob([text])).size;
+}
+
+async function download(url) {
+  return (globalThis.file = await (await fetch(url)).blob()).size;
 }
 
 /** A task's length is the time between two messages that the page keeps sending itself. */
@@ -45,7 +50,9 @@ async function open(count) {
   return [total, longest.reading, longest.showing].map(Math.round);
 }
 
-const server = await startServer();
+const server = await startServer({
+  routes: { '/large.drawio': `<mxfile><diagram>${modelOf(count)}</diagram></mxfile>` },
+});
 const browser = await launchBrowser();
 try {
   console.log(`${await browser.version()}, ${count} nodes, one run each\n`);
@@ -53,10 +60,12 @@ try {
     '| Format | File, MB | Until drawn, ms | Longest task while reading, ms | Longest task while showing, ms |',
   );
   console.log('| --- | --: | --: | --: | --: |');
-  for (const format of ['XML', 'JSON']) {
+  for (const format of ['XML', 'JSON', 'draw.io']) {
     const page = await openPage(browser, new URL('examples/index.html', server.url).href);
     await page.addScriptTag({ url: '/dist/diagram-surface.min.js' });
-    const bytes = await page.evaluate(write, format, count);
+    const bytes = await (format === 'draw.io'
+      ? page.evaluate(download, '/large.drawio')
+      : page.evaluate(write, format, count));
     // What writing the file left behind is not the reader's to collect.
     await (await page.createCDPSession()).send('HeapProfiler.collectGarbage');
     console.log(`| ${[format, (bytes / 1e6).toFixed(1), ...(await page.evaluate(open, count))].join(' | ')} |`);
