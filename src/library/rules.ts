@@ -1,4 +1,4 @@
-import type { NodeRecord } from '../records/records.js';
+import type { ConnectionRecord, NodeRecord } from '../records/records.js';
 import { between, expecting, fields, flag, type Check } from './shapes/check.js';
 
 /** A connection that is about to be made. A node is null where the end is free or on another connection. */
@@ -11,6 +11,14 @@ export interface ConnectionAttempt {
   readonly to: NodeRecord | null;
   /** The name of the point that it ends at; null where the end names none. */
   readonly toPoint: string | null;
+}
+
+/** The diagram as `allow` sees it: without the line that it is asked about, even one that is only being moved. */
+export interface RuleDiagram {
+  /** Undefined if the id is unknown or a connection's. */
+  getNode(id: string): NodeRecord | undefined;
+  /** The other connections with an end on a node. */
+  connectionsOf(id: string): ConnectionRecord[];
 }
 
 /**
@@ -31,7 +39,7 @@ export interface ConnectionRules {
   /** The most lines on one connection point. */
   readonly maxPerPoint?: number;
   /** Asked for each line of the line type, or with an end on the node type. Refuse with false, or with the reason. */
-  allow?(attempt: ConnectionAttempt): boolean | string;
+  allow?(attempt: ConnectionAttempt, diagram: RuleDiagram): boolean | string;
 }
 
 const limit: Check = (value) => (value === Infinity ? undefined : between(0, 1e6, true)(value));

@@ -29,6 +29,17 @@ test('allow on a line type gives its reason, and is asked about free ends', () =
   assert.throws(() => diagram.update(id, { to: 'b' }), /only to a boss/);
 });
 
+test('allow can refuse a cycle, and does not count the line that it is asked about', () => {
+  const reaches = (graph, id, goal) =>
+    id === goal || graph.connectionsOf(id).some(({ from, to }) => from.node === id && reaches(graph, to.node, goal));
+  const diagram = people({ allow: ({ from, to }, graph) => !reaches(graph, to.id, from.id) || 'a cycle' });
+  const { id } = diagram.connect('a', 'b', reports);
+  diagram.connect('b', 'c', reports);
+  assert.throws(() => diagram.connect('c', 'a', reports), /a cycle/);
+  diagram.update(id, { from: 'b', to: 'a' });
+  assert.deepEqual(diagram.get(id).to, { node: 'a' });
+});
+
 test('a file opens whatever the rules of its line types say, and bad rules name their field', () => {
   const diagram = people(undefined);
   diagram.connect('a', 'b', reports);

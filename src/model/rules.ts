@@ -133,7 +133,13 @@ function verdictOn(diagram: Graph, line: Line): Reason | string | undefined {
   const [from, to] = [nodeAt(diagram, line.from), nodeAt(diagram, line.to)];
   const ask = (rules: ConnectionRules | undefined, plain: Reason): Reason | string | undefined => {
     if (!rules?.allow) return undefined;
-    const verdict = rules.allow({ from, to, fromPoint: pointAt(line.from), toPoint: pointAt(line.to) });
+    const verdict = rules.allow(
+      { from, to, fromPoint: pointAt(line.from), toPoint: pointAt(line.to) },
+      {
+        getNode: (id) => diagram.getNode(id),
+        connectionsOf: (id) => diagram.connectionsOf(id).filter((other) => other.id !== line.id),
+      },
+    );
     return !verdict ? plain : typeof verdict === 'string' ? verdict : undefined;
   };
   const askNode = (node: NodeRecord | null): Reason | string | undefined =>
