@@ -138,9 +138,11 @@ function hasLabelOutside(node: NodeRecord, library: Library): boolean {
 
 function neededSize(node: NodeRecord, library: Library, sizing: Sizing): Size {
   const type = library.nodeTypes.get(node.type);
-  const rows = type?.rows && rowLayoutOf({ ...node, height: Infinity }, library);
+  // Rows close up in a node that is too low for them.
+  const tall = type?.rows ? { ...node, height: Infinity } : node;
+  const rows = rowLayoutOf(tall, library);
   if (type?.contentSize || rows) {
-    const font = labelFontOf(node, library);
+    const font = labelFontOf(tall, library);
     const measure = (text: string, changes?: Partial<Font>): number =>
       measureText(text, { ...font, ...changes }) * SLACK;
     const { width, height } = type?.contentSize?.(node, { font, measure }) ?? sizeForRows(node, rows!, font.fontFamily);
@@ -171,7 +173,8 @@ export function sizeFor(
   sizing: Sizing = node.autoSize === 'fit' ? 'fit' : 'grow',
 ): Size {
   const { width, height } = neededSize(node, library, sizing);
-  const exact = library.nodeTypes.get(node.type)?.contentSize !== undefined || rowLayoutOf(node, library);
+  const type = library.nodeTypes.get(node.type);
+  const exact = type?.contentSize !== undefined || (type?.rows !== undefined && !type.template);
   // Even numbers keep the centre, where lines end, on a whole pixel.
   const rounded = (length: number, old: number): number =>
     length === old && sizing !== 'fit' ? old : exact ? Math.ceil(length) : Math.ceil(length / 2 - 1e-6) * 2;

@@ -22,23 +22,40 @@ export function sameJson(a: unknown, b: unknown): boolean {
  * A frozen deep copy, which also unwraps the proxies of reactive frameworks.
  * Throws a TypeError for what JSON cannot hold, since saving would lose it.
  */
-export function frozenCopy(value: unknown, path: string, depth = 0): Json {
+export function frozenCopy(value: unknown, name: string): Json {
+  return copyAt(value, name, []);
+}
+
+/** `keys` lead from `name` to the value. They are put into words only for an error. */
+function copyAt(value: unknown, name: string, keys: (string | number)[]): Json {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
   if (typeof value === 'number' && Number.isFinite(value)) return value + 0;
-  if (depth > MAX_DEPTH) {
-    throw new TypeError(`${path.split(/[.[]/)[0]} is circular or nested more than ${MAX_DEPTH} deep`);
+  if (keys.length > MAX_DEPTH) {
+    throw new TypeError(`${name.split(/[.[]/)[0]} is circular or nested more than ${MAX_DEPTH} deep`);
   }
-  if (Array.isArray(value)) {
-    return Object.freeze(Array.from(value, (item, i) => frozenCopy(item, `${path}[${i}]`, depth + 1)));
-  }
+  const copyOf = (item: unknown, key: string | number): Json => {
+    keys.push(key);
+    const copy = copyAt(item, name, keys);
+    keys.pop();
+    return copy;
+  };
+  if (Array.isArray(value)) return Object.freeze(Array.from(value, copyOf));
   if (Object.prototype.toString.call(value) !== '[object Object]') {
-    throw new TypeError(`${path} must be a JSON value, not ${describe(value)}`);
+    const path = keys.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
+    throw new TypeError(`${name}${path} must be a JSON value, not ${describe(value)}`);
   }
-  const entries = Object.entries(value as object).filter(([, item]) => item !== undefined);
-  if (entries.length === 0) return EMPTY_OBJECT;
-  return Object.freeze(
-    Object.fromEntries(entries.map(([key, item]) => [key, frozenCopy(item, `${path}.${key}`, depth + 1)])),
-  );
+  // Spreading, unlike assigning, keeps a key named `__proto__` an ordinary one.
+  const copy: Record<string, unknown> = { ...(value as object) };
+  for (const symbol of Object.getOwnPropertySymbols(copy)) Reflect.deleteProperty(copy, symbol);
+  let size = 0;
+  for (const key of Object.keys(copy)) {
+    if (copy[key] === undefined) delete copy[key];
+    else {
+      copy[key] = copyOf(copy[key], key);
+      size++;
+    }
+  }
+  return size === 0 ? EMPTY_OBJECT : (Object.freeze(copy) as Json);
 }
 
 /** A short account of a wrong value, for messages. */

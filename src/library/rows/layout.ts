@@ -57,8 +57,8 @@ function rowHeightIn({ autoSize }: NodeRecord, usual: number, available: number)
 }
 
 function textOf(value: unknown): string {
-  const isText = /string|number|boolean/.test(typeof value);
-  return isText ? String(value).replace(/[\t\r\n]+/g, ' ') : '';
+  if (typeof value === 'string') return value.replace(/[\t\r\n]+/g, ' ');
+  return typeof value === 'number' || typeof value === 'boolean' ? String(value) : '';
 }
 
 /** The rows of one list. A file may hold anything there, and still has to open. */

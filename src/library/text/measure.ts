@@ -13,10 +13,14 @@ const widths = new Map<string, Map<string, number>>();
 let remembered = 0;
 let fontsLoaded = 0;
 
+/** Many texts in a row are measured in one font, and writing it as CSS takes longer than looking them up. */
+let last: { font: Font; css: string } | undefined;
+
 /** Measures with the real font where there is a canvas, and estimates elsewhere. */
 export const measureText: Measure = (text, font) => {
   context ??= globalThis.OffscreenCanvas && new globalThis.OffscreenCanvas(1, 1).getContext('2d');
-  const css = cssFontOf(font);
+  if (last?.font !== font) last = { font, css: cssFontOf(font) };
+  const { css } = last;
   let known = widths.get(css);
   if (!known) widths.set(css, (known = new Map()));
   let width = known.get(text);

@@ -45,7 +45,7 @@ describe('text on the screen', () => {
     const { label } = ui.element('a').view;
     expect([...label.children].map((line) => getComputedStyle(line).direction)).to.eql(['rtl', 'ltr']);
     expect(styleOf(ui, 'a', '.label').textShadow).to.equal('none');
-    ui.diagram.update('a', { type: 'entity', data: { rows: [{ id: 'r', name: 'row' }] } });
+    ui.diagram.update('a', { type: 'entity', height: 120, data: { rows: [{ id: 'r', name: 'row' }] } });
     await ui.settle();
     expect(styleOf(ui, 'a', 'text').textShadow).to.equal('none');
   });
