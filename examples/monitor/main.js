@@ -3,14 +3,14 @@ import { downloadPicture, keepWork, readJson } from '../shared/app.js';
 
 const $ = (selector) => document.querySelector(selector);
 const surface = $('diagram-surface');
-const [SLOW_MS, DOWN_MS, HISTORY] = [300, 900, 60];
+const [SLOW_MS, DOWN_MS, HISTORY, GAP] = [300, 900, 60, 60];
 
 /** A group for each team in each region, with its services in rows of five. */
 async function generate() {
   const { regions, teams, services } = await readJson('services.json');
   const map = new Diagram();
   const addGroup = (region, row, team, column) => {
-    const [parent, left, top] = [`${team} ${region}`, column * 620, row * 340];
+    const [parent, left, top] = [`${team} ${region}`, column * (560 + GAP), row * (280 + GAP)];
     const box = { x: left, y: top, width: 560, height: 280 };
     map.addNode({ id: parent, type: 'container', label: `${team} · ${region}`, ...box, style: { fontWeight: 600 } });
     services.forEach((label, index) => {
@@ -59,13 +59,14 @@ surface.use({
   },
 });
 
+const HINT = $('#details').textContent;
 function showDetails() {
   const node = diagram.getNode(surface.selection[0]);
-  if (!node) return;
-  const times = services.get(node.id)?.times ?? [];
+  const times = services.get(node?.id)?.times ?? [];
   const top = Math.max(SLOW_MS, ...times);
-  $('#name').textContent = node.parent ? `${node.label} in ${diagram.get(node.parent).label}` : node.label;
-  $('#details').textContent = describe(node.id);
+  const place = node?.parent ? ` in ${diagram.get(node.parent).label}` : '';
+  $('#name').textContent = node ? node.label + place : 'Nothing selected';
+  $('#details').textContent = node ? describe(node.id) : HINT;
   $('polyline').setAttribute('points', times.map((time, x) => `${x},${19.5 - (time / top) * 19}`).join(' '));
 }
 
@@ -93,9 +94,39 @@ const anyOpen = () => groups.some((id) => !diagram.get(id).collapsed);
 const nameButton = () => ($('#fold').textContent = anyOpen() ? 'Fold all' : 'Open all');
 diagram.subscribe(nameButton);
 nameButton();
+
+/** Makes each column and row of groups as large as its largest, so that folding brings the map closer together. */
+function closeUp() {
+  for (const [axis, size] of [
+    ['x', 'width'],
+    ['y', 'height'],
+  ]) {
+    const nodes = groups.map((id) => diagram.get(id));
+    let next = 0;
+    for (const start of new Set(nodes.map((node) => node[axis]))) {
+      const inLine = nodes.filter((node) => node[axis] === start);
+      const by = { x: 0, y: 0, [axis]: next - start };
+      for (const { id } of inLine) diagram.move([id], by.x, by.y);
+      next += Math.max(...inLine.map((node) => node[size])) + GAP;
+    }
+  }
+}
+
+surface.addEventListener('diagram-change', () => diagram.transact(closeUp, { undoable: false }));
 $('#fold').onclick = () => {
   const collapsed = anyOpen();
-  diagram.transact(() => groups.forEach((id) => diagram.update(id, { collapsed })), { undoable: false });
+  const foldAll = () => {
+    for (const id of groups) diagram.update(id, { collapsed });
+    closeUp();
+  };
+  diagram.transact(foldAll, { undoable: false });
+  surface.fit({ duration: 400 });
+};
+$('#worst').onclick = () => {
+  const [id] = [...services].reduce((worst, each) => (each[1].times.at(-1) > worst[1].times.at(-1) ? each : worst));
+  surface.reveal(id);
+  surface.selection = [id];
+  surface.fit({ ids: [diagram.get(id).parent], duration: 400 });
 };
 $('#export').onclick = () => downloadPicture(surface, 'services');
 surface.addEventListener('diagram-selection-change', showDetails);

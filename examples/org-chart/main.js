@@ -3,6 +3,7 @@ import { downloadPicture, keepWork, readJson } from '../shared/app.js';
 
 const $ = (selector) => document.querySelector(selector);
 const surface = $('diagram-surface');
+const tell = (text) => ($('#status').textContent = text);
 const TREE = { algorithm: 'tree', compact: true, spacing: 32 };
 const REPORTS = 5;
 const OPEN = [0, 2, 3];
@@ -35,18 +36,26 @@ async function generate() {
 await surface.updateComplete;
 const diagram = await keepWork(surface, 'org-chart', generate);
 const lineTo = (id) => diagram.connectionsOf(id).find(({ to }) => to.node === id);
+const people = (ids) => ids.filter((id) => diagram.getNode(id));
 
 function isAbove(id, other) {
   return other !== undefined && (id === other || isAbove(id, lineTo(other)?.from.node));
 }
 
-const canManage = (manager, id) =>
-  diagram.getNode(manager) && !isAbove(id, manager) && lineTo(id)?.from.node !== manager;
+/** Why one person cannot become the manager of another, if that is so. */
+function reasonAgainst(manager, id) {
+  const [boss, person] = [manager, id].map((each) => diagram.get(each).label);
+  if (manager === id) return 'Nobody can be their own manager.';
+  if (isAbove(id, manager)) return `${boss} works under ${person}.`;
+  if (lineTo(id).from.node === manager) return `${person} reports to ${boss} already.`;
+}
 
 function setManager(id, manager) {
+  const reason = reasonAgainst(manager, id);
+  if (reason) return tell(reason);
   diagram.update(lineTo(id).id, { from: manager, waypoints: [] });
   diagram.update(manager, { collapsed: false });
-  surface.announce(`${diagram.get(id).label} now reports to ${diagram.get(manager).label}.`);
+  tell(`${diagram.get(id).label} now reports to ${diagram.get(manager).label}.`);
 }
 
 // Every edit is followed by a layout, in the same undo step. The card that was worked on stays where it is on screen.
@@ -54,7 +63,7 @@ let arranging = new AbortController();
 let arranged;
 surface.addEventListener('diagram-change', ({ detail: { origin, changes } }) => {
   arranging.abort();
-  if (origin !== 'user') return;
+  if (origin !== 'user') return tell('');
   const { signal } = (arranging = new AbortController());
   const held = diagram.getNode(changes[0].id) ?? diagram.getNode(changes[0].after.from.node);
   arranged = layout(diagram, { ...TREE, undoable: 'join', anchor: held.id, signal }).catch((error) => {
@@ -70,12 +79,20 @@ function mark(id) {
 }
 
 surface.subscribe(() => surface.activity || mark(undefined));
-surface.addEventListener('diagram-drag', ({ detail: { ids, target } }) => mark(canManage(target, ids[0]) && target));
+surface.addEventListener('pointerdown', () => tell(''));
+surface.addEventListener('diagram-drag', ({ detail: { ids, target } }) => {
+  mark(diagram.getNode(target) && people(ids).some((id) => !reasonAgainst(target, id)) && target);
+});
 surface.addEventListener('diagram-before-drop', (event) => {
   const { ids, target } = event.detail;
   // The layout decides where cards are, so the move itself is always taken back.
   event.preventDefault();
-  for (const id of ids) if (canManage(target, id)) setManager(id, target);
+  if (diagram.getNode(target)) for (const id of people(ids)) setManager(id, target);
+});
+// A dragged card lies over the others, and lets its target show through.
+surface.use({
+  name: 'lift',
+  placed: ({ ids }) => people(ids).forEach((id) => diagram.update(id, { z: diagram.size, style: { opacity: 0.75 } })),
 });
 
 /** Who the next person found is to manage. This is the way by keyboard, and to a manager who is far away. */
@@ -90,10 +107,11 @@ $('form').onsubmit = async (event) => {
   event.preventDefault();
   const text = $('#search').value.trim().toLowerCase();
   const found = text && diagram.nodes.find(({ label, data }) => `${label} ${data.role}`.toLowerCase().includes(text));
-  if (!found) return surface.announce('Nobody has that name.');
+  if (!found) return tell(text && 'Nobody has that name or role.');
+  tell('');
   const id = moving ?? found.id;
   surface.edit(() => {
-    if (moving && canManage(found.id, moving)) setManager(moving, found.id);
+    if (moving) setManager(moving, found.id);
     for (let line = lineTo(id); line; line = lineTo(line.from.node))
       diagram.update(line.from.node, { collapsed: false });
     surface.selection = [id];
@@ -111,5 +129,7 @@ $('#search').oninput = (event) =>
 $('#search').onblur = () => askFor(undefined);
 $('#manager').onclick = () => askFor(surface.selection[0]);
 $('#export').onclick = () => downloadPicture(surface, 'org-chart');
-surface.addEventListener('diagram-selection-change', () => ($('#manager').disabled = !lineTo(surface.selection[0])));
+surface.addEventListener('diagram-selection-change', () => {
+  $('#manager').disabled = surface.selection.length !== 1 || !lineTo(surface.selection[0]);
+});
 surface.fit(innerWidth < 720 ? { ids: ['p0', 'p3'] } : {});

@@ -1,9 +1,17 @@
 import { Diagram, exportPng } from '../../dist/diagram-surface.esm.min.js';
 
+function restore(key) {
+  try {
+    const saved = localStorage.getItem(key);
+    return saved && Diagram.fromJSON(JSON.parse(saved));
+  } catch (error) {
+    console.warn('The saved work could not be read.', error);
+  }
+}
+
 /** Gives a surface the diagram that the last visit left, or else a first one, and saves it after each change. */
 export async function keepWork(surface, key, makeFirst) {
-  const saved = localStorage.getItem(key);
-  const diagram = saved ? Diagram.fromJSON(JSON.parse(saved)) : await makeFirst();
+  const diagram = restore(key) || (await makeFirst());
   diagram.clearHistory();
   diagram.subscribe(() => localStorage.setItem(key, JSON.stringify(diagram)));
   return (surface.diagram = diagram);

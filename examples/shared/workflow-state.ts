@@ -1,7 +1,7 @@
 // The state of the React and Vue workflow builders. It is plain data, and the surface only shows it.
-import { defineNodeType, exportPng, isNode, type Change, type ConnectEnd } from 'diagram-surface';
-import type { DiagramSurfaceElement, NodeEnd } from 'diagram-surface';
-import { stepsThatFit, typeOf } from '../workflow/flow.js';
+import { defineNodeType, exportPng, isNode, type Change, type DiagramSurfaceElement } from 'diagram-surface';
+import { stepEditing } from '../workflow/editing.js';
+import { typeOf } from '../workflow/flow.js';
 import type { Kind, Link, Step } from '../workflow/flow.js';
 import sample from '../workflow/steps.json';
 
@@ -10,10 +10,19 @@ export interface Flow {
   links: Link[];
 }
 
+/** What the latest run has shown of each step and link. */
+export type Progress = Record<string, { state: string; text: string } | undefined>;
+
 export const kinds: Record<string, Kind> = sample.kinds;
 
+/** The flow that the last visit left, or else the sample. */
 export function loadFlow(key: string): Flow {
-  return JSON.parse(localStorage.getItem(key) ?? JSON.stringify({ nodes: sample.nodes, links: sample.links }));
+  const first: Flow = JSON.parse(JSON.stringify({ nodes: sample.nodes, links: sample.links }));
+  try {
+    return JSON.parse(localStorage.getItem(key) ?? 'null') ?? first;
+  } catch {
+    return first;
+  }
 }
 
 export function defineSteps(linksNow: () => Link[]): void {
@@ -34,40 +43,25 @@ export function withChanges(flow: Flow, changes: readonly Change[]): Flow {
     else if ('node' in after.from && 'node' in after.to) {
       const { from, to } = after;
       links.set(id, { id, from: from.node, fromPoint: from.point!, to: to.node, toPoint: to.point! });
-    } else links.delete(id);
+    }
   }
   return { nodes: [...nodes.values()], links: [...links.values()] };
 }
 
-/** The parts of a line: the kind that it carries, for its colour. */
-export function classesOf({ nodes }: Flow, link: Link): string {
+/** The kind of value that a line carries, for its colour. */
+export function carriedBy({ nodes }: Flow, link: Link): string {
   return kinds[nodes.find(({ id }) => id === link.from)?.type ?? '']?.outputs[0]?.kind ?? '';
 }
 
-export function offerSteps(surface: DiagramSurfaceElement, { from, point, target }: ConnectEnd): void {
-  const { diagram } = surface;
-  const end = from as NodeEnd;
-  const fitting = target ? [] : stepsThatFit(kinds, diagram.getNode(end.node)!.type!, end.point!);
-  const entries = fitting.map(({ type, title, point: port, forward }) => ({
-    label: title,
-    run() {
-      const added = {
-        node: diagram.addNode({ type, x: point.x - (forward ? 0 : 180), y: point.y - 46 }).id,
-        point: port,
-      };
-      diagram.connect(forward ? end : added, forward ? added : end, { lineType: 'Curved' });
-    },
-  }));
-  surface.openMenu(entries, point);
+export function withValue(flow: Flow, id: string, value: string | number): Flow {
+  return { ...flow, nodes: flow.nodes.map((node) => (node.id === id ? { ...node, data: { value } } : node)) };
 }
 
-export function offerAllSteps(surface: DiagramSurfaceElement, button: HTMLElement): void {
-  const { left, bottom } = button.getBoundingClientRect();
-  const entries = Object.entries(kinds).map(([type, { title }]) => ({
-    label: title,
-    run: () => surface.addNodeAt({ type }),
-  }));
-  surface.openMenu(entries, surface.toDiagram({ x: left, y: bottom + 4 }));
+/** Makes a mounted surface a workflow editor. Returns the function that undoes that. */
+export function setUp(surface: DiagramSurfaceElement): () => void {
+  const firstSteps = [...surface.querySelectorAll('shape-node')].slice(0, 3).map(({ id }) => id);
+  void surface.fit(innerWidth < 720 ? { ids: firstSteps } : {});
+  return surface.use(stepEditing(kinds));
 }
 
 export async function downloadPicture(surface: DiagramSurfaceElement): Promise<void> {

@@ -34,16 +34,24 @@ test('schema: a typed column, a dragged key and pasted Mermaid all reach the SQL
     /ALTER TABLE "categories"\s+ADD FOREIGN KEY \("own""er"\)\s+REFERENCES "customers" \("id"\)/,
   );
 
+  assert.equal((await recordOf(page, 'categories')).data.rows[2].key, 'FK');
+
   await page.click('#import');
+  await page.type('textarea', 'erDiagram\nauthor ||--');
+  await page.click('dialog .primary');
+  await page.waitForFunction(() => document.querySelector('dialog[open] #mistake').textContent.startsWith('Line 2'));
   await page.type(
     'textarea',
-    'erDiagram\nauthor ||--o{ book : writes\nauthor { int id PK }\nbook { int author_id FK }',
+    'o{ book : writes\nauthor { int id PK }\nbook { int author_id FK\nstring code FK }\n' +
+      'shelf ||--|| book : holds\nshelf { string code PK }\nbook }o--o{ tag : has',
   );
   await page.click('dialog .primary');
   await page.waitForFunction(() => document.querySelector('#sql').textContent.includes('"book"'));
   await page.reload();
   await ready(page);
   assert.match(await textOf(page, '#sql'), /"book"\s+ADD FOREIGN KEY \("author_id"\)\s+REFERENCES "author" \("id"\)/);
+  assert.match(await textOf(page, '#sql'), /"book"\s+ADD FOREIGN KEY \("code"\)\s+REFERENCES "shelf" \("code"\)/);
+  assert.match(await textOf(page, '#sql'), /-- No column joins "book" and "tag"/);
 });
 
 test('org-chart: a drag changes the manager in one undo step, and a search flies to a folded card', async (t) => {
@@ -60,6 +68,8 @@ test('org-chart: a drag changes the manager in one undo step, and a search flies
     'diagram-surface',
     ({ diagram }) => void diagram.subscribe(({ origin }) => (globalThis.origin_ = origin)),
   );
+  await drag(page, centreOf(await recordOf(page, 'p2')), centreOf(await recordOf(page, 'p12')));
+  assert.equal(await textOf(page, '#status'), 'Uma Tanaka works under Hugo Larsen.');
   await drag(page, centreOf(await recordOf(page, 'p1')), centreOf(await recordOf(page, 'p2')));
   await page.waitForFunction(() => globalThis.origin_ === 'layout');
   assert.equal(await managerOf('p1'), 'p2');
@@ -91,4 +101,10 @@ test('monitor: shows status without edits, has tooltips and details, and remembe
   await page.reload();
   await ready(page);
   assert.equal((await recordOf(page, 'Storefront Europe')).collapsed, true);
+
+  await page.click('#fold');
+  const [first, second] = [await recordOf(page, 'Storefront Europe'), await recordOf(page, 'Checkout Europe')];
+  assert.ok(second.x - first.x - first.width < 150, 'folded groups close up');
+  await page.click('#worst');
+  await page.waitForFunction(() => document.querySelector('#name').textContent.includes(' in '));
 });

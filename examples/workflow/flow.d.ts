@@ -32,15 +32,10 @@ export interface Link {
 
 export function typeOf(name: string, kind: Kind, linksNow: () => Link[]): NodeTypeDefinition;
 
-export function stepsThatFit(
-  kinds: Record<string, Kind>,
-  type: string,
-  port: string,
-): { type: string; title: string; point: string; forward: boolean }[];
-
 export function run(
   kinds: Record<string, Kind>,
   nodes: Step[],
   links: Link[],
   show: (id: string, state: string, text: string) => void,
+  signal: AbortSignal,
 ): Promise<void>;

@@ -1,13 +1,13 @@
 // What a workflow means, on plain data. The React and Vue builders use it too.
 
-const [TITLE, ROW, CONTROL] = [34, 24, 40];
+export const [WIDTH, TITLE, ROW, CONTROL] = [180, 34, 24, 40];
 
 const OPERATIONS = {
   number: (value) => Number(value),
   text: (value) => String(value),
   math: (sign, { a, b }) => ({ '+': a + b, '−': a - b, '×': a * b, '÷': a / b })[sign],
   compare: (sign, { a, b }) => ({ '>': a > b, '<': a < b, '=': a === b })[sign],
-  format: (pattern, { value }) => String(pattern).replace('{}', value),
+  format: (pattern, { value }) => String(pattern).replaceAll('{}', value),
   choose: (_, inputs) => (inputs.if ? inputs.then : inputs.else),
   show: (_, { text }) => text,
 };
@@ -20,7 +20,7 @@ function leadsTo(links, from, to) {
 
 /** The node type for a kind of step. `linksNow` gives the links, to refuse a cycle by. */
 export function typeOf(name, { title, value, inputs, outputs }, linksNow) {
-  const height = TITLE + ROW * Math.max(inputs.length, outputs.length) + (value === undefined ? 10 : CONTROL);
+  const height = TITLE + ROW * Math.max(inputs.length, outputs.length) + CONTROL;
   const port = (side, direction) => (point, row) => {
     const y = (TITLE + ROW * (row + 0.5)) / height;
     return { ...point, side, direction, y, label: point.name, ...(direction === 'in' && { max: 1 }) };
@@ -28,7 +28,7 @@ export function typeOf(name, { title, value, inputs, outputs }, linksNow) {
   return {
     name,
     height,
-    width: 180,
+    width: WIDTH,
     shape: 'Rectangle',
     label: title,
     lineType: 'Curved',
@@ -41,18 +41,8 @@ export function typeOf(name, { title, value, inputs, outputs }, linksNow) {
   };
 }
 
-/** The kinds of step that a line from this port could go to, each with its port and the link's direction. */
-export function stepsThatFit(kinds, type, name) {
-  const output = kinds[type].outputs.find((port) => port.name === name);
-  const { kind } = output ?? kinds[type].inputs.find((port) => port.name === name) ?? {};
-  return Object.entries(kinds).flatMap(([other, step]) => {
-    const port = step[output ? 'inputs' : 'outputs'].find((each) => each.kind === kind);
-    return port ? [{ type: other, title: step.title, point: port.name, forward: Boolean(output) }] : [];
-  });
-}
-
 /** Runs the steps whose inputs are ready, round by round. `show(id, state, text)` hears of each step and each link. */
-export async function run(kinds, nodes, links, show) {
+export async function run(kinds, nodes, links, show, signal) {
   const results = new Map();
   const linkTo = (node, port) => links.find(({ to, toPoint }) => to === node.id && toPoint === port.name);
   const isReady = (node) => kinds[node.type].inputs.every((port) => results.has(linkTo(node, port)?.from));
@@ -63,6 +53,7 @@ export async function run(kinds, nodes, links, show) {
     for (const { id } of arriving) show(id, 'flowing', '');
     // Stands for the time that real work would take.
     await new Promise((resolve) => setTimeout(resolve, 600));
+    if (signal.aborted) return;
     for (const { id } of arriving) show(id, 'done', '');
     for (const node of ready) {
       const inputs = kinds[node.type].inputs.map((port) => [port.name, results.get(linkTo(node, port).from)]);

@@ -1,6 +1,7 @@
-import { connectionPointsOf, defineNodeType, Diagram } from '../../dist/diagram-surface.esm.min.js';
+import { defineNodeType, Diagram } from '../../dist/diagram-surface.esm.min.js';
 import { downloadPicture, keepWork, readJson } from '../shared/app.js';
-import { run, stepsThatFit, typeOf } from './flow.js';
+import { offerAllSteps, stepEditing } from './editing.js';
+import { run, typeOf } from './flow.js';
 
 const $ = (selector) => document.querySelector(selector);
 const surface = $('diagram-surface');
@@ -12,7 +13,10 @@ const linksNow = () =>
 /** The page's template of a step, with a control for the kind's value. */
 function templateOf({ title, value, choices }) {
   const template = $('#step').cloneNode(true);
-  if (value === undefined) return template;
+  if (value === undefined) {
+    template.content.querySelector('output').part.add('wide');
+    return template;
+  }
   const control = document.createElement(choices ? 'select' : 'input');
   if (choices) control.append(...choices.map((choice) => new Option(choice)));
   else control.type = typeof value === 'number' ? 'number' : 'text';
@@ -42,61 +46,24 @@ function show(id, state, text) {
   surface.decorate(id, { classes: [carried, state].filter(Boolean), data: { text } });
 }
 
-function offerSteps(end, point) {
-  const entries = stepsThatFit(kinds, diagram.getNode(end.node).type, end.point).map((step) => ({
-    label: step.title,
-    run() {
-      const { id, width } = diagram.addNode({ type: step.type, x: point.x, y: point.y - 46 });
-      if (!step.forward) diagram.move([id], -width, 0);
-      const ends = [end, { node: id, point: step.point }];
-      diagram.connect(...(step.forward ? ends : ends.reverse()), { lineType: 'Curved' });
-      surface.selection = [id];
-    },
-  }));
-  surface.openMenu(entries, point);
+// An edit ends the run, whose results no longer hold.
+let running;
+function clearRun() {
+  running?.abort();
+  for (const { id } of [...diagram.nodes, ...diagram.connections]) show(id);
 }
-
-function selectedOutput() {
-  const node = diagram.getNode(surface.selection[0]);
-  const port = node && connectionPointsOf(node).find(({ direction }) => direction === 'out');
-  return (
-    port && [
-      { node: node.id, point: port.name },
-      { x: port.x + 80, y: port.y },
-    ]
-  );
-}
-
-surface.addCommand('add-after', {
-  keys: ['Mod+Enter'],
-  enabled: selectedOutput,
-  run: () => offerSteps(...selectedOutput()),
-});
-surface.addEventListener('diagram-connect-end', ({ detail }) => detail.target || offerSteps(detail.from, detail.point));
-
-const clearRun = () => [...diagram.nodes, ...diagram.connections].forEach(({ id }) => show(id));
 diagram.subscribe(clearRun);
 clearRun();
+surface.use(stepEditing(kinds));
 surface.fit(innerWidth < 720 ? { ids: diagram.nodes.slice(0, 3).map(({ id }) => id) } : {});
 
 $('#export').onclick = () => downloadPicture(surface, 'workflow');
-$('#add').onclick = ({ target }) => {
-  const { left, bottom } = target.getBoundingClientRect();
-  const entries = Object.entries(kinds).map(([type, { title }]) => ({
-    label: title,
-    run: () => surface.addNodeAt({ type }),
-  }));
-  surface.openMenu(entries, surface.toDiagram({ x: left, y: bottom + 4 }));
-};
+$('#add').onclick = ({ target }) => offerAllSteps(kinds, surface, target);
 $('#run').onclick = async ({ target }) => {
   if (target.ariaBusy === 'true') return;
   target.ariaBusy = 'true';
-  await run(
-    kinds,
-    diagram.nodes.filter(({ type }) => type in kinds),
-    linksNow(),
-    show,
-  );
+  const { signal } = (running = new AbortController());
+  await run(kinds, diagram.nodes, linksNow(), show, signal);
   target.ariaBusy = 'false';
-  surface.announce('The run has finished.');
+  if (!signal.aborted) surface.announce('The run has finished.');
 };

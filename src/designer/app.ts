@@ -4,6 +4,7 @@ import type { DiagramToolboxElement, Topic } from '../elements/index.js';
 import { createChildren, type Children } from './children.js';
 import { listenForContextMenu } from './context-menu.js';
 import { withLabels } from './errors.js';
+import type { DesignerEvents } from './events.js';
 import { exportItems } from './export/menu.js';
 import { Find } from './extensions/find.js';
 import { mermaid } from './extensions/mermaid.js';
@@ -27,20 +28,6 @@ import type { Shell } from './shell.js';
 import { Status } from './status.js';
 import { listenForTyping } from './typing.js';
 import { templateItems } from './welcome.js';
-
-/** The events that a designer adds to those of its surface. All bubble and are composed. */
-interface DesignerEvents {
-  /** A new, opened or restored file is on the surface. `diagram` is the page that is showing. */
-  'diagram-open': CustomEvent<{ diagram: Diagram; name: string }>;
-  /** The user saved to the store. */
-  'diagram-save': CustomEvent<{ id: string; name: string }>;
-  /** Another page is showing, or pages were added, removed, renamed or reordered. `page` is the id of the one showing. */
-  'diagram-page-change': CustomEvent<{ page: string; pages: readonly Page[] }>;
-}
-
-declare global {
-  interface GlobalEventHandlersEventMap extends DesignerEvents {}
-}
 
 /** What the application reads from its element. */
 export interface AppHost extends LitElement, FileSettings {

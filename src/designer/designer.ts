@@ -18,6 +18,9 @@ import { designerStyles } from './styles.js';
 import { View } from './view.js';
 import { welcomeStyles } from './welcome.js';
 
+// The published types hold only what the element's own refer to.
+export type { DesignerEvents } from './events.js';
+
 const OWN_ACCESSOR = { attribute: false, noAccessor: true };
 const NO_ATTRIBUTE = { attribute: false };
 

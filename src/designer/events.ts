@@ -1,5 +1,19 @@
-import type { ChangeSet, Diagram } from '../core.js';
+import type { ChangeSet, Diagram, Page } from '../core.js';
 import type { DiagramSurfaceElement } from '../elements/index.js';
+
+/** The events that a designer adds to those of its surface. All bubble and are composed. */
+export interface DesignerEvents {
+  /** A new, opened or restored file is on the surface. `diagram` is the page that is showing. */
+  'diagram-open': CustomEvent<{ diagram: Diagram; name: string }>;
+  /** The user saved to the store. */
+  'diagram-save': CustomEvent<{ id: string; name: string }>;
+  /** Another page is showing, or pages were added, removed, renamed or reordered. `page` is the id of the one showing. */
+  'diagram-page-change': CustomEvent<{ page: string; pages: readonly Page[] }>;
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap extends DesignerEvents {}
+}
 
 /**
  * Until the returned function is called, the page hears of a diagram's changes of one origin as it does of the user's

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { centreOf, drag, press, recordsOf, settled, toClient } from './user.mjs';
+import { centreOf, click, drag, press, recordsOf, settled, toClient } from './user.mjs';
 
 const announced = (page) => page.$eval('diagram-surface >>> .live', ({ textContent }) => textContent);
 
@@ -37,25 +37,42 @@ export function testWorkflow(site, name, path) {
       ['Choose'],
     );
     await press(page, 'Enter');
+    const price = await node('price');
+    await click(page, { x: price.x + 60, y: price.y + 74 }, { count: 3 });
+    await page.keyboard.type('30');
+    await click(page, { x: price.x + 60, y: price.y + 14 });
+    await press(page, 'Control+Enter');
+    await press(page, 'End');
+    await press(page, 'Enter');
+    await page.$eval('diagram-surface', (surface) => surface.addNodeAt({ shape: 'Text', label: 'A stray note' }));
+    assert.match(await announced(page), /only steps/);
     const before = await recordsOf(page);
-    assert.deepEqual([before.nodes.length, before.connections.length], [10, 10]);
+    assert.deepEqual([before.nodes.length, before.connections.length], [11, 11]);
 
-    await page.$eval(
-      'diagram-surface',
-      ({ diagram }) => void diagram.subscribe(() => console.error('The run made an edit.')),
-    );
+    await page.$eval('diagram-surface', ({ diagram }) => {
+      globalThis.stopListening = diagram.subscribe(() => console.error('The run made an edit.'));
+    });
     await page.click('.primary');
     await page.waitForSelector('diagram-surface >>> [part~=class-flowing]');
     await page.waitForSelector('.primary[aria-busy=false]');
     await settled(page);
-    const results = await page.$$eval('>>> output', (all) => all.map(({ textContent }) => textContent));
+    const results = () => page.$$eval('>>> output', (all) => all.map(({ textContent }) => textContent).filter(Boolean));
+    const shown = await results();
     assert.deepEqual(
-      ['Free shipping on 120', 'Lacks an input'].map((text) => results.filter((each) => each === text).length),
-      [3, 1],
+      ['Free shipping on 150', 'Total: 30', 'Lacks an input'].map(
+        (text) => shown.filter((each) => each === text).length,
+      ),
+      [3, 1, 1],
     );
+
+    await page.evaluate(() => globalThis.stopListening());
+    await page.$eval('diagram-surface', (surface) => surface.focus());
+    await press(page, 'Delete');
+    assert.deepEqual(await results(), [], 'an edit clears the results');
 
     await page.reload();
     await open();
     assert.equal((await recordsOf(page)).connections.length, 10);
+    assert.equal(Number((await node('price')).data.value), 30);
   });
 }

@@ -1,6 +1,7 @@
 import type { DiagramSurfaceElement } from 'diagram-surface';
 import { useEffect, useRef, useState } from 'react';
 import * as steps from '../../../shared/workflow-state.js';
+import { offerAllSteps } from '../../../workflow/editing.js';
 import { run } from '../../../workflow/flow.js';
 import { StepCard } from './StepCard.js';
 
@@ -11,33 +12,46 @@ steps.defineSteps(() => latest.links);
 export function Workflow() {
   const surface = useRef<DiagramSurfaceElement>(null);
   const [flow, setFlow] = useState(latest);
-  const [results, setResults] = useState<Record<string, string>>({});
-  const [running, setRunning] = useState(false);
+  const [progress, setProgress] = useState<steps.Progress>({});
+  const [running, setRunning] = useState<AbortController>();
 
   useEffect(() => localStorage.setItem(KEY, JSON.stringify((latest = flow))), [flow]);
-  useEffect(() => void surface.current!.fit(), []);
+  useEffect(() => steps.setUp(surface.current!), []);
 
-  function setValue(id: string, value: string) {
-    setFlow({ ...flow, nodes: flow.nodes.map((node) => (node.id === id ? { ...node, data: { value } } : node)) });
+  // An edit ends the run, whose results no longer hold.
+  function edit(change: (before: steps.Flow) => steps.Flow) {
+    running?.abort();
+    setProgress({});
+    setFlow(change);
   }
 
   async function start() {
-    setRunning(true);
-    await run(steps.kinds, flow.nodes, flow.links, (id, state, text) => {
-      surface.current?.decorate(id, { classes: [state] });
-      setResults((before) => ({ ...before, [id]: text }));
-    });
-    setRunning(false);
+    const controller = new AbortController();
+    setRunning(controller);
+    const show = (id: string, state: string, text: string) =>
+      setProgress((before) => ({ ...before, [id]: { state, text } }));
+    await run(steps.kinds, flow.nodes, flow.links, show, controller.signal);
+    setRunning(undefined);
+    if (!controller.signal.aborted) surface.current?.announce('The run has finished.');
   }
+
+  // As decorations, so that the states stay out of what is copied and undone.
+  useEffect(() => {
+    for (const { id } of [...flow.nodes, ...flow.links]) {
+      surface.current!.decorate(id, progress[id] ? { classes: [progress[id].state] } : null);
+    }
+  }, [flow, progress]);
 
   return (
     <main>
       <header>
-        <h1>Workflow builder in React</h1>
+        <h1>Workflow in React</h1>
         <p>Drag from an output to an input. Let go on empty space to add a step that fits.</p>
-        <button onClick={({ currentTarget }) => steps.offerAllSteps(surface.current!, currentTarget)}>Add step</button>
+        <button onClick={({ currentTarget }) => offerAllSteps(steps.kinds, surface.current!, currentTarget)}>
+          Add step
+        </button>
         <button onClick={() => steps.downloadPicture(surface.current!)}>Export</button>
-        <button className="primary" aria-busy={running} onClick={() => running || start()}>
+        <button className="primary" aria-busy={Boolean(running)} onClick={() => running || start()}>
           Run
         </button>
       </header>
@@ -45,23 +59,22 @@ export function Workflow() {
         ref={surface}
         aria-label="Workflow"
         wheel="always"
-        disable="rotate resize groups branch dialogs labels"
-        enable="touch-pan"
-        ondiagram-change={({ detail }) => setFlow((before) => steps.withChanges(before, detail.changes))}
-        ondiagram-connect-end={({ detail }) => steps.offerSteps(surface.current!, detail)}
+        disable="rotate resize groups branch dialogs labels reroute locking order"
+        enable="touch-pan long-press"
+        ondiagram-change={({ detail }) => edit((before) => steps.withChanges(before, detail.changes))}
       >
         {flow.nodes.map((node) => (
           <shape-node key={node.id} {...node}>
             <StepCard
               kind={steps.kinds[node.type]}
               value={node.data.value ?? steps.kinds[node.type].value}
-              result={results[node.id]}
-              onValue={(value) => setValue(node.id, value)}
+              result={progress[node.id]?.text}
+              onValue={(value) => edit((before) => steps.withValue(before, node.id, value))}
             />
           </shape-node>
         ))}
         {flow.links.map((link) => (
-          <diagram-connection key={link.id} {...link} lineType="Curved" classes={[steps.classesOf(flow, link)]} />
+          <diagram-connection key={link.id} {...link} lineType="Curved" classes={[steps.carriedBy(flow, link)]} />
         ))}
         <diagram-toolbar slot="overlay" commands="undo redo delete | zoom-out zoom-in zoom-to-fit" />
       </diagram-surface>
