@@ -14,7 +14,8 @@ import { labelAreaOf } from '../routing/text-areas.js';
 import { layout } from './index.js';
 import { nodesOf, sketch } from './testing/sketch.js';
 
-const middlesOf = (diagram: Diagram, ids: string, axis: 'x' | 'y'): number[] => nodesOf(diagram, ids).map((node) => centreOf(node)[axis]);
+const middlesOf = (diagram: Diagram, ids: string, axis: 'x' | 'y'): number[] =>
+  nodesOf(diagram, ids).map((node) => centreOf(node)[axis]);
 const ascending = (values: number[]): boolean => values.every((value, i) => i === 0 || value > values[i - 1]);
 
 function assertReadable(diagram: Diagram, crossings = 0): void {
@@ -23,12 +24,16 @@ function assertReadable(diagram: Diagram, crossings = 0): void {
   assertEndsApart([...routes.values()]);
   let count = 0;
   for (const { id, from, to } of diagram.connections) {
-    const isOther = (node: NodeRecord): boolean => node.type !== 'container' && node.id !== from.node && node.id !== to.node;
+    const isOther = (node: NodeRecord): boolean =>
+      node.type !== 'container' && node.id !== from.node && node.id !== to.node;
     assertClear(routes.get(id)!, diagram.nodes.filter(isOther));
     count += cache.crossingsOf(id).length;
     for (const box of diagram.nodes.filter(({ type }) => type === 'container')) {
       const title = toRect(labelAreaOf(box, diagram.library));
-      assert.ok(containsRect(box, title) && !runsOf(routes.get(id)!).some((run) => enters(run, title)), `${id} and ${box.id}`);
+      assert.ok(
+        containsRect(box, title) && !runsOf(routes.get(id)!).some((run) => enters(run, title)),
+        `${id} and ${box.id}`,
+      );
     }
   }
   assert.ok(count <= crossings, `${count} crossings`);
@@ -90,7 +95,8 @@ test('targets follow the order of the points that their lines leave by', async (
       const diagram = new Diagram();
       defineNodeType({ name: 'switch', connectionPointCounts: { right: 3 } }, diagram);
       diagram.addNode({ id: 'hub', type: 'switch' });
-      for (const i of order) diagram.connect({ node: 'hub', point: points[Number(i)] }, diagram.addNode({ id: `t${i}` }));
+      for (const i of order)
+        diagram.connect({ node: 'hub', point: points[Number(i)] }, diagram.addNode({ id: `t${i}` }));
       await layout(diagram, { algorithm, direction: 'right' });
       assert.ok(ascending(middlesOf(diagram, 't0 t1 t2', 'y')), `${algorithm} ${order}`);
       assertReadable(diagram);
@@ -99,7 +105,13 @@ test('targets follow the order of the points that their lines leave by', async (
 });
 
 test('a title stays above the diagram, and a comment by its subject', async () => {
-  const diagram = sketch('a>b>c', { a: {}, b: { x: 400 }, c: { x: 800 }, title: { type: 'title', y: -90 }, note: { type: 'comment', x: 400, y: 80 } });
+  const diagram = sketch('a>b>c', {
+    a: {},
+    b: { x: 400 },
+    c: { x: 800 },
+    title: { type: 'title', y: -90 },
+    note: { type: 'comment', x: 400, y: 80 },
+  });
   await layout(diagram);
   const [a, b, title, note] = nodesOf(diagram, 'a b title note');
   assert.ok(title.y + title.height < a.y, 'The title is not above.');
@@ -140,7 +152,10 @@ test('containers can have their own direction, and lines a least length', async 
   const diagram = sketch('a>b x>y x>z', { box: { type: 'container' }, a: { parent: 'box' }, b: { parent: 'box' } });
   await layout(diagram, { directions: { box: 'right' }, lengths: { 'x>z': 2 } });
   assert.ok(ascending(middlesOf(diagram, 'a b', 'x')) && ascending(middlesOf(diagram, 'x y z', 'y')), 'Not in order.');
-  await assert.rejects(layout(diagram, { lengths: { 'x>z': 0 } }), { code: 'invalid-option', message: /lengths\["x>z"\]/ });
+  await assert.rejects(layout(diagram, { lengths: { 'x>z': 0 } }), {
+    code: 'invalid-option',
+    message: /lengths\["x>z"\]/,
+  });
 });
 
 test('a folded branch takes no room and comes along, while the anchor stays', async () => {
@@ -159,10 +174,20 @@ test('a folded branch takes no room and comes along, while the anchor stays', as
 test('a pool stays a stack of lanes without gaps', async () => {
   for (const algorithm of ['layered', 'grid'] as const) {
     const lane = { type: 'swimlane', parent: 'pool' };
-    const diagram = sketch('a>b>c>out', { pool: { type: 'pool' }, one: lane, two: lane, a: { parent: 'one' }, b: { parent: 'two' }, c: { parent: 'one' } });
+    const diagram = sketch('a>b>c>out', {
+      pool: { type: 'pool' },
+      one: lane,
+      two: lane,
+      a: { parent: 'one' },
+      b: { parent: 'two' },
+      c: { parent: 'one' },
+    });
     await layout(diagram, { algorithm });
     const [pool, one, two, a, b, out] = nodesOf(diagram, 'pool one two a b out');
-    assert.deepEqual([one.y, two.y, two.width, one.x + one.width], [pool.y, one.y + one.height, one.width, pool.x + pool.width]);
+    assert.deepEqual(
+      [one.y, two.y, two.width, one.x + one.width],
+      [pool.y, one.y + one.height, one.width, pool.x + pool.width],
+    );
     assert.ok(containsRect(one, a) && containsRect(two, b) && !enters(pool, out), algorithm);
   }
 });

@@ -56,11 +56,18 @@ function bearingOf({ corners, port }: Claim, axis: number): number {
  * Whether an end of a straight draft plainly keeps its place. It gives way only to ends that the router did not choose
  * and to other straight lines, which the nodes alone can rule out. That saves drafting the node's other `lines`.
  */
-export function keepsPlace(diagram: Diagram, connection: ConnectionRecord, which: 'from' | 'to', draft: Path, lines: readonly ConnectionRecord[]): boolean {
+export function keepsPlace(
+  diagram: Diagram,
+  connection: ConnectionRecord,
+  which: 'from' | 'to',
+  draft: Path,
+  lines: readonly ConnectionRecord[],
+): boolean {
   if (draft.points.length > 2 || draft.zones.length === 0 || draft.hasParallel) return false;
   const [at, far] = which === 'from' ? draft.points : draft.points.toReversed();
   const node = diagram.getNode(targetOf(connection[which])!)!;
-  if (node.type !== null || node.points || Math.min(node.width, node.height) < 4 * APART || isDiamond(diagram, node)) return false;
+  if (node.type !== null || node.points || Math.min(node.width, node.height) < 4 * APART || isDiamond(diagram, node))
+    return false;
   const ahead = around([at, step(at, headingOf(at, far), Infinity)]);
   return lines.every((other) => {
     if (other === connection) return true;

@@ -63,14 +63,17 @@ function shortcut(from: Port, to: Port, obstaclesIn: ObstaclesIn, clearance: num
 function steppedWay(from: Port, to: Port, obstaclesIn: ObstaclesIn): Pair[] | undefined {
   const axis = from.heading & 1;
   const [start, end] = [tipOf(from, Infinity)[axis], tipOf(to, Infinity)[axis]];
-  if (to.heading !== (from.heading ^ 2) || !from.box || !to.box || (end - start) * signOf(from.heading) < 0) return undefined;
+  if (to.heading !== (from.heading ^ 2) || !from.box || !to.box || (end - start) * signOf(from.heading) < 0)
+    return undefined;
   const [first, second] = [from, to].map(({ at }) => withCoordinate(at, axis, (start + end) / 2));
   const runs = [around([from.at, first]), around([first, second]), around([second, to.at])];
   const isInTheWay = (box: Extent): boolean =>
     (box !== from.box && near(runs[0], box, CLEARANCE)) ||
     near(runs[1], box, CLEARANCE) ||
     (box !== to.box && near(runs[2], box, CLEARANCE));
-  return obstaclesIn(around([from.at, to.at], CLEARANCE)).some(isInTheWay) ? undefined : [from.at, first, second, to.at];
+  return obstaclesIn(around([from.at, to.at], CLEARANCE)).some(isInTheWay)
+    ? undefined
+    : [from.at, first, second, to.at];
 }
 
 /** Searches in a window that grows, and with a clearance that shrinks. */

@@ -235,8 +235,10 @@ export class Lines {
   /** The draft, or if it meets another line's on a node, a path between places that are free. */
   #withAllottedEnds(line: Line, draft: Path, onRead: (area: Extent) => void): Path {
     const { connection } = line;
-    const linesAt = (which: 'from' | 'to'): ConnectionRecord[] => this.planner.sharing.linesOn(targetOf(connection[which])!);
-    if (draft.chosenEnds.every((which) => keepsPlace(this.#diagram, connection, which, draft, linesAt(which)))) return draft;
+    const linesAt = (which: 'from' | 'to'): ConnectionRecord[] =>
+      this.planner.sharing.linesOn(targetOf(connection[which])!);
+    if (draft.chosenEnds.every((which) => keepsPlace(this.#diagram, connection, which, draft, linesAt(which))))
+      return draft;
     const allotments = ENDS.map((which) => {
       if (!draft.chosenEnds.includes(which)) return undefined;
       const id = targetOf(connection[which])!;

@@ -19,7 +19,8 @@ function captionBoxes(scene: Scene): Rect[] {
 function assertCaptionsClear(scene: Scene): void {
   const tips = scene.diagram.connections.map(({ id }) => inflate(enclose([scene.points(id).at(-1)!])!, 8));
   captionBoxes(scene).forEach((box, i, all) => {
-    for (const other of [...all.slice(0, i), ...scene.diagram.nodes, ...tips]) assert.ok(!enters(box, other), `caption ${i}`);
+    for (const other of [...all.slice(0, i), ...scene.diagram.nodes, ...tips])
+      assert.ok(!enters(box, other), `caption ${i}`);
   });
 }
 
@@ -34,10 +35,14 @@ test('a way back enters by a point of its own', () => {
 
 test('an arriving and a leaving line never share a point, however many a node has', () => {
   const lines = fc.array(fc.tuple(fc.nat(8), fc.nat(8)), { minLength: 10, maxLength: 22 });
-  const kinds = fc.tuple(fc.constantFrom('Process', 'Decision', 'Ellipse'), fc.constantFrom('ElbowArrow', 'ElbowArrow', 'CurvedArrow'));
+  const kinds = fc.tuple(
+    fc.constantFrom('Process', 'Decision', 'Ellipse'),
+    fc.constantFrom('ElbowArrow', 'ElbowArrow', 'CurvedArrow'),
+  );
   const property = fc.property(lines, kinds, (pairs, [shape, lineType]) => {
     const scene = new Scene();
-    for (let i = 0; i < 9; i++) scene.diagram.addNode({ id: `n${i}`, shape, x: (i % 3) * 240 + i * 3, y: Math.floor(i / 3) * 190 });
+    for (let i = 0; i < 9; i++)
+      scene.diagram.addNode({ id: `n${i}`, shape, x: (i % 3) * 240 + i * 3, y: Math.floor(i / 3) * 190 });
     for (const [a, b] of pairs) scene.connect(`n${a}`, `n${b}`, { lineType });
     assertEndsApart([...routeConnections(scene.diagram).values()]);
   });
@@ -45,7 +50,13 @@ test('an arriving and a leaving line never share a point, however many a node ha
 });
 
 test('a decision’s branches leave by different corners', () => {
-  const scene = new Scene({ start: [0, -140], d: [0, 0, { shape: 'Decision' }], a: [-130, 200], b: [0, 200], c: [130, 200] });
+  const scene = new Scene({
+    start: [0, -140],
+    d: [0, 0, { shape: 'Decision' }],
+    a: [-130, 200],
+    b: [0, 200],
+    c: [130, 200],
+  });
   scene.connect('start', 'd');
   const starts = ['a', 'b', 'c'].map((id) => scene.connect('d', id)).map((id) => textOf(scene.points(id).slice(0, 1)));
   assert.deepEqual(starts, ['0,30', '50,60', '100,30']);
@@ -54,7 +65,9 @@ test('a decision’s branches leave by different corners', () => {
 test('a two-way pair runs side by side, whatever its type', () => {
   for (const lineType of ['ElbowArrow', 'StraightArrow', 'CurvedArrow']) {
     const scene = new Scene({ a: [0, 0], b: [300, 0] });
-    const [there, back] = [scene.connect('a', 'b', { lineType }), scene.connect('b', 'a', { lineType })].map((id) => scene.route(id).trace);
+    const [there, back] = [scene.connect('a', 'b', { lineType }), scene.connect('b', 'a', { lineType })].map(
+      (id) => scene.route(id).trace,
+    );
     for (const at of [0, 0.25, 0.5, 0.75, 1]) {
       const gap = nearestStation(back, stationAt(there, at).point).distance;
       assert.ok(gap > 10 && gap < 25, `${lineType}: ${gap} at ${at}`);
@@ -94,7 +107,13 @@ test('lines keep off an outside label, their own node’s or another’s', () =>
 
 test('lines keep off a container’s title and border, and go round one that holds neither end', () => {
   const box = { type: 'container', label: 'Back end', width: 300, height: 200 };
-  const scene = new Scene({ box: [0, 0, box], inner: [100, 80], above: [100, -200], left: [-250, 110], right: [450, 110] });
+  const scene = new Scene({
+    box: [0, 0, box],
+    inner: [100, 80],
+    above: [100, -200],
+    left: [-250, 110],
+    right: [450, 110],
+  });
   const { diagram } = scene;
   const title = toRect(labelAreaOf(diagram.getNode('box')!, diagram.library));
   assert.ok(!runsOf(scene.points(scene.connect('above', 'inner'))).some((run) => enters(run, title)));
@@ -118,7 +137,11 @@ test('captions keep off each other, and go beside a line that is too short for t
 });
 
 test('a line goes to the collapsed node that hides its end, and follows that', () => {
-  const scene = new Scene({ box: [0, 0, { type: 'container', width: 400, height: 300 }], a: [200, 200, { parent: 'box' }], c: [700, 0] });
+  const scene = new Scene({
+    box: [0, 0, { type: 'container', width: 400, height: 300 }],
+    a: [200, 200, { parent: 'box' }],
+    c: [700, 0],
+  });
   const { diagram } = scene;
   defineNodeType({ name: 'person', collapsible: 'branch' }, diagram);
   diagram.addNode({ id: 'boss', type: 'person', y: 600 });
