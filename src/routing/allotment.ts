@@ -63,6 +63,8 @@ export function keepsPlace(
   draft: Path,
   lines: readonly ConnectionRecord[],
 ): boolean {
+  if (lines.length === 1 && lines[0] === connection && targetOf(connection.from) !== targetOf(connection.to))
+    return true;
   if (draft.points.length > 2 || draft.zones.length === 0 || draft.hasParallel) return false;
   const [at, far] = which === 'from' ? draft.points : draft.points.toReversed();
   const node = diagram.getNode(targetOf(connection[which])!)!;

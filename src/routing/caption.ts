@@ -8,7 +8,19 @@ import type { ConnectionRecord } from '../records/records.js';
 import { arrowheadOf } from './end-kinds.js';
 import type { CaptionPlace, Line } from './line.js';
 import { surroundingsOf } from './obstacles.js';
-import { around, covers, headingOf, near, step, STUB, toPair, toPoint, type Extent, type Pair } from './plane.js';
+import {
+  around,
+  covers,
+  headingOf,
+  near,
+  sharedArea,
+  step,
+  STUB,
+  toPair,
+  toPoint,
+  type Extent,
+  type Pair,
+} from './plane.js';
 import type { Route } from './route.js';
 import { captionSizeOf, sizeOfCaption } from './text-areas.js';
 
@@ -49,8 +61,7 @@ function boxAt({ x, y }: Point, [width, height]: Pair, [dx, dy]: Pair = [0, 0]):
 }
 
 function coverCost(a: Extent, b: Extent): number {
-  const shared = (axis: number): number => Math.min(a[axis + 2], b[axis + 2]) - Math.max(a[axis], b[axis]);
-  return near(a, b) ? COSTS.covers + Math.ceil(shared(0) * shared(1)) : 0;
+  return near(a, b) ? COSTS.covers + Math.ceil(sharedArea(a, b)) : 0;
 }
 
 function passesThrough(trace: readonly Point[], box: Extent): boolean {

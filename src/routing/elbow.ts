@@ -2,6 +2,7 @@ import type { ObstaclesIn } from './obstacles.js';
 import {
   around,
   BEND,
+  cheapest,
   CLEARANCE,
   HEADINGS,
   headingOf,
@@ -76,6 +77,25 @@ function steppedWay(from: Port, to: Port, obstaclesIn: ObstaclesIn): Pair[] | un
     : [from.at, first, second, to.at];
 }
 
+/**
+ * Where the plain way between the best ports is blocked, going round costs two more bends. A free plain way between
+ * other ports that costs less than that is the best route, and needs no search.
+ */
+function nextBestWay(sources: Port[], targets: Port[], obstaclesIn: ObstaclesIn): Pair[] | undefined {
+  if (sources.length * targets.length === 1) return undefined;
+  const pairs: { from: Port; to: Port; cost: number }[] = [];
+  for (const from of sources) for (const to of targets) pairs.push({ from, to, cost: estimate(from, to) });
+  const limit = cheapest(pairs, ({ cost }) => cost).cost + 2 * BEND;
+  // Rounding noise must not settle a tie.
+  const ranked = pairs.filter(({ cost }) => cost < limit).sort((a, b) => Math.round(1e3 * (a.cost - b.cost)));
+  for (const { from, to, cost } of ranked) {
+    const way = shortcut(from, to, obstaclesIn, CLEARANCE) ?? steppedWay(from, to, obstaclesIn);
+    // A way with more than one bend has other forms that cost the same, which only a search finds.
+    if (way || cost > from.cost + to.cost + manhattan(from.at, to.at) + BEND + 1e-6) return way;
+  }
+  return undefined;
+}
+
 /** Searches in a window that grows, and with a clearance that shrinks. */
 function searchAround(sources: Port[], targets: Port[], obstaclesIn: ObstaclesIn, horizon: number): Found | undefined {
   const origin = sources[0].at;
@@ -135,6 +155,16 @@ function leg(sources: Port[], targets: Port[], obstaclesIn: ObstaclesIn, clearan
     // Left to choose, a loop would come back to the point that it left.
     sources = [from];
     targets = targets.filter(({ at }) => manhattan(at, from.at) > 0);
+  } else if (clearance > 0 && length < HORIZON) {
+    // One look at the nodes serves every pair of ports.
+    obstaclesIn(
+      around(
+        [...sources, ...targets].map(({ at }) => at),
+        CLEARANCE,
+      ),
+    );
+    const way = nextBestWay(sources, targets, obstaclesIn);
+    if (way) return way;
   }
 
   const points: Pair[] = [];

@@ -32,5 +32,6 @@ export function isDiamond(diagram: Diagram, node: NodeRecord): boolean {
 
 /** How far a line runs straight at an end. */
 export function stubFor(diagram: Diagram, connection: ConnectionRecord, which: 'from' | 'to'): number {
-  return /^(zero|one)-/.test(arrowheadOf(diagram, connection, which)) ? LONG_STUB : STUB;
+  const head = arrowheadOf(diagram, connection, which);
+  return head.startsWith('zero-') || head.startsWith('one-') ? LONG_STUB : STUB;
 }

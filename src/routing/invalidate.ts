@@ -135,11 +135,14 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
     for (const end of [record.from, record.to, from, to]) if ('node' in end) nodes.add(end.node);
   };
   for (const { before } of changes) noteNodes(before);
+  /** Where lines have come or gone. */
+  const spans: Extent[] = [];
   for (const { id, record } of affected) {
     const line = byId.get(id);
     if (!line) continue;
     stale.set(line, [line.bounds, line.depth ? undefined : line.connection]);
     changed.push(line.vicinity);
+    spans.push(line.vicinity);
     noteNodes(line.connection);
     index.delete(line);
     line.depth = -1;
@@ -147,8 +150,16 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
   }
   for (const entry of affected) {
     const line = lines.lineAt(entry);
+    if (line) spans.push(line.vicinity);
     if (line && !stale.has(line)) stale.set(line, [line.bounds]);
   }
+  const recounted = new Set<Line>();
+  for (const area of merged(spans)) {
+    for (const line of index.search(area))
+      if (line.draft && line.tangle && !stale.has(line) && near(area, line.tangle.middle)) recounted.add(line);
+  }
+  for (const line of recounted)
+    if (lines.tangleOf(line.connection)?.isIn !== line.tangle!.isIn) stale.set(line, [line.bounds, line.connection]);
   for (const area of merged(areas)) {
     const touches = (other: Extent): boolean => near(area, other, 1);
     for (const line of index.search(around([area], 1))) {

@@ -4,6 +4,9 @@ import type { ConnectionRecord } from '../records/records.js';
 import { around, covers, toRect, type Extent, type Pair } from './plane.js';
 import type { Route } from './route.js';
 
+/** How far beyond its ends a line may go, around a node of ordinary size and nudged, before it is a long detour. */
+export const VICINITY = 160;
+
 /** A way between a line's ends, as the nodes around it allow. */
 export interface Path {
   readonly points: readonly Pair[];
@@ -86,6 +89,8 @@ export class Line {
   draft: Path | undefined;
   /** The areas whose nodes the draft depends on. */
   draftAreas: Extent[] | undefined;
+  /** For a long line: its middle, and whether the draft took that to be in a tangle. */
+  tangle: { readonly middle: Extent; readonly isIn: boolean } | undefined;
   plan: Plan | undefined;
   /** The further areas whose nodes the plan depends on. */
   planAreas: Extent[] | undefined;

@@ -14,17 +14,16 @@ import { Allotment, keepsPlace } from './allotment.js';
 import { Captions, hasFreeCaption } from './caption.js';
 import { flatten } from './direct.js';
 import { boxOf, placeOn } from './ends.js';
-import { Line, LineIndex, type Path, type Plan } from './line.js';
+import { fitsBoxes } from './guide.js';
+import { Line, LineIndex, VICINITY, type Path, type Plan } from './line.js';
 import { INFLUENCE, Nudger, DETOUR_RANGE } from './nudge.js';
 import { surroundingsOf } from './obstacles.js';
+import { isTangle, middleOfLongLine } from './plain.js';
 import { planFrom } from './plan.js';
 import { around, near, STUB, toPair, toPoint, type Extent, type Pair } from './plane.js';
 import { Planner } from './planner.js';
 import { smoothCurve } from './shaping.js';
 import type { Route, RouteOptions } from './route.js';
-
-/** How far beyond its ends a line may go, around a node of ordinary size and nudged, before it is a long detour. */
-const VICINITY = 160;
 
 const ENDS = ['from', 'to'] as const;
 const NO_AREAS: Extent[] = [];
@@ -63,6 +62,7 @@ export class Lines {
   readonly #captions: Captions;
   /** By node; undefined for one that has nothing to share out. */
   readonly #allotments = new Map<string, Allotment | undefined>();
+  readonly #takingPart = new Map<Line, boolean>();
   #isLate: (() => boolean) | undefined;
 
   constructor(diagram: Diagram, options: RouteOptions) {
@@ -81,6 +81,7 @@ export class Lines {
   forget(): void {
     this.planner.sharing.forget();
     this.#allotments.clear();
+    this.#takingPart.clear();
   }
 
   /** Every line whose bounds touch the area, in no particular order. */
@@ -205,6 +206,19 @@ export class Lines {
     return toRoute(points, curve ?? smoothCurve(points, connection.style), middle);
   }
 
+  /** Undefined for a line that no tangle makes plain: a short one, or one that a layout or the user has shaped. */
+  tangleOf(connection: ConnectionRecord): Line['tangle'] {
+    const { from, to, waypoints, extras } = connection;
+    if (!('node' in from && 'node' in to) || waypoints.length > 0) return undefined;
+    const source = this.#diagram.getNode(from.node)!;
+    const target = this.#diagram.getNode(to.node)!;
+    const middle = middleOfLongLine(source, target);
+    const { sharing } = this.planner;
+    if (!middle || sharing.isHub(from.node) || sharing.isHub(to.node)) return undefined;
+    if (extras.layout && fitsBoxes(extras.layout, boxOf(source), boxOf(target))) return undefined;
+    return { middle, isIn: isTangle(this.#diagram, connection, middle, this.search(middle)) };
+  }
+
   #supportsOf({ from, to }: ConnectionRecord): (ItemRecord | undefined)[] {
     return [from, to].map((end) => this.#diagram.get(targetOf(end) ?? ''));
   }
@@ -217,19 +231,23 @@ export class Lines {
 
   #draftOf(line: Line): Path {
     if (line.draft) return line.draft;
+    line.tangle = this.tangleOf(line.connection);
     const areas: Extent[] = [];
-    const draft = this.planner.pathOf(line.connection, (area) => areas.push(area));
+    const draft = this.planner.pathOf(line.connection, (area) => areas.push(area), line.tangle?.isIn);
     line.draftAreas = this.#noteRead(line, areas);
     return (line.draft = draft);
   }
 
   /** Whether other lines make room for a line's ends and captions. */
   #takesPart(line: Line): boolean {
-    const { connection } = line;
-    const isOnHub = [connection.from, connection.to].some(
-      (end) => 'node' in end && this.planner.sharing.isHub(end.node),
-    );
-    return this.isCurrent(line) && !isOnHub && !isHidden(this.#diagram, connection);
+    if (!this.isCurrent(line)) return false;
+    let takesPart = this.#takingPart.get(line);
+    if (takesPart === undefined) {
+      const { connection } = line;
+      const isOnHub = ENDS.some((which) => this.planner.sharing.isHub(targetOf(connection[which]) ?? ''));
+      this.#takingPart.set(line, (takesPart = !isOnHub && !isHidden(this.#diagram, connection)));
+    }
+    return takesPart;
   }
 
   /** The draft, or if it meets another line's on a node, a path between places that are free. */
@@ -249,7 +267,7 @@ export class Lines {
     });
     if (!ENDS.some((which, i) => allotments[i]?.mustMove(connection.id, which))) return draft;
     const ports = ENDS.map((which, i) => allotments[i]?.portsFor(connection.id, which));
-    return this.planner.pathOf(connection, onRead, ports);
+    return this.planner.pathOf(connection, onRead, false, ports);
   }
 
   #allot(id: string, latecomer?: [ConnectionRecord, Path]): Allotment | undefined {

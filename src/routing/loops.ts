@@ -5,7 +5,7 @@ import type { ConnectionRecord, NodeRecord } from '../records/records.js';
 import { boxOf, leaveOutline, outlinePort } from './ends.js';
 import type { Guide } from './guide.js';
 import type { ObstaclesIn } from './obstacles.js';
-import { around, cheapest, CLEARANCE, manhattan, near, signOf, STUB, type Extent, type Pair } from './plane.js';
+import { around, CLEARANCE, manhattan, sharedArea, signOf, STUB, type Extent, type Pair } from './plane.js';
 import { captionSizeOf } from './text-areas.js';
 
 /** Each corner as the heading in which a loop leaves, and the side on which it comes back. Top right is first. */
@@ -25,8 +25,17 @@ export function isFreeLoop({ from, to, waypoints, hidden }: ConnectionRecord): b
   return isFree && 'node' in from && 'node' in to && from.node === to.node && waypoints.length === 0 && !hidden;
 }
 
+/** Loops are stacked, with captions above one another, or where that is too tall flat, with captions side by side. */
+const FORMS = [false, true].flatMap((isFlat) => CORNERS.map((_, corner) => ({ corner, isFlat })));
+type Form = (typeof FORMS)[number];
+
 /** The corners of each loop, the innermost first. */
-function nest(diagram: Diagram, node: NodeRecord, loops: readonly ConnectionRecord[], corner: number): Pair[][] {
+function nest(
+  diagram: Diagram,
+  node: NodeRecord,
+  loops: readonly ConnectionRecord[],
+  { corner, isFlat }: Form,
+): Pair[][] {
   const [leaving, returning] = CORNERS[corner];
   const box = boxOf(node);
   const centre: Pair = [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
@@ -35,34 +44,39 @@ function nest(diagram: Diagram, node: NodeRecord, loops: readonly ConnectionReco
   const farthest = leaveOutline(diagram, node, centre, tip) ?? tip;
   let out = STUB - LOOP_SPACING;
   let up = STUB - LOOP_SPACING;
-  let lastHeight = STUB;
+  let [lastWidth, lastHeight] = [0, STUB];
   return loops.map((loop, rank) => {
     const share = (0.8 * (loops.length - rank)) / (loops.length + 0.3);
     const through = centre.map((at, axis) => Math.round(at + (farthest[axis] - at) * share)) as Pair;
     const [width, height] = captionSizeOf(loop);
-    out = Math.max(out + LOOP_SPACING, Math.ceil(width + 2 * BESIDE_CAPTION - Math.abs(tip[0] - through[0])));
-    up += Math.max(LOOP_SPACING, Math.ceil((lastHeight + height) / 2) - (rank ? -3 : 5));
-    lastHeight = height;
+    if (isFlat) {
+      out += Math.max(LOOP_SPACING, Math.ceil((lastWidth + width) / 2) + (rank ? 5 : -5));
+      up = Math.max(up + LOOP_SPACING, Math.ceil(height + BESIDE_CAPTION - Math.abs(tip[1] - through[1])));
+    } else {
+      out = Math.max(out + LOOP_SPACING, Math.ceil(width + 2 * BESIDE_CAPTION - Math.abs(tip[0] - through[0])));
+      up += Math.max(LOOP_SPACING, Math.ceil((lastHeight + height) / 2) - (rank ? -3 : 5));
+    }
+    [lastWidth, lastHeight] = [width, height];
     const [x, y] = [tip[0] + signOf(leaving) * out, tip[1] + signOf(returning) * up];
     const [start, end] = [leaving, returning].map((side) => outlinePort(diagram, node, box, through, side).at);
     return [start, [x, through[1]], [x, y], [through[0], y], end];
   });
 }
 
-/** The room that a node's loops and their captions take at its top right corner, or at another. */
+/** The room that a node's loops and their captions take: by default, stacked at its top right corner. */
 export function roomForLoops(
   diagram: Diagram,
   node: NodeRecord,
   loops: readonly ConnectionRecord[],
-  corner = 0,
+  form = FORMS[0],
 ): Extent {
-  const room = around(nest(diagram, node, loops, corner).at(-1)!);
-  const returning = CORNERS[corner][1];
-  room[returning] += (signOf(returning) * captionSizeOf(loops.at(-1)!)[1]) / 2;
+  const room = around(nest(diagram, node, loops, form).at(-1)!);
+  const side = CORNERS[form.corner][form.isFlat ? 0 : 1];
+  room[side] += (signOf(side) * captionSizeOf(loops.at(-1)!)[side & 1]) / 2;
   return room;
 }
 
-/** The loop at `rank` among a node's `loops`, at the corner with the least in its way. */
+/** The loop at `rank` among a node's `loops`, in the form that has the least in its way. */
 export function loopPath(
   diagram: Diagram,
   node: NodeRecord,
@@ -70,13 +84,20 @@ export function loopPath(
   rank: number,
   othersIn: ObstaclesIn,
 ): Guide {
-  const corner = cheapest([...CORNERS.keys()], (each) => {
+  let form = FORMS[0];
+  let least = Infinity;
+  for (const each of FORMS) {
     const room = roomForLoops(diagram, node, loops, each);
-    return othersIn(around([room], CLEARANCE)).filter((box) => near(room, box, 1)).length;
-  });
-  const points = nest(diagram, node, loops, corner)[rank];
+    const covered = othersIn(around([room], CLEARANCE)).reduce(
+      (sum, box) => sum + sharedArea(around([room], 1), box),
+      0,
+    );
+    if (covered < least - 1e-6) [form, least] = [each, covered];
+    if (least === 0) break;
+  }
+  const points = nest(diagram, node, loops, form)[rank];
   const [a, b, c, d] = points.slice(1).map((point, i) => manhattan(points[i], point));
-  return { points, middle: (a + b + c / 2) / (a + b + c + d || 1) };
+  return { points, middle: (form.isFlat ? a + b / 2 : a + b + c / 2) / (a + b + c + d || 1) };
 }
 
 /** A loop's corners as a smooth curve: the start, then three points for each cubic. */

@@ -31,7 +31,8 @@ export function isObstacle(diagram: Diagram, node: NodeRecord): boolean {
   return isSolid && type?.role !== 'group' && !isHidden(diagram, node);
 }
 
-function titleOf(node: NodeRecord, library: Library): Extent | undefined {
+/** The part of a node's label that is inside it. */
+export function titleOf(node: NodeRecord, library: Library): Extent | undefined {
   if (!node.label) return undefined;
   const limit = boxOf(node);
   return labelAreaOf(node, library).map((edge, i) => (i < 2 ? Math.max : Math.min)(edge, limit[i])) as Extent;

@@ -62,11 +62,14 @@ export function around(parts: readonly (Pair | Extent)[], margin = 0): Extent {
   let top = Infinity;
   let right = -Infinity;
   let bottom = -Infinity;
-  for (const part of parts) {
-    left = Math.min(left, part[0]);
-    top = Math.min(top, part[1]);
-    right = Math.max(right, part[part.length - 2]);
-    bottom = Math.max(bottom, part[part.length - 1]);
+  // An index is several times quicker than an iterator until the engine has compiled this, as on a first load.
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i];
+    const last = part.length - 1;
+    if (part[0] < left) left = part[0];
+    if (part[1] < top) top = part[1];
+    if (part[last - 1] > right) right = part[last - 1];
+    if (part[last] > bottom) bottom = part[last];
   }
   return [left - margin, top - margin, right + margin, bottom + margin];
 }
@@ -74,6 +77,11 @@ export function around(parts: readonly (Pair | Extent)[], margin = 0): Extent {
 /** Whether less than `gap` lies between them on both axes. With no gap, touching does not count. */
 export function near(a: Extent, b: Extent, gap = 0): boolean {
   return a[0] - b[2] < gap && b[0] - a[2] < gap && a[1] - b[3] < gap && b[1] - a[3] < gap;
+}
+
+export function sharedArea(a: Extent, b: Extent): number {
+  if (!near(a, b)) return 0;
+  return (Math.min(a[2], b[2]) - Math.max(a[0], b[0])) * (Math.min(a[3], b[3]) - Math.max(a[1], b[1]));
 }
 
 export function covers(outer: Extent, inner: Extent): boolean {

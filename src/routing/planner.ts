@@ -2,6 +2,7 @@ import type { Point } from '../geometry/point.js';
 import type { Diagram } from '../model/diagram.js';
 import { isHidden } from '../model/structure.js';
 import { compareZ } from '../model/table.js';
+import { EMPTY_LIST } from '../records/json.js';
 import { targetOf, type ConnectionRecord } from '../records/records.js';
 import { askPathFinder } from './custom.js';
 import { curved, straight } from './direct.js';
@@ -11,7 +12,7 @@ import { stubFor } from './end-kinds.js';
 import { guideOf } from './guide.js';
 import type { Path } from './line.js';
 import { isFreeLoop, loopPath, roundLoop } from './loops.js';
-import { surroundingsOf, type Surroundings } from './obstacles.js';
+import { surroundingsOf, titleOf, type Surroundings } from './obstacles.js';
 import { middleOf, plainPath } from './plain.js';
 import { around, covers, manhattan, near, STUB, toPair, type Extent, type Pair } from './plane.js';
 import { tipOf, type Port } from './port.js';
@@ -25,17 +26,17 @@ const ENDS = ['from', 'to'] as const;
 /** More loops than this on one node are not nested. */
 const MOST_NESTED = 12;
 
-function pathOf(points: readonly Pair[], more?: Partial<Path>): Path {
+/** Field by field, since spreading one object into another took a tenth of the time of a simple route. */
+function pathOf(points: readonly Pair[], more: Partial<Path>): Path {
   return {
     points,
-    curve: undefined,
-    zones: [],
-    middle: 0.5,
-    isRigid: false,
-    isPlain: false,
-    hasParallel: false,
-    chosenEnds: [],
-    ...more,
+    curve: more.curve,
+    zones: more.zones ?? EMPTY_LIST,
+    middle: more.middle ?? 0.5,
+    isRigid: more.isRigid ?? false,
+    isPlain: more.isPlain ?? false,
+    hasParallel: more.hasParallel ?? false,
+    chosenEnds: more.chosenEnds ?? EMPTY_LIST,
   };
 }
 
@@ -70,12 +71,22 @@ export class Planner {
   }
 
   /** `allotted` has, for each end, the ports that it is held to. `onRead` hears of the areas that the path depends on. */
-  pathOf(connection: ConnectionRecord, onRead: (area: Extent) => void, allotted?: (Port[] | undefined)[]): Path {
-    const path = this.#find(connection, onRead, allotted);
+  pathOf(
+    connection: ConnectionRecord,
+    onRead: (area: Extent) => void,
+    isTangled = false,
+    allotted?: (Port[] | undefined)[],
+  ): Path {
+    const path = this.#find(connection, onRead, isTangled, allotted);
     return path.zones.length > 0 && isHidden(this.#diagram, connection) ? { ...path, zones: [] } : path;
   }
 
-  #find(connection: ConnectionRecord, onRead: (area: Extent) => void, allotted?: (Port[] | undefined)[]): Path {
+  #find(
+    connection: ConnectionRecord,
+    onRead: (area: Extent) => void,
+    isTangled: boolean,
+    allotted?: (Port[] | undefined)[],
+  ): Path {
     const diagram = this.#diagram;
     const { sharing } = this;
     const loops = 'node' in connection.from && targetOf(connection.from) === targetOf(connection.to);
@@ -83,11 +94,13 @@ export class Planner {
       Terminal,
       Terminal,
     ];
-    const isPlain = ends.some(({ node }) => {
-      if (!node) return false;
-      onRead(middleOf(node));
-      return sharing.isCrowded(node);
-    });
+    const isPlain =
+      isTangled ||
+      ends.some(({ node }) => {
+        if (!node) return false;
+        onRead(middleOf(node));
+        return sharing.isCrowded(node);
+      });
     const chosenEnds = ENDS.filter((which, i) => {
       if (isPlain) return false;
       sharing.claimPoint(connection, which, ends[i]);
@@ -127,7 +140,8 @@ export class Planner {
         return pathOf(points, { middle, zones: heldZones(points), isRigid: true });
       }
     }
-    const shared = { isPlain, chosenEnds, hasParallel: parallels.length > 0 };
+    const hasParallel = parallels.length > 0;
+    const shared = { isPlain, chosenEnds, hasParallel };
     // The captions of parallel lines are staggered along them.
     const staggered = [0.3, 0.7, 0.5][parallels.length % 3];
     if (kind === 'curved') return curveThrough(curved(diagram, ends, waypoints, clashes), shared);
@@ -159,7 +173,8 @@ export class Planner {
     const [points, zones] = elbowPath(diagram, connection, ends, waypoints, clashes, surroundings);
     // The first three parallel lines usually take different sides; later ones run close to them.
     const middle = clashes || parallels.length > 2 ? staggered : 0.5;
-    return pathOf(points, { ...shared, zones: isPlain ? [] : zones, middle, isRigid: waypoints.length > 0 });
+    const isRigid = waypoints.length > 0;
+    return pathOf(points, { isPlain, chosenEnds, hasParallel, zones: isPlain ? [] : zones, middle, isRigid });
   }
 
   /** Also fits the ends' ports to what is around them. */
@@ -181,7 +196,8 @@ export class Planner {
       if (!holdsOther && !(loops && i)) own.push(box);
 
       // A line keeps off its own node's label, unless it has been told to end behind that.
-      const label = outsideLabelOf(node, this.#diagram.library);
+      const { library } = this.#diagram;
+      const label = outsideLabelOf(node, library) ?? (inwards ? titleOf(node, library) : undefined);
       if (!label || spots.some((spot, j) => j !== i && !(loops && j < 2) && near(label, spot))) return;
       const clear = end.ports.filter((port) => !near(label, around([port.at, tipOf(port)])));
       if (clear.length === 0) return;

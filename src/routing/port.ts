@@ -62,8 +62,12 @@ export function estimate(from: Port, to: Port): number {
 export function bestPair(sources: readonly Port[], targets: readonly Port[], costOf = estimate): [Port, Port] {
   let best: [Port, Port] = [sources[0], targets[0]];
   let least = Infinity;
-  for (const from of sources) {
-    for (const to of targets) {
+  for (let i = 0; i < sources.length; i++) {
+    for (let j = 0; j < targets.length; j++) {
+      const from = sources[i];
+      const to = targets[j];
+      // No route is shorter than the distance, which rules out most pairs.
+      if (costOf === estimate && from.cost + to.cost + manhattan(from.at, to.at) >= least) continue;
       const cost = costOf(from, to);
       if (cost < least - 1e-6) {
         best = [from, to];
@@ -81,16 +85,11 @@ export function bestPair(sources: readonly Port[], targets: readonly Port[], cos
 export function favourFlow(sources: readonly Port[], targets: readonly Port[]): void {
   const [a, b] = [sources[0].box, targets[0].box];
   if (!a || !b || sources.length < 2 || targets.length < 2) return;
-  const gaps = [0, 1].map((axis) => Math.max(a[axis] - b[axis + 2], b[axis] - a[axis + 2]));
+  const gaps = [Math.max(a[0] - b[2], b[0] - a[2]), Math.max(a[1] - b[3], b[1] - a[3])];
   const along = Number(gaps[1] > gaps[0]);
   if (gaps[along] < STUB) return;
   const inLine = gaps[1 - along] < STUB;
-  for (const [ports, sideways] of [
-    [sources, 0],
-    [targets, 1],
-  ] as const) {
-    for (const port of ports) {
-      if ((port.heading & 1) !== (inLine ? along : sideways)) port.cost += inLine ? 2 * BEND : BEND / 5;
-    }
-  }
+  const cost = inLine ? 2 * BEND : BEND / 5;
+  for (const port of sources) if ((port.heading & 1) !== (inLine ? along : 0)) port.cost += cost;
+  for (const port of targets) if ((port.heading & 1) !== (inLine ? along : 1)) port.cost += cost;
 }

@@ -91,6 +91,26 @@ test('loops nest, and each has room for its caption', () => {
   }
 });
 
+test('loops lie flat between a node above and one below', () => {
+  const scene = new Scene({ above: [0, -120], a: [0, 0], below: [0, 120] });
+  const ids = ['retry on error', 'timeout', 'heartbeat'].map((label) => scene.connect('a', 'a', { label }));
+  assertCaptionsClear(scene);
+  const boxes = captionBoxes(scene);
+  ids.forEach((id, i) => {
+    assertClear(scene.points(id), scene.diagram.nodes);
+    const struck = boxes.map((box) => runsOf(scene.points(id)).some((run) => enters(run, box)));
+    assert.deepEqual(struck, [i === 0, i === 1, i === 2]);
+  });
+});
+
+test('a line between a container and its own child keeps off the title', () => {
+  const box = { type: 'container', label: 'Back end', width: 300, height: 400 };
+  const scene = new Scene({ box: [0, 0, box], inner: [100, 50, { parent: 'box' }] });
+  const title = toRect(labelAreaOf(scene.diagram.getNode('box')!, scene.diagram.library));
+  for (const id of [scene.connect('box', 'inner'), scene.connect('inner', 'box')])
+    assert.ok(!runsOf(scene.points(id)).some((run) => enters(run, title)), textOf(scene.points(id)));
+});
+
 test('nodes a few pixels out of line are joined straight, unless both ends name their points', () => {
   assert.equal(new Scene({ a: [0, 0], b: [5, 200] }).path('a', 'b'), '50,60 50,200');
   assert.equal(new Scene({ a: [0, 0], b: [5, 200, { shape: 'Decision' }] }).path('a', 'b'), '55,60 55,200');
@@ -176,4 +196,29 @@ test('a hub’s lines turn plain past a number of them, and come back, whatever 
   assert.equal(textOf(cache.routeOf('line')!.points), '120,30 600,30');
   diagram.undo();
   assert.deepEqual(cache.routeOf('line')!.points, points);
+});
+
+test('a long line turns plain in a tangle, and comes back, whatever was routed before', () => {
+  const scene = new Scene({ a: [0, 0], wall: [200, 0], b: [1000, 0], c: [0, -900], d: [1000, 900] });
+  const { diagram } = scene;
+  const id = scene.connect('a', 'b');
+  const cross = () => scene.connect('c', 'd', { lineType: 'Straight' });
+  diagram.transact(() => Array.from({ length: 100 }, cross));
+  const cache = new RouteCache(diagram);
+  const clear = cache.routeOf(id)!.points;
+  assertClear(clear, [diagram.getNode('wall')!]);
+  const last = cross();
+  const edits = [
+    () => diagram.update(last, { hidden: true }),
+    () => diagram.update('d', { y: -500 }),
+    () => diagram.update('c', { hidden: true }),
+    () => diagram.remove(last),
+  ];
+  for (const edit of edits) {
+    assert.equal(textOf(cache.routeOf(id)!.points), '100,30 1000,30');
+    edit();
+    assert.deepEqual(cache.routeOf(id)!.points, clear);
+    diagram.undo();
+  }
+  assert.equal(textOf(scene.points(id)), '100,30 1000,30');
 });

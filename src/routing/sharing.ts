@@ -7,18 +7,18 @@ import {
   type ItemRecord,
   type NodeRecord,
 } from '../records/records.js';
+import type { Change } from '../model/change.js';
 import type { Diagram } from '../model/diagram.js';
 import { drawnConnection, isFolded } from '../model/structure.js';
 import { compareZ } from '../model/table.js';
 import { terminalOf, type Terminal } from './ends.js';
-import { isStacked, MOST_LINES_ON_NODE } from './plain.js';
-import { cheapest, manhattan, toPair } from './plane.js';
+import { middleOf, stackAt, MOST_LINES_ON_NODE } from './plain.js';
+import { cheapest, covers, manhattan, toPair, type Extent } from './plane.js';
 import { bestPair, freePorts, type Port } from './port.js';
 
 /** The detour that a line makes to keep off a point that a line between the same nodes has taken. */
 const TAKEN = 400;
 const MAX_PARALLELS = 12;
-const MANY = 16;
 
 function nodeOf(end: End): string | undefined {
   return 'node' in end ? end.node : undefined;
@@ -30,9 +30,11 @@ function nodeOf(end: End): string | undefined {
  */
 export class Sharing {
   readonly #diagram: Diagram;
-  /** The lines of hubs, which each of those lines asks for. */
-  readonly #hubs = new Map<string, ConnectionRecord[]>();
+  readonly #lines = new Map<string, ConnectionRecord[]>();
   readonly #crowded = new Map<NodeRecord, boolean>();
+  /** The last place where nodes were found stacked, which spares the others there a look at them all. */
+  #stack: Extent | undefined;
+  #lastWrite: Change | undefined;
 
   constructor(diagram: Diagram) {
     this.#diagram = diagram;
@@ -40,7 +42,8 @@ export class Sharing {
 
   /** To be called when the diagram changes. */
   forget(): void {
-    this.#hubs.clear();
+    this.#lines.clear();
+    this.#stack = undefined;
     this.#crowded.clear();
   }
 
@@ -51,15 +54,28 @@ export class Sharing {
   /** Whether a node's lines are plain. Besides those lines, it depends on the nodes at its middle. */
   isCrowded(node: NodeRecord): boolean {
     let crowded = this.#crowded.get(node);
-    if (crowded === undefined)
-      this.#crowded.set(node, (crowded = this.isHub(node.id) || isStacked(this.#diagram, node)));
+    if (crowded === undefined) this.#crowded.set(node, (crowded = this.isHub(node.id) || this.#isStacked(node)));
     return crowded;
+  }
+
+  #isStacked(node: NodeRecord): boolean {
+    const middle = middleOf(node);
+    if (this.#stack && covers(this.#stack, middle)) return true;
+    const stack = stackAt(this.#diagram, middle);
+    if (stack) this.#stack = stack;
+    return stack !== undefined;
   }
 
   /** The lines that are drawn to or from a node, as they are drawn. */
   linesOn(id: string): ConnectionRecord[] {
-    const lines = this.#hubs.get(id) ?? this.#findLinesOn(id);
-    if (lines.length > MANY) this.#hubs.set(id, lines);
+    // Word of a transaction's writes has yet to come.
+    const { journal } = this.#diagram;
+    if (journal?.at(-1) !== this.#lastWrite) {
+      this.#lastWrite = journal?.at(-1);
+      this.#lines.clear();
+    }
+    let lines = this.#lines.get(id);
+    if (!lines) this.#lines.set(id, (lines = this.#findLinesOn(id)));
     return lines;
   }
 
@@ -81,7 +97,9 @@ export class Sharing {
     const a = nodeOf(connection.from);
     const b = nodeOf(connection.to);
     if (!a || !b) return [];
-    return this.linesOn(this.#hubs.has(a) ? b : a).filter((other) => {
+    const onA = this.linesOn(a);
+    const onB = this.linesOn(b);
+    return (onA.length > onB.length ? onB : onA).filter((other) => {
       const from = nodeOf(other.from);
       const to = nodeOf(other.to);
       return (

@@ -101,14 +101,14 @@ export function addSlot(row: Row, x: number, half: number): Slot {
   return slot;
 }
 
-/** Whether a slot can move to a place without passing or crowding its neighbours. */
-export function fitsAt(slot: Slot, x: number): boolean {
+/** Whether a slot can move to a place without passing its neighbours, or crowding them by more than `slack`. */
+export function fitsAt(slot: Slot, x: number, slack = 0): boolean {
   const { slots, low, high } = slot.row;
   const index = slots.indexOf(slot);
   const [left, right] = [slots[index - 1], slots[index + 1]];
   if (slot.range && (x < slot.range[0] || x > slot.range[1])) return false;
-  if (x < slot.x) return x - slot.half >= (left ? left.x + left.half : low);
-  return x === slot.x || x + slot.half <= (right ? right.x - right.half : high);
+  if (x < slot.x) return x - slot.half >= (left ? left.x + left.half - slack : low);
+  return x === slot.x || x + slot.half <= (right ? right.x - right.half + slack : high);
 }
 
 /** A box and all inside it, outer ones first. */

@@ -3,6 +3,8 @@ import { fitsAt, type Box, type Slot, type Wire } from './model.js';
 
 /** A shift of less than this is worth moving an end off the middle of its side. */
 const SMALL_SHIFT = 14;
+/** To lose such a shift, an end goes this much nearer to the next than it would. Their arrowheads still keep apart. */
+const END_SLACK = 4;
 
 /** The stretches of a wire's slots that are in line. */
 function runsOf({ slots }: Wire): Slot[][] {
@@ -11,8 +13,8 @@ function runsOf({ slots }: Wire): Slot[][] {
   return runs;
 }
 
-function move(slots: readonly Slot[], x: number): boolean {
-  if (!slots.every((slot) => fitsAt(slot, x))) return false;
+function move(slots: readonly Slot[], x: number, endSlack = 0): boolean {
+  if (!slots.every((slot) => fitsAt(slot, x, slot.row.kind === 'end' ? endSlack : 0))) return false;
   for (const slot of slots) slot.x = x;
   return true;
 }
@@ -28,7 +30,7 @@ export function align(
   return [a, b]
     .filter((run) => run.every((slot) => !slot.isHeld && (isSmall || !isCentred(slot))))
     .sort((p, q) => endsIn(p) - endsIn(q) || p.length - q.length)
-    .some((run) => move(run, (run === a ? b : a)[0].x));
+    .some((run) => move(run, (run === a ? b : a)[0].x, isSmall ? END_SLACK : 0));
 }
 
 /** The stretch of a wire that follows one of its ends. */
