@@ -49,7 +49,7 @@ const domGlobals = [
 const forbid = (names) => ['error', ...names.map((name) => ({ name, message: 'This layer runs without a DOM.' }))];
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.angular/', '**/node_modules/', 'src/layout/elk/engine.js']),
+  globalIgnores(['**/dist/', '**/.angular/', '**/.vitepress/.temp/', '**/node_modules/', 'src/layout/elk/engine.js']),
   js.configs.recommended,
   typescript.configs.recommended,
   {
