@@ -78,6 +78,14 @@ describe('exportSvg', () => {
 });
 
 describe('exportPng', () => {
+  it("paints a table's title in full colour after a faint cell", async () => {
+    const ui = await mount('');
+    const rows = [{ id: 'a', name: 'a', type: 'text' }];
+    ui.diagram.addNode({ type: 'entity', label: '███', style: { textColor: 'red' }, data: { rows } });
+    const png = await pngOf(ui.surface, { scale: 1, padding: 0 });
+    expect(colorAt(png, png.width / 2, 17)).to.equal(RED);
+  });
+
   it('draws what the SVG does, at any scale', async () => {
     const ui = await mount(THREE_NODES, 'theme="gradient"');
     ui.diagram.update('b', {

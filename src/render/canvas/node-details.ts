@@ -27,4 +27,5 @@ export function paintDetails(
     context.globalAlpha = look.opacity * detail.opacity;
     paintText(context, layOutDetail(detail, own), own, looks, scale);
   }
+  context.globalAlpha = look.opacity;
 }
