@@ -81,6 +81,8 @@ export const end: Check<End> = (value, field) => {
     return Object.freeze({ connection, at: fraction(value.at, `${field}.at`) });
   }
   if (value.node === undefined) {
+    if (value.id === undefined && value.x === undefined && value.y === undefined)
+      refuse(field, 'a node id, { node, point }, { connection, at } or { x, y }', value);
     // A record has x and y too, and would otherwise pass for a free end.
     return typeof value.id === 'string' ? end(value.id, field) : point(value, field);
   }

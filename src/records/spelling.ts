@@ -32,7 +32,7 @@ function distance(a: string, b: string): number {
 
 const LONGEST_NAME = 60;
 
-/** The name that a slip of the hand would explain, if any. */
+/** The name that a slip of the hand would explain, if any. Of two as near, one that was cut short wins. */
 export function nearest(given: string, names: Iterable<string>): string | undefined {
   if (given.length > LONGEST_NAME) return undefined;
   const wanted = bare(given);
@@ -40,8 +40,9 @@ export function nearest(given: string, names: Iterable<string>): string | undefi
   let limit = Math.min(3, Math.floor(wanted.length / 3)) + 1;
   for (const name of names) {
     const other = bare(name);
-    const apart = Math.abs(other.length - wanted.length) < limit ? distance(wanted, other) : limit;
+    const apart = Math.abs(other.length - wanted.length) <= limit ? distance(wanted, other) : Infinity;
     if (apart < limit) [best, limit] = [name, apart];
+    else if (apart === limit && best && other.startsWith(wanted) && !bare(best).startsWith(wanted)) best = name;
   }
   return best;
 }

@@ -1,11 +1,11 @@
 import { DiagramError } from '../../records/error.js';
 import { isNode, targetOf, type End, type ItemRecord } from '../../records/records.js';
 import { NODE } from '../../records/schema.js';
-import { nearest, suggesting } from '../../records/spelling.js';
 import { sameJson } from '../../records/json.js';
 import type { Diagram } from '../../model/diagram.js';
 import type { AnyItemElement, Authored, ItemHost } from '../shared/item-element.js';
 import { declaredBy, givenBy, ignoreBadProperties, isNodeElement, REFERENCES, update } from './markup-fields.js';
+import { slipsOf } from './slips.js';
 
 /** What the markup needs of its surface. */
 interface MarkedSurface extends Node, ItemHost {
@@ -47,7 +47,7 @@ export class Markup {
   /** Elements whose id is taken. A framework may add an element before it removes the one that it replaces. */
   readonly #rivals = new Set<AnyItemElement>();
   readonly #reported = new WeakSet<AnyItemElement>();
-  /** New nodes whose shape and type have not been looked up. */
+  /** New items whose names have not been looked up. */
   readonly #unchecked: AnyItemElement[] = [];
   #flushing = false;
 
@@ -106,20 +106,7 @@ export class Markup {
 
   /** Reports, once each, the elements that still name something missing. */
   reportWaiting(): void {
-    const { shapes, nodeTypes } = this.#diagram.library;
-    const unchecked = this.#unchecked.splice(0);
-    for (const [field, kind, registry] of [
-      ['shape', 'shape', shapes],
-      ['type', 'node type', nodeTypes],
-    ] as const) {
-      for (const name of new Set(unchecked.map(({ authored }) => authored[field]))) {
-        if (typeof name !== 'string' || registry.get(name)) continue;
-        // Not an error, as a definition may still come.
-        console.warn(
-          `<shape-node>: the ${kind} "${name}" is not defined yet.${suggesting(nearest(name, registry.names()))}`,
-        );
-      }
-    }
+    for (const slip of slipsOf(this.#diagram, this.#unchecked.splice(0))) console.warn(slip);
     for (const element of this.#waiting) {
       if (this.#reported.has(element)) continue;
       this.#reported.add(element);
@@ -184,7 +171,7 @@ export class Markup {
     for (const element of elements.filter(({ itemId }) => diagram.get(itemId!))) {
       element.unsent.clear();
       const entry = this.#entries.get(element);
-      if (entry?.added === false && isNodeElement(element)) this.#unchecked.push(element);
+      if (entry?.added === false) this.#unchecked.push(element);
       if (entry) entry.added = true;
     }
     if (unplaced.length > 0) this.#surface.sources.place(unplaced.map(({ itemId }) => itemId!));

@@ -43,12 +43,27 @@ describe("a developer's slips", () => {
     expect(warnings).to.eql(['enable: there is no feature "quickadd". Did you mean "quick-add"?']);
   });
 
+  it('in the line type or style of an element are warned of', async () => {
+    await mount(`${THREE_NODES}<shape-node x="0" item-style='{"Fill":"red","mine":1}'></shape-node>
+      <diagram-connection from="a" to="b" line-type="curvd"></diagram-connection>`);
+    expect(warnings).to.eql([
+      '<shape-node>: The style key "Fill" has no effect. It is kept. Did you mean "fill"?',
+      '<diagram-connection>: the line type "curvd" is not defined yet. Did you mean "Curved"?',
+    ]);
+  });
+
+  it('that cut a name short are completed', async () => {
+    await mount('', 'enable="row"');
+    expect(warnings.join()).to.contain('Did you mean "rows"?');
+  });
+
   it('in arguments throw, in place of a wrong answer', async () => {
     const { surface, diagram } = await mount(THREE_NODES);
     expect(() => surface.itemAt(10, 10)).to.throw('{ x, y }');
     expect(() => surface.itemsIn({ left: 0, top: 0 })).to.throw('width');
     expect(() => surface.decorate(diagram.get('a'), {})).to.throw('id of an item');
     expect(() => surface.fit(['a'])).to.throw('{ ids }');
+    expect(() => diagram.connect({ from: 'a', to: 'b' })).to.throw('from must be a node id, { node, point }');
     expect(() => diagram.remove(['a'])).to.throw('one id');
   });
 
