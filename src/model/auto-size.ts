@@ -46,11 +46,16 @@ function labelContent(node: NodeRecord, library: Library): Content {
     longest = Math.max(longest, styled.advance(0, from, from + word.length, word.endsWith('\xad') ? '-' : ''));
     from = to;
   }
+  const children = pageMeasuresOf(library)?.childrenOf(node);
   return {
-    narrowest: Math.min(longest, LONGEST_WORD * font.fontSize) * SLACK,
+    narrowest: Math.max(Math.min(longest, LONGEST_WORD * font.fontSize) * SLACK, children?.width ?? 0),
     sizeWithin(width) {
+      if (children && !label) return children;
       const block = layOutText(label, { ...room, width: width / SLACK }, font, { marks });
-      return { width: Math.max(block.width * SLACK, label ? 0 : font.fontSize), height: block.height };
+      return {
+        width: Math.max(block.width * SLACK, children?.width ?? (label ? 0 : font.fontSize)),
+        height: block.height + (children?.height ?? 0),
+      };
     },
   };
 }

@@ -22,6 +22,8 @@ export interface Content {
 export interface PageMeasures {
   /** The font that the theme and the page's CSS give an item, before its own style. */
   fontOf(record: ItemRecord): Font;
+  /** The room that the page's own elements take in a node, below its label. */
+  childrenOf(node: NodeRecord): Size | undefined;
   /** Runs `use` on a node's template. Undefined where there is none, or it cannot be measured now. */
   withTemplate(node: NodeRecord, use: (content: Content) => Size): Size | undefined;
 }

@@ -1,6 +1,7 @@
 import type { Editor } from '../../editor/editor.js';
 import { addPageMeasures, takeUnmeasured } from '../../model/page-measures.js';
 import type { StyleResolver } from '../../render/theme/style-resolver.js';
+import type { ChildMeasures } from '../../render/views/child-measures.js';
 import { TemplateMeasures } from '../../render/views/template-measures.js';
 import type { ViewContext } from '../../render/views/view-context.js';
 
@@ -9,6 +10,7 @@ export function lendPageMeasures(
   editor: Editor,
   parent: HTMLElement,
   context: ViewContext & { readonly styles: StyleResolver },
+  children: ChildMeasures,
   signal: AbortSignal,
 ): void {
   const templates = new TemplateMeasures(parent, context, (nodes) => editor.diagram.resize(nodes));
@@ -22,6 +24,7 @@ export function lendPageMeasures(
     catchUp();
     return addPageMeasures(editor.diagram.library, {
       fontOf: (record) => context.styles.fontOf(record),
+      childrenOf: ({ id }) => children.sizeOf(id),
       withTemplate: (node, use) => templates.measure(node, use),
     });
   };
@@ -31,11 +34,19 @@ export function lendPageMeasures(
     if (topic !== 'diagram') return;
     stopLending();
     templates.clear();
+    children.clear();
     stopLending = lend();
   });
   signal.addEventListener('abort', () => {
     stop();
     stopLending();
     templates.clear();
+    children.clear();
   });
+}
+
+/** Sizes the nodes whose children have changed. Those of a file keep their stored size until then. */
+export function sizeToChildren({ diagram }: Editor, children: ChildMeasures): void {
+  const changed = children.update().filter(({ isFirst }) => !(isFirst && diagram.fromFile));
+  diagram.resize(changed.flatMap(({ id }) => diagram.getNode(id) ?? []));
 }

@@ -10,7 +10,7 @@ import { CanvasTier } from './canvas-tier.js';
 import { ItemLayer, type ItemSurface } from './item-layer.js';
 import { ItemLender } from './item-lender.js';
 import { emit } from './events.js';
-import { lendPageMeasures } from './page-sizing.js';
+import { lendPageMeasures, sizeToChildren } from './page-sizing.js';
 import { commandFor, listenToKeys } from './keyboard-input.js';
 import { LabelEditor } from './label-editor.js';
 import { overlayOf, type HandleTemplate, type Presence } from './overlay.js';
@@ -29,6 +29,7 @@ import type { SystemClipboard } from './system-clipboard.js';
 import type { CommandRegistry } from '../../editor/commands.js';
 import type { OverlayElement, OverlayShape } from '../../editor/extension.js';
 import type { StyleResolver } from '../../render/theme/style-resolver.js';
+import { ChildMeasures } from '../../render/views/child-measures.js';
 import type { ViewContext } from '../../render/views/view-context.js';
 
 /** What a stage needs of its surface. */
@@ -71,6 +72,7 @@ export class Stage {
   readonly #overlay: SVGSVGElement;
   readonly #ruler: HTMLElement;
   readonly #live: HTMLElement;
+  readonly #children = new ChildMeasures(() => this.requestFrame());
   readonly #life = new AbortController();
   /** The point of the diagram that elements are placed from. */
   #origin = NO_ORIGIN;
@@ -103,6 +105,7 @@ export class Stage {
         return surface.remoteImages;
       },
       origin: () => this.#origin,
+      watchChildren: (id, slot) => surface.markup.elements.has(id) && this.#children.watch(id, slot),
       update: (id, changes) => page.update(id, changes),
       openDialog: (id) => page.openDialog(id),
       reportError: (error) => page.reportError(error),
@@ -117,7 +120,7 @@ export class Stage {
       requestFrame: () => this.requestFrame(),
       reportError: (error) => page.reportError(error),
     });
-    lendPageMeasures(editor, find('.probes'), context, signal);
+    lendPageMeasures(editor, find('.probes'), context, this.#children, signal);
     this.events = new ItemEvents(surface, editor);
     this.#anchored = new AnchoredElements(surface);
     this.labels = new LabelEditor(editor, this, {
@@ -269,6 +272,7 @@ export class Stage {
       if (!sources.busy && ownerDocument.readyState !== 'loading') markup.reportWaiting();
       this.#drawBackdrop();
       if (!this.#drawItems()) this.requestFrame();
+      sizeToChildren(this.#editor, this.#children);
       this.labels.update();
       this.#typing.update();
       this.scrollbars.update();

@@ -93,6 +93,7 @@ export class NodeView {
   readonly #art: SVGElement;
   readonly #content: HTMLElement;
   readonly #label: HTMLElement;
+  readonly #slot: HTMLSlotElement;
   readonly #paths: SVGElement[] = [];
   readonly #template = new TemplateSlot<NodeRecord>();
   readonly #styles = new StyleWatch();
@@ -110,7 +111,7 @@ export class NodeView {
     this.#art.ariaHidden = 'true';
     this.#content = append(this.#item, 'div');
     this.#label = append(this.#content, 'div', 'label');
-    append(this.#content, 'slot');
+    this.#slot = append(this.#content, 'slot') as HTMLSlotElement;
   }
 
   paint(node: NodeRecord, context: ViewContext, editing: boolean): void {
@@ -123,6 +124,7 @@ export class NodeView {
       height: `${height}px`,
     });
     this.#styles.watch(styles, () => this.paint(node, context, editing));
+    if (node.autoSize !== 'none') context.watchChildren?.(id, this.#slot);
     const shaded = Boolean(styles?.lookOf(node).fillTo);
     const inputs = [id, width, height, shape, type, label, style, data, classes, locked, editing, shaded] as unknown[];
     inputs.push(this.#template.container && elementPlacesOf(node, diagram.library));

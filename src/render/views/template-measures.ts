@@ -7,7 +7,7 @@ import { NodeView, nodeViewStyles } from './node-view.js';
 import type { ViewContext } from './view-context.js';
 
 /** A template is wrapped only where it would be wider than this. */
-const COMFORTABLE_WIDTH = 320;
+export const COMFORTABLE_WIDTH = 320;
 /** How long after an edit a template may still be settling: a framework renders late, and a picture loads. */
 const SETTLING_MS = 5000;
 /** Of the templates that had their content at once, this many are kept to settle. */

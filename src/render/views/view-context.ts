@@ -15,6 +15,8 @@ export interface ViewContext {
   readonly decorations?: Decorations;
   /** The point of the diagram that views are placed from; by default its own origin. */
   origin?(): Point;
+  /** Hears where the page's own children show in a node that is sized to its content. */
+  watchChildren?(id: string, slot: HTMLSlotElement): void;
   update(id: string, changes: object): void;
   openDialog(id: string): void;
   reportError(error: unknown): void;
