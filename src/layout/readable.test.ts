@@ -3,7 +3,6 @@ import { test } from 'node:test';
 import { DiagramXmlSerializer } from '../formats/xml/serializer.js';
 import { centreOf, containsRect, enclose } from '../geometry/rect.js';
 import { defineNodeType } from '../library/nodes/define.js';
-import type { NodeInit } from '../model/create.js';
 import { Diagram } from '../model/diagram.js';
 import type { NodeRecord } from '../records/records.js';
 import { toRect } from '../routing/plane.js';
@@ -72,6 +71,34 @@ test('the main flow is straight and starts at the top, and its routes survive a 
   assertReadable(diagram, 3);
   diagram.undo();
   assert.deepEqual(routeConnections(diagram), routes);
+});
+
+test('a decision’s main branch runs straight on between the others, whichever was added first', async () => {
+  const main = 'check>pack>ship>end';
+  for (const direction of ['down', 'right'] as const) {
+    for (const branches of [`${main} check>a check>b`, `check>a check>b ${main}`, `${main} check>a check>b a>end`]) {
+      const diagram = sketch(`start>check ${branches}`, { check: { shape: 'Decision' } });
+      await layout(diagram, { direction });
+      const routes = routeConnections(diagram);
+      const [straight, ...others] = ['pack', 'a', 'b'].map((id) => routes.get(`check>${id}`)!);
+      assert.equal(straight.length, 2, `${direction}: ${branches}`);
+      assert.equal(new Set([straight, ...others].map(([{ x, y }]) => `${x} ${y}`)).size, 3);
+      assertReadable(diagram);
+    }
+  }
+});
+
+test('where the main branch has to be outermost, no branch turns back under its decision', async () => {
+  const diagram = sketch('start>check>pack>ship>end check>a>c check>b>c start>d>pack', {
+    check: { shape: 'Decision' },
+  });
+  await layout(diagram);
+  const routes = routeConnections(diagram);
+  for (const id of ['pack', 'a', 'b']) {
+    const steps = routes.get(`check>${id}`)!.map(({ x }, i, all) => Math.sign(x - (all[i - 1]?.x ?? x)));
+    assert.ok(!(steps.includes(1) && steps.includes(-1)), id);
+  }
+  assertReadable(diagram);
 });
 
 test('a planned route gives way to a node that is put on it, and one that is not sound is ignored', async () => {

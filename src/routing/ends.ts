@@ -62,7 +62,7 @@ function portsOn(
   });
   if (at) {
     const depths = [at.x * node.width, at.y * node.height, (1 - at.x) * node.width, (1 - at.y) * node.height];
-    const nearest = HEADINGS.filter((side) => depths[side] < Math.min(...depths) + 0.5);
+    const nearest = HEADINGS.filter((side) => depths[side] - Math.min(...depths) < 0.5);
     return nearest.map((side) => port(placeOn(node, at), (side + Math.round((node.rotation % 360) / 90)) & 3));
   }
   const all = connectionPointsOf(node, diagram);

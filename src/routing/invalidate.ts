@@ -2,7 +2,7 @@ import { isConnection, isNode, type ConnectionRecord, type ItemRecord } from '..
 import type { Change } from '../model/change.js';
 import type { Diagram } from '../model/diagram.js';
 import { sameJson } from '../records/json.js';
-import { drawnConnection } from '../model/structure.js';
+import { drawnConnection, isFolded } from '../model/structure.js';
 import { supportsOf, type Entry } from '../model/table.js';
 import type { Line, Plan, Segment } from './line.js';
 import type { Lines } from './lines.js';
@@ -32,8 +32,26 @@ function samePlan(a: Plan, b: Plan): boolean {
   return sameJson(shapeOf(a), shapeOf(b));
 }
 
+/** Tells the items that were folded away before the changes and still are, and so are in no line's way. */
+function foldedThroughout(changes: readonly Change[], diagram: Diagram): (record: ItemRecord | undefined) => boolean {
+  const keepsFolds = ({ before: a, after: b }: Change): boolean =>
+    isNode(a) &&
+    isNode(b) &&
+    a.collapsed === b.collapsed &&
+    a.parent === b.parent &&
+    a.type === b.type &&
+    a.hidden === b.hidden;
+  if (diagram.folds.holders.size === 0 || !changes.every(keepsFolds)) return () => false;
+  return (record) => record !== undefined && isFolded(diagram, record);
+}
+
 /** The items whose ends may have changed, and the areas in which obstacles did. */
-function affectedBy(changes: readonly Change[], diagram: Diagram, sharing: Sharing): [Set<Entry>, Extent[]] {
+function affectedBy(
+  changes: readonly Change[],
+  diagram: Diagram,
+  sharing: Sharing,
+  isAway: (record: ItemRecord) => boolean,
+): [Set<Entry>, Extent[]] {
   const affected = new Set<Entry>();
   const areas: Extent[] = [];
   const crowded = new Set<string>();
@@ -53,13 +71,14 @@ function affectedBy(changes: readonly Change[], diagram: Diagram, sharing: Shari
   };
   for (const { id, before, after } of changes) {
     note(id);
-    if (isNode(before)) areas.push(footprintOf(before, diagram.library));
+    if (isNode(before) && !isAway(before)) areas.push(footprintOf(before, diagram.library));
     noteEnds(before);
     noteEnds(after);
   }
   for (const { record, from, to, links } of affected) {
-    if (isNode(record)) areas.push(footprintOf(record, diagram.library));
-    else {
+    if (isNode(record)) {
+      if (!isAway(record)) areas.push(footprintOf(record, diagram.library));
+    } else {
       noteLimit(from?.support.record);
       noteLimit(to?.support.record);
     }
@@ -122,7 +141,8 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
 
   lines.forget();
   const { sharing } = lines.planner;
-  const [affected, areas] = affectedBy(changes, diagram, sharing);
+  const isAway = foldedThroughout(changes, diagram);
+  const [affected, areas] = affectedBy(changes, diagram, sharing, isAway);
   /** Where captions may have to move. */
   const changed = [...areas];
   /** The lines to plan again, with the bounds and the record that each had. */
@@ -140,18 +160,24 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
   for (const { id, record } of affected) {
     const line = byId.get(id);
     if (!line) continue;
-    stale.set(line, [line.bounds, line.depth ? undefined : line.connection]);
-    changed.push(line.vicinity);
-    spans.push(line.vicinity);
-    noteNodes(line.connection);
+    if (isAway(record)) {
+      line.draft = line.plan = undefined;
+      uncertain.add(line);
+    } else {
+      stale.set(line, [line.bounds, line.depth ? undefined : line.connection]);
+      changed.push(line.vicinity);
+      spans.push(line.vicinity);
+      noteNodes(line.connection);
+    }
     index.delete(line);
     line.depth = -1;
     if (!isConnection(record)) byId.delete(id);
   }
   for (const entry of affected) {
     const line = lines.lineAt(entry);
-    if (line) spans.push(line.vicinity);
-    if (line && !stale.has(line)) stale.set(line, [line.bounds]);
+    if (!line || isAway(entry.record)) continue;
+    spans.push(line.vicinity);
+    if (!stale.has(line)) stale.set(line, [line.bounds]);
   }
   const recounted = new Set<Line>();
   for (const area of merged(spans)) {

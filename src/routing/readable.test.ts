@@ -222,3 +222,24 @@ test('a long line turns plain in a tangle, and comes back, whatever was routed b
   }
   assert.equal(textOf(scene.points(id)), '100,30 1000,30');
 });
+
+test('moving a folded branch leaves alone the lines that only its hidden nodes pass', () => {
+  const scene = new Scene({ a: [0, 1000], b: [300, 1100], c: [-300, 0] });
+  const { diagram } = scene;
+  defineNodeType({ name: 'person', collapsible: 'branch' }, diagram);
+  const branch = diagram.transact(() => {
+    const ids = Array.from({ length: 120 }, (_, i) => diagram.addNode({ type: 'person', y: 100 * i }).id);
+    ids.slice(1).forEach((id, i) => diagram.connect(ids[i], id));
+    diagram.update(ids[0], { collapsed: true });
+    return ids;
+  });
+  const ids = [scene.connect('a', 'b'), scene.connect('c', branch[0])];
+  const cache = new RouteCache(diagram);
+  for (const id of ids) cache.routeOf(id);
+  diagram.transact(() => branch.forEach((id) => diagram.update(id, { x: 50 })));
+  assert.deepEqual(
+    ids.map((id) => cache.peek(id) !== undefined),
+    [true, false],
+  );
+  for (const { id } of diagram.connections.slice(-4)) assert.deepEqual(cache.routeOf(id), scene.route(id));
+});

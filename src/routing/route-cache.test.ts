@@ -44,6 +44,7 @@ function editsOf(diagram: Diagram, pick: Pick, origin: number, spread: number): 
     () => diagram.update(node(), size()),
     () => diagram.update(node(), { rotation: pick([0, 30, 90]) }),
     () => diagram.update(node(), { type: pick([null, 'custom', 'group', 'container']) }),
+    () => diagram.update(node(), { type: 'container', collapsed: pick([true, true, false]) }),
     () => diagram.update(node(), { parent: pick([null, node()]) }),
     () => diagram.update(pick([node, line])(), { hidden: pick([true, false]) }),
     () => diagram.update(line(), { [pick(['from', 'to'])]: end() }),

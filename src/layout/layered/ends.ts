@@ -24,6 +24,10 @@ function endsOf(wires: readonly Wire[], index: number): End[] {
     .sort((a, b) => a.next - b.next || a.wire.arc.order - b.wire.arc.order);
 }
 
+function isLeaving({ wire, anchor }: End): boolean {
+  return anchor === wire.arc.from;
+}
+
 function attach(ends: readonly End[], slot: Slot): void {
   for (const { wire, index } of ends) wire.slots[index && wire.slots.length - 1] = slot;
   slot.isHeld ||= ends.length > 1;
@@ -61,11 +65,13 @@ class NodeEnds {
   /** How many slots there are beside the node, by side. */
   readonly #beside = [0, 0, 0];
   readonly #covered: number[];
+  readonly #branchCount: number;
 
   constructor(box: Box, axes: FlowAxes) {
     this.#box = box;
     this.#axes = axes;
     this.#waiting = [endsOf(box.below, 0), endsOf(box.above, 1)];
+    this.#branchCount = this.#waiting.flat().filter(isLeaving).length;
     const { covered, hasLoops } = box.vertex!;
     const nearLoops = hasLoops ? [UP, RIGHT].map((side) => axes.headingOf(side)).filter((side) => !(side & 1)) : [];
     this.#covered = [...covered.map((side) => axes.headingOf(side)), ...nearLoops];
@@ -126,7 +132,6 @@ class NodeEnds {
       const others = this.#waiting[end.index];
       return end.next < slot.x || (end.next === slot.x && end === others[0] && others.length > 1) ? LEFT : RIGHT;
     };
-    const isLeaving = ({ wire, anchor }: End): boolean => anchor === wire.arc.from;
     const [below, above] = this.#waiting;
     if (vertex!.isDiamond && [...below, ...above].filter(isLeaving).length > 1) {
       for (const end of above.filter(isLeaving)) this.#turn(end, sideOf(end), true);
@@ -140,10 +145,11 @@ class NodeEnds {
         for (const end of [first, last])
           if (end !== straight && sideOf(end) === (end === first ? LEFT : RIGHT)) this.#turn(end, sideOf(end), true);
       }
-      // What is left of them takes any corner that is free.
+      // What is left of them takes any corner that is free, but for the straight one, which would have to turn back.
       for (const side of [LEFT, RIGHT]) {
         const rest = this.#waiting[0].filter(isLeaving);
-        if (rest.length > 1 && branches.length < 4) this.#turn(rest.at(side ? -1 : 0)!, side, true);
+        const end = rest.at(side ? -1 : 0)!;
+        if (rest.length > 1 && branches.length < 4 && end !== straight) this.#turn(end, side, true);
       }
     }
     for (const end of this.#waiting.flat()) {
@@ -164,7 +170,10 @@ class NodeEnds {
     const joinsTrunks = ({ wire }: End): boolean =>
       index === 1 && wire.slots.length === 2 && !!wire.slots[0].isHeld && wire.slots[0].x !== slot.x;
     const free = ends.filter(({ anchor }) => !anchor.port);
-    const runs = runsBy(free, (end) => (end.wire.arc.hasParallel || joinsTrunks(end) ? end : end.anchor.kind));
+    // Two branches that are left with one corner start side by side.
+    const staysApart = (end: End): boolean =>
+      end.wire.arc.hasParallel || joinsTrunks(end) || (vertex!.isDiamond && isLeaving(end) && this.#branchCount < 4);
+    const runs = runsBy(free, (end) => (staysApart(end) ? end : end.anchor.kind));
     const named = new Map<number, End[]>();
     for (const end of ends.filter(({ anchor }) => anchor.port)) {
       const x = slot.x + this.#axes.toFlow(end.anchor.port!.at)[0];

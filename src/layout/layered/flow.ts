@@ -104,7 +104,7 @@ function wiresOf(arcs: readonly Arc[], boxOf: ReadonlyMap<Vertex, Box>): Wire[] 
   return arcs.map((arc) => wires.get(arc)!);
 }
 
-function onwardFrom(box: Box): Wire[] {
+export function onwardFrom(box: Box): Wire[] {
   return box.below.filter(({ isReversed, arc }) => !isReversed && !arc.isHidden);
 }
 

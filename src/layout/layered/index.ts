@@ -4,6 +4,7 @@ import { DiagramError } from '../../records/error.js';
 import { DOWN, FlowAxes, UP } from '../flow-axes.js';
 import type { Place } from '../graph.js';
 import { arrange, countCrossings, type Request } from './arrange.js';
+import { preferMiddleBranches, withMainBranchesInside } from './decisions.js';
 import { placeEnds } from './ends.js';
 import { flowOf, type Flow } from './flow.js';
 import { boxesIn, type Wire } from './model.js';
@@ -64,10 +65,11 @@ function canGuide({ arc, ends }: Wire, axes: FlowAxes): boolean {
 
 export const layered: Place = async (part, { direction, spacing }, signal) => {
   const axes = new FlowAxes(direction);
-  const [flow, request] = await bestFlow(() => flowOf(part, axes), { axes, spacing, signal });
+  const [flow, request] = await bestFlow(() => withMainBranchesInside(flowOf(part, axes)), { axes, spacing, signal });
   const { root, wires } = flow;
   const boxes = boxesIn(root);
   const containers = boxes.filter(({ children }) => children.length > 0);
+  if (boxes.length <= MOST_FOR_THOROUGH && preferMiddleBranches(flow)) await arrange(flow, request);
   // A wider container moves the lines that enter those around it, so it can take more than one round.
   for (const mayShift of boxes.length > MOST_FOR_THOROUGH ? [false] : [true, true, false]) {
     if (containers.filter((box) => widenForTitle(box, axes, mayShift)).length === 0) break;
