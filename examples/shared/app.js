@@ -1,17 +1,9 @@
 import { Diagram, exportPng } from '../../dist/diagram-surface.esm.min.js';
 
-function restore(key) {
-  try {
-    const saved = localStorage.getItem(key);
-    return saved && Diagram.fromJSON(JSON.parse(saved));
-  } catch (error) {
-    console.warn('The saved work could not be read.', error);
-  }
-}
-
 /** Gives a surface the diagram that the last visit left, or else a first one, and saves it after each change. */
 export async function keepWork(surface, key, makeFirst) {
-  const diagram = restore(key) || (await makeFirst());
+  const restore = async () => Diagram.fromJSON(JSON.parse(localStorage.getItem(key) ?? ''));
+  const diagram = await restore().catch(makeFirst);
   diagram.clearHistory();
   diagram.subscribe(() => localStorage.setItem(key, JSON.stringify(diagram)));
   return (surface.diagram = diagram);

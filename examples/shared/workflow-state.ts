@@ -25,12 +25,9 @@ export function loadFlow(key: string): Flow {
   }
 }
 
-export function defineSteps(linksNow: () => Link[]): void {
-  for (const [name, kind] of Object.entries(kinds)) {
-    const type = typeOf(name, kind, linksNow);
-    // The component shows the title.
-    defineNodeType({ ...type, displayName: kind.title, label: '' });
-  }
+// With no label, as the component shows the title.
+for (const [name, kind] of Object.entries(kinds)) {
+  defineNodeType({ ...typeOf(name, kind), displayName: kind.title, label: '' });
 }
 
 /** The flow with the user's edits on the surface, undo and redo among them. */

@@ -1,19 +1,18 @@
 // How steps are added on a surface. The React and Vue builders use it too.
-import { ROW, TITLE, WIDTH } from './flow.js';
+import { portY, WIDTH } from './flow.js';
 
 /** Offers the steps that fit a port. The one chosen is connected to it, with its own port at the point. */
 function offerSteps(kinds, surface, end, { x, y }) {
-  const { diagram } = surface;
-  const { inputs, outputs } = kinds[diagram.getNode(end.node).type];
+  const { inputs, outputs } = kinds[surface.diagram.getNode(end.node).type];
   const forward = outputs.some(({ name }) => name === end.point);
   const { kind } = [...inputs, ...outputs].find(({ name }) => name === end.point);
   const entries = Object.entries(kinds).flatMap(([type, step]) => {
     const ports = forward ? step.inputs : step.outputs;
     const row = ports.findIndex((port) => port.kind === kind);
     const run = () => {
-      const { id } = diagram.addNode({ type, x: forward ? x : x - WIDTH, y: y - TITLE - ROW * (row + 0.5) });
+      const { id } = surface.diagram.addNode({ type, x: forward ? x : x - WIDTH, y: y - portY(row) });
       const added = { node: id, point: ports[row].name };
-      diagram.connect(forward ? end : added, forward ? added : end, { lineType: 'Curved' });
+      surface.diagram.connect(forward ? end : added, forward ? added : end, { lineType: 'Curved' });
       surface.selection = [id];
       surface.reveal(id);
     };
@@ -26,8 +25,8 @@ function offerSteps(kinds, surface, end, { x, y }) {
 function offerNext(kinds, surface) {
   const { id, type, x, y } = surface.diagram.getNode(surface.selection[0]);
   const place = { x: x + WIDTH + 60, y, width: WIDTH, height: 130 };
-  while (surface.diagram.nodesIn(place).length > 0) place.y += ROW;
-  offerSteps(kinds, surface, { node: id, point: kinds[type].outputs[0].name }, { ...place, y: place.y + TITLE + ROW });
+  while (surface.diagram.nodesIn(place).length > 0) place.y += 20;
+  offerSteps(kinds, surface, { node: id, point: kinds[type].outputs[0].name }, { ...place, y: place.y + portY(0) });
 }
 
 const allSteps = (kinds, surface, point) =>

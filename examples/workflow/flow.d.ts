@@ -8,6 +8,7 @@ export interface Port {
 
 export interface Kind {
   title: string;
+  control: string;
   value?: string | number;
   choices?: string[];
   inputs: Port[];
@@ -30,7 +31,7 @@ export interface Link {
   toPoint: string;
 }
 
-export function typeOf(name: string, kind: Kind, linksNow: () => Link[]): NodeTypeDefinition;
+export function typeOf(name: string, kind: Kind): NodeTypeDefinition;
 
 export function run(
   kinds: Record<string, Kind>,

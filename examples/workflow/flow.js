@@ -1,6 +1,7 @@
 // What a workflow means, on plain data. The React and Vue builders use it too.
 
 export const [WIDTH, TITLE, ROW, CONTROL] = [180, 34, 24, 40];
+export const portY = (row) => TITLE + ROW * (row + 0.5);
 
 const OPERATIONS = {
   number: (value) => Number(value),
@@ -12,19 +13,20 @@ const OPERATIONS = {
   show: (_, { text }) => text,
 };
 
-function leadsTo(links, from, to) {
-  const reached = new Set([from]);
-  for (const id of reached) for (const link of links) if (link.from === id) reached.add(link.to);
-  return reached.has(to);
+/** A rule for lines: none may lead back to where it starts. */
+function allow({ from, to }, diagram) {
+  const reached = new Set(to ? [to.id] : []);
+  for (const id of reached) {
+    for (const line of diagram.connectionsOf(id)) if (line.from.node === id) reached.add(line.to.node);
+  }
+  return !reached.has(from?.id) || 'that would make a cycle';
 }
 
-/** The node type for a kind of step. `linksNow` gives the links, to refuse a cycle by. */
-export function typeOf(name, { title, value, inputs, outputs }, linksNow) {
+/** The node type for a kind of step. */
+export function typeOf(name, { title, value, inputs, outputs }) {
   const height = TITLE + ROW * Math.max(inputs.length, outputs.length) + CONTROL;
-  const port = (side, direction) => (point, row) => {
-    const y = (TITLE + ROW * (row + 0.5)) / height;
-    return { ...point, side, direction, y, label: point.name, ...(direction === 'in' && { max: 1 }) };
-  };
+  const port = (more) => (point, row) => ({ ...point, ...more, label: point.name, y: portY(row) / height });
+  const [input, output] = [port({ side: 'left', direction: 'in', max: 1 }), port({ side: 'right', direction: 'out' })];
   return {
     name,
     height,
@@ -34,10 +36,8 @@ export function typeOf(name, { title, value, inputs, outputs }, linksNow) {
     lineType: 'Curved',
     style: { contentMargin: '0', cornerRadius: 10, pointLabels: 'inside' },
     data: value === undefined ? {} : { value },
-    points: [...inputs.map(port('left', 'in')), ...outputs.map(port('right', 'out'))],
-    rules: {
-      allow: ({ from, to }) => !from || !to || !leadsTo(linksNow(), to.id, from.id) || 'that would make a cycle',
-    },
+    points: [...inputs.map(input), ...outputs.map(output)],
+    rules: { allow },
   };
 }
 

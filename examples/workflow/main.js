@@ -7,27 +7,11 @@ const $ = (selector) => document.querySelector(selector);
 const surface = $('diagram-surface');
 const { kinds, nodes, links } = await readJson('steps.json');
 
-const linksNow = () =>
-  surface.diagram.connections.map(({ id, from, to }) => ({ id, from: from.node, to: to.node, toPoint: to.point }));
-
-/** The page's template of a step, with a control for the kind's value. */
-function templateOf({ title, value, choices }) {
-  const template = $('#step').cloneNode(true);
-  if (value === undefined) {
-    template.content.querySelector('output').part.add('wide');
-    return template;
-  }
-  const control = document.createElement(choices ? 'select' : 'input');
-  if (choices) control.append(...choices.map((choice) => new Option(choice)));
-  else control.type = typeof value === 'number' ? 'number' : 'text';
-  Object.assign(control, { part: 'control', ariaLabel: title });
-  control.dataset.bind = 'data.value';
-  template.content.firstElementChild.append(control);
-  return template;
-}
-
 for (const [name, kind] of Object.entries(kinds)) {
-  defineNodeType({ ...typeOf(name, kind, linksNow), content: templateOf(kind) });
+  // The page has a template for each sort of control.
+  const content = $(`#${kind.control}-step`).cloneNode(true);
+  content.content.querySelector('select')?.append(...kind.choices.map((choice) => new Option(choice)));
+  defineNodeType({ ...typeOf(name, kind), content });
 }
 
 const diagram = await keepWork(surface, 'workflow', () => {
@@ -42,8 +26,7 @@ const diagram = await keepWork(surface, 'workflow', () => {
 /** A line has the colour of what it carries. That follows from the model, so it is a decoration. */
 function show(id, state, text) {
   const source = diagram.getNode(diagram.getConnection(id)?.from.node);
-  const carried = kinds[source?.type]?.outputs[0]?.kind;
-  surface.decorate(id, { classes: [carried, state].filter(Boolean), data: { text } });
+  surface.decorate(id, { classes: [kinds[source?.type]?.outputs[0].kind, state].filter(Boolean), data: { text } });
 }
 
 // An edit ends the run, whose results no longer hold.
@@ -63,7 +46,13 @@ $('#run').onclick = async ({ target }) => {
   if (target.ariaBusy === 'true') return;
   target.ariaBusy = 'true';
   const { signal } = (running = new AbortController());
-  await run(kinds, diagram.nodes, linksNow(), show, signal);
+  const lines = diagram.connections.map(({ id, from, to }) => ({
+    id,
+    from: from.node,
+    to: to.node,
+    toPoint: to.point,
+  }));
+  await run(kinds, diagram.nodes, lines, show, signal);
   target.ariaBusy = 'false';
   if (!signal.aborted) surface.announce('The run has finished.');
 };

@@ -2,7 +2,7 @@ import { tidy, type Point } from '../geometry/point.js';
 import { centreOf, containsRect, inflate, type Rect } from '../geometry/rect.js';
 import { createNode, newId, type NodeInit } from '../model/create.js';
 import { roleOf } from '../model/structure.js';
-import type { NodeRecord } from '../records/records.js';
+import { isNode, type NodeRecord } from '../records/records.js';
 import { spokenName } from './describe.js';
 import { dropTargets, offerDrop, showDrop } from './dropping.js';
 import type { Editor } from './editor.js';
@@ -32,6 +32,13 @@ function freePlace(editor: Editor, node: NodeRecord): Point {
     containsRect(inflate(other, -GAP / 4), place);
   const isFree = (place: Rect): boolean =>
     visibleNodesIn(diagram, inflate(place, GAP / 2)).every((other) => mayLieOn(other, place));
+  // Lanes or containers that are added in turn come in that order.
+  const last = editor.sole;
+  if (isNode(last) && last.type === node.type && roleOf(diagram, node) === 'container') {
+    const after = width > height ? { y: last.y + last.height + GAP } : { x: last.x + last.width + GAP };
+    const next = { x: last.x, y: last.y, width, height, ...after };
+    if (isFree(next)) return centreOf(next);
+  }
   const free = places.find((place) => containsRect(visibleArea, place) && isFree(place)) ?? places.find(isFree);
   const all = diagram.nodeBounds;
   return free ? centreOf(free) : { x: middle.x, y: all!.y + all!.height + GAP + height / 2 };

@@ -109,7 +109,7 @@ export function lineAt(
     .sort((a, b) => a.distance - b.distance)[0];
 }
 
-function captionAt(editor: Editor, point: Point): Hit | undefined {
+export function captionAt(editor: Editor, point: Point): Hit | undefined {
   const { diagram } = editor;
   const far = linesCaptionedIn(editor, around(point, 0), LABEL_REACH)
     .flatMap((id) => diagram.getConnection(id) ?? [])

@@ -106,6 +106,9 @@ function keepRoom(changes: readonly Change[], editor: Editor): void {
     );
     if (lines.length !== 2 || !arriving || !leaving || !editor.has('move')) continue;
     if (crowding(editor, id, boundsOf(before)).length === 0 && crowding(editor, id, boundsOf(after)).length > 0) {
+      // A label that is not typed in place grows its node from the corner, which would take it off the line.
+      const { x, y } = centreOf(before);
+      diagram.update(id, { x: tidy(x - after.width / 2), y: tidy(y - after.height / 2) });
       makeRoom(editor, id, { from: arriving.from, to: leaving.to });
     }
   }

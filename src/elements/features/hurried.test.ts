@@ -72,6 +72,21 @@ describe('a text node that is left empty', () => {
   });
 });
 
+describe('an output that has a line', () => {
+  it('starts another when the pointer comes along that line, until the line is selected', async () => {
+    const ui = await mount(ROW, ALL);
+    ui.diagram.update('a', { points: [{ name: 'out', side: 'right', direction: 'out' }] });
+    ui.diagram.connect({ node: 'a', point: 'out' }, 'b', { id: 'ab' });
+    await ui.hover([220, 230]);
+    await ui.drag([180, 230], 'c');
+    expect(ui.diagram.connections.map(({ from, to }) => from.node + to.node)).to.eql(['ab', 'ac']);
+    ui.surface.selection = ['ab'];
+    await ui.hover([120, 400]);
+    await ui.drag([180, 230], 'c');
+    expect(ui.diagram.get('ab').from.node).to.equal('c');
+  });
+});
+
 describe('lanes', () => {
   it('are resized by the line between them, selected or not', async () => {
     const ui = await pool();

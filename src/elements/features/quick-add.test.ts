@@ -128,6 +128,15 @@ describe('adding', () => {
     expect([links(ui), ui.box(named(ui, 'Left').id)]).to.eql([['A>Left'], [100, 100, 120, 60]]);
   });
 
+  it('shows no arrow over a caption', async () => {
+    const ui = await mount(PAIR, ALL);
+    await ui.click('b');
+    expect(ui.parts('add-handle')).to.have.length(4);
+    ui.diagram.update('ab', { label: 'Yes' });
+    await ui.settle();
+    expect(ui.parts('add-handle')).to.have.length(3);
+  });
+
   it('offers shapes where a line is let go on empty space', async () => {
     const ui = await mount(PAIR, ALL);
     await ui.hover('a');
@@ -156,6 +165,8 @@ describe('adding', () => {
     for (const type of ['swimlane', 'swimlane', 'swimlane', 'container', 'container', 'container'])
       ui.surface.addNodeAt({ type });
     expectApart(ui.diagram.nodes);
+    const [one, two, three] = ui.diagram.nodes.filter(({ type }) => type === 'swimlane');
+    expect([two.y - one.y, three.y - two.y]).to.eql([200, 200]);
   });
 
   it('copies with Alt, and pastes at the pointer', async () => {

@@ -139,6 +139,7 @@ describe('aiming a line', () => {
       `<shape-node id="lane" type="swimlane" x="340" y="40" width="400" height="280"></shape-node>${THREE_NODES}`,
     );
     await ui.drag('a.right', [383, 140]);
+    await ui.hover('a');
     await ui.drag('a.right', [640, 140]);
     ui.surface.viewport = { zoom: 0.5 };
     await ui.drag('a.bottom', [260, 436]);

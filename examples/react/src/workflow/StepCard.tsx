@@ -8,21 +8,21 @@ interface Props {
   onValue(value: string): void;
 }
 
-export function StepCard({ kind: { title, choices, value: usual }, value, result, onValue }: Props) {
+export function StepCard({ kind: { title, control, choices }, value, result, onValue }: Props) {
   const onChange = (event: ChangeEvent<HTMLInputElement | HTMLSelectElement>) => onValue(event.target.value);
-  const control = { 'aria-label': title, value: String(value), onChange };
+  const field = { 'aria-label': title, value: String(value), onChange };
   return (
     <div className="step">
       <b>{title}</b>
       <output>{result}</output>
       {choices ? (
-        <select {...control}>
+        <select {...field}>
           {choices.map((choice) => (
             <option key={choice}>{choice}</option>
           ))}
         </select>
       ) : (
-        usual !== undefined && <input {...control} type={typeof usual === 'number' ? 'number' : 'text'} />
+        control !== 'plain' && <input {...field} type={control} />
       )}
     </div>
   );

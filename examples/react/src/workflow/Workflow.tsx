@@ -6,16 +6,14 @@ import { run } from '../../../workflow/flow.js';
 import { StepCard } from './StepCard.js';
 
 const KEY = 'workflow-react';
-let latest = steps.loadFlow(KEY);
-steps.defineSteps(() => latest.links);
 
 export function Workflow() {
   const surface = useRef<DiagramSurfaceElement>(null);
-  const [flow, setFlow] = useState(latest);
+  const [flow, setFlow] = useState(() => steps.loadFlow(KEY));
   const [progress, setProgress] = useState<steps.Progress>({});
   const [running, setRunning] = useState<AbortController>();
 
-  useEffect(() => localStorage.setItem(KEY, JSON.stringify((latest = flow))), [flow]);
+  useEffect(() => localStorage.setItem(KEY, JSON.stringify(flow)), [flow]);
   useEffect(() => steps.setUp(surface.current!), []);
 
   // An edit ends the run, whose results no longer hold.

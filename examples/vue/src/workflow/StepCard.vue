@@ -12,11 +12,6 @@ const value = defineModel<string | number>();
     <select v-if="kind.choices" v-model="value" :aria-label="kind.title">
       <option v-for="choice in kind.choices" :key="choice">{{ choice }}</option>
     </select>
-    <input
-      v-else-if="kind.value !== undefined"
-      v-model="value"
-      :type="typeof kind.value === 'number' ? 'number' : 'text'"
-      :aria-label="kind.title"
-    />
+    <input v-else-if="kind.control !== 'plain'" v-model="value" :type="kind.control" :aria-label="kind.title" />
   </div>
 </template>

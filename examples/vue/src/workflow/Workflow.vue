@@ -12,7 +12,6 @@ const flow = shallowRef(steps.loadFlow(KEY));
 const progress = ref<steps.Progress>({});
 const running = shallowRef<AbortController>();
 
-steps.defineSteps(() => flow.value.links);
 onMounted(() => steps.setUp(surface.value!));
 
 // An edit ends the run, whose results no longer hold.

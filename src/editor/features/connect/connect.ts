@@ -1,7 +1,8 @@
 import { OUTWARD } from '../../../geometry/point.js';
 import { connectionPointsOf } from '../../../model/node-geometry.js';
+import { poolOf, stackAxesOf } from '../../../model/pools.js';
 import { roleOf } from '../../../model/structure.js';
-import { isNode, type NodeRecord } from '../../../records/records.js';
+import { isNode, type End, type NodeEnd, type NodeRecord } from '../../../records/records.js';
 import type { BuiltIn, Editor } from '../../editor.js';
 import type { Handle } from '../../extension.js';
 import { framePadding, handledLines, screenSize, SMALL_NODE } from '../../handles.js';
@@ -14,7 +15,12 @@ function pointHandles(editor: Editor, node: NodeRecord): Handle[] {
   if (editor.settings.readonly) return [];
   const size = screenSize(editor, node);
   const out = size < SMALL_NODE * (coarse ? 2 : 1) ? framePadding(editor) : 0;
-  const points = connectionPointsOf(node, diagram).filter(({ name }) => canStartAt(diagram, { node: node.id, point: name }));
+  // The line between two lanes resizes them, along all its length.
+  const stacked =
+    editor.extensions.isOn('lanes') && editor.has('resize') && stackAxesOf(diagram, poolOf(diagram, node))?.along;
+  const points = connectionPointsOf(node, diagram).filter(
+    ({ name, side }) => !(stacked && OUTWARD[side][stacked]) && canStartAt(diagram, { node: node.id, point: name }),
+  );
   return points.map(({ name, side, x, y, label }) => ({
     kind: 'point',
     id: node.id,
@@ -36,7 +42,8 @@ export const connect: BuiltIn = {
     connect: {
       keys: ['C'],
       enabled: ({ sole, diagram }) => isNode(sole) && roleOf(diagram, sole) !== 'group',
-      run: (editor) => startChoosingTarget(editor, editor.diagram.getNode(editor.sole!.id)!, currentRowOf(editor)?.row.id),
+      run: (editor) =>
+        startChoosingTarget(editor, editor.diagram.getNode(editor.sole!.id)!, currentRowOf(editor)?.row.id),
     },
   },
   handles(editor) {
@@ -47,18 +54,27 @@ export const connect: BuiltIn = {
   },
 };
 
-/** Drags an end of a line to another target. */
+/** Whether an end is on an output or a row, from where people draw one line after another. */
+function isOnSource({ diagram }: Editor, end: End): boolean {
+  const node = 'node' in end && end.point ? diagram.getNode(end.node) : undefined;
+  const point = node && connectionPointsOf(node, diagram).find(({ name }) => name === (end as NodeEnd).point);
+  return point?.direction === 'out' ? point.max !== 1 : point?.row !== undefined && !point.direction;
+}
+
+/** Drags an end of a line to another target. On an output or a row the line has to be selected first. */
 export const reconnect: BuiltIn = {
   name: 'reconnect',
   handles: (editor) =>
     handledLines(editor).flatMap(({ line, route }) =>
-      (['from', 'to'] as const).map((which) => ({
-        kind: 'end',
-        id: line.id,
-        which,
-        at: route.points.at(which === 'from' ? 0 : -1)!,
-        drag: () => connecting(editor, line, which),
-      })),
+      (['from', 'to'] as const)
+        .filter((which) => line === editor.sole || !isOnSource(editor, line[which]))
+        .map((which) => ({
+          kind: 'end',
+          id: line.id,
+          which,
+          at: route.points.at(which === 'from' ? 0 : -1)!,
+          drag: () => connecting(editor, line, which),
+        })),
     ),
 };
 

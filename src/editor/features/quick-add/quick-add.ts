@@ -8,11 +8,14 @@ import { forEachArrow } from '../../directions.js';
 import type { BuiltIn, Editor } from '../../editor.js';
 import type { Command, Handle } from '../../extension.js';
 import { framePadding, handledFrame, isInView, placeOn } from '../../handles.js';
-import { isOnFloor, nodesNear } from '../../hit-test.js';
+import { captionAt, isOnFloor, nodesNear } from '../../hit-test.js';
 import { editableSole, isLocked } from '../../items.js';
 import { connecting, newLine } from '../connect/connecting.js';
 import { addConnected, FIRST_NODE, goToLabel, likelyAfter, putAfter, QUICK_SHAPES, sourceOf } from './add-next.js';
 import { arrivalAt, flowAt, freePlaceAfter, placeBeside, wayBetween } from './free-place.js';
+
+/** The width of an arrow around the selected node, in screen pixels. */
+const ARROW = 17;
 
 const isDecision = ({ shape }: NodeRecord): boolean => shape === 'Decision' || shape === 'Diamond';
 
@@ -145,12 +148,15 @@ function arrowHandles(editor: Editor): Handle[] {
     const covers = nodesNear(editor, at, (coarse ? 22 : 10) / viewport.zoom).some(
       (node) => node !== source && !roleOf(diagram, node),
     );
-    if (covers || !isInView(editor, at)) return [];
+    const hidesCaption = [-ARROW / 2, 0, ARROW / 2].some((by) =>
+      captionAt(editor, placeOn(upright, way.x, way.y, out + by / viewport.zoom)),
+    );
+    if (covers || hidesCaption || !isInView(editor, at)) return [];
     return [
       {
         kind: 'add',
         at,
-        width: 17,
+        width: ARROW,
         rotation: 90 * index,
         icon: 'M4 0h-8M-1-3.5L-4.5 0l3.5 3.5',
         label: editor.string('handle.add'),
