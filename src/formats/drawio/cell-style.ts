@@ -109,11 +109,11 @@ export class CellStyle {
     return value === undefined ? fallback : value === '1' || value === 'true';
   }
 
-  /** The style with each value that says `inherit` taken from the parent. */
+  /** The style with each value that says `inherit`, and each colour that says `swimlane`, taken from the parent. */
   within(parent: CellStyle | undefined): CellStyle {
-    if (!this.signature.includes('inherit')) return this;
+    if (!/inherit|Color,swimlane/.test(this.signature)) return this;
     const entries = [...this.#values].flatMap(([key, value]): [string, string][] => {
-      if (value !== 'inherit') return [[key, value]];
+      if (value !== 'inherit' && !(value === 'swimlane' && key.endsWith('Color'))) return [[key, value]];
       const inherited = parent?.get(key);
       return inherited === undefined || inherited.length > MAX_INHERITED ? [] : [[key, inherited]];
     });

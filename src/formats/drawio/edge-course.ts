@@ -1,5 +1,5 @@
 // Where draw.io runs an edge. A file holds only hints, so the corners have to be worked out again.
-import { distance, lerp, type Point, type Side } from '../../geometry/point.js';
+import { distance, type Point, type Side } from '../../geometry/point.js';
 import { centreOf, containsPoint, enclose, type Rect } from '../../geometry/rect.js';
 
 /** One end of an edge: a box that it floats around, or a fixed point, whose box has no size. */
@@ -82,9 +82,14 @@ export function elbowCorners(from: Terminal, to: Terminal, hint: Point | undefin
     (hint && meets(end, across, hint) ? hint : centreOf(end.box))[across],
   ];
   const corners = cornersOf([lane(from), [along, middle], lane(to)]);
-  const clear = outside(from, to, corners);
+  const clear = corners.filter((corner) => [from, to].every(({ box, fixed }) => fixed || !containsPoint(box, corner)));
+  if (clear.length > 0) return clear;
   // With both corners in the nodes, as between two lifelines, the middle segment is all there is.
-  return clear.length > 0 ? clear : [lerp(corners[0], corners[1], 0.5)];
+  const between = (Math.max(a[across], b[across]) + Math.min(endOf(a, across), endOf(b, across))) / 2;
+  return cornersOf([
+    [across, hint?.[across] ?? between],
+    [along, middle],
+  ]);
 }
 
 /** The sides that an orthogonal edge with no hints leaves and enters by. `allowed` lists each end's choices. */

@@ -8,7 +8,7 @@ import { isHidden } from '../../model/structure.js';
 import { toSvg } from '../svg/to-svg.js';
 import { importDrawio } from './index.js';
 import { contentsOf, outAndIn, withoutOwnFields } from './testing/compare.js';
-import { edge, hints, model, open, routeOf, tag, vertex } from './testing/files.js';
+import { edge, hints, model, open, point, routeOf, tag, vertex } from './testing/files.js';
 
 const A = vertex('a', '', [0, 0, 80, 40]);
 const B = vertex('b', '', [240, 120, 80, 40]);
@@ -192,4 +192,38 @@ test('a folded container opens to the size that it had', async () => {
   diagram.update('shut', { collapsed: false });
   assert.deepEqual([boxesOf(diagram)[0], isHidden(diagram, diagram.getNode('in')!)], ['shut 0,0 300x200', false]);
   assert.equal((await outAndIn(diagram)).getNode('shut')!.collapsed, false);
+});
+
+test('an edge keeps its one bend at a free end, and its step across a narrow gap', async () => {
+  const free = await open(
+    A,
+    edge('e', `${ORTHOGONAL}exitX=1;exitY=0.5`, point(200, 120, 'targetPoint'), { target: '' }),
+  );
+  assert.equal(routeOf(free.diagram, 'e'), '80,20 200,20 200,120');
+  const near = vertex('b', '', [90, 100, 80, 40]);
+  const step = await open(A, near, edge('e', 'edgeStyle=elbowEdgeStyle;exitX=1;exitY=0.5'));
+  assert.equal(routeOf(step.diagram, 'e'), '80,20 85,20 85,120 90,120');
+});
+
+test('a vertical elbow to a large node alongside runs level', async () => {
+  const large = vertex('b', '', [200, -100, 600, 400]);
+  const { diagram } = await open(A, large, edge('e', 'edgeStyle=elbowEdgeStyle;elbow=vertical'));
+  assert.match(routeOf(diagram, 'e'), /^80,20 (\d+,20 )?200,20$/);
+});
+
+test('hatching is a tint, a faint lane has a faint body, and a card takes the colour of its lane', async () => {
+  const fillOf = async (style: string) => (await labelled('', style)).nodes[0].style.fill;
+  assert.equal(await fillOf('sketch=1;fillColor=#0000ff'), 'rgba(0, 0, 255, 0.4)');
+  assert.equal(await fillOf('sketch=1;fillStyle=solid;fillColor=#0000ff'), '#0000ff');
+  const lane = vertex('a', 'swimlane;fillColor=#ff0000;swimlaneFillColor=#00ff00;opacity=25', undefined, {
+    value: 'L',
+  });
+  const { diagram } = await open(lane, vertex('b', 'fillColor=swimlane', undefined, { parent: 'a' }));
+  assert.equal(layoutOf(diagram.nodes[0], diagram.library).paths[1].paint.node.fill, 'rgba(0, 255, 0, 0.25)');
+  assert.equal(diagram.getNode('b')!.style.fill, '#ff0000');
+});
+
+test('a list is indented, and a font size can be a word', async () => {
+  const list = await labelled('<ul><li><span style="font-size:large">abc</span></li></ul>', 'html=1;align=left');
+  assert.deepEqual([labelOf(list.nodes[0], list.library)!.block.x, list.nodes[0].style.fontSize], [32, 18]);
 });

@@ -1,4 +1,5 @@
 import { characterEntitiesHtml4 } from 'character-entities-html4';
+import { clamp } from '../../geometry/point.js';
 import type { Memo } from './memo.js';
 
 /** Formatting of text, as far as a label can keep it. */
@@ -13,6 +14,42 @@ export interface Format {
   readonly size?: number;
   readonly align?: string;
   readonly link?: string;
+  /** The left margin, in pixels. */
+  readonly indent?: number;
+  /** The background of the paragraph, as opposed to that of its letters. */
+  readonly band?: string;
+}
+
+interface Table {
+  readonly isBordered: boolean;
+  /** Whether it is as high as the label's box. */
+  readonly isStretched: boolean;
+  readonly padding: number;
+}
+
+/** A cell of a table in a label. A table within a cell is only text. */
+export interface TableCell {
+  readonly table: Table;
+  /** The same for the cells of one row. */
+  readonly row: object;
+  readonly from: number;
+  to: number;
+  readonly span: number;
+  /** As it is written, in pixels or as a percentage. */
+  readonly width: string;
+  readonly padding: number;
+  readonly format: Format;
+}
+
+/** An element that has not been closed yet, with what it passes on to those inside. */
+interface OpenElement {
+  readonly tag: string;
+  readonly format: Format;
+  items: number;
+  readonly unseen: boolean;
+  readonly verbatim: boolean;
+  readonly table?: Table;
+  readonly cell?: TableCell;
 }
 
 /** A stretch of a label's text in one format. */
@@ -34,6 +71,9 @@ export interface Label {
   readonly lead?: number;
   /** The height of the empty lines after the text, in pixels. */
   readonly trail?: number;
+  /** The offsets in the text at which there is an `<hr>`. */
+  readonly rules?: readonly number[];
+  readonly cells?: readonly TableCell[];
 }
 
 /** A comment or a tag. One that is never closed runs to the end, as in a browser, so no text is scanned twice. */
@@ -42,10 +82,19 @@ const ATTRIBUTE = /([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 /** Words that need no decoding, with no more than one space after each. */
 const SINGLE_SPACED = /^(?! )(?!.*  )[^&\t\r\n]+$/s;
 const BLOCK = /^(div|p|h[1-6]|li|[uod]l|d[td]|tr|table|pre|blockquote|hr|center|section|header|footer|caption)$/;
+const CELL = /^t[dh]$/;
 const EMPTY = /^(br|hr|img|wbr|col|input|meta|link)$/;
 const UNSEEN = /^(script|style|title|template)$/;
 const HEADING_SCALES = [2, 1.5, 1.17, 1, 0.83, 0.67];
 const FONT_TAG_SIZES = [10, 13, 16, 18, 24, 32, 48];
+const NAMED_SIZES = new Map(
+  ['x-small', 'small', 'medium', 'large', 'x-large', 'xx-large', 'xxx-large'].map((name, i) => [
+    name,
+    FONT_TAG_SIZES[i],
+  ]),
+);
+/** The room of a list's bullet, which a browser hangs in the margin. */
+const BULLET = 10;
 const MAX_OPEN_TAGS = 200;
 /** draw.io's, as a multiple of the font size. */
 export const LINE_HEIGHT = 1.2;
@@ -79,6 +128,8 @@ function propertiesOf(source: string): Map<string, string> {
 function sizeOf(tag: string, properties: Map<string, string>, outer: number): number {
   const [, amount, unit] = /^([\d.]+)(px|pt|em|%)$/.exec(properties.get('font-size') ?? '') ?? [];
   if (Number(amount) > 0) return Number(amount) * { px: 1, pt: 4 / 3, em: outer, '%': outer / 100 }[unit]!;
+  const named = NAMED_SIZES.get(properties.get('font-size') ?? '');
+  if (named) return named;
   if (/^(su[bp]|small)$/.test(tag)) return outer / 1.2;
   if (tag === 'big') return outer * 1.2;
   if (tag === 'font') return FONT_TAG_SIZES[Number(properties.get('size')) - 1] ?? outer;
@@ -91,11 +142,27 @@ function marginAbove(tag: string, properties: Map<string, string>, size: number)
   return tag === 'h1' ? size * 0.67 : /^(p|h[2-6]|[uo]l)$/.test(tag) ? size : 0;
 }
 
+function indentOf(tag: string, properties: Map<string, string>): number {
+  if (/^[uo]l$/.test(tag)) return clamp((parseFloat(properties.get('padding-left') ?? '40') || 0) - BULLET, 0, 1000);
+  const [top, right = top, , left = right] = properties.get('margin')?.split(' ') ?? [];
+  return clamp(parseFloat(properties.get('margin-left') ?? left) || 0, 0, 1000);
+}
+
+function tableOf(properties: Map<string, string>): Table {
+  return {
+    isBordered: parseFloat(properties.get('border') ?? '') > 0,
+    isStretched: properties.get('height') === '100%',
+    padding: clamp(parseFloat(properties.get('cellpadding') ?? '1') || 0, 0, 100),
+  };
+}
+
 function formatWithin(tag: string, properties: Map<string, string>, outer: Format): Format {
   const weight = properties.get('font-weight');
   const slant = properties.get('font-style');
   const decoration = properties.get('text-decoration') ?? properties.get('text-decoration-line') ?? '';
-  const align = properties.get('text-align') ?? (tag === 'center' ? tag : properties.get('align'));
+  const isCentred = tag === 'center' || (tag === 'th' && !outer.align);
+  const align = properties.get('text-align') ?? properties.get('align') ?? (isCentred && 'center');
+  const background = properties.get('background-color') ?? properties.get('background') ?? properties.get('bgcolor');
   const link = tag === 'a' ? properties.get('href') : undefined;
   return {
     link: link ?? outer.link,
@@ -108,13 +175,15 @@ function formatWithin(tag: string, properties: Map<string, string>, outer: Forma
       decoration.includes('underline'),
     strike: outer.strike || /^(s|strike|del)$/.test(tag) || decoration.includes('line-through'),
     color: properties.get('color') ?? (link === undefined ? outer.color : LINK_COLOR),
-    background: properties.get('background-color') ?? properties.get('background') ?? outer.background,
+    background: background ?? outer.background,
+    band: (BLOCK.test(tag) && background) || outer.band,
+    indent: (outer.indent ?? 0) + (BLOCK.test(tag) ? indentOf(tag, properties) : 0),
     family:
       properties.get('font-family') ??
       properties.get('face') ??
       (/^(pre|code)$/.test(tag) ? 'monospace' : outer.family),
     size: sizeOf(tag, properties, outer.size ?? 12),
-    align: ((BLOCK.test(tag) || tag === 'td') && align) || outer.align,
+    align: ((BLOCK.test(tag) || CELL.test(tag)) && align) || outer.align,
   };
 }
 
@@ -139,6 +208,7 @@ function commonFormat(runs: readonly Run[]): Format {
     family: most('family'),
     size: most('size'),
     align: most('align'),
+    indent: runs.reduce((least, { format }) => Math.min(least, format.indent ?? 0), Infinity),
   };
 }
 
@@ -153,7 +223,9 @@ function withPlainSpaces(text: string): string {
 /** The text that a browser would show for the markup, and its formatting. */
 export function readHtmlLabel(html: string, base: Format, memo: Memo): Label {
   if (!/[<&\t\r\n\u00a0]|^ | $| {2}/.test(html)) return { text: html, format: base, runs: [] };
-  const open = [{ tag: '', format: base, items: 0, unseen: false, verbatim: false }];
+  const rules: number[] = [];
+  const cells: TableCell[] = [];
+  const open: OpenElement[] = [{ tag: '', format: base, items: 0, unseen: false, verbatim: false }];
   const runs: { from: number; to: number; format: Format }[] = [];
   let text = '';
   let isLineEmpty = true;
@@ -166,6 +238,8 @@ export function readHtmlLabel(html: string, base: Format, memo: Memo): Label {
     if (last?.format === format && last.to === text.length) last.to += more.length;
     else runs.push({ from: text.length, to: text.length + more.length, format });
     text += more;
+    const { cell } = open.at(-1)!;
+    if (cell) cell.to = text.length;
     isLineEmpty = false;
   };
   const endLine = (): void => {
@@ -211,7 +285,8 @@ export function readHtmlLabel(html: string, base: Format, memo: Memo): Label {
     const properties = propertiesOf(match[3]);
     const outer = open.at(-1)!;
     if (tag === 'img') image ??= properties.get('src');
-    if (tag === 'td' || tag === 'th') gap = ['  ', outer.format];
+    if (tag === 'hr' && !outer.cell) rules.push(text.length);
+    if (CELL.test(tag)) gap = ['  ', outer.format];
     if (tag === 'li') {
       write(outer.tag === 'ol' ? `${++outer.items}.` : '•', outer.format);
       gap = [' ', outer.format];
@@ -222,7 +297,16 @@ export function readHtmlLabel(html: string, base: Format, memo: Memo): Label {
       formatWithin(tag, properties, outer.format),
     );
     if (BLOCK.test(tag) && !text) lead = Math.max(lead, marginAbove(tag, properties, format.size ?? 12));
+    const table = tag === 'table' && !outer.cell ? tableOf(properties) : outer.table;
+    let { cell } = outer;
+    if (CELL.test(tag) && table && !cell) {
+      const span = clamp(parseInt(properties.get('colspan') ?? '') || 1, 1, 100);
+      const [from, width] = [text.length, properties.get('width') ?? ''];
+      cells.push((cell = { table, row: outer, from, to: from, span, width, padding: table.padding, format }));
+    }
     open.push({
+      table,
+      cell,
       tag,
       format,
       items: 0,
@@ -237,5 +321,5 @@ export function readHtmlLabel(html: string, base: Format, memo: Memo): Label {
   if (inked.length === 0) return { text: '', format: base, runs: [], image };
   const common = commonFormat(inked);
   const format = memo.get([commonFormat, ...Object.values(common)], () => common);
-  return { text: withPlainSpaces(text.slice(0, end)), format, runs, image, lead, trail };
+  return { text: withPlainSpaces(text.slice(0, end)), format, runs, image, lead, trail, rules, cells };
 }

@@ -8,6 +8,7 @@ import type { CellStyle } from './cell-style.js';
 import type { Cell } from './cells.js';
 import type { Label } from './html-label.js';
 import type { Memo } from './memo.js';
+import { fillsBox } from './ruled-label.js';
 import { marginText, type Insets } from './shapes/definition.js';
 import { fontOf, oneOf, placementOf, spacingOf } from './styles.js';
 import { stackOf } from './structure.js';
@@ -72,10 +73,11 @@ function rulesOf(
   offset: Point,
   lead: number,
   trail: number,
+  indent: number,
   isStack: boolean,
 ): Rules {
   const [across, down] = placementOf(style);
-  const verticalAlign = oneOf(style.get('verticalAlign'), 'middle', 'top', 'bottom');
+  const verticalAlign = fillsBox(style) && !down ? 'top' : oneOf(style.get('verticalAlign'), 'middle', 'top', 'bottom');
   const align = oneOf(style.get('align'), 'center', 'left', 'right');
   // draw.io moves the label's box by the node's whole size. That is a placement, if the text then hugs the node.
   const isPlaced = down
@@ -88,6 +90,7 @@ function rulesOf(
   const spacing = spacingOf(style);
   if (verticalAlign === 'top' && !isColumn) spacing[1] += lead;
   spacing[3] += trail;
+  spacing[0] += indent;
   // A stack's children start where its title's room ends, so that has to be exact.
   if (isStack) [spacing[1], spacing[3]] = [spacing[1] - (verticalAlign === 'middle' ? spacing[3] : 0), 0];
   const insets = [across, down, -across, -down].map((shift, side) => {
@@ -137,10 +140,11 @@ export function labelPlaceOf(
 ): [Style, Point] {
   const { style, geometry } = cell;
   const { lead = 0, trail = 0 } = label;
+  const { indent = 0 } = label.format;
   const offset = geometry.relative ? NO_OFFSET : geometry.offset;
   const isStack = stackOf(cell) !== undefined;
-  const rules = memo.get([rulesOf, style, inner, offset, lead, trail, isStack], () =>
-    rulesOf(style, inner, offset, lead, trail, isStack),
+  const rules = memo.get([rulesOf, style, inner, offset, lead, trail, indent, isStack], () =>
+    rulesOf(style, inner, offset, lead, trail, indent, isStack),
   );
   const { isPlaced, isColumn, isTurned } = rules;
   const [left, top, right, bottom] = rules.insets.map(

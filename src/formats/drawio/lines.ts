@@ -70,19 +70,28 @@ function curvedLine(ends: Ends, course: readonly Point[]): Line {
   return { family: 'Curved', ends: held, waypoints, course };
 }
 
+/** Whether a course steps aside within a gap so narrow that the router's stubs would pass each other. */
+function isTightStep(course: readonly Point[]): boolean {
+  if (course.length !== 4) return false;
+  const [a, b, c, d] = course;
+  const goesOn = (b.x - a.x) * (d.x - c.x) + (b.y - a.y) * (d.y - c.y) > 0;
+  return goesOn && distance(a, b) + distance(c, d) < 2 * REACH;
+}
+
 /** A line that keeps to the course: each inner segment is pinned, as if the user had dragged it there. */
 function pinnedLine(ends: Ends, course: readonly Point[]): Line {
   const corners = course.slice(1, -1).map(tidied);
   const held = heldEnds(ends, course);
+  // Only a pinned segment next to a free end tells the router which way to leave it.
   const isSquare = ends.every(({ host }, index) =>
-    host ? host.faces(course.at(-index)!, course.at(index ? -2 : 1)!) : corners.length > 0,
+    host ? host.faces(course.at(-index)!, course.at(index ? -2 : 1)!) : corners.length > 1,
   );
   // With no inner segment, the longer leg is held, if that leaves room for the stubs at its ends.
   const [first, last] = [course.slice(0, 2), course.slice(-2).reverse()];
   const leg = lengthOf(first) > lengthOf(last) ? first : last;
   const hasRoom = lengthOf(leg) >= 2 * REACH && ends.every(({ host }) => !host?.hasOwnPerimeter);
   // An elbow always leaves a node squarely, so any other course is kept as plain corners.
-  if (!isSquare || (corners.length < 2 && !hasRoom)) {
+  if (!isSquare || (corners.length < 2 && !hasRoom) || isTightStep(course)) {
     return { family: 'Straight', ends: held, waypoints: waypointsFor(ends, course), course };
   }
   const chain = corners.length > 1 ? corners : [corners[0] ?? lerp(leg[0], leg[1], 0.5), leg[0]];
@@ -189,7 +198,7 @@ function freeLine(ends: Ends, course: readonly Point[], page: Page): Line {
   const isSquare = ends.every(
     ({ host }, index) => host && !host.hasOwnPerimeter && host.faces(course.at(-index)!, course.at(index ? -2 : 1)!),
   );
-  if (!isPlain || !isSquare || isObstructed(ends, course, page)) {
+  if (!isPlain || !isSquare || isTightStep(course) || isObstructed(ends, course, page)) {
     return pinnedLine(ends, course);
   }
   return { family: 'Elbow', ends: heldEnds(ends, course), waypoints: [], course };

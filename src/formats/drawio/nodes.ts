@@ -11,11 +11,12 @@ import { marksOf } from './marks.js';
 import { addNodeWithOwnFields } from './own-fields.js';
 import type { Page } from './page.js';
 import { paintOf } from './paint.js';
+import { ruledLabelOf } from './ruled-label.js';
 import type { ShapeChoice } from './shapes/chooser.js';
 import { expandedSizeOf, isFolded, typeOf } from './structure.js';
 import { labelOf, textStyleOf } from './styles.js';
 
-const NO_PICTURE: Style = {};
+const NO_STYLE: Style = {};
 
 /** The top left corner that a cell's coordinates count from. */
 export function originOf({ parent }: Cell, page: Page): Point {
@@ -48,7 +49,7 @@ function imageOf(cell: Cell, label: Label, box: Rect, page: Page): Style {
   if (label.image && given !== label.image) {
     page.warn('simplified', `The picture in the label of ${describe(id)} is left out.`, id);
   }
-  if (!given) return NO_PICTURE;
+  if (!given) return NO_STYLE;
   const image = page.artwork.image(given) ?? imageAddressOf(given);
   if (!image) page.warn('missing-image', `The picture ${describe(given)} is not in the file.`, id);
   else if (!isEmbedded(image)) {
@@ -74,12 +75,14 @@ function unknownNameOf({ style }: Cell): string {
 export function addNode(cell: Cell, page: Page): void {
   const { style, id } = cell;
   const box = boxOf(cell, page);
-  const label = labelOf(cell, page);
+  const flowing = labelOf(cell, page);
+  const ruled = ruledLabelOf(style, flowing, box);
+  const label = ruled?.label ?? flowing;
   const type = typeOf(cell);
-  const choice = page.shapes.choose(style, box);
+  const choice = page.shapes.choose(style, box, ruled?.figure);
   const unknown = choice.known ? undefined : unknownNameOf(cell);
   if (unknown) page.warn('unknown-shape', `There is no shape for "${unknown}", so it is drawn as a box.`, id);
-  const picture = imageOf(cell, label, box, page);
+  const picture = imageOf(cell, flowing, box, page);
   const paint = paintOf(cell, label, box, choice, picture.image, page);
   const [place, centre] = labelPlaceOf(cell, label, box, choice.text, page.memo);
   const backdrop = page.backdropAt(centre, cell.z);
@@ -110,6 +113,7 @@ export function addNode(cell: Cell, page: Page): void {
     parent: cell.parent?.kind === 'vertex' ? cell.parent.id : null,
     label: label.text,
     marks: marksOf(style, label, backdrop, page.memo),
-    style: type === 'group' ? page.styleOf() : page.styleOf(paint, picture, text, place, form),
+    style:
+      type === 'group' ? page.styleOf() : page.styleOf(paint, picture, text, place, form, ruled?.style ?? NO_STYLE),
   });
 }

@@ -26,6 +26,17 @@ const TITLED = /^(swimlane|table|tableRow|umlFrame|umlLifeline)$/;
 /** Up to this thickness a dark shape with no label is a bar or a dot: ink, and not a ground for other things. */
 const MARK_SIZE = 30;
 
+/** How much of a shape the strokes of a hatched fill cover. It is drawn as a tint of that strength. */
+const HATCH_COVER = 0.4;
+
+/** A sketch is hatched, unless it says otherwise or is filled with the page's white. */
+function isHatched(style: CellStyle, fill: Color): boolean {
+  const pattern = style.get('fillStyle') ?? 'auto';
+  if (pattern !== 'auto') return pattern !== 'solid';
+  const isGraded = (colorIn(style, 'gradientColor') ?? NONE) !== NONE;
+  return style.flag('sketch') && !isGraded && luminanceOf(fill[0]) < 0.99;
+}
+
 /** All that a node's paint depends on besides its style. */
 type Facts = readonly [
   under: Backdrop,
@@ -65,9 +76,9 @@ function workOut(
   const isMark = !hasText && isThin && luminanceOf(fill[0]) < 0.02;
   if (isMark) fill = ink(fill, under);
   const opacity = opacityIn(style, 'opacity');
-  // In draw.io the label does not fade with its shape, so a faint shape fades by its colours.
-  const fade = hasText && opacity < 0.5 && !picture ? opacity : 1;
-  const fillAlpha = fade * opacityIn(style, 'fillOpacity');
+  // In draw.io the label does not fade with its shape, so a faint shape, and one with a title, fades by its colours.
+  const fade = isTitled || (hasText && opacity < 0.5 && !picture) ? opacity : 1;
+  const fillAlpha = fade * opacityIn(style, 'fillOpacity') * (isHatched(style, fill) ? HATCH_COVER : 1);
   const cover = fill !== NONE && opacity * fillAlpha >= 0.5 && isFilled ? page.backdropOf(fill) : undefined;
   const bodyFill = isTitled ? colorIn(style, 'swimlaneFillColor') : undefined;
 

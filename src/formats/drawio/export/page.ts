@@ -24,6 +24,7 @@ import type { Kept, PlainCell } from '../kept.js';
 import { ownFieldsText, ownShapesText } from '../own-fields.js';
 import type { PageOptions } from '../page.js';
 import { Drafts, relativeTo, type Draft } from './drafts.js';
+import { fillsBox } from '../ruled-label.js';
 import { courseOf, labelGeometryOf, type Terminals } from './edge-course.js';
 import { captionKeysOf, edgeKeysOf } from './edge-style.js';
 import { htmlOf } from './html.js';
@@ -44,6 +45,17 @@ function restyle(draft: Draft, keys: StyleKeys): void {
 
 function setAttributes(draft: Draft, attributes: Record<string, string>): void {
   draft.cell = { ...draft.cell, attributes: { ...draft.cell.attributes, ...attributes } };
+}
+
+/** The spaces that set out a ruled label follow from the node's size, so a resize alone does not make it new. */
+function hasNewLabel({ record, cell }: Draft, standing: ItemRecord | undefined): boolean {
+  if (!differ(record, standing, 'label', 'marks')) return false;
+  if (!standing || !fillsBox(new CellStyle(cell.style))) return true;
+  const [now, before] = [record, standing].map(({ label, marks }) => [
+    label.replace(/\s/g, ''),
+    marks.map(({ from, to, ...format }) => [label.slice(from, to).replace(/\s/g, ''), format]),
+  ]);
+  return !sameJson(now, before);
 }
 
 class PageWriter {
@@ -102,7 +114,7 @@ class PageWriter {
 
   #common(draft: Draft, standing: ItemRecord | undefined): void {
     const { record } = draft;
-    if (differ(record, standing, 'label', 'marks')) {
+    if (hasNewLabel(draft, standing)) {
       const isHtml = record.marks.length > 0;
       const properties = Object.entries(draft.cell.properties).filter(([name]) => !/^placeholders?$/.test(name));
       const value = isHtml ? htmlOf(record.label, record.marks) : writable(record.label);
@@ -130,7 +142,7 @@ class PageWriter {
     if (role === 'group' && !standing) draft.cell = { ...draft.cell, style: 'group;' };
     else {
       // Formatting that covers a whole HTML label is imported as the node's, and goes when the label is replaced.
-      const isRetyped = kept.value !== undefined && differ(node, standing, 'label', 'marks');
+      const isRetyped = kept.value !== undefined && hasNewLabel(draft, standing);
       const before = standing && isRetyped ? withoutFont(standing) : standing;
       restyle(
         draft,

@@ -10,7 +10,7 @@ import { sample, trace, type Insets, type Traced } from './definition.js';
 import { figureNamed } from './figures.js';
 import { framedFigure, stencilNamesOf } from './framed-icons.js';
 import { humanNameOf, shortNameOf } from './names.js';
-import { cornerRadius, mapPath, type Figure, type Sheet } from './pen.js';
+import { cornerRadius, mapPath, partsOf, type Figure, type Sheet } from './pen.js';
 import { canBeRounded, withRoundCorners } from './rounding.js';
 import { stencilFigure, type Stencil } from './stencil.js';
 
@@ -66,6 +66,12 @@ function flipsOf(style: CellStyle): boolean[] {
   return ['H', 'V'].map((axis) => style.flag(`flip${axis}`) || style.flag(`imageFlip${axis}`));
 }
 
+function plainChoice(name: string, style: CellStyle): ShapeChoice {
+  const [flipX, flipY] = flipsOf(style);
+  const shaded = builtInShape(name)?.definition.paths?.some(({ fill }) => fill === 'shade') ?? false;
+  return { name, known: true, filled: name !== 'Line', shaded, flipX, flipY };
+}
+
 /** A built-in shape as a figure, so that it can be turned. */
 function figureOf(shape: Shape): Figure {
   return ({ w, h, size }) => {
@@ -111,8 +117,13 @@ export class ShapeChooser {
     this.#sources = sources;
   }
 
-  choose(style: CellStyle, size: Size): ShapeChoice {
+  /** `inlay` is drawn inside a rectangle. Other shapes go without it. */
+  choose(style: CellStyle, size: Size, inlay?: Figure): ShapeChoice {
     const shape = style.get('shape') ?? '';
+    if (inlay && RECTANGLE.test(shape || 'label') && style.turns === 0) {
+      const figure: Figure = (sheet) => [...partsOf(figureNamed('rectangle')!(sheet)), ...partsOf(inlay(sheet))];
+      return this.#drawn('ruledBox', figure, style, size, (name) => plainChoice(name, style));
+    }
     // A stencil can be large, and only these keys change it.
     const key = this.#sources.stencil(shape) ? [shape, style.turns, flipsOf(style)].join() : style.signature;
     let rule = this.#rules.get(key);
@@ -124,15 +135,7 @@ export class ShapeChooser {
     const given = style.get('shape') || 'label';
     const kind = RECTANGLE.test(given) ? 'rectangle' : given;
     const { turns } = style;
-    const [flipX, flipY] = flipsOf(style);
-    const plain = (name: string): ShapeChoice => ({
-      name,
-      known: true,
-      filled: name !== 'Line',
-      shaded: builtInShape(name)?.definition.paths?.some(({ fill }) => fill === 'shade') ?? false,
-      flipX,
-      flipY,
-    });
+    const plain = (name: string): ShapeChoice => plainChoice(name, style);
     const always =
       (choice: ShapeChoice): Rule =>
       () =>
@@ -151,7 +154,7 @@ export class ShapeChooser {
       });
     }
     if (kind === 'triangle' && turns % 2 && !isRounded) {
-      return always({ ...plain('IsoscelesTriangle'), flipY: flipY !== (turns === 1) });
+      return always({ ...plain('IsoscelesTriangle'), flipY: flipsOf(style)[1] !== (turns === 1) });
     }
     if (kind === 'image' || (!isDouble && !isRounded && (kind === 'ellipse' || kind === 'rhombus'))) {
       return always(plain(BUILT_INS.get(kind)!));

@@ -1,4 +1,5 @@
-import { colorIn, cssOf, PAPER } from '../colors.js';
+import { colorIn, cssOf, PAPER, withAlpha } from '../colors.js';
+import { opacityIn } from '../styles.js';
 import {
   bend,
   body,
@@ -24,7 +25,8 @@ function sidesOf({ w, h, style }: Sheet, usual: boolean): Part[] {
 /** The fill colour is the title's alone. The rest is clear, unless it has a colour of its own. */
 function bodyFill({ style }: Sheet, d: string): Part[] {
   const given = style.get('swimlaneFillColor') ?? 'none';
-  return given === 'none' ? [] : [wash(d, cssOf(colorIn(style, 'swimlaneFillColor') ?? PAPER))];
+  const alpha = opacityIn(style, 'opacity') * opacityIn(style, 'fillOpacity');
+  return given === 'none' ? [] : [wash(d, cssOf(withAlpha(colorIn(style, 'swimlaneFillColor') ?? PAPER, alpha)))];
 }
 
 const swimlane: Figure = (sheet) => {

@@ -1,3 +1,4 @@
+import { ARROWS } from './arrows.js';
 import { BASIC } from './basic.js';
 import { BPMN } from './bpmn.js';
 import { BUILT_INS } from './built-ins.js';
@@ -10,7 +11,7 @@ import { MODELLING } from './uml.js';
 
 /** The shapes that we draw as draw.io does, by the name in their style. */
 export const FIGURES = new Map(
-  Object.entries({ ...GENERAL, ...FLOWCHART, ...BASIC, ...CONTAINERS, ...MODELLING, ...BPMN, ...CIRCUITS }),
+  Object.entries({ ...GENERAL, ...FLOWCHART, ...BASIC, ...ARROWS, ...CONTAINERS, ...MODELLING, ...BPMN, ...CIRCUITS }),
 );
 
 /** Many of draw.io's libraries have a box and an invisible anchor of their own, under these names. */

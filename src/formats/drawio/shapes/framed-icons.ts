@@ -75,6 +75,10 @@ const FRAMED_ICONS = new Map(
         ...glyph(icon, sheet, () => inset(0.1)(BADGE, BADGE), '#ffffff'),
       ],
     },
+    'mxgraph.gcp2.hexIcon': {
+      names: named('prIcon', 'mxgraph.gcp2.'),
+      draw: (sheet, [icon]) => glyph(icon, sheet, inset(0.16), 'fill'),
+    },
     'mxgraph.kubernetes.icon': kubernetes('mxgraph.kubernetes.'),
     'mxgraph.kubernetes.icon2': kubernetes('mxgraph.kubernetes2.'),
   }),

@@ -8,11 +8,13 @@ import {
   ink,
   line,
   oval,
+  partsOf,
   pixels,
   place,
   polygon,
   sag,
   solid,
+  wash,
   type Drawing,
   type Figure,
   type Part,
@@ -62,13 +64,29 @@ const rectangle: Figure = (sheet) => {
   return [body(box(0, 0, w, h, radius)), ...inner];
 };
 
+/** A face that the style darkens by a share, or lightens by a negative one. */
+function shade({ style }: Sheet, key: string, d: string): Part[] {
+  const share = style.number(key);
+  return share ? [{ ...wash(d, share > 0 ? '#000000' : '#ffffff'), opacity: Math.min(1, Math.abs(share)) }] : [];
+}
+
 const note: Figure = (sheet) => {
   const { w, h, style } = sheet;
   const fold = corner(sheet, 30);
   return {
-    parts: [body(polygon(0, 0, w - fold, 0, w, fold, w, h, 0, h)), ink(line(w - fold, 0, w - fold, fold, w, fold))],
+    parts: [
+      body(polygon(0, 0, w - fold, 0, w, fold, w, h, 0, h)),
+      ...shade(sheet, 'darkOpacity', polygon(w - fold, 0, w - fold, fold, w, fold)),
+      ink(line(w - fold, 0, w - fold, fold, w, fold)),
+    ],
     text: style.flag('boundedLbl') ? [0, fold, w, style.get('shape') === 'note2' ? h - fold : h] : undefined,
   };
+};
+
+const barred: Figure = (sheet) => {
+  const [{ w, h }, x] = [sheet, slant(sheet, 0.1)];
+  const bars = ink(line(x, 0, x, h) + line(w - x, 0, w - x, h));
+  return { parts: [body(box(0, 0, w, h, cornerRadius(sheet))), bars], text: [x, 0, w - x, h] };
 };
 
 const cylinder: Figure = (s) => drum(s, pixels(s, 'size', 15, s.size.height / 2), [1]);
@@ -123,11 +141,11 @@ export const GENERAL: Readonly<Record<string, Figure>> = {
     const [{ w, h }, x] = [sheet, slant(sheet, 0.2)];
     return [body(polygon(0, 0, w - x, 0, w, h / 2, w - x, h, 0, h, x, h / 2))];
   },
-  process: (sheet) => {
-    const [{ w, h }, x] = [sheet, slant(sheet, 0.1)];
-    const bars = ink(line(x, 0, x, h) + line(w - x, 0, w - x, h));
-    return { parts: [body(box(0, 0, w, h, cornerRadius(sheet))), bars], text: [x, 0, w - x, h] };
-  },
+  process: barred,
+  process2: barred,
+  umlState: rectangle,
+  associativeEntity: (sheet) => [...partsOf(rectangle(sheet)), ink(diamond(sheet.w, sheet.h))],
+  'mxgraph.gcp2.doubleRect': ({ w, h }) => [solid(box(8, 8, w - 8, h - 8)), solid(box(0, 0, w - 8, h - 8))],
   internalStorage: (sheet) => {
     const { w, h, size } = sheet;
     const [x, y] = [pixels(sheet, 'dx', 20, size.width), pixels(sheet, 'dy', 20, size.height)];
@@ -156,7 +174,12 @@ export const GENERAL: Readonly<Record<string, Figure>> = {
     const [{ w, h, style }, depth] = [sheet, corner(sheet, 20)];
     const edges = ink(line(0, 0, depth, depth, w, depth) + line(depth, depth, depth, h));
     return {
-      parts: [body(polygon(0, 0, w - depth, 0, w, depth, w, h, depth, h, 0, h - depth)), edges],
+      parts: [
+        body(polygon(0, 0, w - depth, 0, w, depth, w, h, depth, h, 0, h - depth)),
+        ...shade(sheet, 'darkOpacity', polygon(0, 0, w - depth, 0, w, depth, depth, depth)),
+        ...shade(sheet, 'darkOpacity2', polygon(0, 0, depth, depth, depth, h, 0, h - depth)),
+        edges,
+      ],
       text: style.flag('boundedLbl') ? [depth, depth, w, h] : undefined,
     };
   },
