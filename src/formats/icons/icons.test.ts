@@ -136,3 +136,8 @@ test('a file holds the icons that it uses, and no others', () => {
   assert.deepEqual([shapes.map(({ name }) => name), version], [['demo:glow', 'demo:ring'], 2]);
   assertRoundTrips(diagram);
 });
+
+test('a size may be a number in quotes, and a set with a blank name goes by its prefix', () => {
+  const [shape] = iconShapes({ ...SET, prefix: ' demo ', info: { name: ' ' }, width: '24' }, { names: ['ring'] });
+  assert.deepEqual([shape.name, shape.category, shape.viewBox], ['demo:ring', 'Demo', '0 0 24 24']);
+});

@@ -31,7 +31,8 @@ const wrong = (message: string): DiagramError => new DiagramError('wrong-format'
 /** The icon's body, flipped and turned as it asks, in an SVG document whose view box starts at 0,0. */
 function documentOf(icon: Fields, set: Fields): { svg: string; width: number; height: number } {
   const [left, top, w, h] = Object.entries({ left: 0, top: 0, width: 16, height: 16 }).map(([key, usual]) => {
-    const value = icon[key] ?? set[key] ?? usual;
+    const given = icon[key] ?? set[key] ?? usual;
+    const value = typeof given === 'string' && /^-?\d+(\.\d+)?$/.test(given) ? Number(given) : given;
     if (typeof value === 'number' && Math.abs(value) <= 1e6 && (usual === 0 || value >= 0.01)) return value;
     throw new Error(`its ${key} is ${describe(value)}.`);
   });
@@ -87,9 +88,9 @@ export function iconShapes(json: unknown, options: IconOptions = {}): ShapeDefin
   if (!isObject(set) || typeof set.prefix !== 'string' || !isObject(set.icons)) {
     throw wrong('This is not an Iconify icon set: it needs a "prefix" and "icons".');
   }
-  const { prefix, info } = set;
-  const { size = 48, category = isObject(info) && typeof info.name === 'string' ? info.name : displayNameOf(prefix) } =
-    options;
+  const prefix = set.prefix.trim();
+  const title = isObject(set.info) && typeof set.info.name === 'string' ? set.info.name : '';
+  const { size = 48, category = title.replace(/[\s\p{Cc}]+/gu, ' ').trim() || displayNameOf(prefix) } = options;
   if (!(size > 0 && size <= 1e4))
     throw new DiagramError('invalid-option', `The size must be above 0, not ${describe(size)}.`);
   const [icons, aliases] = [tableIn(set.icons), tableIn(set.aliases)];

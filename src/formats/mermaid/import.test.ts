@@ -374,3 +374,31 @@ test(
     }
   },
 );
+
+test("a label in @{ … } may have escaped quotes, as Mermaid's own editor writes them", () => {
+  const diagram = flow(String.raw`a@{ label: "Say \"hi\"" } --> b@{ label: "<span style=\"color:red\">Red</span>" }`);
+  assert.equal(diagram.get('a').label, 'Say "hi"');
+  assert.deepEqual(pick(diagram.get('b'), 'label', 'marks'), ['Red', [{ from: 0, to: 3, color: 'red' }]]);
+});
+
+test('a fill may be faint or clear, and a colour may have escaped commas', () => {
+  const { diagram, warnings } = unplaced(String.raw`graph TD
+    style a fill:#ff0000,fill-opacity:0.5,line-height:1.2
+    style b fill-opacity:0,stroke:rgb(1\,2\,3)`);
+  assert.deepEqual(diagram.get('a').style, { fill: 'rgba(255, 0, 0, 0.5)', lineHeight: 1.2 });
+  assert.deepEqual([diagram.get('b').style, warnings], [{ fill: 'transparent', stroke: 'rgb(1,2,3)' }, []]);
+});
+
+test('no-break spaces between words of the syntax are spaces', () => {
+  for (const text of [
+    'flowchart LR\n subgraph s [T]\n direction TB\n a & b --> c\n end\n style a fill:red',
+    'stateDiagram-v2\n [*] --> A\n note right of A\n hi\n end note',
+    'classDiagram\n class A\n A <|-- B : is',
+    'erDiagram\n A only one to zero or more B : has',
+  ]) {
+    const pasted = text.replaceAll(' ', '\u00a0');
+    assert.ok(isMermaid(pasted));
+    assert.deepEqual(unplaced(pasted).diagram.toJSON(), unplaced(text).diagram.toJSON());
+  }
+  assert.equal(labelOf('"5\u00a0kg"')[0], '5\u00a0kg');
+});

@@ -1,7 +1,7 @@
 // Recognises Mermaid text. It stands apart from the reader, so that asking does not load that.
 
 const KEYWORD = new RegExp(
-  String.raw`(?:graph|flowchart(?:-elk)?)(?=[ \t]*(?:$|;|%%|(?:T[BD]|B[TR]|LR|RL|v)\b|[<>^]))|` +
+  String.raw`(?:graph|flowchart(?:-elk)?)(?=[ \t\xa0]*(?:$|;|%%|(?:T[BD]|B[TR]|LR|RL|v)\b|[<>^]))|` +
     String.raw`(?:(?:sequence|class|state|er|requirement)Diagram(?:-v2)?|gitGraph|quadrantChart|C4[A-Z]\w+|[\w-]+-beta)\b|` +
     String.raw`(?:gantt|pie|journey|timeline|mindmap|kanban|sankey|xychart|block|packet|architecture|treemap|zenuml|info` +
     String.raw`|ishikawa|eventmodeling|requirement)(?=[ \t]*(?:$|%%|(?:title|show\w+|horizontal|LR|TD)\b))`,

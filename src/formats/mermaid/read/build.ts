@@ -7,6 +7,7 @@ import { isLink } from '../../../records/links.js';
 import type { Caption, Style } from '../../../records/records.js';
 import { equivalentOf, EXTRA_SHAPES, type Equivalent } from '../shapes.js';
 import { isGroup, type Chart, type ChartItem, type ChartLink, type ChartNode, type Direction } from './chart.js';
+import { withFillOpacity } from './css.js';
 import { readLabel, type Label } from './label.js';
 import type { Scanner } from './scanner.js';
 
@@ -57,7 +58,10 @@ class Builder {
     if (node.parent !== undefined) this.addNode(this.#chart.nodes.get(node.parent)!);
     const { id, parent = null, data } = node;
     const look = this.#lookOf(node);
-    const { rounded, ...style } = { ...look.style, ...this.#styleOf(node, isGroup(node) ? [] : ['default']) };
+    const { rounded, ...style } = withFillOpacity({
+      ...look.style,
+      ...this.#styleOf(node, isGroup(node) ? [] : ['default']),
+    });
     if (node.link !== undefined && !isLink(node.link)) {
       this.#report.warn('unsupported-link', 'A click address that is not a web or mail address is left out.', id);
     }
@@ -84,7 +88,11 @@ class Builder {
     const plain = [startArrow, endArrow].every((head) => head === 'none' || head === 'filled');
     const heads = !plain || endArrow === 'none' ? '' : startArrow === 'none' ? 'Arrow' : 'DoubleArrow';
     // A line has no inside, and Mermaid's texts often say so.
-    const { fill: _, rounded: _rounded, ...own } = { ...linkDefaults.style, ...this.#styleOf(link, []) };
+    const {
+      fill: _,
+      rounded: _rounded,
+      ...own
+    } = withFillOpacity({ ...linkDefaults.style, ...this.#styleOf(link, []) });
     const labels = [this.#endLabel(link.startText, 0), this.#endLabel(link.endText, 1)].flat();
     const init: ConnectionInit = {
       id,

@@ -1,3 +1,4 @@
+import { channelsOf } from '../../../drawing/color.js';
 import { isColor } from '../../../library/shapes/paint.js';
 import type { Style } from '../../../records/records.js';
 
@@ -34,6 +35,9 @@ const READERS = new Map<string, Reader>(
       return lengths.includes(undefined) ? undefined : { dash: lengths.join(' ') };
     },
     opacity: (value) => (Number(value) >= 0 && Number(value) <= 1 ? { opacity: Number(value) } : undefined),
+    'line-height': (value) => (Number(value) >= 0.5 && Number(value) <= 5 ? { lineHeight: Number(value) } : undefined),
+    // Not a key of ours: `withFillOpacity` works it into the fill.
+    'fill-opacity': (value) => (Number(value) >= 0 && Number(value) <= 1 ? { fillOpacity: Number(value) } : undefined),
     display: (value) => (value === 'none' ? { opacity: 0 } : undefined),
     'font-size': (value) => (pixels(value, 400) ? { fontSize: pixels(value, 400) } : undefined),
     'font-family': (value) => (/^[\p{L}\d ,'-]+$/u.test(value) ? { fontFamily: value } : undefined),
@@ -60,9 +64,18 @@ export function readCss(css: string, skipped?: (property: string) => void): Styl
     if (colon < 0) continue;
     const property = declaration.slice(0, colon).trim().toLowerCase();
     const value = declaration.slice(colon + 1, colon + MAX_VALUE).replace(/!important|,\s*$/g, '');
-    const read = READERS.get(property)?.(value.trim());
+    const read = READERS.get(property)?.(value.replaceAll('\\,', ',').trim());
     if (read) Object.assign(style, read);
     else skipped?.(property);
   }
   return style;
+}
+
+/** Fades the fill by the style's `fillOpacity`. The theme's fill can only be kept or cleared. */
+export function withFillOpacity({ fillOpacity = 1, ...style }: Style): Style {
+  if (fillOpacity === 0) return { ...style, fill: 'transparent' };
+  const [red, green, blue, alpha] = (fillOpacity !== 1 && style.fill && channelsOf(style.fill)) || [];
+  return alpha === undefined
+    ? style
+    : { ...style, fill: `rgba(${red}, ${green}, ${blue}, ${alpha * Number(fillOpacity)})` };
 }

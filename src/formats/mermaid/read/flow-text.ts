@@ -1,6 +1,7 @@
 // The parts of a flowchart that hold text: a node's brackets, its @{ … } properties, and a link.
 import type { ChartLink, Text } from './chart.js';
 import type { Scanner } from './scanner.js';
+import { withSingleQuotes } from './source.js';
 
 const PLAIN = /[^[\](){}|"]+/y;
 const SLANTED = /(?:[^[\](){}"/\\]|[/\\](?!\]))+/y;
@@ -62,6 +63,15 @@ export function readBrackets(scanner: Scanner): { shape: string; text: Text } | 
   throw unclosed(scanner, 'shape', first.closer, start);
 }
 
+const ESCAPES: Record<string, string> = { '\\': '#92;', '"': '"' };
+
+/** A YAML string in double quotes. Mermaid's own editor writes tags in them with escaped quotes. */
+function yamlString(scanner: Scanner): string | undefined {
+  const source = scanner.match(/"((?:[^"\\]+(?![^"\\])|\\[^])*)"/y)?.[1] ?? scanner.quoted();
+  const text = source?.replace(/\\([\\"])/g, (_, character: string) => ESCAPES[character]);
+  return text && withSingleQuotes(text);
+}
+
 /** Reads `@{ key: value, … }`, which is YAML with plain values, on one line or several. */
 export function readProperties(scanner: Scanner): Map<string, string> | undefined {
   const start = scanner.offset;
@@ -75,7 +85,7 @@ export function readProperties(scanner: Scanner): Map<string, string> | undefine
     scanner.expect(':', '":"');
     scanner.skipSpaces();
     const value =
-      scanner.quoted()?.replaceAll('\\\\', '#92;') ??
+      yamlString(scanner) ??
       scanner.match(/'((?:[^']|'')*)'/y)?.[1].replaceAll("''", "'") ??
       // A block of indented lines, up to the next property.
       scanner.match(/[|>][-+]?[ \t]*((?:\n(?![ \t]*\w+:)[^\n}]*)+)/y)?.[1] ??

@@ -15,6 +15,10 @@ export interface Source {
 
 const blank = (text: string): string => text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
 
+/** Changes the quotes of HTML attributes, which must not end the string that their tag is in. */
+export const withSingleQuotes = (text: string): string =>
+  text.replace(/<\w[^<>]*>/g, (tag) => tag.replace(/="([^"]*)"/g, "='$1'"));
+
 /** The part of the text that holds the diagram: all of it, or its first code block. */
 function extentOf(text: string): [start: number, end: number] {
   const fence = findKeyword(text, 0).keyword ? null : findFence(text);
@@ -34,7 +38,8 @@ function titleIn(preamble: string): string {
 export function openSource(input: FileInput): Source {
   const decoded = decodeText(input);
   if (decoded.length > MAX_CHARACTERS) throw tooLarge('2 million characters of Mermaid');
-  const whole = decoded.replace(/\r\n?/g, '\n');
+  // Text that was copied from a web page has no-break spaces. Only those in a string are meant.
+  const whole = decoded.replace(/\r\n?/g, '\n').replace(/("[^"\n]*")|\u00a0/g, (_, string = ' ') => string);
   const [start, end] = extentOf(whole);
   const text = whole.slice(0, end);
   const found = findKeyword(text, start);
@@ -42,14 +47,11 @@ export function openSource(input: FileInput): Source {
   // The flowchart's reader has more to say about a wrong direction.
   const keyword = found.keyword ?? /^(graph|flowchart)\b/.exec(text.slice(offset, offset + 10))?.[0];
   if (!keyword) {
-    const message = 'This is not Mermaid: it should start with flowchart, stateDiagram, erDiagram or classDiagram.';
+    const fault = offset < end ? 'This is not Mermaid' : 'The text holds no diagram';
+    const message = `${fault}: it should start with flowchart, stateDiagram, erDiagram or classDiagram.`;
     throw errorIn(text, offset < end ? offset : start, 'wrong-format', message);
   }
-  const body = text
-    .slice(offset)
-    .replace(/^[^\S\n]*%%(?!\{).*|%%\{(?:(?!%%\{)[^])*?\}%%/gm, blank)
-    // The quotes of an HTML attribute do not end the string that the tag is in.
-    .replace(/<\w[^<>]*>/g, (tag) => tag.replace(/="([^"]*)"/g, "='$1'"));
+  const body = withSingleQuotes(text.slice(offset).replace(/^[^\S\n]*%%(?!\{).*|%%\{(?:(?!%%\{)[^])*?\}%%/gm, blank));
   const scanner = new Scanner(text.slice(0, offset) + body.trimEnd(), offset);
   if (/^[ \t]*[`~:]{3,}[ \t]*\{?mermaid/im.test(whole.slice(end))) {
     scanner.warn('more-diagrams', 'The text holds several Mermaid diagrams, and only the first is read.');

@@ -4,7 +4,7 @@ import type { Mark } from '../../../records/records.js';
 
 /** Quotes, markup, what starts an entity, a comment, a formula or an icon, and white space that HTML would drop. */
 const SPECIAL =
-  /["<>`\\\p{Cc}\u2028\u2029\ufb02¶]|#(?=\w+;)|&(?! \S)|%(?=%)|\$(?=\$)|(?<=^|\s|direction)\s|\s(?=\n|$)|(?<=fa[bklrs]?):/giu;
+  /["<>`\\\p{Cc}\u00a0\u2028\u2029\ufb02¶]|#(?=\w+;)|&(?! \S)|%(?=%)|\$(?=\$)|(?<=^|\s|direction)\s|\s(?=\n|$)|(?<=fa[bklrs]?):/giu;
 /** Also special where Mermaid reads Markdown. */
 const MARKDOWN = /[*~[\]]|(?<![\p{L}\d])_|_(?![\p{L}\d])|^[-+=#]|(?<=^\d{1,9})[.)]/gu;
 /** These end a label that has no quotes around it. */
