@@ -80,7 +80,7 @@ export interface Label {
 const MARKUP = /<!--[^]*?(?:-->|$)|<(\/?)([a-z][^\s/>]*)((?:[^>=]+|=\s*"[^"]*"|=\s*'[^']*'|=)*)(?:>|$)/gi;
 const ATTRIBUTE = /([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 /** Words that need no decoding, with no more than one space after each. */
-const SINGLE_SPACED = /^(?! )(?!.*  )[^&\t\r\n]+$/s;
+const SINGLE_SPACED = /^(?! )(?!.* {2})[^&\t\r\n]+$/s;
 const BLOCK = /^(div|p|h[1-6]|li|[uod]l|d[td]|tr|table|pre|blockquote|hr|center|section|header|footer|caption)$/;
 const CELL = /^t[dh]$/;
 const EMPTY = /^(br|hr|img|wbr|col|input|meta|link)$/;
