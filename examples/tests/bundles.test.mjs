@@ -104,9 +104,12 @@ test('the optional entries load when they are first used, under a strict policy'
   await assertEditable(page);
   assert.deepEqual(scriptsLoaded(), [CLASSIC]);
   await assertOptionalEntriesWork(page);
+  // There is a shared file only when two of the others have code in common.
   assert.deepEqual(
-    scriptsLoaded().slice(1),
-    ['drawio', 'shared', 'layout', 'elk', 'yjs'].map((part) => `/dist/diagram-surface.${part}.min.js`),
+    scriptsLoaded()
+      .slice(1)
+      .filter((path) => !path.includes('.shared.')),
+    ['drawio', 'layout', 'elk', 'yjs'].map((part) => `/dist/diagram-surface.${part}.min.js`),
   );
 });
 
