@@ -73,9 +73,12 @@ test('an empty designer offers templates, each tidy, in view and one undo step',
   for (const name of ['Flowchart', 'Swimlanes', 'Database schema', 'Org chart', 'Architecture']) {
     await app.click([name, 'Or start from a template']);
     await app.until(({ diagram }) => diagram.nodes.length >= 4 && diagram.connections.length >= 3);
+    // The lanes of a pool touch.
     const overlapping = await app.read(({ diagram, surface }) =>
       diagram.nodes.filter((node) =>
-        surface.itemsIn(node).some((other) => 'shape' in other && other !== node && other.parent === node.parent),
+        surface
+          .itemsIn({ ...node, y: node.y + 1, height: node.height - 2 })
+          .some((other) => 'shape' in other && other !== node && other.parent === node.parent),
       ),
     );
     assert.deepEqual(overlapping, []);

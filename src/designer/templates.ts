@@ -40,11 +40,19 @@ const TEMPLATES: Record<TemplateName, (pen: Pen) => void> = {
     line('Publish', 'End');
   },
   swimlanes({ node, line }) {
+    node('Help desk', 386, 150, {
+      type: 'pool',
+      width: 828,
+      height: 450,
+      autoSize: 'none',
+      style: { ...floor, textRotation: -90 },
+    });
     ['Customer', 'Support', 'Engineering'].forEach((lane, row) =>
       node(lane, 400, 150 * row, {
         type: 'swimlane',
+        parent: 'Help desk',
         width: 800,
-        height: 140,
+        height: 150,
         autoSize: 'none',
         style: { ...floor, textRotation: -90 },
       }),

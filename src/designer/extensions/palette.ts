@@ -86,6 +86,7 @@ function rankOf(label: string, query: string): number | undefined {
 /** Of the shapes that a keyword finds, the best comes before a command that has the word further on in its name. */
 const BEST_KEYWORD_RANK = 1.5;
 const KEYWORD_RANK = 3;
+const LONGER_NAME_RANK = 1.25;
 
 function find(shell: Shell, commands: MenuItem[], query: string): MenuItem[] {
   const { surface, text } = shell;
@@ -104,8 +105,14 @@ function find(shell: Shell, commands: MenuItem[], query: string): MenuItem[] {
       run: () => surface.addNodeAt(node),
     },
   }));
+  // What is typed may be the start of a command and of a longer one, as with Duplicate and Duplicate page.
+  const continues = (label: string): boolean =>
+    commands.some(
+      (other) => !other.disabled && label.startsWith(`${other.label} `) && rankOf(other.label, query) === 1,
+    );
   const others = commands.flatMap((item) => {
-    const rank = rankOf(item.label, query);
+    const own = rankOf(item.label, query);
+    const rank = own === 1 && continues(item.label) ? LONGER_NAME_RANK : own;
     return rank === undefined || (item.disabled && !query) ? [] : { item, rank: item.disabled ? Infinity : rank };
   });
   const ranked = query

@@ -145,9 +145,12 @@ export function styleBar(shell: Shell): Extension {
     part: 'style-bar',
   });
   bar.addEventListener('keydown', (event) => {
-    if (event.key !== 'Escape') return;
+    const buttons = [...bar.querySelectorAll('button')];
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (event.key === 'Escape') shell.surface.focus();
+    else if (step) buttons.at((buttons.indexOf(event.target as HTMLButtonElement) + step) % buttons.length)!.focus();
+    else return;
     event.preventDefault();
-    shell.surface.focus();
   });
   /** Undefined when it has to be worked out again, and empty when there is nothing to style. */
   let selection: string[] | undefined;

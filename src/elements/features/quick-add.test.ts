@@ -128,6 +128,16 @@ describe('adding', () => {
     expect([links(ui), ui.box(named(ui, 'Left').id)]).to.eql([['A>Left'], [100, 100, 120, 60]]);
   });
 
+  it('makes room for a long caption, and keeps a branch going across', async () => {
+    const ui = await mount('<shape-node id="a" x="20" y="200" label="A"></shape-node>', ALL);
+    await ui.click('a');
+    await perform(ui, ['Control+Shift+ArrowRight', 'B', 'Control+Enter', 'C', 'Alt+Enter', 'in the nearest warehouse']);
+    await perform(ui, ['Enter', 'Control+Shift+Enter', 'D', 'Control+Enter', 'E', 'Enter']);
+    const [b, c, d, e] = ['B', 'C', 'D', 'E'].map((label) => named(ui, label));
+    expect(c.x - b.x - b.width).to.be.above(120);
+    expect([d.y === b.y, e.y, e.x > d.x]).to.eql([false, d.y, true]);
+  });
+
   it('shows no arrow over a caption', async () => {
     const ui = await mount(PAIR, ALL);
     await ui.click('b');

@@ -40,7 +40,12 @@ export function flowAt(editor: Editor, node: NodeRecord): Point {
     return titleInsetOf(lane, diagram.library).left > 0 ? OUTWARD.right : OUTWARD.bottom;
   }
   const source = arrivalAt(editor, node.id)?.source;
-  return source ? wayBetween(source, node) : OUTWARD.bottom;
+  if (!source) return OUTWARD.bottom;
+  // A branch that had to step aside from a flow across the page still goes across.
+  const earlier = arrivalAt(editor, source.id)?.source;
+  const before = earlier && wayBetween(earlier, source);
+  const ahead = before?.x && (centreOf(node).x - centreOf(source).x) * before.x - (source.width + node.width) / 2;
+  return ahead && ahead > 0 ? before : wayBetween(source, node);
 }
 
 /** A box beside another, in line with it, or so many places further `aside` and `ahead`. */
@@ -69,6 +74,15 @@ function inNextLane({ diagram }: Editor, source: NodeRecord, place: Rect, way: P
   return { ...place, [along]: tidy(next[along] + (next[length] - place[length]) / 2) };
 }
 
+/** Whether nothing is at a place but the floors of containers, the node `own` and its lines. */
+export function isFree(editor: Editor, place: Rect, own?: string): boolean {
+  return itemsIn(editor, inflate(place, CLEARANCE)).every((item) =>
+    isNode(item)
+      ? item.id === own || (roleOf(editor.diagram, item) !== undefined && !item.collapsed)
+      : own !== undefined && [item.from, item.to].some((end) => targetOf(end) === own),
+  );
+}
+
 /**
  * The first free place for a node that follows `source`: straight on, else further and further to either side.
  * With `turning`, the two sides of the source itself come second, as suits a decision. `own` is the node, if it exists.
@@ -81,19 +95,12 @@ export function freePlaceAfter(
   turning: boolean,
   own?: string,
 ): Rect {
-  const { diagram } = editor;
   const from = boundsOf(source);
-  const isFree = (place: Rect): boolean =>
-    itemsIn(editor, inflate(place, CLEARANCE)).every((item) =>
-      isNode(item)
-        ? item.id === own || (roleOf(diagram, item) !== undefined && !item.collapsed)
-        : own !== undefined && [item.from, item.to].some((end) => targetOf(end) === own),
-    );
   const sides = !turning ? [] : way.y ? [OUTWARD.right, OUTWARD.left] : [OUTWARD.bottom, OUTWARD.top];
   const places = [way, ...sides].map((each) => inNextLane(editor, source, placeBeside(from, size, each), each));
   for (let ahead = 0; ahead < 3; ahead++) {
     for (let aside = 1; aside <= TRIES; aside++)
       places.push(...[aside, -aside].map((by) => placeBeside(from, size, way, by, ahead)));
   }
-  return places.find(isFree) ?? places[0];
+  return places.find((place) => isFree(editor, place, own)) ?? places[0];
 }

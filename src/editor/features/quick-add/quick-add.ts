@@ -1,8 +1,9 @@
+import { captionsOf } from '../../../drawing/captions.js';
 import { distance, OUTWARD, SIDES, type Point } from '../../../geometry/point.js';
 import { boundsOf, centreOf } from '../../../geometry/rect.js';
 import type { Change } from '../../../model/change.js';
 import { roleOf } from '../../../model/structure.js';
-import { isNode, type NodeRecord } from '../../../records/records.js';
+import { isConnection, isNode, targetOf, type NodeRecord } from '../../../records/records.js';
 import { addNode } from '../../add-node.js';
 import { forEachArrow } from '../../directions.js';
 import type { BuiltIn, Editor } from '../../editor.js';
@@ -12,10 +13,12 @@ import { captionAt, isOnFloor, nodesNear } from '../../hit-test.js';
 import { editableSole, isLocked } from '../../items.js';
 import { connecting, newLine } from '../connect/connecting.js';
 import { addConnected, FIRST_NODE, goToLabel, likelyAfter, putAfter, QUICK_SHAPES, sourceOf } from './add-next.js';
-import { arrivalAt, flowAt, freePlaceAfter, placeBeside, wayBetween } from './free-place.js';
+import { arrivalAt, FLOW_GAP, flowAt, freePlaceAfter, isFree, placeBeside, wayBetween } from './free-place.js';
 
 /** The width of an arrow around the selected node, in screen pixels. */
 const ARROW = 17;
+/** The length of line that shows on each side of a caption. */
+const BESIDE_CAPTION = 16;
 
 const isDecision = ({ shape }: NodeRecord): boolean => shape === 'Decision' || shape === 'Diamond';
 
@@ -52,6 +55,22 @@ function keepDistance(changes: readonly Change[], editor: Editor): void {
     const source = arrivalAt(editor, id)?.source;
     const way = source && untouchedWayOf(editor, before, source);
     if (way) putAfter(editor, id, source, freePlaceAfter(editor, source, after, way, false, id));
+  }
+}
+
+/** A node that has just been added moves on, if there is room, as far as the caption of its line needs. */
+function makeRoomForCaptions(changes: readonly Change[], editor: Editor): void {
+  const { diagram, routes } = editor;
+  for (const { id, before, after } of changes) {
+    if (!isConnection(before) || !isConnection(after) || before.label === after.label) continue;
+    const [source, node] = [after.from, after.to].map((end) => diagram.getNode(targetOf(end) ?? ''));
+    const way = source && node && !isLocked(diagram, node) && untouchedWayOf(editor, node, source);
+    const route = way && editor.has('move') && routes.routeOf(id);
+    const box = route && captionsOf(after, route, diagram.library)[0]?.box;
+    if (!box) continue;
+    const by = Math.ceil(2 * BESIDE_CAPTION + (way.x ? box.width - FLOW_GAP.x : box.height - FLOW_GAP.y));
+    const place = { ...boundsOf(node), x: node.x + way.x * by, y: node.y + way.y * by };
+    if (by > 0 && isFree(editor, place, node.id)) putAfter(editor, node.id, source, place);
   }
 }
 
@@ -132,7 +151,10 @@ export const quickAdd: BuiltIn = {
     addFirst(editor, point);
     return true;
   },
-  filter: keepDistance,
+  filter(changes, editor) {
+    keepDistance(changes, editor);
+    makeRoomForCaptions(changes, editor);
+  },
 };
 
 function arrowHandles(editor: Editor): Handle[] {
