@@ -42,6 +42,29 @@ function enters(line, box) {
   return segmentsOf(line).some((segment) => edgesOf(box, 1).some((edge) => crosses(segment, edge)));
 }
 
+/** Whether a point is within the convex hull of some others, by more than a margin. */
+function isInside(point, outline, margin = -1) {
+  return pairsOf(outline).every(([a, b]) => {
+    if (distance(a, b) < 1) return true;
+    const sides = outline.map((other) => turn(a, b, other));
+    const at = turn(a, b, point);
+    return at > Math.min(...sides) + margin && at < Math.max(...sides) - margin;
+  });
+}
+
+/** A line's own nodes count too. */
+function passesInside(line, outline) {
+  const [xs, ys] = ['x', 'y'].map((axis) => outline.map((point) => point[axis]));
+  const [left, top, right, bottom] = [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
+  return segmentsOf(line).some(([a, b]) => {
+    for (let along = 0; along < distance(a, b); along += 4) {
+      const [x, y] = ['x', 'y'].map((axis) => a[axis] + ((b[axis] - a[axis]) * along) / distance(a, b));
+      if (x > left && x < right && y > top && y < bottom && isInside({ x, y }, outline, 2)) return true;
+    }
+    return false;
+  });
+}
+
 function arrowheadsOf({ points, heads }) {
   return [points, points.toReversed()].flatMap(([tip, next], end) => {
     if (!heads[end]) return [];
@@ -51,12 +74,12 @@ function arrowheadsOf({ points, heads }) {
   });
 }
 
-/** One leaves through the other's arrowhead, or they share a stretch without sharing a start or an end. */
+/** One leaves through the other's arrowhead, they share a stretch without sharing a start or an end, or they share both. */
 function mislead(a, b) {
   const meet = (i, j) => distance(a.points.at(-i), b.points.at(-j)) < STRETCH;
   if (meet(0, 1) || meet(1, 0)) return true;
   if ([0, 1].some((end) => meet(end, end) && a.heads[end] !== b.heads[end])) return true;
-  if (meet(0, 0) || meet(1, 1)) return false;
+  if (meet(0, 0) !== meet(1, 1)) return false;
   return segmentsOf(a).some((p) => segmentsOf(b).some((q) => sharedLength(p, q, STROKE) > STRETCH));
 }
 
@@ -83,8 +106,10 @@ export function judge({ nodes, lines, containers }) {
       ),
     ),
     captionsOnOtherLines: named(captioned.filter((line) => others(line).some((other) => enters(other, line.caption)))),
-    textOutsideNodes: nodes.filter(({ overflows }) => overflows).map(({ id }) => id),
-    throughNodes: named(lines.filter((line) => nodes.some((node) => !isEndOf(line, node) && enters(line, node.box)))),
+    textOutsideNodes: nodes
+      .filter(({ outline, textCorners = [] }) => textCorners.some((corner) => !isInside(corner, outline)))
+      .map(({ id }) => id),
+    throughNodes: named(lines.filter((line) => nodes.some(({ outline = [] }) => passesInside(line, outline)))),
     throughTitles: named(lines.filter((line) => texts.some((text) => enters(line, text)))),
     throughContainers: named(
       lines.filter((line) => containers.some((one) => !isEndOf(line, one) && enters(line, one.box))),

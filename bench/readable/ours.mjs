@@ -5,6 +5,7 @@ import { layout } from '../../src/layout/index.js';
 import { NODE_FONT } from '../../src/library/text/font.js';
 import { layOutText } from '../../src/library/text/layout.js';
 import { Diagram } from '../../src/model/diagram.js';
+import { outlineOf } from '../../src/model/node-geometry.js';
 import { textRoomOf } from '../../src/model/text-room.js';
 import { RouteCache } from '../../src/routing/route-cache.js';
 
@@ -36,9 +37,15 @@ export async function laidOut({ direction, nodes, links }) {
   return diagram;
 }
 
-function textBoxOf(node, diagram) {
-  const { x, y, width, height } = layOutText(node.label, textRoomOf(node, diagram.library), NODE_FONT);
-  return { x: node.x + x, y: node.y + y, width, height };
+/** The box of a node's label, and the corners of the letters in each of its lines. */
+function textOf(node, diagram) {
+  const { x, y, width, height, lines } = layOutText(node.label, textRoomOf(node, diagram.library), NODE_FONT);
+  const corners = lines.flatMap((line) =>
+    [line.x, line.x + line.width].flatMap((edge) =>
+      [-0.75, 0.2].map((ems) => ({ x: node.x + edge, y: node.y + line.baseline + ems * line.fontSize })),
+    ),
+  );
+  return { box: { x: node.x + x, y: node.y + y, width, height }, corners };
 }
 
 /** The geometry that the judge takes, and the SVG. */
@@ -63,12 +70,16 @@ export function pictureOf(diagram) {
   routes.dispose();
   const [nodes, containers] = [[], []];
   for (const node of diagram.nodes) {
-    const text = textBoxOf(node, diagram);
-    const overflows =
-      text.width > node.width + 1 || text.y < node.y - 1 || text.y + text.height > node.y + node.height + 1;
+    const text = textOf(node, diagram);
     if (node.type === 'container')
-      containers.push({ id: node.id, box: node, outsideText: node.label ? text : undefined });
-    else nodes.push({ id: node.id, box: node, overflows });
+      containers.push({ id: node.id, box: node, outsideText: node.label ? text.box : undefined });
+    else
+      nodes.push({
+        id: node.id,
+        box: node,
+        outline: outlineOf(node, diagram.library).flat(),
+        textCorners: text.corners,
+      });
   }
   return { svg, picture: { width, height, nodes, lines, containers } };
 }

@@ -10,10 +10,24 @@ const COLUMNS = 2;
 const ROWS = 3;
 const FONT = { font: { sansSerifFamily: 'Liberation Sans' } };
 
-function image(png, { width, height }, x, y) {
-  const scale = Math.min(1, (CELL.width - 10) / width, (CELL.height - HEADING - 10) / height);
+function render(content, width, height, options) {
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${content}</svg>`;
+  return new Resvg(svg, options).render().asPng();
+}
+
+function image(png, x, y, width, height) {
   const href = `data:image/png;base64,${Buffer.from(png).toString('base64')}`;
-  return `<image x="${x}" y="${y + HEADING}" width="${width * scale}" height="${height * scale}" href="${href}"/>`;
+  return `<image x="${x}" y="${y}" width="${width}" height="${height}" href="${href}"/>`;
+}
+
+/** A picture is halved step by step, since thin lines vanish when it shrinks by more at once. */
+function cell(png, { width, height }, x, y) {
+  const scale = Math.min(1, (CELL.width - 10) / width, (CELL.height - HEADING - 10) / height);
+  for (let step = 0.5; step > scale; step /= 2) {
+    const size = [width, height].map((length) => Math.ceil(length * step));
+    png = render(image(png, 0, 0, ...size), ...size, { font: { loadSystemFonts: false } });
+  }
+  return image(png, x, y + HEADING, width * scale, height * scale);
 }
 
 /** Writes `sheet-1.png` and so on, and each of our pictures at full size. */
@@ -25,12 +39,11 @@ export function writeSheets(charts, folder) {
       const png = new Resvg(ours.svg, FONT).render().asPng();
       writeFileSync(join(folder, `${name}.png`), png);
       return `<text x="${x + 4}" y="${y + 15}" font-family="sans-serif" font-size="14">${name}</text>
-        ${image(png, ours.picture, x, y)}${image(peer.png, peer.picture, x + CELL.width, y)}`;
+        ${cell(png, ours.picture, x, y)}${cell(peer.png, peer.picture, x + CELL.width, y)}`;
     });
-    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${cells.join('')}</svg>`;
     writeFileSync(
       join(folder, `sheet-${page + 1}.png`),
-      new Resvg(svg, { ...FONT, background: 'white' }).render().asPng(),
+      render(cells.join(''), width, height, { ...FONT, background: 'white' }),
     );
   }
 }

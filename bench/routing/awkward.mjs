@@ -45,6 +45,30 @@ function hub(count, placeOf = PLACES.grid) {
   });
 }
 
+/** Nodes in a grid, with lines between the pairs that `endsOf` picks. `any` gives a random number below a limit. */
+function inGrid(nodes, lines, endsOf, init) {
+  let seed = 1;
+  const any = (limit) => (seed = (seed * 16807) % 2147483647) % limit;
+  return made((diagram) => {
+    for (let i = 0; i < nodes; i++) diagram.addNode({ id: `n${i}`, ...PLACES.grid(i, nodes) });
+    for (let i = 0; i < lines; i++) diagram.connect(...endsOf(i, any).map((end) => `n${end}`), init);
+  });
+}
+
+/** Graphs by their number of lines. */
+const GRAPHS = {
+  ...Object.fromEntries(
+    Object.entries(PLACES).map(([name, placeOf]) => [`hub, ${name}`, (count) => hub(count, placeOf)]),
+  ),
+  'ten hubs': (count) => inGrid(count + 10, count, (i) => [i % 10, i + 10]),
+  'all in one place': (count) => unplaced(count + 1),
+  chain: (count) => inGrid(count + 1, count, (i) => [i, i + 1]),
+  'random tree': (count) => inGrid(count + 1, count, (i, any) => [any(i + 1), i + 1]),
+  'random pairs': (count) => inGrid(count, count, (_, any) => [any(count), any(count)]),
+  'random pairs, captioned': (count) => inGrid(count, count, (_, any) => [any(count), any(count)], { label: 'uses' }),
+  'random pairs of 30 nodes': (count) => inGrid(30, count, (_, any) => [any(30), any(30)]),
+};
+
 function median(run) {
   const times = Array.from({ length: RUNS }, (_, i) => {
     const start = performance.now();
@@ -73,8 +97,10 @@ console.table({
   'A hub with 5,000 lines, all routes': { ms: rounded(timeToRoute(hub(5000))) },
   'The same, after a move of the hub': { ms: rounded(timeToDrag(hub(5000))) },
 });
-const growth = Object.entries(PLACES).map(([name, placeOf]) => {
-  const [few, many] = [100, 1000].map((count) => timeToRoute(hub(count, placeOf)));
+const growth = Object.entries(GRAPHS).map(([name, make]) => {
+  // Code that runs for the first time would make the small graph look slow, and so the ratio small.
+  timeToRoute(make(100));
+  const [few, many] = [100, 1000].map((count) => timeToRoute(make(count)));
   return [name, { '100 lines, ms': rounded(few), '1,000 lines, ms': rounded(many), ratio: rounded(many / few) }];
 });
 console.table(Object.fromEntries(growth));

@@ -111,6 +111,12 @@ test('a line between a container and its own child keeps off the title', () => {
     assert.ok(!runsOf(scene.points(id)).some((run) => enters(run, title)), textOf(scene.points(id)));
 });
 
+test('an end at a fraction far outside a huge node still has a side to leave by', () => {
+  const scene = new Scene({ huge: [0, 0, { height: 1e15 }], b: [300, 0] });
+  const id = scene.connect('b', { node: 'huge', at: { x: 0, y: -256 } }, { waypoints: [{ x: 92, y: 0, pin: 'y' }] });
+  assert.equal(scene.points(id).at(-1)!.y, -256e15);
+});
+
 test('nodes a few pixels out of line are joined straight, unless both ends name their points', () => {
   assert.equal(new Scene({ a: [0, 0], b: [5, 200] }).path('a', 'b'), '50,60 50,200');
   assert.equal(new Scene({ a: [0, 0], b: [5, 200, { shape: 'Decision' }] }).path('a', 'b'), '55,60 55,200');
