@@ -19,7 +19,9 @@ function isFigure({ box, role }: Cell, cells: readonly Cell[], links: readonly L
   const clearing = new Clearing(0);
   return cells.every((cell) => {
     const extent = extentOf(cell);
-    const isRow = extent.width > box.width - 1 && containsRect(inflate(box, 0.01), extent);
+    // A container in another starts with the same box, until a layout gives them theirs.
+    const isUnplaced = cell.role === 'container' && extent.height > box.height - 1;
+    const isRow = !isUnplaced && extent.width > box.width - 1 && containsRect(inflate(box, 0.01), extent);
     const belongs = role === 'group' || (role ? isRow : intersects(box, extent));
     const free = clearing.isFree(extent);
     clearing.take(extent);

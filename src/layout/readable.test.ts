@@ -55,6 +55,22 @@ test('containers are laid out with their contents, wide enough for their titles'
   }
 });
 
+test('a container that holds only another is laid out with the rest', async () => {
+  const diagram = sketch('web>a>db mobile>b>db', {
+    cloud: { type: 'container', label: 'Cloud' },
+    cluster: { type: 'container', label: 'Cluster', parent: 'cloud' },
+    a: { parent: 'cluster' },
+    b: { parent: 'cluster' },
+  });
+  await layout(diagram);
+  assert.deepEqual(middlesOf(diagram, 'a b', 'x'), middlesOf(diagram, 'web mobile', 'x'));
+  assert.ok(
+    diagram.connections.every(({ extras }) => extras.layout),
+    'A line has no planned route.',
+  );
+  assertReadable(diagram);
+});
+
 test('the main flow is straight and starts at the top, and its routes survive a file and a drag', async () => {
   const diagram = sketch('start>fill>check>ship>end check>fix>fill check>cancel', { check: { shape: 'Decision' } });
   for (const id of ['check>ship', 'check>fix', 'check>cancel']) diagram.update(id, { label: id });

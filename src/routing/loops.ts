@@ -42,12 +42,18 @@ function nest(
   // Loops start and end on either side of this point, so that they do not cross on a round or pointed shape.
   const tip: Pair = [box[leaving], box[returning]];
   const farthest = leaveOutline(diagram, node, centre, tip) ?? tip;
+  const isContainer = diagram.library.nodeTypes.get(node.type)?.role === 'container';
   let out = STUB - LOOP_SPACING;
   let up = STUB - LOOP_SPACING;
   let [lastWidth, lastHeight] = [0, STUB];
   return loops.map((loop, rank) => {
     const share = (0.8 * (loops.length - rank)) / (loops.length + 0.3);
-    const through = centre.map((at, axis) => Math.round(at + (farthest[axis] - at) * share)) as Pair;
+    const through = centre.map((at, axis) => {
+      const way = farthest[axis] - at;
+      // On a container they stay by the corner, clear of the lines that enter it.
+      const inset = Math.min(Math.abs(way) * (1 - share), isContainer ? LOOP_SPACING * (rank + 1) : Infinity);
+      return Math.round(farthest[axis] - Math.sign(way) * inset);
+    }) as Pair;
     const [width, height] = captionSizeOf(loop);
     if (isFlat) {
       out += Math.max(LOOP_SPACING, Math.ceil((lastWidth + width) / 2) + (rank ? 5 : -5));
