@@ -77,6 +77,21 @@ test('autosave, Save and every export keep all pages and the links between them'
   }
 });
 
+test('the mouse wheel reaches tabs that do not fit', async (t) => {
+  const app = await open(t, '/empty.html');
+  await app.read((designer) => {
+    const page = (_, i) => ({ id: `p${i}`, name: `Sheet ${i}`, diagram: new DiagramSurface.Diagram() });
+    designer.pages = Array.from({ length: 40 }, page);
+  });
+  await (await app.control('Sheet 0')).hover();
+  await app.page.mouse.wheel({ deltaY: 5000 });
+  const list = await app.page.$('pierce/[role=tablist]');
+  await app.page.waitForFunction((tabs) => tabs.scrollLeft + tabs.clientWidth >= tabs.scrollWidth - 1, {}, list);
+  const { x, y, width, height } = await list.boundingBox();
+  await app.page.mouse.click(x + width - 10, y + height / 3);
+  assert.equal(await app.read(({ page }) => page), 'p39');
+});
+
 test('a single page is written as version 1', async (t) => {
   const app = await twoPages(t);
   await app.click('Page', 'Delete the page', 'Delete');

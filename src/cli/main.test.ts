@@ -94,6 +94,7 @@ test('wrong usage is refused with its cause', () => {
     'convert a b.svg --layout spiral': /--layout takes one of layered/,
     'convert a b.svg --theme pink': /--theme takes/,
     'convert a b.png --scale 0': /--scale takes/,
+    'convert a b.svg --background whit': /--background takes a CSS colour/,
     'convert a b.svg --fast': /Unknown option '--fast'/,
   };
   for (const [words, message] of Object.entries(cases)) {

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { plainColorOf } from '../formats/svg/plain-color.js';
 import { usageFailure } from './failure.js';
 
 export const HELP = `Usage: diagram-surface convert IN OUT [options]
@@ -108,6 +109,9 @@ export function readArguments(words: readonly string[]): Conversion | 'help' | '
   const scale = Number(values.scale ?? 2);
   if (!(scale > 0 && scale <= MAX_SCALE)) {
     throw usageFailure(`--scale takes a number above 0 and up to ${MAX_SCALE}; not "${values.scale}".`);
+  }
+  if (values.background !== undefined && !plainColorOf(values.background)) {
+    throw usageFailure(`--background takes a CSS colour, or transparent; not "${values.background}".`);
   }
   const layout = {
     algorithm: oneOf('--layout', LAYOUTS, values.layout ?? 'layered'),

@@ -29,6 +29,6 @@ export function refusalOf(input: FileInput, ours: unknown, drawio: unknown): unk
     suggesting(nearest(word, MERMAID_KINDS)) ||
     (start.includes('-->') ? ' Mermaid text starts with a line such as "flowchart TD".' : '');
   return refusal(
-    `The file is not XML, JSON, draw.io or Mermaid: it starts with ${describe(word.slice(0, 20))}.${hint}`,
+    `The file is not XML, JSON, draw.io or Mermaid: it starts with ${describe(/.{0,20}/.exec(start)![0])}.${hint}`,
   );
 }

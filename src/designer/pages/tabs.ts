@@ -22,7 +22,7 @@ export const tabStyles = css`
     display: flex;
     gap: 2px;
     overflow-x: auto;
-    scrollbar-width: none;
+    scrollbar-width: thin;
   }
   button[role='tab'] {
     max-width: 200px;
@@ -43,6 +43,14 @@ export const tabStyles = css`
     }
   }
 `;
+
+/** Most mice have only an upright wheel. Where the strip cannot move, the page around it scrolls as usual. */
+function scrollSideways(event: WheelEvent): void {
+  const list = event.currentTarget as HTMLElement;
+  const before = list.scrollLeft;
+  if (!event.ctrlKey && !event.deltaX) list.scrollLeft += list.matches(':dir(rtl)') ? -event.deltaY : event.deltaY;
+  if (list.scrollLeft !== before) event.preventDefault();
+}
 
 /** The strip of page tabs, and what can be done with a page. */
 export class Tabs {
@@ -71,7 +79,7 @@ export class Tabs {
       iconButton('add', text('page.add', 'Add a page'), add),
     ];
     return html`<div part="pages" class="pages ${pages.all.length > 1 ? '' : 'single'}">
-      <div role="tablist" aria-label=${text('page.all', 'Pages')} @keydown=${this.#keyDown}>
+      <div role="tablist" aria-label=${text('page.all', 'Pages')} @keydown=${this.#keyDown} @wheel=${scrollSideways}>
         ${repeat(
           pages.all,
           ({ id }) => id,

@@ -140,7 +140,7 @@ export function labelPlaceOf(
 ): [Style, Point] {
   const { style, geometry } = cell;
   const { lead = 0, trail = 0 } = label;
-  const { indent = 0 } = label.format;
+  const indent = (label.format.align ?? style.get('align')) === 'left' ? (label.format.indent ?? 0) : 0;
   const offset = geometry.relative ? NO_OFFSET : geometry.offset;
   const isStack = stackOf(cell) !== undefined;
   const rules = memo.get([rulesOf, style, inner, offset, lead, trail, indent, isStack], () =>

@@ -46,6 +46,7 @@ const WORD = /\n| +|[^\n ]+/g;
 export const fillsBox = (style: CellStyle): boolean => style.flag('html') && style.get('overflow') === 'fill';
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
+const heightOf = (band: Band): number => Math.max(1, ...band.map(({ lines }) => lines.length));
 const isSpace = ({ text }: Word): boolean => text[0] === ' ';
 const trimmed = (words: readonly Word[]): Word[] =>
   words.slice(
@@ -186,7 +187,8 @@ function figureOf(bands: readonly Band[], tops: readonly number[], style: CellSt
 export function ruledLabelOf(style: CellStyle, label: Label, { width, height }: Sheet['size']): RuledLabel | undefined {
   const { cells = [], rules = [], runs } = label;
   if (!fillsBox(style) || !(width > 0 && height > 0) || label.text.length > MAX_LENGTH) return undefined;
-  if (cells.length + rules.length === 0 || cells.length + rules.length > MAX_CELLS) return undefined;
+  const count = sum(cells.map(({ span }) => span)) + rules.length;
+  if (count === 0 || count > MAX_CELLS) return undefined;
   const font = fontOf(style, label);
   const sizeOf = ({ format }: Word): number => clamp(format.size ?? 12, 1, 999);
   const measure: Measure = (words) =>
@@ -207,6 +209,8 @@ export function ruledLabelOf(style: CellStyle, label: Label, { width, height }: 
       return { ...column, lines };
     }),
   );
+
+  if (sum(bands.map((band) => band.length * heightOf(band))) > MAX_LENGTH) return undefined;
 
   // Spaces are needed only where lines start in different places.
   const starts = new Set(runs.map(({ format }) => alignOf(format)));
@@ -232,7 +236,7 @@ export function ruledLabelOf(style: CellStyle, label: Label, { width, height }: 
     return words;
   };
   const rows = bands.map((band) => {
-    const length = Math.max(1, ...band.map(({ lines }) => lines.length));
+    const length = heightOf(band);
     return Array.from({ length }, (_, index) => lineOf(band, index, length));
   });
   const sizes = rows.map((lines) => sum(lines.map((words) => Math.max(0, ...words.map(sizeOf)) || font.fontSize)));

@@ -133,3 +133,13 @@ test('writes an empty diagram, and refuses what is none', async () => {
   assert.deepEqual(await theirReading(toMermaid(new Diagram()).text), { nodes: [], links: [] });
   assert.throws(() => toMermaid({}), { name: 'DiagramError' });
 });
+
+test('an attribute with parentheses stays one, and Mermaid accepts a method that is not shaped like one', async () => {
+  const diagram = new Diagram();
+  const attributes = ['price: decimal(10,2)', '(derived) age'];
+  diagram.addNode({ id: 'A', type: 'uml-class', data: { attributes, methods: ['pay(sum)', '(x)', 'a) b'] } });
+  const { text } = toMermaid(diagram);
+  assert.deepEqual((await theirReading(text)).nodes, [['A', undefined, 5]]);
+  const { data } = unplaced(text).diagram.get('A');
+  assert.deepEqual(data, { attributes: [...attributes, '(x)', 'a) b'], methods: ['pay(sum)'] });
+});

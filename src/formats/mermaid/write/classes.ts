@@ -18,10 +18,12 @@ const HEADS: Record<string, [start: string, end: string]> = {
 const isNote = ({ shape }: NodeRecord): boolean => shape === 'Note';
 const isClass = ({ type }: NodeRecord): boolean => type === 'uml-class';
 
-function member(text: string): string {
+/** Mermaid takes whatever has a closing parenthesis for a method, and fails if it is not shaped like one. */
+function member(text: string, isMethod: boolean): string {
   const tildes = text.replace(/[<>]/g, '~');
   const generic = withGenerics(tildes) === text;
-  return withSafeColons(escapeText(generic ? tildes : text, generic ? /[{}]|\[(?=\*)/g : /[{}~]|\[(?=\*)/g));
+  const escaped = escapeText(generic ? tildes : text, generic ? /[{}]|\[(?=\*)/g : /[{}~]|\[(?=\*)/g);
+  return withSafeColons(isMethod && /^[^(]+\([^)]*\)/.test(text) ? escaped : escaped.replaceAll(')', '#41;'));
 }
 
 function classLines(outline: Outline, node: NodeRecord): string[] {
@@ -30,10 +32,14 @@ function classLines(outline: Outline, node: NodeRecord): string[] {
   const label = node.label.slice(heading.length);
   const name =
     label === id && node.marks.length === 0 ? id : `${id}[${quote(writeLabel(label, node.marks, { markdown: true }))}]`;
-  const members = [node.data.attributes, node.data.methods].flatMap((list) => (Array.isArray(list) ? list : []));
+  const membersIn = (list: unknown, isMethod: boolean): string[] =>
+    (Array.isArray(list) ? list : []).flatMap((text) =>
+      typeof text === 'string' && text ? member(text, isMethod) : [],
+    );
   const body = [
     ...(heading.match(/\w+/g) ?? []).map((annotation) => `<<${annotation}>>`),
-    ...members.filter((text) => typeof text === 'string' && text !== '').map(member),
+    ...membersIn(node.data.attributes, false),
+    ...membersIn(node.data.methods, true),
   ];
   return body.length > 0 ? [`class ${name} {`, ...indented(body), '}'] : [`class ${name}`];
 }
