@@ -42,7 +42,7 @@ export type Warn = (code: string, message: string, id: string) => void;
 
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 /** Far beyond any drawing, and small enough for sums through all levels of nesting. */
-const MAX_COORDINATE = 1e9;
+export const MAX_COORDINATE = 1e9;
 const NO_GEOMETRY: Geometry = { x: 0, y: 0, width: 0, height: 0, relative: false, offset: { x: 0, y: 0 }, points: [] };
 const NO_PROPERTIES: ReadonlyMap<string, string> = new Map();
 

@@ -1,12 +1,12 @@
 // A route as the ends, points and style keys that make draw.io take the same course.
-import { distance, lerp, rotatePoint, tidy, type Point } from '../../../geometry/point.js';
+import { clamp, distance, lerp, rotatePoint, tidy, type Point } from '../../../geometry/point.js';
 import { stationAt } from '../../../geometry/polyline.js';
 import { boundsOf, containsPoint, enclose, inflate, toLocal, type Rect } from '../../../geometry/rect.js';
 import type { LineType } from '../../../library/lines/types.js';
 import { targetOf, type CaptionPosition, type ConnectionRecord, type NodeRecord } from '../../../records/records.js';
 import type { Route } from '../../../routing/route.js';
 import type { CellStyle, StyleKeys } from '../cell-style.js';
-import type { Geometry } from '../cells.js';
+import { MAX_COORDINATE, type Geometry } from '../cells.js';
 
 /** What an edge's ends hang on. */
 export interface Terminals {
@@ -90,7 +90,9 @@ export function labelGeometryOf(
   course: Course,
 ): Partial<Geometry> {
   const [ours, theirs] = [route.trace, course.trace].map((line) => stationAt(line, at).point);
-  const offset = { x: tidy(ours.x + dx - theirs.x), y: tidy(ours.y + dy - theirs.y) };
+  // An import would read a larger offset as 0, and take the label for one that was moved in draw.io.
+  const readable = (length: number): number => tidy(clamp(length, -MAX_COORDINATE, MAX_COORDINATE));
+  const offset = { x: readable(ours.x + dx - theirs.x), y: readable(ours.y + dy - theirs.y) };
   return {
     x: Math.round((2 * at - 1) * 1e4) / 1e4,
     y: 0,
