@@ -3,13 +3,12 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { useSite } from '../examples/tests/support/index.mjs';
 import { buildSite } from './build.mjs';
+import { crawl } from './crawl.mjs';
 import { demoOf, pages } from './pages.mjs';
 
 const WITHOUT_DEMO = ['architecture', 'command-line', 'reference'];
 
 const site = useSite({ folder: await buildSite() });
-// Building has installed it.
-const { check } = await import('linkinator');
 
 /** Waits until each surface of the demo shows nodes, as elements in view or on its canvas. Resolves to the frame. */
 async function drawn(page) {
@@ -40,30 +39,39 @@ async function rerun(page, action) {
   await page.waitForFunction((frame) => !frame.isConnected, {}, old);
 }
 
-async function append(page, code) {
-  await (await page.waitForSelector('.cm-content')).focus();
+async function pressWithMod(page, key) {
   const modifier = process.platform === 'darwin' ? 'Meta' : 'Control';
   await page.keyboard.down(modifier);
-  await page.keyboard.press('End');
+  await page.keyboard.press(key);
   await page.keyboard.up(modifier);
-  await rerun(page, () => page.keyboard.sendCharacter(code));
+}
+
+/** Adds to the demo's code, and waits for it to run: after the pause, or `atOnce` by its key. */
+async function append(page, code, { atOnce = false } = {}) {
+  await (await page.waitForSelector('.cm-content')).focus();
+  await pressWithMod(page, 'End');
+  await rerun(page, async () => {
+    await page.keyboard.sendCharacter(code);
+    if (atOnce) await pressWithMod(page, 'Enter');
+  });
 }
 
 const errorIn = (page) => page.evaluate(() => document.querySelector('.demo .error')?.textContent);
 
-test('every link, anchor and picture leads somewhere', async () => {
-  const { url } = site.server;
-  const { links } = await check({
-    path: `${url}/`,
-    recurse: true,
-    checkFragments: true,
-    concurrency: 8,
-    linksToSkip: async (link) => !link.startsWith(`${url}/`),
-  });
-  const broken = links.filter(({ state }) => state === 'BROKEN').map((link) => `${link.url} on ${link.parent}`);
+test('every link, anchor and picture leads somewhere', async (t) => {
+  const page = await site.open(t, '/examples/');
+  const { reached, broken } = await page.evaluate(crawl, '/');
   assert.deepEqual(broken, []);
-  const reached = links.map((link) => link.url);
-  for (const name of pages) assert.ok(reached.includes(`${url}/docs/${name}.html`), name);
+  for (const name of pages) assert.ok(reached.includes(`/docs/${name}.html`), name);
+});
+
+test('the check of links finds each kind of fault', async (t) => {
+  site.server.routes['/a'] = '<a href="b#here"></a><a href="b#no"></a><a href="#no"></a><img src="gone.svg">';
+  site.server.routes['/b'] = '<p id="here"><a href="a#late"></a>';
+  const page = await site.open(t, '/examples/');
+  const { broken } = await page.evaluate(crawl, '/a');
+  assert.deepEqual(broken, ['/b#no on /a', '/a#no on /a', '/gone.svg on /a', '/a#late on /b']);
+  assert.match(page.problems.splice(0).join(), /404/);
 });
 
 test('the sidebar has every page, and every topic has a demo', async (t) => {
@@ -80,18 +88,36 @@ test('each demo draws, answers its buttons and takes an edit', async (t) => {
   await page.waitForFunction(() => document.querySelector('#app').__vue_app__);
   for (const name of pages.filter(demoOf)) {
     await t.test(name, async () => {
-      await page.locator(`.VPSidebar a[href="/docs/${name}.html"]`).click();
+      await page.focus(`.VPSidebar a[href="/docs/${name}.html"]`);
+      await page.keyboard.press('Enter');
       await page.waitForSelector(`.vp-doc._docs_${name}`);
       for (const button of await (await drawn(page)).$$('header button')) await button.click();
       await drawn(page);
       assert.equal(await errorIn(page), undefined);
 
-      await append(page, '<footer id="added">Edited</footer>');
+      await append(page, '<footer id="added">Edited</footer>', { atOnce: true });
       assert.equal(await (await drawn(page)).$eval('#added', (element) => element.textContent), 'Edited');
       assert.equal(await errorIn(page), undefined);
       assert.deepEqual(page.problems.splice(0), []);
     });
   }
+});
+
+test('a demo can be used with the pointer, and keeps what it saves', async (t) => {
+  const page = await site.open(t, '/docs/storage.html');
+  const xOf = (frame) => frame.$eval('diagram-surface', ({ diagram }) => diagram.getNode('a').x);
+  const frame = await drawn(page);
+  const { x, y } = await (await frame.$('diagram-surface >>> shape-node#a')).clickablePoint();
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 40, y - 40, { steps: 3 });
+  await page.mouse.up();
+  const moved = await xOf(frame);
+  assert.ok(moved > 30);
+  await frame.click('#save');
+  await frame.waitForFunction(() => document.querySelector('output').value === 'Saved.');
+  await page.reload();
+  assert.equal(await xOf(await drawn(page)), moved);
 });
 
 test('a mistake in a demo is shown, and Reset takes it back', async (t) => {

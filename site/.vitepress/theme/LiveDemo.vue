@@ -19,6 +19,7 @@ let editor, timer;
 
 /** Each run gets a new frame, so that nothing is left of the last one and the browser's history stays as it is. */
 function run(code) {
+  clearTimeout(timer);
   error.value = '';
   page.value = pageFor(code, scheme());
   runs.value++;
@@ -29,6 +30,11 @@ function runAfterPause(code) {
   timer = setTimeout(run, PAUSE_MS, code);
 }
 
+function reset() {
+  editor?.replace(original);
+  run(original);
+}
+
 function followScheme() {
   frame.value?.contentDocument?.documentElement?.style.setProperty('color-scheme', scheme());
 }
@@ -37,7 +43,7 @@ watch(isDark, followScheme);
 onMounted(async () => {
   run(original);
   const { createEditor } = await import('./editor.js');
-  if (host.value) editor = createEditor(host.value, original, runAfterPause);
+  if (host.value) editor = createEditor(host.value, original, { onChange: runAfterPause, onRun: run });
 });
 onBeforeUnmount(() => {
   clearTimeout(timer);
@@ -49,7 +55,7 @@ onBeforeUnmount(() => {
   <section class="demo" :class="{ stacked }" aria-label="Live demo">
     <div class="bar">
       <span>{{ decodeURIComponent(hint) }}</span>
-      <button type="button" @click="editor?.replace(original)">Reset</button>
+      <button type="button" @click="reset">Reset</button>
     </div>
     <div class="result">
       <iframe
@@ -64,7 +70,7 @@ onBeforeUnmount(() => {
       <div v-if="error" class="error" role="alert">{{ error }}</div>
     </div>
     <div class="code">
-      <div class="caption">Edit the code, and it runs again</div>
+      <div class="caption">Edit the code. It runs when you pause, or on Ctrl or Cmd with Enter.</div>
       <div ref="host" class="editor"></div>
     </div>
   </section>

@@ -1,6 +1,7 @@
 // The code editor. It is loaded only by pages that have a demo.
 import { html } from '@codemirror/lang-html';
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
+import { keymap } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { EditorView, minimalSetup } from 'codemirror';
 
@@ -23,11 +24,12 @@ const look = EditorView.theme({
 });
 
 /** Puts an editor in `parent`. Tab is left to the page, so the keyboard can always get out. */
-export function createEditor(parent, doc, onChange) {
+export function createEditor(parent, doc, { onChange, onRun }) {
   const view = new EditorView({
     parent,
     doc,
     extensions: [
+      keymap.of([{ key: 'Mod-Enter', run: ({ state }) => (onRun(state.doc.toString()), true) }]),
       minimalSetup,
       html({ autoCloseTags: false }),
       syntaxHighlighting(colors),
