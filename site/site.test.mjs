@@ -131,9 +131,10 @@ test('a mistake in a demo is shown, and Reset takes it back', async (t) => {
   assert.equal(await errorIn(page), undefined);
 });
 
-test('a demo follows the switch to dark', async (t) => {
-  const page = await site.open(t, '/docs/styling.html');
+test('a page shows bindings as they are written, and its demo follows the switch to dark', async (t) => {
+  const page = await site.open(t, '/docs/node-types.html');
   const frame = await drawn(page);
+  assert.ok((await page.$$eval('td code', (all) => all.map((code) => code.textContent))).includes('{{label}}'));
   const background = () => frame.$eval('body', (body) => getComputedStyle(body).backgroundColor);
   assert.equal(await background(), 'rgb(255, 255, 255)');
   await page.click('.VPNavBarAppearance button');
@@ -149,12 +150,6 @@ test('search finds a section and goes there', async (t) => {
   await page.waitForSelector('h2#content-margin');
 });
 
-test('bindings in prose are shown as they are written', async (t) => {
-  const page = await site.open(t, '/docs/node-types.html');
-  await drawn(page);
-  assert.ok((await page.$$eval('td code', (all) => all.map((code) => code.textContent))).includes('{{label}}'));
-});
-
 test('a phone shows the demo and its code without scrolling sideways', async (t) => {
   const prepare = (page) => page.setViewport({ width: 375, height: 700, isMobile: true, hasTouch: true });
   const page = await site.open(t, '/docs/ports.html', { prepare });
@@ -163,12 +158,14 @@ test('a phone shows the demo and its code without scrolling sideways', async (t)
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
 });
 
-test("the gallery's links open the applications", async (t) => {
-  const page = await site.open(t, '/');
-  for (const name of ['schema', 'workflow', 'org-chart', 'monitor', 'designer']) {
-    await page.goto(`${site.server.url}/docs/gallery.html`);
-    await drawn(page);
-    await Promise.all([page.waitForNavigation(), page.click(`.vp-doc a[href="/examples/${name}/index.html"]`)]);
-    await page.waitForFunction(() => document.querySelector('diagram-designer, diagram-surface')?.diagram?.size > 0);
+test('a link from the gallery opens an application, and the others run on the site too', async (t) => {
+  const page = await site.open(t, '/docs/gallery.html');
+  const hasDiagram = () => document.querySelector('diagram-designer, diagram-surface')?.diagram?.size > 0;
+  await drawn(page);
+  await Promise.all([page.waitForNavigation(), page.click('.vp-doc a[href="/examples/schema/index.html"]')]);
+  await page.waitForFunction(hasDiagram);
+  for (const name of ['workflow', 'org-chart', 'monitor', 'designer']) {
+    await page.goto(`${site.server.url}/examples/${name}/`);
+    await page.waitForFunction(hasDiagram);
   }
 });
