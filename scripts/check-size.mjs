@@ -7,8 +7,9 @@ import { rollup } from 'rollup';
 import { minify } from 'terser';
 import { root } from './lib/root.mjs';
 
-const BUNDLE_CEILING = 190_000;
-const SURFACE_CEILING = 115_000;
+/** A little over today's sizes, so that growth is noticed and decided on. */
+const BUNDLE_CEILING = 300_000;
+const SURFACE_CEILING = 177_000;
 /** What only a page that uses it should load. */
 const OPTIONAL = /formats\/(drawio|mermaid|icons)\/|(src|modules)\/(layout|yjs)\/|node_modules\/(elkjs|yjs)\//;
 

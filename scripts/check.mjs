@@ -10,6 +10,7 @@ await runSteps([
     command: `npm run build:frameworks && ${nodeTests(['examples/tests/installed/frameworks.test.mjs'])}`,
   },
   { name: 'Element tests in Firefox', command: 'npx wtr', env: firefox },
+  { name: 'The site, its demos and links', command: 'npm run docs:check' },
   { name: 'Installs from npm pack and git', command: nodeTests(['examples/tests/installed/install.test.mjs']) },
   { name: 'Collaboration example', command: 'cd examples/collaboration && npm ci --prefer-offline && npm test' },
   { name: 'Main job in Firefox', command: nodeTests(['examples/tests/main-job.test.mjs']), env: firefox },
