@@ -70,7 +70,7 @@ onBeforeUnmount(() => {
       <div v-if="error" class="error" role="alert">{{ error }}</div>
     </div>
     <div class="code">
-      <div class="caption">Edit the code. It runs when you pause, or on Ctrl or Cmd with Enter.</div>
+      <div class="caption">Edit the code: it runs as you pause.</div>
       <div ref="host" class="editor"></div>
     </div>
   </section>
