@@ -1,5 +1,6 @@
 import { channelsOf, inScheme, mix, textColorOn } from '../../drawing/color.js';
 import { PALETTE } from '../../drawing/palette.js';
+import { clamp } from '../../geometry/point.js';
 import { isColor } from '../../library/shapes/paint.js';
 import type { CellStyle } from './cell-style.js';
 
@@ -41,6 +42,9 @@ export function colorIn(style: CellStyle, key: string): Color | undefined {
     readColor(style.get(value!)) ?? (value === 'fillColor' ? PAPER : ink(undefined, { shown: SURFACE, authored: '' }))
   );
 }
+
+/** A percentage in a style, as a fraction. */
+export const opacityIn = (style: CellStyle, key: string): number => clamp(style.number(key, 100) / 100, 0, 1);
 
 export function withAlpha(color: Color, alpha: number): Color {
   const fade = (half: string): string => {

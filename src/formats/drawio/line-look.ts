@@ -5,11 +5,11 @@ import type { Arrowhead } from '../../library/lines/types.js';
 import type { Style } from '../../records/records.js';
 import { describe } from '../../records/json.js';
 import type { Cell } from './cells.js';
-import { colorIn, cssOf, GREY, ink, NONE, PAPER, withAlpha, type Backdrop } from './colors.js';
+import { colorIn, cssOf, GREY, ink, NONE, opacityIn, PAPER, withAlpha, type Backdrop } from './colors.js';
 import type { Line } from './lines.js';
 import type { Page } from './page.js';
 import { box, oval } from './shapes/pen.js';
-import { opacityIn, strokeStyleOf } from './styles.js';
+import { strokeStyleOf } from './styles.js';
 
 /** Each of draw.io's arrowheads as ours: filled, and hollow where that differs. */
 export const ARROWHEADS = new Map(

@@ -9,6 +9,7 @@ import {
   ink,
   luminanceOf,
   NONE,
+  opacityIn,
   PAPER,
   readColor,
   withAlpha,
@@ -19,7 +20,7 @@ import type { Label } from './html-label.js';
 import { isEmbedded } from './images.js';
 import type { Page } from './page.js';
 import type { ShapeChoice } from './shapes/chooser.js';
-import { opacityIn, strokeStyleOf } from './styles.js';
+import { strokeStyleOf } from './styles.js';
 
 /** Shapes whose fill colour is only their title's. */
 const TITLED = /^(swimlane|table|tableRow|umlFrame|umlLifeline)$/;

@@ -4,7 +4,7 @@ import { clamp, tidy } from '../../geometry/point.js';
 import type { Style } from '../../records/records.js';
 import type { CellStyle } from './cell-style.js';
 import type { Cell } from './cells.js';
-import { colorIn, cssOf, ink, NONE, readColor, SURFACE, withAlpha, type Backdrop } from './colors.js';
+import { colorIn, cssOf, ink, NONE, opacityIn, readColor, SURFACE, withAlpha, type Backdrop } from './colors.js';
 import { LINE_HEIGHT, readHtmlLabel, type Format, type Label } from './html-label.js';
 import type { Memo } from './memo.js';
 import type { Page } from './page.js';
@@ -12,9 +12,6 @@ import type { Page } from './page.js';
 export function oneOf<Value extends string>(value: string | undefined, usual: Value, ...others: Value[]): Value {
   return others.find((other) => other === value) ?? usual;
 }
-
-/** A percentage in a style, as a fraction. */
-export const opacityIn = (style: CellStyle, key: string): number => clamp(style.number(key, 100) / 100, 0, 1);
 
 function formatOf({ style, kind }: Cell): Format {
   const emphasis = style.number('fontStyle');

@@ -1,5 +1,4 @@
-import { colorIn, cssOf, PAPER, withAlpha } from '../colors.js';
-import { opacityIn } from '../styles.js';
+import { colorIn, cssOf, opacityIn, PAPER, withAlpha } from '../colors.js';
 import {
   bend,
   body,
