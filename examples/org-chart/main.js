@@ -36,7 +36,6 @@ async function generate() {
 await surface.updateComplete;
 const diagram = await keepWork(surface, 'org-chart', generate);
 const lineTo = (id) => diagram.connectionsOf(id).find(({ to }) => to.node === id);
-const people = (ids) => ids.filter((id) => diagram.getNode(id));
 
 function isAbove(id, other) {
   return other !== undefined && (id === other || isAbove(id, lineTo(other)?.from.node));
@@ -71,29 +70,40 @@ surface.addEventListener('diagram-change', ({ detail: { origin, changes } }) => 
   });
 });
 
-let marked;
-function mark(id) {
-  if (marked) surface.decorate(marked, null);
-  if (id) surface.decorate(id, { classes: ['taking'] });
-  marked = id;
+// The layout decides where cards are, so a drag carries a tag with the name and leaves the chart as it is.
+const tag = Object.assign(document.createElement('div'), { className: 'tag' });
+let tagAt;
+function carry(person) {
+  let target;
+  const hide = () => {
+    if (target) surface.decorate(target.id, null);
+    tagAt = undefined;
+  };
+  return {
+    cursor: 'grabbing',
+    move({ point }) {
+      hide();
+      tagAt = point;
+      const under = diagram.getNode(surface.itemAt(point)?.id);
+      target = under?.id === person.id ? undefined : under;
+      const reason = target && reasonAgainst(target.id, person.id);
+      tag.textContent = reason ?? (target ? `${person.label} → ${target.label}` : person.label);
+      if (target && !reason) surface.decorate(target.id, { classes: ['taking'] });
+    },
+    finish() {
+      hide();
+      if (target) surface.edit(() => setManager(person.id, target.id));
+    },
+    cancel: hide,
+  };
 }
 
-surface.subscribe(() => surface.activity || mark(undefined));
-surface.addEventListener('pointerdown', () => tell(''));
-surface.addEventListener('diagram-drag', ({ detail: { ids, target } }) => {
-  mark(diagram.getNode(target) && people(ids).some((id) => !reasonAgainst(target, id)) && target);
-});
-surface.addEventListener('diagram-before-drop', (event) => {
-  const { ids, target } = event.detail;
-  // The layout decides where cards are, so the move itself is always taken back.
-  event.preventDefault();
-  if (diagram.getNode(target)) for (const id of people(ids)) setManager(id, target);
-});
-// A dragged card lies over the others, and lets its target show through.
 surface.use({
-  name: 'lift',
-  placed: ({ ids }) => people(ids).forEach((id) => diagram.update(id, { z: diagram.size, style: { opacity: 0.75 } })),
+  name: 'move',
+  drag: ({ item }) => (item?.type === 'person' ? carry(item) : undefined),
+  overlay: () => (tagAt ? [{ element: tag, at: tagAt, offset: { x: 0, y: -56 } }] : []),
 });
+surface.addEventListener('pointerdown', () => tell(''));
 
 /** Who the next person found is to manage. This is the way by keyboard, and to a manager who is far away. */
 let moving;

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import { useSite } from './support/index.mjs';
+import { root, useSite } from './support/index.mjs';
 import { centreOf, click, drag, press, recordsOf, settled, toClient } from './support/user.mjs';
 import { testWorkflow } from './support/workflow-suite.mjs';
 
@@ -15,6 +17,18 @@ async function ready(page) {
 const open = async (t, name) => ready(await site.open(t, `/examples/${name}/`));
 const recordOf = (page, id) => page.$eval('diagram-surface', ({ diagram }, own) => diagram.get(own), id);
 const textOf = (page, selector) => page.$eval(selector, ({ textContent }) => textContent);
+
+test('each application has at most 200 lines of script, with what they share, and keeps out of shadow roots', () => {
+  const examples = join(root, 'examples');
+  for (const name of ['schema', 'workflow', 'org-chart', 'monitor']) {
+    const own = readdirSync(join(examples, name)).filter((file) => file.endsWith('.js'));
+    const files = ['shared/app.js', ...own.map((file) => `${name}/${file}`)];
+    const script = files.map((file) => readFileSync(join(examples, file), 'utf8')).join('');
+    const lines = script.match(/\n/g).length;
+    assert.ok(lines <= 200, `${name} has ${lines} lines`);
+    assert.doesNotMatch(script, /shadowRoot|renderRoot/);
+  }
+});
 
 testWorkflow(site, 'workflow', '/examples/workflow/');
 
