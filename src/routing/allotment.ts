@@ -127,8 +127,11 @@ export class Allotment {
     this.#settle();
   }
 
+  get movesAny(): boolean {
+    return this.#displaced.length + this.#joined.size > 0;
+  }
+
   mustMove(id: string, which: 'from' | 'to'): boolean {
-    if (this.#displaced.length + this.#joined.size === 0) return false;
     const claim = this.#claimOf(id, which);
     return !!claim && (this.#displaced.includes(claim) || this.#joined.has(claim));
   }

@@ -143,6 +143,7 @@ export function elbowPath(
     points = elbow(sources, targets, waypoints, allIn);
   }
   if (!waypoints.length && !clashes) points = withoutKink(diagram, points, ends, obstaclesIn);
+  if (points.length === 2) return [points, [around(points)]];
 
   // A border may be crossed, but segments keep their distance from one that runs their way.
   const wallsIn: ObstaclesIn = (area) => {

@@ -1,4 +1,4 @@
-import { isConnection, isNode, type ConnectionRecord, type ItemRecord } from '../records/records.js';
+import { isConnection, isNode, type ConnectionRecord, type End, type ItemRecord } from '../records/records.js';
 import type { Change } from '../model/change.js';
 import type { Diagram } from '../model/diagram.js';
 import { sameJson } from '../records/json.js';
@@ -8,7 +8,7 @@ import type { Line, Plan, Segment } from './line.js';
 import type { Lines } from './lines.js';
 import { INFLUENCE } from './nudge.js';
 import { footprintOf } from './obstacles.js';
-import { MOST_LINES_ON_NODE } from './plain.js';
+import { middleOf, MOST_LINES_ON_NODE } from './plain.js';
 import { around, near, SPACING, type Extent } from './plane.js';
 import type { Sharing } from './sharing.js';
 
@@ -188,9 +188,13 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
     if (lines.tangleOf(line.connection)?.isIn !== line.tangle!.isIn) stale.set(line, [line.bounds, line.connection]);
   for (const area of merged(areas)) {
     const touches = (other: Extent): boolean => near(area, other, 1);
+    // What lies on the middle of a node decides whether its lines are plain.
+    const touchesMiddle = (end: End): boolean => 'node' in end && touches(middleOf(diagram.getNode(end.node)!));
     for (const line of index.search(around([area], 1))) {
       if (!line.draft || stale.has(line)) continue;
-      if (line.draftAreas!.some(touches) || (line.plan && line.planAreas!.some(touches)))
+      const isOnEnd =
+        lines.isCurrent(line) && (touchesMiddle(line.connection.from) || touchesMiddle(line.connection.to));
+      if (isOnEnd || line.draftAreas!.some(touches) || (line.plan && line.planAreas!.some(touches)))
         stale.set(line, [line.bounds, line.connection]);
       else if (line.course && line.courseAreas!.some(touches)) uncertain.add(line);
     }

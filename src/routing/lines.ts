@@ -60,7 +60,7 @@ export class Lines {
     (line) => line.plan ?? this.#planNeighbour(line),
   );
   readonly #captions: Captions;
-  /** By node; undefined for one that has nothing to share out. */
+  /** By node; undefined for one on which no end has to move, which is most, so that they take no memory. */
   readonly #allotments = new Map<string, Allotment | undefined>();
   readonly #takingPart = new Map<Line, boolean>();
   #isLate: (() => boolean) | undefined;
@@ -154,7 +154,7 @@ export class Lines {
     const plan = this.planOf(line);
     const areas: Extent[] = [];
     let corners = plan.points;
-    if (plan.segments.length > 0) {
+    if (plan.segments.length > 1) {
       const { obstaclesIn } = surroundingsOf(this.#diagram, [], (area) => areas.push(area));
       const tips = [plan.points[0], plan.points[plan.points.length - 1]];
       // A node with an end of the line well inside it is background.
@@ -206,10 +206,12 @@ export class Lines {
     return toRoute(points, curve ?? smoothCurve(points, connection.style), middle);
   }
 
-  /** Undefined for a line that no tangle makes plain: a short one, or one that a layout or the user has shaped. */
+  /** Undefined for a line that no tangle makes plain: a short or cheap one, or one that a layout or the user shaped. */
   tangleOf(connection: ConnectionRecord): Line['tangle'] {
     const { from, to, waypoints, extras } = connection;
     if (!('node' in from && 'node' in to) || waypoints.length > 0) return undefined;
+    const kind = this.#diagram.library.lineTypes.get(connection.lineType)?.pathFinder;
+    if ((kind === 'straight' || kind === 'curved') && !hasFreeCaption(connection)) return undefined;
     const source = this.#diagram.getNode(from.node)!;
     const target = this.#diagram.getNode(to.node)!;
     const middle = middleOfLongLine(source, target);
@@ -257,16 +259,24 @@ export class Lines {
       this.planner.sharing.linesOn(targetOf(connection[which])!);
     if (draft.chosenEnds.every((which) => keepsPlace(this.#diagram, connection, which, draft, linesAt(which))))
       return draft;
-    const allotments = ENDS.map((which) => {
-      if (!draft.chosenEnds.includes(which)) return undefined;
-      const id = targetOf(connection[which])!;
+    const nodes = ENDS.map((which) => (draft.chosenEnds.includes(which) ? targetOf(connection[which]) : undefined));
+    const allotments = nodes.map((id) => {
+      if (id === undefined) return undefined;
       // The node's other lines cannot know of one that is being drawn, or that waits for their routes.
       if (line.depth > 0 || !connection.id) return this.#allot(id, [connection, draft]);
-      if (!this.#allotments.has(id)) this.#allotments.set(id, this.#allot(id));
+      if (!this.#allotments.has(id)) {
+        const allotment = this.#allot(id);
+        this.#allotments.set(id, allotment?.movesAny ? allotment : undefined);
+      }
       return this.#allotments.get(id);
     });
     if (!ENDS.some((which, i) => allotments[i]?.mustMove(connection.id, which))) return draft;
-    const ports = ENDS.map((which, i) => allotments[i]?.portsFor(connection.id, which));
+    const ports = nodes.map((id, i) => {
+      if (id === undefined) return undefined;
+      // An end that could have stayed has to keep off the others' places as well.
+      if (!allotments[i]) this.#allotments.set(id, (allotments[i] = this.#allot(id)));
+      return allotments[i]?.portsFor(connection.id, ENDS[i]);
+    });
     return this.planner.pathOf(connection, onRead, false, ports);
   }
 

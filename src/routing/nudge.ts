@@ -41,13 +41,13 @@ export class Nudger {
     this.#planOf = planOf;
   }
 
-  /** The corners of a planned line, clear of other lines. */
+  /** The corners of a planned line with a bend, clear of other lines. */
   cornersOf(plan: Plan, obstaclesIn: ObstaclesIn): Pair[] {
     const { segments } = plan;
     const corners = segments.map((segment) => this.#runOf(segment)[0]);
     const [first, last] = [segments[0], segments[segments.length - 1]];
     corners.push(plan.points[segments.length]);
-    if (first !== last && !plan.isRigid) {
+    if (!plan.isRigid) {
       this.#sidestep(corners, first, obstaclesIn);
       this.#sidestep(corners.reverse(), last, obstaclesIn);
       corners.reverse();

@@ -13,7 +13,7 @@ import { guideOf } from './guide.js';
 import type { Path } from './line.js';
 import { isFreeLoop, loopPath, roundLoop } from './loops.js';
 import { surroundingsOf, titleOf, type Surroundings } from './obstacles.js';
-import { middleOf, plainPath } from './plain.js';
+import { plainPath } from './plain.js';
 import { around, covers, manhattan, near, STUB, toPair, type Extent, type Pair } from './plane.js';
 import { tipOf, type Port } from './port.js';
 import type { RouteOptions } from './route.js';
@@ -94,14 +94,8 @@ export class Planner {
       Terminal,
       Terminal,
     ];
-    const isPlain =
-      isTangled ||
-      ends.some(({ node }) => {
-        if (!node) return false;
-        onRead(middleOf(node));
-        return sharing.isCrowded(node);
-      });
-    const chosenEnds = ENDS.filter((which, i) => {
+    const isPlain = isTangled || ends.some(({ node }) => node !== undefined && sharing.isCrowded(node));
+    const chosen = ENDS.filter((which, i) => {
       if (isPlain) return false;
       sharing.claimPoint(connection, which, ends[i]);
       const ports = allotted?.[i];
@@ -110,6 +104,8 @@ export class Planner {
       if (stub > STUB) for (const port of ends[i].ports) port.stub &&= stub;
       return ends[i].isChosen && sharing.limitOf(ends[i].node) === undefined;
     });
+    // Every path keeps this list, so most share one.
+    const chosenEnds = chosen.length === 2 ? ENDS : chosen.length === 0 ? EMPTY_LIST : chosen;
     const waypoints = connection.waypoints.map(toPair);
     const parallels = waypoints.length || isPlain ? [] : sharing.parallelsOf(connection);
     const kind = diagram.library.lineTypes.get(connection.lineType)?.pathFinder;

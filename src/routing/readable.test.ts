@@ -204,6 +204,21 @@ test('a hub’s lines turn plain past a number of them, and come back, whatever 
   assert.deepEqual(cache.routeOf('line')!.points, points);
 });
 
+test('a node’s lines turn plain when too many nodes lie on its middle, and come back', () => {
+  const scene = new Scene({ a: [0, 0, { width: 600, height: 600 }], wall: [700, 270], b: [900, 270] });
+  const { diagram } = scene;
+  const id = scene.connect('a.right', 'b.left');
+  const stack = () => diagram.addNode({ x: 290, y: 290, width: 20, height: 20 });
+  for (let i = 0; i < 15; i++) stack();
+  const cache = new RouteCache(diagram);
+  const clear = cache.routeOf(id)!.points;
+  assertClear(clear, [diagram.getNode('wall')!]);
+  stack();
+  assert.equal(textOf(cache.routeOf(id)!.points), '600,300 900,300');
+  diagram.undo();
+  assert.deepEqual(cache.routeOf(id)!.points, clear);
+});
+
 test('a long line turns plain in a tangle, and comes back, whatever was routed before', () => {
   const scene = new Scene({ a: [0, 0], wall: [200, 0], b: [1000, 0], c: [0, -900], d: [1000, 900] });
   const { diagram } = scene;

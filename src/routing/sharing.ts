@@ -75,7 +75,8 @@ export class Sharing {
       this.#lines.clear();
     }
     let lines = this.#lines.get(id);
-    if (!lines) this.#lines.set(id, (lines = this.#findLinesOn(id)));
+    // A copy has none of the spare capacity that `filter` leaves.
+    if (!lines) this.#lines.set(id, (lines = this.#findLinesOn(id).slice()));
     return lines;
   }
 
