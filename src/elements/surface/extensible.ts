@@ -141,7 +141,7 @@ export abstract class ExtensibleSurface extends LitElement {
     return line && !isHidden(diagram, line) ? routes.routeOf(id)?.points.map(({ x, y }) => ({ x, y })) : undefined;
   }
 
-  /** The rectangle around these items as they are drawn, or around all. Undefined if there is none. */
+  /** The rectangle around these items, or around all, without captions and outside labels. Undefined if there is none. */
   boundsOf(ids?: Iterable<string>): Rect | undefined {
     this.catchUp();
     const { editor } = this;

@@ -116,7 +116,7 @@ describe('events on items', () => {
     const ui = await mount(LINKED);
     const heard = record(ui, 'item-click', 'item-enter', 'item-leave');
     await ui.click('c');
-    await ui.press('Space');
+    await ui.press(' ');
     await ui.dragBy('c', 30, 30);
     await ui.click([700, 500]);
     await ui.tap('b');

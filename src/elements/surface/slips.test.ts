@@ -52,6 +52,11 @@ describe("a developer's slips", () => {
     ]);
   });
 
+  it('that take a colour scheme for a theme are warned of', async () => {
+    await mount('', 'theme="dark"');
+    expect(warnings.join()).to.contain('color-scheme: dark');
+  });
+
   it('that cut a name short are completed', async () => {
     await mount('', 'enable="row"');
     expect(warnings.join()).to.contain('Did you mean "rows"?');

@@ -27,3 +27,9 @@ export function slipsOf({ library }: Diagram, elements: readonly AnyItemElement[
   }
   return slips;
 }
+
+/** A warning for a `theme` that names a colour scheme. Any other name may be one that the page's CSS knows. */
+export function themeSlip(theme: string | undefined): string | undefined {
+  if (theme !== 'dark' && theme !== 'light') return undefined;
+  return `There is no theme "${theme}". Every theme follows the CSS property: write color-scheme: ${theme}.`;
+}

@@ -40,6 +40,7 @@ import { typingFieldStyles } from './typing-field.js';
 import { Markup } from './markup.js';
 import type { HandleTemplate, Presence } from './overlay.js';
 import { PageHost } from './page-host.js';
+import { themeSlip } from './slips.js';
 import { Sources } from './sources.js';
 import { Stage } from './stage.js';
 import { animate } from '../features/animate.js';
@@ -398,6 +399,8 @@ export class DiagramSurfaceElement extends ExtensibleSurface {
     if (SETTINGS.some((name) => changed.has(name))) this.#applySettings();
     super.update(changed);
     this.editor.pathFinder = this.pathFinder ?? undefined;
+    const slip = changed.has('theme') && themeSlip(this.theme);
+    if (slip) console.warn(slip);
     if (changed.has('shapes')) this.sources.loadShapes(this.shapes ?? '');
     if (this.src && (changed.has('src') || (changed.has('serializer') && this.sources.showsOnlySrc))) {
       this.sources.loadUrl(this.src);
