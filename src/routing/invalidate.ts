@@ -207,6 +207,9 @@ export function invalidate(lines: Lines, diagram: Diagram, changes: readonly Cha
   }
   // The other lines on those nodes keep their drafts, but may be allotted other ends.
   for (const id of nodes) {
+    // The nodes around a hub mostly have the one line, which is stale already.
+    const link = diagram.entries.get(id)?.links;
+    if (link && !link.next && affected.has(link.dependant) && !diagram.getNode(id)?.collapsed) continue;
     for (const connection of sharing.isHub(id) ? [] : sharing.linesOn(id)) {
       const line = byId.get(connection.id);
       if (line?.plan && line.draft?.chosenEnds.length && !stale.has(line))
