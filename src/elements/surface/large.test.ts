@@ -1,4 +1,5 @@
 import { expect, nextFrame } from '@open-wc/testing';
+import { Diagram } from '../../index.js';
 import { mount } from '../testing/driver.js';
 import { colorAt, RED } from '../../render/views/testing/looks.js';
 
@@ -51,6 +52,22 @@ describe('a large diagram', () => {
       tiers.push(canvasOf(ui).hidden ? 'elements' : 'canvas');
     }
     expect(tiers).to.eql(['canvas', 'elements']);
+  });
+
+  it('that is huge shows nothing of itself until its first view is routed', async () => {
+    const ui = await mount();
+    const diagram = new Diagram();
+    diagram.transact(() => {
+      for (let i = 0; i < 26_000; i++) {
+        diagram.addNode({ id: `n${i}`, x: (i % 200) * 300, y: Math.floor(i / 200) * 200 });
+        if (i % 200 > 0) diagram.connect(`n${i - 1}`, `n${i}`, { id: `c${i}` });
+      }
+    });
+    ui.surface.diagram = diagram;
+    await nextFrame();
+    expect(ui.parts('node').length).to.equal(0);
+    await ui.surface.updateComplete;
+    expect(['n0', 'c1', 'n201'].map((id) => Boolean(ui.element(id)))).to.eql([true, true, true]);
   });
 
   it('selects by band on the canvas, and drags what it selected', async () => {

@@ -19,6 +19,7 @@ import { Scrollbars } from './scrollbars.js';
 import { checkOverlay, handleTemplateOf } from './page-marks.js';
 import { followFocusRing } from './focus-ring.js';
 import { TypingField } from './typing-field.js';
+import { WarmUp } from './warm-up.js';
 import { AnchoredElements } from './anchored.js';
 import { listenForContextMenu } from './context-menu.js';
 import type { Fitter } from './fitting.js';
@@ -69,6 +70,7 @@ export class Stage {
   readonly #surface: StagedSurface;
   readonly #editor: Editor;
   readonly #canvas: CanvasTier;
+  readonly #warmUp: WarmUp;
   readonly #overlay: SVGSVGElement;
   readonly #ruler: HTMLElement;
   readonly #live: HTMLElement;
@@ -111,6 +113,7 @@ export class Stage {
       reportError: (error) => page.reportError(error),
     };
     this.items = new ItemLayer(surface, this.world, context);
+    this.#warmUp = new WarmUp(editor, () => this.items.survey());
     this.lender = new ItemLender(editor, this, surface.markup);
     this.#canvas = new CanvasTier(find('canvas'), editor, {
       source: () => {
@@ -331,6 +334,7 @@ export class Stage {
 
   /** Each tier stays until the other has its whole picture, so changing between them never shows a gap. */
   #drawItems(): boolean {
+    if (!this.#warmUp.advance() && this.#inUse().length === 0) return false;
     const { items } = this;
     const inView = items.survey();
     const { editing } = this.labels;
@@ -363,6 +367,7 @@ export class Stage {
     this.#surface.page.closeDialog();
     this.#canvas.drop();
     this.items.clear();
+    this.#warmUp.restart();
   }
 
   #cancelFrame(): void {
