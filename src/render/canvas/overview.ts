@@ -21,6 +21,9 @@ const WAITING_MS = 30;
 const PAUSE_MS = 120;
 /** Zoomed far out among more lines than this, sketches are left as they are. */
 const SKETCH_LINES = 3000;
+/** While more lines than this wait for routes, the picture is mended only this often. */
+const MANY_UNSETTLED = 200;
+const SETTLING_MS = 500;
 
 /** The canvas tier: a picture of the diagram that is painted in slices, mended where it changes and moved to pan. */
 export class Overview {
@@ -37,6 +40,8 @@ export class Overview {
   #scale = 0;
   #options = '';
   #turn = 0;
+  #paintedAt = 0;
+  #isComplete = false;
   /** The lines in view that are still to be routed; undefined until they have been listed. */
   #unsettled: string[] | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -67,6 +72,12 @@ export class Overview {
     if (options !== this.#options) this.#layers.at(-1)?.invalidate();
     this.#options = options;
 
+    // Among many lines, each slice of routes would have most of the view painted again.
+    if (this.#isComplete && (this.#unsettled?.length ?? 0) > MANY_UNSETTLED && start < this.#paintedAt + SETTLING_MS) {
+      this.#settle(area, zoom, start + WAITING_MS);
+      this.#source.requestFrame();
+      return true;
+    }
     this.#takeDamage();
     const layer = this.#layerFor(scale, area);
     const sharp = layer.scale === scale;
@@ -77,9 +88,11 @@ export class Overview {
     const complete = sharp && !visible.some(isPending);
     this.covered = visible.every((tile) => tile.ready);
     if (painted || moved) this.#show(x * scale, y * scale, scale, size);
+    if (painted) this.#paintedAt = performance.now();
     this.#view = view;
     this.#scale = scale;
     clearTimeout(this.#timer);
+    this.#isComplete = complete;
     if (!complete) return false;
 
     const pause = this.#scene.damage.sketchedAt + PAUSE_MS - start;

@@ -1,13 +1,20 @@
 import { originNear } from '../../drawing/origin.js';
 import type { Point } from '../../geometry/point.js';
 import { centreOf, inflate, type Rect } from '../../geometry/rect.js';
-import { isConnection, isNode, type ConnectionRecord, type NodeRecord } from '../../records/records.js';
+import {
+  isConnection,
+  isNode,
+  type ConnectionRecord,
+  type ItemRecord,
+  type NodeRecord,
+} from '../../records/records.js';
 import { drawnConnection, inPaintOrder, isHidden } from '../../model/structure.js';
 import { Damage } from './damage.js';
 import { DetailPainter } from './detail-painter.js';
 import { LikenessCache } from './likeness-cache.js';
 import type { OverviewSource } from './overview-source.js';
 import { RoughPainter } from './rough-painter.js';
+import { thinned } from './thinning.js';
 import { overlapOf, scaled, type Tile, type TileLayer } from './tile-layer.js';
 
 /** From this many device pixels for each of the diagram's, items are painted in full. */
@@ -15,6 +22,8 @@ const DETAIL_SCALE = 0.2;
 /** How many items make a few milliseconds' work. */
 const DETAILED_PIECE = 160;
 const ROUGH_PIECE = 2000;
+/** This many items in a piece that should hold few lie on one another. */
+const CROWD = 500;
 /** In device pixels: between nodes closer than this, a line's way cannot be seen. */
 const SHORT_LINK = 16;
 /** In device pixels: how far a rough stroke reaches beyond its item. */
@@ -105,8 +114,12 @@ export class Scene {
     if (this.estimate(area) > most) return false;
     const found = diagram.nodesIn(area);
     const ids = detailed ? routes.connectionsIn(area) : routes.connectionsAround(area);
-    if (found.length + ids.length > most * 2) return false;
+    const isCrowd = detailed && found.length + ids.length > CROWD;
+    if (!isCrowd && found.length + ids.length > most * 2) return false;
     const nodes = found.filter((node) => !isHidden(diagram, node));
+    let items = detailed ? this.#inPaintOrder(nodes, ids) : [];
+    if (isCrowd) items = thinned(items, area, (id) => this.damage.lines.lineOf(id).route.trace, this.damage.selection);
+    if (items.length > most * 2) return false;
     if (!tile.context && nodes.length + ids.length === 0) return true;
 
     const context = layer.contextOf(tile);
@@ -119,7 +132,7 @@ export class Scene {
       const origin = originNear(area);
       context.setTransform(scale, 0, 0, scale, origin.x * scale - tile.x, origin.y * scale - tile.y);
       this.#detail.begin(context, scale, origin);
-      this.#paintInDetail(nodes, ids);
+      this.#paintInDetail(items);
     } else {
       this.#rough.begin(context, tile, scale, this.damage.selection);
       this.#paintRoughly(nodes, ids, area, SHORT_LINK / scale);
@@ -128,12 +141,17 @@ export class Scene {
     return true;
   }
 
-  #paintInDetail(nodes: readonly NodeRecord[], ids: readonly string[]): void {
-    const { diagram, routes, remoteImages = false, bridges } = this.#source;
+  #inPaintOrder(nodes: readonly NodeRecord[], ids: readonly string[]): ItemRecord[] {
+    const { diagram } = this.#source;
+    const connections = ids.map((id) => diagram.get(id)!).filter((line) => !isHidden(diagram, line));
+    return inPaintOrder(diagram, [...nodes, ...connections]);
+  }
+
+  #paintInDetail(items: readonly ItemRecord[]): void {
+    const { routes, remoteImages = false, bridges } = this.#source;
     const painter = this.#detail;
     const { reach } = painter;
-    const connections = ids.map((id) => diagram.get(id)!).filter((line) => !isHidden(diagram, line));
-    for (const item of inPaintOrder(diagram, [...nodes, ...connections])) {
+    for (const item of items) {
       const selected = this.damage.selection.has(item.id);
       if (isNode(item)) painter.node(item, selected, remoteImages);
       else {
