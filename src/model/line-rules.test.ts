@@ -40,6 +40,20 @@ test('allow can refuse a cycle, and does not count the line that it is asked abo
   assert.deepEqual(diagram.get(id).to, { node: 'a' });
 });
 
+test('a wrong kind or a rule is named before a full point', () => {
+  const diagram = people({ allow: ({ from }) => from.id !== 'c' || 'not from c' });
+  const points = [
+    { name: 'text', side: 'left', kind: 'text', max: 1 },
+    { name: 'number', side: 'right', kind: 'number' },
+  ];
+  for (const id of 'de') diagram.addNode({ id, points });
+  const input = { node: 'd', point: 'text' };
+  diagram.connect('a', input);
+  assert.throws(() => diagram.connect({ node: 'e', point: 'number' }, input), /takes the kind "text"/);
+  assert.throws(() => diagram.connect('c', input, reports), /not from c/);
+  assert.throws(() => diagram.connect('b', input, reports), /has reached its limit/);
+});
+
 test('a file opens whatever the rules of its line types say, and bad rules name their field', () => {
   const diagram = people(undefined);
   diagram.connect('a', 'b', reports);

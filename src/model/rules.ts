@@ -150,11 +150,16 @@ function verdictOn(diagram: Graph, line: Line): Reason | string | undefined {
 
 /** Why the rules refuse a connection, or undefined if they allow it. Preview and drop both ask this. */
 export function refusalOf(diagram: Graph, line: Line, wording = FOR_ERRORS): string | undefined {
+  const atEnds = (['from', 'to'] as const).flatMap((which) => {
+    const found = refusalAt(diagram, line, which);
+    return found ? [found] : [];
+  });
+  // That a point is full comes last, as freeing it would not help a line that is wrong anyway.
   const reason =
-    refusalAt(diagram, line, 'from') ??
-    refusalAt(diagram, line, 'to') ??
+    atEnds.find(([key]) => key !== 'point-full') ??
     clashOfKinds(diagram, line) ??
-    verdictOn(diagram, line);
+    verdictOn(diagram, line) ??
+    atEnds[0];
   if (typeof reason !== 'object') return reason;
   const [key, values, node] = reason;
   return wording.text(key, REASONS[key], node ? { ...values, node: wording.nameOf(node) } : values);
