@@ -54,6 +54,26 @@ async function canvasOf(diagram) {
 }
 
 describe('the canvas tier', () => {
+  it("shows each of a hub's many lines where it leaves the others, before and after a move", async () => {
+    const diagram = new Diagram();
+    const style = { stroke: 'blue', strokeWidth: 6 };
+    diagram.transact(() => {
+      diagram.addNode({ id: 'hub', x: -200, y: 0 });
+      for (let i = 0; i < 800; i++) {
+        const leaf = diagram.addNode({ x: (i % 40) * 180, y: 200 + Math.floor(i / 40) * 500 });
+        diagram.connect({ node: 'hub', point: 'right' }, { node: leaf.id, point: 'top' }, { style });
+      }
+    });
+    const live = await canvasOf(diagram);
+    const colorsAt = (y) => [60, 240, 420].map((x) => colorAt(live.canvas, x, y));
+    await live.finish(at(1));
+    expect(colorsAt(170)).to.eql([BLUE, BLUE, BLUE]);
+    expect(colorAt(live.canvas, 10, 30)).to.equal(BLUE);
+    diagram.update('hub', { y: 80 });
+    await live.finish(at(1));
+    expect([colorAt(live.canvas, 10, 30), colorAt(live.canvas, 10, 110)]).to.eql(['none', BLUE]);
+  });
+
   for (const zoom of [0.04, 0.15, 0.5]) {
     it(`mends its picture at ${zoom} into the one that it would paint afresh`, async () => {
       const diagram = gridOf(12);

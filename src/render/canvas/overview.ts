@@ -138,7 +138,9 @@ export class Overview {
   /** Paints at least one piece, if there is any, and goes on until the deadline. Returns whether it painted. */
   #work(tiles: readonly Tile[], layer: TileLayer, deadline: number): boolean {
     let painted = false;
-    for (const tile of tiles.filter(isPending).sort((a, b) => a.turn - b.turn)) {
+    const pending = tiles.filter(isPending).sort((a, b) => a.turn - b.turn);
+    this.#scene.begin(layer, pending);
+    for (const tile of pending) {
       const { pieces } = tile;
       if (pieces.length === 0) {
         pieces.push(tile.dirty!);

@@ -1,6 +1,7 @@
+import { hasCaptions } from '../../drawing/captions.js';
 import { originNear } from '../../drawing/origin.js';
 import type { Point } from '../../geometry/point.js';
-import { centreOf, inflate, type Rect } from '../../geometry/rect.js';
+import { centreOf, enclose, inflate, intersects, type Rect } from '../../geometry/rect.js';
 import {
   isConnection,
   isNode,
@@ -46,6 +47,8 @@ export class Scene {
   readonly #source: OverviewSource;
   readonly #stops: (() => void)[];
   readonly #images = new Map<string, HTMLImageElement>();
+  /** The part of the diagram that is being painted now, and its lines once a crowd has had them thinned. */
+  #round: { readonly area: Rect; lines?: readonly string[] | 'many' } | undefined;
   #rough!: RoughPainter;
   #detail!: DetailPainter;
 
@@ -102,6 +105,12 @@ export class Scene {
     return shared ? (size * shared.width * shared.height) / (nodeBounds.width * nodeBounds.height) : 0;
   }
 
+  /** To be called before pieces are painted, with the tiles that they lie in. No item may change in between. */
+  begin({ scale }: TileLayer, tiles: readonly Tile[]): void {
+    const all = enclose(tiles);
+    this.#round = all && { area: scaled(inflate(all, this.marginAt(scale)), 1 / scale) };
+  }
+
   /** Paints a part of a tile, or returns false if it holds too much to paint in one go. */
   paint(layer: TileLayer, tile: Tile, piece: Rect): boolean {
     const { scale } = layer;
@@ -113,12 +122,12 @@ export class Scene {
     const most = Math.max(piece.width, piece.height) < margin * 4 ? Infinity : detailed ? DETAILED_PIECE : ROUGH_PIECE;
     if (this.estimate(area) > most) return false;
     const found = diagram.nodesIn(area);
-    const ids = detailed ? routes.connectionsIn(area) : routes.connectionsAround(area);
+    const ids = detailed ? this.#linesIn(area) : routes.connectionsAround(area);
     const isCrowd = detailed && found.length + ids.length > CROWD;
     if (!isCrowd && found.length + ids.length > most * 2) return false;
     const nodes = found.filter((node) => !isHidden(diagram, node));
-    let items = detailed ? this.#inPaintOrder(nodes, ids) : [];
-    if (isCrowd) items = thinned(items, area, (id) => this.damage.lines.lineOf(id).route.trace, this.damage.selection);
+    let items = detailed ? this.#withLines(nodes, ids) : [];
+    if (isCrowd) items = thinned(items, area, this.#traceOf, this.damage.selection);
     if (items.length > most * 2) return false;
     if (!tile.context && nodes.length + ids.length === 0) return true;
 
@@ -132,7 +141,7 @@ export class Scene {
       const origin = originNear(area);
       context.setTransform(scale, 0, 0, scale, origin.x * scale - tile.x, origin.y * scale - tile.y);
       this.#detail.begin(context, scale, origin);
-      this.#paintInDetail(items);
+      this.#paintInDetail(inPaintOrder(diagram, items));
     } else {
       this.#rough.begin(context, tile, scale, this.damage.selection);
       this.#paintRoughly(nodes, ids, area, SHORT_LINK / scale);
@@ -141,10 +150,30 @@ export class Scene {
     return true;
   }
 
-  #inPaintOrder(nodes: readonly NodeRecord[], ids: readonly string[]): ItemRecord[] {
+  readonly #traceOf = (id: string): readonly Point[] => this.damage.lines.lineOf(id).route.trace;
+
+  /** The router offers all of a hub's lines for every piece, so they are thinned once for all pieces. */
+  #linesIn(area: Rect): readonly string[] {
+    const { diagram, routes } = this.#source;
+    const round = this.#round!;
+    if (typeof round.lines !== 'object') {
+      const ids = routes.connectionsIn(area);
+      if (round.lines || ids.length <= CROWD) return ids;
+      const lines = this.#withLines([], routes.connectionsIn(round.area));
+      const kept = thinned(lines, round.area, this.#traceOf, this.damage.selection);
+      round.lines = kept.length > CROWD ? 'many' : kept.map(({ id }) => id);
+      if (round.lines === 'many') return ids;
+    }
+    // A caption may lie far from its line.
+    return round.lines.filter(
+      (id) => hasCaptions(diagram.getConnection(id)!) || intersects(enclose(this.#traceOf(id))!, area),
+    );
+  }
+
+  #withLines(nodes: readonly NodeRecord[], ids: readonly string[]): ItemRecord[] {
     const { diagram } = this.#source;
     const connections = ids.map((id) => diagram.get(id)!).filter((line) => !isHidden(diagram, line));
-    return inPaintOrder(diagram, [...nodes, ...connections]);
+    return [...nodes, ...connections];
   }
 
   #paintInDetail(items: readonly ItemRecord[]): void {

@@ -10,7 +10,7 @@ describe('items that lie on one another', () => {
     const inits = [{}, { style: { fill: 'red' } }, {}, { x: 5 }, {}, {}];
     const nodes = inits.map((init, i) => diagram.addNode({ id: `n${i}`, ...init }));
     const kept = thinned(nodes, AREA, () => [], new Set(['n2']));
-    expect(kept.map(({ id }) => id)).to.eql(['n1', 'n2', 'n3', 'n5']);
+    expect(kept.map(({ id }) => id).sort()).to.eql(['n1', 'n2', 'n3', 'n5']);
   });
 
   it('count as one line where they differ only outside the area, and as none where they pass by', () => {

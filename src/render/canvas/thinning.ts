@@ -3,6 +3,7 @@
 import { hasCaptions } from '../../drawing/captions.js';
 import type { Point } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
+import { compareZ } from '../../model/table.js';
 import { isNode, type ItemRecord } from '../../records/records.js';
 
 /** The parts of a line that are in an area, as text. Empty if it passes by. */
@@ -22,28 +23,39 @@ function courseIn(trace: readonly Point[], { x, y, width, height }: Rect): strin
   return course;
 }
 
-/** Drops, from items in paint order, the lines that pass an area by and all that lies under its like there. */
+function looksAlike(a: ItemRecord, b: ItemRecord): boolean {
+  const sameKind = (isNode(a) || a.lineType) === (isNode(b) || b.lineType);
+  return sameKind && a.type === b.type && a.classes === b.classes && a.style === b.style;
+}
+
+/** Drops the lines that pass an area by and all that lies under its like there. */
 export function thinned(
   items: readonly ItemRecord[],
   area: Rect,
   traceOf: (id: string) => readonly Point[],
   selection: ReadonlySet<string>,
 ): ItemRecord[] {
-  const seen = new Set<string>();
-  const kept: ItemRecord[] = [];
-  for (let i = items.length - 1; i >= 0; i--) {
-    const item = items[i];
+  const topmost = new Map<string, ItemRecord>();
+  const looks = new Map<string, number>();
+  let look = 0;
+  let last: ItemRecord | undefined;
+  for (const item of items) {
     const place = isNode(item)
       ? [item.x, item.y, item.width, item.height, item.rotation, item.shape].join()
       : hasCaptions(item)
         ? [item.label, item.labels.length && item.id, ...traceOf(item.id).flatMap(({ x, y }) => [x, y])].join()
         : courseIn(traceOf(item.id), area);
     if (!place) continue;
-    const look = `${isNode(item) ? '' : item.lineType} ${item.type} ${item.classes} ${selection.has(item.id)}`;
-    const key = `${place} ${look} ${JSON.stringify(item.style)}`;
-    if (seen.has(key)) continue;
-    seen.add(key);
-    kept.push(item);
+    // Items that were made together mostly look alike, and their look need not be put into words again.
+    if (!last || !looksAlike(item, last)) {
+      const words = JSON.stringify([isNode(item) || item.lineType, item.type, item.classes, item.style]);
+      if (!looks.has(words)) looks.set(words, looks.size);
+      look = looks.get(words)!;
+    }
+    last = item;
+    const key = `${place} ${selection.has(item.id) ? ~look : look}`;
+    const other = topmost.get(key);
+    if (!other || compareZ(other, item) < 0) topmost.set(key, item);
   }
-  return kept.reverse();
+  return [...topmost.values()];
 }

@@ -17,6 +17,8 @@ export interface Tile extends Rect {
 
 /** Out of view, this many tiles are kept for panning back. */
 const SPARE_TILES = 40;
+/** Sorting more areas than this among the tiles takes longer than painting all that lies between them. */
+const MOST_AREAS = 4000;
 
 export function overlapOf(a: Rect, b: Rect): Rect | undefined {
   const x = Math.max(a.x, b.x);
@@ -89,11 +91,12 @@ export class TileLayer {
   }
 
   /** Marks areas of the diagram, and `margin` device pixels around each, to be painted again. With none, marks all. */
-  invalidate(areas?: readonly Rect[], margin = 0): void {
-    const all = areas && enclose(areas);
+  invalidate(given?: readonly Rect[], margin = 0): void {
+    const all = given && enclose(given);
+    const areas = all && given.length > MOST_AREAS ? [all] : given;
     for (const tile of this.#tiles.values()) {
       const reach = scaled(inflate(tile, margin), 1 / this.scale);
-      const near = all && intersects(all, reach) && enclose(areas.filter((area) => intersects(area, reach)));
+      const near = areas && all && intersects(all, reach) && enclose(areas.filter((area) => intersects(area, reach)));
       if (areas && !near) continue;
       const touched = near ? inflate(scaled(near, this.scale), margin) : tile;
       const [x, y] = [Math.floor(touched.x), Math.floor(touched.y)];
