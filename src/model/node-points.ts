@@ -99,7 +99,9 @@ export function checkRowsAndPoints(node: NodeRecord, before: NodeRecord | undefi
     if (hasRowPoints(type)) layOutRows(node, type!.rows!).rows.forEach(pointsOfRow);
     if (type) statedPoints(node, type);
   } catch (cause) {
-    throw new DiagramError('invalid-field', `Node "${node.id}" of type "${node.type}": ${messageOf(cause)}.`, { cause });
+    throw new DiagramError('invalid-field', `Node "${node.id}" of type "${node.type}": ${messageOf(cause)}.`, {
+      cause,
+    });
   }
 }
 

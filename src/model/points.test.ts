@@ -30,7 +30,8 @@ test('points spread along their side in order, meet the outline, or lie where th
 
 test('direction, kind and max each refuse with their reason', () => {
   const diagram = pair();
-  const refused = (from, to, message) => assert.throws(() => diagram.connect(from, to), { code: 'connection-refused', message });
+  const refused = (from, to, message) =>
+    assert.throws(() => diagram.connect(from, to), { code: 'connection-refused', message });
   refused(on('q', 'a'), on('p', 'any'), /"A" is an input/);
   refused(on('q', 'any'), on('p', 'sum'), /"sum" is an output/);
   refused(on('p', 'sum'), on('q', 'b'), /takes the kind "text", not "number"/);

@@ -19,10 +19,26 @@ function orders(fields = {}) {
 test('an entity and a class show their rows as text, and size to them', () => {
   const diagram = orders();
   const long = '+ submit(<order>: Order, options: SubmitOptions): Promise<Receipt>';
-  const { width } = diagram.addNode({ type: 'uml-class', label: 'Order', data: { attributes: ['- id'], methods: [long] } });
+  const { width } = diagram.addNode({
+    type: 'uml-class',
+    label: 'Order',
+    data: { attributes: ['- id'], methods: [long] },
+  });
   assert.ok(width > measureText(long, { ...NODE_FONT, fontSize: 13 }));
   const escaped = long.replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-  assert.deepEqual(textsOf(diagram), ['orders', 'PK', 'sku', 'text', 'price', 'numeric', 'note', 'text', 'Order', '- id', escaped]);
+  assert.deepEqual(textsOf(diagram), [
+    'orders',
+    'PK',
+    'sku',
+    'text',
+    'price',
+    'numeric',
+    'note',
+    'text',
+    'Order',
+    '- id',
+    escaped,
+  ]);
   const { height } = diagram.get('t');
   diagram.update('t', { data: { rows: ROWS.slice(1) } });
   assert.equal(diagram.get('t').height, height - 24);
@@ -87,5 +103,8 @@ test('a row type of your own has its columns, points and rules', () => {
   assert.deepEqual([node.autoSize, textsOf(diagram)], ['fit', ['age']]);
   assert.equal(connectionPointsOf(node).at(-1).kind, 'number');
   assert.throws(() => diagram.connect({ node: 't', point: 'age:left' }, { x: 0, y: 0 }), /is an input/);
-  assert.throws(() => defineNodeType({ name: 'odd', rows: [{ field: 'a', points: true }] }), /rows\[0\]: rows with points/);
+  assert.throws(
+    () => defineNodeType({ name: 'odd', rows: [{ field: 'a', points: true }] }),
+    /rows\[0\]: rows with points/,
+  );
 });

@@ -20,14 +20,17 @@ function factsOf(diagram: Diagram) {
   return Object.fromEntries(entries);
 }
 
-const starts = { 'drawn here': async () => new Diagram(), imported: async () => (await importDrawio(ORDER)).pages[0].diagram };
+const starts = {
+  'drawn here': async () => new Diagram(),
+  imported: async () => (await importDrawio(ORDER)).pages[0].diagram,
+};
 
 for (const [origin, start] of Object.entries(starts)) {
   test(`a diagram that was ${origin} comes back after any edits`, async () => {
     const comesBack = fc.asyncProperty(fc.array(anyEdit, { minLength: 5, maxLength: 14 }), async (edits) => {
       const diagram = await start();
       // XML cannot hold the control character that one of the ids has.
- for (const edit of JSON.parse(JSON.stringify(edits).replaceAll('&\\u0000"', '&"'))) {
+      for (const edit of JSON.parse(JSON.stringify(edits).replaceAll('&\\u0000"', '&"'))) {
         try {
           apply(diagram, edit);
         } catch (error) {

@@ -25,7 +25,9 @@ export function goToRow(editor: Editor, node: NodeRecord, row: PlacedRow, more =
   const corners = [fromLocal(node, { x: 0, y: row.y }), fromLocal(node, { x: node.width, y: row.y + row.height })];
   editor.viewport = revealing(editor.viewport, editor.size, enclose(corners)!);
   const count = findList(editor.diagram, address)!.list.rows.length;
-  editor.host.announce(`${rowString(editor, 'say.row', { row: spokenRow(row), number: row.index + 1, count })} ${more}`.trim());
+  editor.host.announce(
+    `${rowString(editor, 'say.row', { row: spokenRow(row), number: row.index + 1, count })} ${more}`.trim(),
+  );
 }
 
 function goToIndex(editor: Editor, address: RowAddress, index: number): void {

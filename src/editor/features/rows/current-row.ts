@@ -30,7 +30,10 @@ export function addressOf(node: NodeRecord, { list, index, id, value }: PlacedRo
   return { node: node.id, field: list.field, index, id, value };
 }
 
-export function findList(diagram: Diagram, { node: id, field }: Pick<RowAddress, 'node' | 'field'>): FoundList | undefined {
+export function findList(
+  diagram: Diagram,
+  { node: id, field }: Pick<RowAddress, 'node' | 'field'>,
+): FoundList | undefined {
   const node = diagram.getNode(id);
   const layout = node && rowLayoutOf(node, diagram.library);
   const list = layout?.lists.find((each) => each.list.field === field);

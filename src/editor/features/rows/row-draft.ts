@@ -29,7 +29,9 @@ export class RowDraft {
     this.#diagram = editor.diagram;
     this.#isNew = isNew;
     this.#index = index;
-    this.#address = isNew ? { node: node.id, field: list.field, index, id, value } : addressOf(node, placed.rows[index]);
+    this.#address = isNew
+      ? { node: node.id, field: list.field, index, id, value }
+      : addressOf(node, placed.rows[index]);
     this.#texts = this.initial = isNew ? (list.columns ?? ['']).map(() => '') : placed.rows[index].cells;
     this.#draft = this.#diagram.openDraft('user');
     this.type(this.initial);

@@ -3,7 +3,8 @@ import type { Values } from '../../strings.js';
 
 const ROW_STRINGS = {
   'say.row': '{row}. Row {number} of {count}.',
-  'say.row-help': 'Up and Down choose a row and with Alt move it. Enter edits, Shift+Enter adds, Delete deletes, Escape leaves.',
+  'say.row-help':
+    'Up and Down choose a row and with Alt move it. Enter edits, Shift+Enter adds, Delete deletes, Escape leaves.',
   'say.row-deleted': 'Deleted the row {row}.',
   'rows.editor': 'Row of {name}',
   'rows.add': 'Add row',
