@@ -44,7 +44,8 @@ export function cellsOf(diagram: Diagram, ids: ReadonlySet<string> | undefined, 
   for (const node of diagram.nodes) {
     const { id, x, y, width, height, rotation } = node;
     const type = diagram.library.nodeTypes.get(node.type);
-    const label = labelSideOf(node) === undefined ? undefined : toRect(labelAreaOf(node, diagram.library));
+    const label =
+      labelSideOf(node, diagram.library) === undefined ? undefined : toRect(labelAreaOf(node, diagram.library));
     byId.set(id, {
       node,
       role: roleOf(diagram, node),

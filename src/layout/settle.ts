@@ -31,7 +31,7 @@ export function titleOf({ node }: Cell, library: Library): Title {
   const probe = { ...node, x: 0, y: 0, width: PROBE, height: PROBE, rotation: 0 };
   const content = textBoxOf(probe, library);
   const [right, bottom] = [content.x + content.width, content.y + content.height];
-  if (labelSideOf(node) !== undefined) return { side: 1, depth: 0, length: 0, align: 0.5 };
+  if (labelSideOf(node, library) !== undefined) return { side: 1, depth: 0, length: 0, align: 0.5 };
   const room = textRoomOf(probe, library);
   // The router goes by an estimate of the text, and the page by its real font.
   const blocks = [

@@ -57,7 +57,7 @@ export function verticesOf(
       width,
       height,
       body: { x: body.x - x, y: body.y - y, width: body.width, height: body.height },
-      covered: [labelSideOf(first.node) ?? [], others.map(({ box }) => sideOf(box, body))].flat(),
+      covered: [labelSideOf(first.node, diagram.library) ?? [], others.map(({ box }) => sideOf(box, body))].flat(),
       hasLoops: !!ownLoops,
       isDiamond: isDiamond(diagram, first.node),
       targets: new Set(),

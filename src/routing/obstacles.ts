@@ -4,7 +4,7 @@ import { isHidden } from '../model/structure.js';
 import type { NodeRecord } from '../records/records.js';
 import { boxOf } from './ends.js';
 import { around, covers, near, toRect, type Extent } from './plane.js';
-import { LABEL_RANGE, labelAreaOf, outsideLabelOf } from './text-areas.js';
+import { LABEL_RANGE, labelAreaOf, labelSideOf, outsideLabelOf } from './text-areas.js';
 
 /** The obstacles that touch an area, and perhaps others. */
 export type ObstaclesIn = (area: Extent) => readonly Extent[];
@@ -70,8 +70,8 @@ export function surroundingsOf(
     for (const node of diagram.nodesIn(toRect(around([area], LABEL_RANGE)))) {
       const mayTouch =
         node.rotation !== 0 ||
-        node.style.labelPlacement !== undefined ||
-        (node.x <= area[2] && node.y <= area[3] && node.x + node.width >= area[0] && node.y + node.height >= area[1]);
+        (node.x <= area[2] && node.y <= area[3] && node.x + node.width >= area[0] && node.y + node.height >= area[1]) ||
+        labelSideOf(node, library) !== undefined;
       if (!mayTouch || skipped.includes(node)) continue;
       if (isObstacle(diagram, node)) {
         add(boxOf(node));

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { defineShape } from '../library/shapes/define.js';
 import fc from 'fast-check';
 import { captionsOf } from '../drawing/captions.js';
 import { nearestStation, stationAt } from '../geometry/polyline.js';
@@ -127,6 +128,24 @@ test('lines keep off an outside label, their own node’s or another’s', () =>
   const icon = { width: 48, height: 48, label: 'Application server', style: { labelPlacement: 'below' } } as const;
   const scene = new Scene({ icon: [26, 0, icon], below: [0, 200], left: [-300, 30], right: [300, 30] });
   const label = toRect(labelAreaOf(scene.diagram.getNode('icon')!, scene.diagram.library));
+  for (const id of [scene.connect('icon', 'below'), scene.connect('left', 'right')])
+    assert.ok(!runsOf(scene.points(id)).some((run) => enters(run, label)), textOf(scene.points(id)));
+});
+
+test('lines keep off a label that the shape itself puts outside, as an icon does', () => {
+  const scene = new Scene({ below: [0, 200], left: [-300, 30], right: [300, 30] });
+  const { diagram } = scene;
+  defineShape({ name: 'Icon', geometry: 'M0 0H1V1H0Z', contentMargin: '-36,100%+4,-36,-40' }, diagram);
+  const icon = diagram.addNode({
+    id: 'icon',
+    shape: 'Icon',
+    x: 26,
+    width: 48,
+    height: 48,
+    label: 'Application server',
+  });
+  const label = toRect(labelAreaOf(icon, diagram.library));
+  assert.ok(label.y >= 48);
   for (const id of [scene.connect('icon', 'below'), scene.connect('left', 'right')])
     assert.ok(!runsOf(scene.points(id)).some((run) => enters(run, label)), textOf(scene.points(id)));
 });

@@ -1,6 +1,7 @@
 // Where text lies, for lines to keep off. Widths are estimated, never measured, so that routes are the same everywhere.
 import { boundsOf, centreOf, fromLocal } from '../geometry/rect.js';
 import type { Library } from '../library/library.js';
+import type { Shape } from '../library/shapes/types.js';
 import { estimateText } from '../library/text/estimate.js';
 import { styledFont } from '../library/text/font.js';
 import { layOutText, type TextRoom } from '../library/text/layout.js';
@@ -12,6 +13,8 @@ import { around, toExtent, type Extent, type Pair } from './plane.js';
 export const LABEL_RANGE = 160;
 /** The side of the node on which each placement lies. */
 const LABEL_SIDES: Readonly<Record<string, number | undefined>> = { left: 0, above: 1, right: 2, below: 3 };
+/** A size at which no margin uses up a shape. */
+const PROBE = 1000;
 const CAPTION_PADDING = 3;
 const CAPTION_ROOM: TextRoom = {
   x: 0,
@@ -26,6 +29,7 @@ const CAPTION_ROOM: TextRoom = {
 };
 
 const labelAreas = new WeakMap<NodeRecord, { library: Library; revision: number; area: Extent }>();
+const outerSides = new WeakMap<Shape, number | null>();
 const captionSizes = new WeakMap<ConnectionRecord, Pair>();
 
 /** The width and height of a caption, with its padding. */
@@ -60,15 +64,32 @@ export function labelAreaOf(node: NodeRecord, library: Library): Extent {
   return area;
 }
 
+/** The side on which a shape, such as an icon, has its room for a label wholly outside itself; null for most. */
+function outerSideOf(shape: Shape): number | null {
+  let side = outerSides.get(shape);
+  if (side === undefined) {
+    const { x, y, width, height } = shape.content(PROBE, PROBE);
+    const found = [x + width <= 0, y + height <= 0, x >= PROBE, y >= PROBE].indexOf(true);
+    outerSides.set(shape, (side = found < 0 ? null : found));
+  }
+  return side;
+}
+
 /** The heading in which a node's label lies outside it, if it does. */
-export function labelSideOf({ label, style, rotation }: NodeRecord): number | undefined {
-  const side = label && style.labelPlacement ? LABEL_SIDES[style.labelPlacement] : undefined;
+export function labelSideOf({ label, style, shape, rotation }: NodeRecord, library: Library): number | undefined {
+  if (!label) return undefined;
+  let side: number | null | undefined = style.labelPlacement && LABEL_SIDES[style.labelPlacement];
+  if (typeof side !== 'number' && style.contentMargin === undefined) {
+    const definition = library.shapes.get(shape);
+    side = definition && outerSideOf(definition);
+    if (typeof side === 'number' && (side & 1 ? style.flipY : style.flipX)) side ^= 2;
+  }
   return typeof side === 'number' ? (side + Math.round((rotation % 360) / 90)) & 3 : undefined;
 }
 
 /** A label outside its node, with the gap between the two, which is too narrow for a line. */
 export function outsideLabelOf(node: NodeRecord, library: Library): Extent | undefined {
-  const side = labelSideOf(node);
+  const side = labelSideOf(node, library);
   if (side === undefined) return undefined;
   const box = toExtent(boundsOf(node));
   const limit = around([box], LABEL_RANGE);
