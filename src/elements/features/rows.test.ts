@@ -149,7 +149,10 @@ describe('rows', () => {
     await ui.doubleTap(ui.on('qty'));
     await click(ui.fields().shadowRoot.querySelector('button'));
     await ui.tap([170, 112]);
+    const clicks = [];
+    ui.surface.addEventListener('touchend', ({ defaultPrevented }) => defaultPrevented || clicks.push('follows'));
     await ui.tap(ui.handle({ kind: 'add-row' }));
+    expect(clicks).to.eql([]);
     await ui.type('last');
     await ui.tap([600, 520]);
     expect(ui.names()).to.eql(['sku', 'note', 'last']);

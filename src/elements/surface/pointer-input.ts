@@ -85,7 +85,7 @@ export class Pointers {
     for (const name of ['mousedown', 'dragstart'] as const) {
       on(view, name, (event) => this.#isForeign(event) || event.preventDefault());
     }
-    // The click that follows a double tap would land in the label just opened, and undo the selection of its text.
+    // The click that follows a tap would land in the field that the tap has opened, and move the caret or the focus.
     on(view, 'touchend', (event) => this.#opened && event.cancelable && event.preventDefault());
     signal.addEventListener('abort', () => this.#scroller.stop());
   }
@@ -248,6 +248,7 @@ export class Pointers {
     editor.finishGesture();
     if (event.pointerType !== 'touch') return this.#hover(event);
 
+    this.#opened = this.#pressedButton;
     const last = this.#tap;
     this.#tap = press.dragged ? undefined : { time: event.timeStamp, screen: press.screen };
     if (!last || press.dragged || event.timeStamp - last.time > DOUBLE_TAP_MS) return;
