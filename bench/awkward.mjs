@@ -22,7 +22,7 @@ const SCENES = {
 };
 
 /** Runs in the page. The longest wait for a frame shows whether it went on answering. */
-async function settle(source) {
+async function settle(fill) {
   const { document, requestAnimationFrame } = globalThis;
   const surface = document.querySelector('diagram-surface');
   await surface.updateComplete;
@@ -30,7 +30,7 @@ async function settle(source) {
   const note = () => frames.push(performance.now()) && requestAnimationFrame(note);
   note();
   const start = performance.now();
-  surface.diagram.transact(() => (0, eval)(source)(surface.diagram));
+  surface.diagram.transact(() => fill(surface.diagram));
   await surface.updateComplete;
   return { ms: performance.now() - start, longest: Math.max(0, ...frames.slice(1).map((at, i) => at - frames[i])) };
 }
@@ -39,10 +39,8 @@ async function dragHub(page) {
   await page.mouse.move(560, 70);
   await page.mouse.down();
   const start = performance.now();
-  for (let i = 1; i <= FRAMES; i++) {
-    await page.mouse.move(560 + 4 * i, 70 + i / 2);
-    await page.evaluate(() => new Promise(globalThis.requestAnimationFrame));
-  }
+  // Each move is answered once its frame has run, so a move is a frame.
+  for (let i = 1; i <= FRAMES; i++) await page.mouse.move(560 + 4 * i, 70 + i / 2);
   const ms = (performance.now() - start) / FRAMES;
   await page.mouse.up();
   const { x } = await page.$eval('diagram-surface', ({ diagram }) => diagram.getNode('hub'));
@@ -57,7 +55,7 @@ try {
   for (const [name, fill] of Object.entries(SCENES)) {
     const page = await browser.newPage();
     await page.goto(`${server.url}/awkward.html`);
-    const { ms, longest } = await page.evaluate(settle, String(fill));
+    const { ms, longest } = await page.evaluate(settle, await page.evaluateHandle(`(${fill})`));
     table[name] = { 'Settles, ms': Math.round(ms), 'Longest frame, ms': Math.round(longest) };
     if (name.includes('hub')) table[name]['A step of a drag, ms'] = Math.round(await dragHub(page));
     await page.close();

@@ -56,7 +56,7 @@ function holdsMermaid(input: FileInput): boolean {
  */
 const OTHER_FORMATS: readonly ((input: FileInput) => Promise<Reader | undefined>)[] = [
   async (file) => {
-    if (!holdsMermaid(file)) return undefined;
+    if (startsLikeDrawio(file) || !holdsMermaid(file)) return undefined;
     const { importMermaid } = await import('./mermaid/index.js');
     return async (input, options) => {
       const { diagram, title, warnings } = await importMermaid(input, options);
@@ -70,7 +70,7 @@ const OTHER_FORMATS: readonly ((input: FileInput) => Promise<Reader | undefined>
   },
 ];
 
-/** Spares a large draw.io file from being parsed twice. */
+/** Spares a large draw.io file from being decoded and parsed twice. */
 function startsLikeDrawio(input: FileInput): boolean {
   const head =
     typeof input === 'string' ? input.slice(0, 300) : String.fromCharCode(...bytesOf(input).subarray(0, 300));

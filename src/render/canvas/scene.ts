@@ -1,7 +1,6 @@
-import { hasCaptions } from '../../drawing/captions.js';
 import { originNear } from '../../drawing/origin.js';
 import type { Point } from '../../geometry/point.js';
-import { centreOf, enclose, inflate, intersects, type Rect } from '../../geometry/rect.js';
+import { centreOf, enclose, inflate, type Rect } from '../../geometry/rect.js';
 import {
   isConnection,
   isNode,
@@ -48,7 +47,7 @@ export class Scene {
   readonly #stops: (() => void)[];
   readonly #images = new Map<string, HTMLImageElement>();
   /** The part of the diagram that is being painted now, and its lines once a crowd has had them thinned. */
-  #round: { readonly area: Rect; lines?: readonly string[] | 'many' } | undefined;
+  #round: { readonly area: Rect; lines?: readonly ItemRecord[] | 'many' } | undefined;
   #rough!: RoughPainter;
   #detail!: DetailPainter;
 
@@ -154,20 +153,17 @@ export class Scene {
 
   /** The router offers all of a hub's lines for every piece, so they are thinned once for all pieces. */
   #linesIn(area: Rect): readonly string[] {
-    const { diagram, routes } = this.#source;
+    const { routes } = this.#source;
     const round = this.#round!;
     if (typeof round.lines !== 'object') {
       const ids = routes.connectionsIn(area);
       if (round.lines || ids.length <= CROWD) return ids;
       const lines = this.#withLines([], routes.connectionsIn(round.area));
       const kept = thinned(lines, round.area, this.#traceOf, this.damage.selection);
-      round.lines = kept.length > CROWD ? 'many' : kept.map(({ id }) => id);
+      round.lines = kept.length > CROWD ? 'many' : kept;
       if (round.lines === 'many') return ids;
     }
-    // A caption may lie far from its line.
-    return round.lines.filter(
-      (id) => hasCaptions(diagram.getConnection(id)!) || intersects(enclose(this.#traceOf(id))!, area),
-    );
+    return thinned(round.lines, area, this.#traceOf, this.damage.selection).map(({ id }) => id);
   }
 
   #withLines(nodes: readonly NodeRecord[], ids: readonly string[]): ItemRecord[] {
