@@ -359,3 +359,26 @@ test('a disposed cache hears of nothing more', () => {
   diagram.update('0,0', { y: 9 });
   assert.equal(calls, 1);
 });
+
+test('a line that is said to pass an area by does so, and some that the index offers do', () => {
+  const edit = (seed: number): Diagram => {
+    const diagram = new Diagram();
+    const pick: Pick = (items) => items[(seed = (seed * 16807) % 2147483647) % items.length];
+    const [addNode, connect] = editsOf(diagram, pick, 0, 40);
+    for (let i = 0; i < 12; i++) addNode();
+    for (let i = 0; i < 25; i++) connect();
+    return diagram;
+  };
+  let passing = 0;
+  for (let seed = 1; seed <= 10; seed++) {
+    const routes = new RouteCache(edit(seed));
+    for (let at = 0; at < 1000; at += 70) {
+      const area = { x: at, y: (at * 7) % 900, width: 150, height: 150 };
+      for (const id of routes.connectionsIn(area).filter((each) => routes.passesBy(each, area))) {
+        passing++;
+        assert.ok(!intersects(enclose(routes.routeOf(id)!.trace)!, area), `${id} of seed ${seed}`);
+      }
+    }
+  }
+  assert.ok(passing > 50);
+});

@@ -13,6 +13,7 @@ import { crossingsAlong } from './crossings.js';
 import { boxOf } from './ends.js';
 import { invalidate } from './invalidate.js';
 import { Lines } from './lines.js';
+import { INFLUENCE } from './nudge.js';
 import { isObstacle } from './obstacles.js';
 import { around, covers, HEADINGS, near, STUB, toExtent, toPair, toRect, type Extent } from './plane.js';
 import type { Route, RouteOptions } from './route.js';
@@ -66,6 +67,14 @@ export class RouteCache {
   routeUnlessLate(id: string, isLate: () => boolean): Route | undefined {
     const line = this.#lines.lineOf(id);
     return line && this.#lines.routeUnlessLate(line, isLate);
+  }
+
+  /** Whether a line is sure to stay out of an area. That takes its own plan, where its route takes its neighbours' too. */
+  passesBy(id: string, rect: Rect): boolean {
+    const lines = this.#lines;
+    const line = lines.lineOf(id);
+    if (!line || line.depth > 0 || !lines.isCurrent(line)) return false;
+    return !near(lines.planOf(line).bounds, toExtent(rect), INFLUENCE);
   }
 
   /** The sketch, in the form of a route. */

@@ -123,10 +123,13 @@ export class ItemLayer {
       }
       let route: Route | undefined;
       if (!isNode(record)) {
-        route = routes.peek(record.id) ?? (isLate() ? undefined : routes.routeUnlessLate(record.id, isLate));
-        complete &&= route !== undefined;
         // The router offers every line that might come this way. Many turn out not to.
-        if (!known && route && !this.#reachesView(record, route)) continue;
+        const area = known ? undefined : this.#areaToReach(record);
+        route = routes.peek(record.id);
+        if (area && !route && !isLate() && routes.passesBy(record.id, area)) continue;
+        route ??= isLate() ? undefined : routes.routeUnlessLate(record.id, isLate);
+        complete &&= route !== undefined;
+        if (area && route && !intersects(enclose(route.trace)!, area)) continue;
         route ??= routes.sketchedRouteOf(record.id);
       }
       const shown = known ?? this.#add(record);
@@ -170,10 +173,11 @@ export class ItemLayer {
     if (!element.isConnected) element.release();
   }
 
-  #reachesView({ id, label, labels, labelPosition }: ConnectionRecord, { trace }: Route): boolean {
+  /** Where a line has to come for any of it to be seen; undefined if its captions or handles may be anywhere. */
+  #areaToReach({ id, label, labels, labelPosition }: ConnectionRecord): Rect | undefined {
     const { visibleArea, selection } = this.#editor;
-    if (labels.length > 0 || labelPosition || selection.has(id)) return true;
-    return intersects(inflate(enclose(trace)!, label ? OVERSCAN : OVERSCAN / 4), visibleArea);
+    if (labels.length > 0 || labelPosition || selection.has(id)) return undefined;
+    return inflate(visibleArea, label ? OVERSCAN : OVERSCAN / 4);
   }
 
   #authoredFor(record: ItemRecord): AnyItemElement | undefined {
