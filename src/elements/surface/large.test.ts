@@ -1,4 +1,4 @@
-import { expect, nextFrame } from '@open-wc/testing';
+import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import { Diagram } from '../../index.js';
 import { mount } from '../testing/driver.js';
 import { colorAt, RED } from '../../render/views/testing/looks.js';
@@ -68,6 +68,18 @@ describe('a large diagram', () => {
     expect(ui.parts('node').length).to.equal(0);
     await ui.surface.updateComplete;
     expect(['n0', 'c1', 'n201'].map((id) => Boolean(ui.element(id)))).to.eql([true, true, true]);
+  });
+
+  it('is not left in a layer that a zoom would blur, after a pan', async () => {
+    const ui = await mountGrid();
+    const layering = async (viewport) => {
+      ui.surface.viewport = viewport;
+      await nextFrame();
+      return getComputedStyle(ui.surface.shadowRoot.querySelector('.world')).willChange;
+    };
+    expect([await layering({ x: 10 }), await layering({ zoom: 2 })]).to.eql(['transform', 'auto']);
+    await layering({ x: 20 });
+    await waitUntil(async () => (await layering({})) === 'auto');
   });
 
   it('selects by band on the canvas, and drags what it selected', async () => {

@@ -1,11 +1,11 @@
 import { render } from 'lit';
-import { from, NO_ORIGIN, originNear } from '../../drawing/origin.js';
 import { listFrom } from '../../editor/check-extension.js';
 import type { Editor } from '../../editor/editor.js';
 import { fromScreen, revealing, toScreen } from '../../editor/viewport.js';
 import type { Point } from '../../geometry/point.js';
 import { enclose, intersects } from '../../geometry/rect.js';
 import { outsideZones } from '../shared/outside-zones.js';
+import { Backdrop } from './backdrop.js';
 import { CanvasTier } from './canvas-tier.js';
 import { ItemLayer, type ItemSurface } from './item-layer.js';
 import { ItemLender } from './item-lender.js';
@@ -53,7 +53,6 @@ interface StagedSurface extends ItemSurface {
 
 /** The ruler's width and height in the style sheet. */
 const RULER = 1000;
-const CLOSEST_DOTS = 8;
 
 /** A surface while it is on a page: it takes input and draws frames, and leaves nothing behind when it is disposed of. */
 export class Stage {
@@ -76,8 +75,7 @@ export class Stage {
   readonly #live: HTMLElement;
   readonly #children = new ChildMeasures(() => this.requestFrame());
   readonly #life = new AbortController();
-  /** The point of the diagram that elements are placed from. */
-  #origin = NO_ORIGIN;
+  readonly #backdrop: Backdrop;
   #frame: { id: number; timer: number | undefined } | undefined;
   #whenDrawn: (() => void)[] = [];
   #drawing = false;
@@ -91,6 +89,7 @@ export class Stage {
     this.#editor = editor;
     this.view = find('.view');
     this.world = find('.world');
+    this.#backdrop = new Backdrop(this.view, this.world);
     this.#overlay = find('.overlay');
     this.#ruler = find('.ruler');
     this.#live = find('.live');
@@ -106,7 +105,7 @@ export class Stage {
       get remoteImages() {
         return surface.remoteImages;
       },
-      origin: () => this.#origin,
+      origin: () => this.#backdrop.origin,
       watchChildren: (id, slot) => surface.markup.elements.has(id) && this.#children.watch(id, slot),
       update: (id, changes) => page.update(id, changes),
       openDialog: (id) => page.openDialog(id),
@@ -179,6 +178,7 @@ export class Stage {
     this.#life.abort();
     this.#cancelFrame();
     this.#restart();
+    this.#backdrop.dispose();
     this.items.removeSlots();
     this.#surface.styles.dispose();
     this.#settle();
@@ -314,22 +314,7 @@ export class Stage {
 
   #drawBackdrop(): void {
     const { viewport, settings } = this.#editor;
-    const { x, y, zoom } = viewport;
-    // On whole device pixels, lines stay as crisp after a pan as before it.
-    const snap = (value: number): number => Math.round(-value * zoom * devicePixelRatio) / devicePixelRatio;
-    const origin = originNear(viewport);
-    if (origin.x !== this.#origin.x || origin.y !== this.#origin.y) this.items.invalidate();
-    this.#origin = origin;
-    const corner = from(origin, viewport);
-    this.world.style.transform = `translate(${snap(corner.x)}px, ${snap(corner.y)}px) scale(${zoom})`;
-    const steps = [settings.grid.x || settings.grid.y, settings.grid.y || settings.grid.x];
-    this.view.classList.toggle('grid', steps[0] > 0);
-    if (steps[0] === 0) return;
-    const [across, down] = steps.map(
-      (step) => step * zoom * 2 ** Math.max(0, Math.ceil(Math.log2((2 * CLOSEST_DOTS) / (step * zoom)))),
-    );
-    this.view.style.backgroundSize = `${across}px ${down}px`;
-    this.view.style.backgroundPosition = `${(snap(x) % across) - across / 2}px ${(snap(y) % down) - down / 2}px`;
+    if (this.#backdrop.draw(viewport, settings.grid)) this.items.invalidate();
   }
 
   /** Each tier stays until the other has its whole picture, so changing between them never shows a gap. */
