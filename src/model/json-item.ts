@@ -50,6 +50,8 @@ export function withUnknownKept(
 function readInner(given: unknown, byHand: boolean, warn: Warn): unknown {
   if (Array.isArray(given)) return given.map((entry) => readInner(entry, byHand, warn));
   if (!isObject(given)) return coerce(given, TEXT);
+  // Most ends are just this.
+  if (typeof given.node === 'string' && Object.keys(given).length === 1) return given;
   const inner = coerceMembers(given, INNER) as Record<string, unknown>;
   for (const key of Object.keys(inner).filter((key) => !Object.hasOwn(INNER, key))) {
     const hint = suggesting(nearest(key, Object.keys(INNER)));

@@ -1,6 +1,6 @@
 import { isObject } from '../records/json.js';
 import type { ConnectionRecord, ItemRecord, JsonObject, NodeRecord } from '../records/records.js';
-import { schemaOf, versionFor } from '../records/schema.js';
+import { schemaOf, versionFor, type Field } from '../records/schema.js';
 import { definitionsOf, type WriteOptions } from './definitions.js';
 import type { StoredGraph } from './graph.js';
 import { PAGES_VERSION } from './page-list.js';
@@ -49,13 +49,27 @@ function withUnknownRestored<Item extends { readonly extras?: JsonObject }>(
   return { ...item, extras, ...(kept as JsonObject) };
 }
 
+const firstFields = new Map<readonly Field[], Record<string, unknown>>();
+
+/** An object with the keys of version 1, in their order. */
+function firstFieldsOf(fields: readonly Field[]): Record<string, unknown> {
+  if (!firstFields.has(fields))
+    firstFields.set(
+      fields,
+      Object.fromEntries(fields.flatMap(({ name, since }) => (since === 1 ? [[name, null]] : []))),
+    );
+  return firstFields.get(fields)!;
+}
+
 /** Every field of version 1 is written, so that a file does not change with the defaults of shapes and node types. */
 function writeItem<Item extends ItemRecord>(record: Item, version: number): Item {
   const schema = schemaOf(record);
-  const written = schema.fields.filter(
-    (field) => field.since === 1 || record[field.name as keyof Item] !== field.default,
-  );
-  const json = Object.fromEntries(written.map(({ name }) => [name, record[name as keyof Item]]));
+  // Filling in a copy is several times quicker than building an object key by key.
+  const json = { ...firstFieldsOf(schema.fields) };
+  for (const field of schema.fields) {
+    const value = record[field.name as keyof Item];
+    if (field.since === 1 || value !== field.default) json[field.name] = value;
+  }
   return withUnknownRestored(json as unknown as Item, schema.namesIn(version));
 }
 
