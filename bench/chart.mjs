@@ -5,14 +5,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 const docs = new URL('../docs/', import.meta.url);
 const STEPS = [/^Build and paint/, /^Zoom to fit/, /^Pan when fitted/, /^JS heap/];
 const [PANEL, NAME, BAR, ROW, TITLE, MARGIN] = [380, 112, 190, 24, 34, 20];
+const colors = (page, text, ours, peer) =>
+  `.page { fill: ${page} } text { fill: ${text} } .ours { fill: ${ours} } .peer { fill: ${peer} }`;
 const STYLE = `
-  :root { --page: #fff; --text: #1f2937; --ours: #2563eb; --peer: #9ca3af; }
-  @media (prefers-color-scheme: dark) { :root { --page: #16181d; --text: #e5e7eb; --ours: #60a5fa; --peer: #6b7280; } }
-  text { font: 13px system-ui, sans-serif; fill: var(--text, #1f2937); }
-  .title { font-weight: 600; }
-  .page { fill: var(--page, #fff); }
-  .ours { fill: var(--ours, #2563eb); }
-  .peer { fill: var(--peer, #9ca3af); }`;
+  text { font: 13px system-ui, sans-serif } .title { font-weight: 600 }
+  ${colors('#fff', '#1f2937', '#2563eb', '#9ca3af')}
+  @media (prefers-color-scheme: dark) { ${colors('#16181d', '#e5e7eb', '#60a5fa', '#6b7280')} }`;
 
 const table = marked.lexer(readFileSync(new URL('performance.md', docs), 'utf8')).find(({ type }) => type === 'table');
 const names = table.header.slice(1).map(({ text }) => text);

@@ -54,5 +54,5 @@ for (const algorithm of ['layered', 'tree', 'force', 'radial', 'circular', 'grid
     'Worst, ms': Math.round(Math.max(...ours)),
   };
 }
-console.log(`${NODES} nodes, medians of ${RUNS} runs. The target for all else is 200 ms at 1,000 nodes.`);
+console.log(`${NODES} nodes, medians of ${RUNS} runs.`);
 console.table(table);

@@ -16,11 +16,10 @@ export function diagramOf({ boxes, lines }) {
   return diagram;
 }
 
-/** The time includes building the indexes of nodes and lines, but not the model. */
+/** The time includes building the model, and the indexes of nodes and lines. */
 export function ours(scene) {
-  const diagram = diagramOf(scene);
   const start = performance.now();
-  const routes = routeConnections(diagram);
+  const routes = routeConnections(diagramOf(scene));
   return { time: performance.now() - start, routes: [...routes.values()] };
 }
 
