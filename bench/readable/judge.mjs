@@ -83,6 +83,14 @@ function mislead(a, b) {
   return segmentsOf(a).some((p) => segmentsOf(b).some((q) => sharedLength(p, q, STROKE) > STRETCH));
 }
 
+/** Whether a decision's branches leave by fewer corners than they could. One of the four is for the lines that arrive. */
+function wastesCorners({ id, box }, lines) {
+  const starts = lines.filter(({ from, to }) => from === id && to !== id).map(({ points }) => points[0]);
+  const corners = edgesOf(box).map(([a, b]) => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 }));
+  const used = corners.filter((corner) => starts.some((start) => distance(start, corner) < STROKE));
+  return starts.length > 1 && used.length < Math.min(starts.length, 3);
+}
+
 /** Each kind of fault, as a list of what has it. */
 export function judge({ nodes, lines, containers }) {
   const name = (...some) => some.map(({ from, to }) => `${from}>${to}`).join(' and ');
@@ -106,6 +114,7 @@ export function judge({ nodes, lines, containers }) {
       ),
     ),
     captionsOnOtherLines: named(captioned.filter((line) => others(line).some((other) => enters(other, line.caption)))),
+    branchesOffCorners: nodes.filter((node) => node.isDecision && wastesCorners(node, lines)).map(({ id }) => id),
     textOutsideNodes: nodes
       .filter(({ outline, textCorners = [] }) => textCorners.some((corner) => !isInside(corner, outline)))
       .map(({ id }) => id),

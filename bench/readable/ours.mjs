@@ -77,6 +77,7 @@ export function pictureOf(diagram) {
       nodes.push({
         id: node.id,
         box: node,
+        isDecision: node.shape === SHAPES.diamond,
         outline: outlineOf(node, diagram.library).flat(),
         textCorners: text.corners,
       });

@@ -70,7 +70,7 @@ for (const kind of Object.keys(charts[0].faults[0])) {
   const total = (counts) => counts.reduce((sum, count) => sum + count, 0);
   table[kind] = { 'ours, charts': ours.length, 'ours, in all': total(ours) };
   // Mermaid's outlines, containers and text are not read, and the points of its curves are no corners.
-  if (!/through|Borders|Outside|kinks/.test(kind))
+  if (!/through|Borders|Corners|Outside|kinks/.test(kind))
     Object.assign(table[kind], { 'Mermaid, charts': peer.length, 'Mermaid, in all': total(peer) });
 }
 const areaOf = ({ picture }) => picture.width * picture.height;

@@ -26,13 +26,17 @@ export function subjectOf(comment: Cell, candidates: readonly Cell[]): Cell {
   return best;
 }
 
-/** The corners of a subject's comments, in a row across the flow on the side where the first one was. */
+/**
+ * The corners of a subject's comments, in a row across the flow on the side where the first one was. With `isPointed`
+ * they leave the way out of its side corner free.
+ */
 export function cornersBeside(
   room: Rect,
   subject: Cell,
   comments: readonly Cell[],
   direction: Direction,
   gap: number,
+  isPointed = false,
 ): Rect[] {
   const [across, width, along, length] =
     direction === 'down' || direction === 'up'
@@ -43,7 +47,9 @@ export function cornersBeside(
   return comments.map((comment) => {
     const own = { ...extentOf(comment) };
     own[across] = isBefore ? taken[across] - gap - own[width] : taken[across] + taken[width] + gap;
-    own[along] = centreOf(room)[along] - own[length] / 2;
+    own[along] = isPointed
+      ? centreOf(subject.box)[along] - gap / 2 - own[length]
+      : centreOf(room)[along] - own[length] / 2;
     taken = enclose([taken, own]);
     return own;
   });

@@ -1,6 +1,7 @@
 // The slow half of a layout: finds places on a scratch copy, and leaves the diagram alone.
 import { boundsOf, centreOf, containsRect, enclose, inflate, intersects, type Rect } from '../geometry/rect.js';
 import type { Diagram } from '../model/diagram.js';
+import { isDiamond } from '../routing/end-kinds.js';
 import { placeVertices } from './algorithms.js';
 import { cornersBeside, isComment, isTitle, placesAbove, subjectOf } from './annotations.js';
 import { cellsOf, extentOf, moveCell, type Cell, type Level } from './cells.js';
@@ -166,7 +167,7 @@ class Planning {
           };
         const beside = comments.get(cell) ?? [];
         if (beside.length > 0) {
-          const places = cornersBeside(extentOf(cell), cell, beside, direction, spacing * 0.75);
+          const places = cornersBeside(extentOf(cell), cell, beside, direction, spacing * 0.75, isDiamond(this.#diagram, cell.node));
           beside.forEach((comment, i) => moveCell(comment, difference(places[i], extentOf(comment))));
         }
         return { cells: [cell, ...beside] };

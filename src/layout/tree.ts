@@ -2,7 +2,7 @@
 import { centreOf } from '../geometry/rect.js';
 import { simplify, type Pair } from '../routing/plane.js';
 import { askElk } from './elk/algorithms.js';
-import { DOWN, FlowAxes, UP } from './flow-axes.js';
+import { DOWN, FlowAxes, LEFT, RIGHT, UP } from './flow-axes.js';
 import {
   forestOf,
   generationsOf,
@@ -45,6 +45,21 @@ function bearingOf({ port }: Anchor, axes: FlowAxes): number {
   return Math.atan2(x, y);
 }
 
+function isCovered({ covered }: Vertex, side: number, axes: FlowAxes): boolean {
+  return covered.some((own) => axes.headingOf(own) === side);
+}
+
+/** The side corners that a decision's outermost branches leave by, for each of their children. */
+function cornersOf(forest: Forest, branches: ReadonlyMap<Vertex, Branch>, axes: FlowAxes): Map<Vertex, number> {
+  const corners = new Map<Vertex, number>();
+  for (const [parent, children] of forest) {
+    const onward = children.filter((child) => branches.get(child)!.arc.from.vertex === parent);
+    if (!parent.isDiamond || onward.length < 2) continue;
+    for (const side of [LEFT, RIGHT]) if (!isCovered(parent, side, axes)) corners.set(onward.at(side ? -1 : 0)!, side);
+  }
+  return corners;
+}
+
 /** Leaves in one or two columns under their parent: the middle of each, from the parent's line at the first one's top. */
 function stackLeaves(leaves: readonly Vertex[], twig: number, spacing: number, axes: FlowAxes): Pair[] {
   const columns = leaves.length > MOST_IN_ONE_COLUMN ? 2 : 1;
@@ -67,7 +82,7 @@ export const tree: Place = async (part, { direction, spacing, compact }, signal)
   const stacks = new Map<Vertex, { leaves: Vertex[]; spine: number; places: Pair[] }>();
   for (const [parent, children] of forest) {
     children.sort((a, b) => bearingOf(branches.get(a)!.upper, axes) - bearingOf(branches.get(b)!.upper, axes));
-    if (!compact || children.length < 2 || !children.every((child) => forest.get(child)!.length === 0 && isFree(child)))
+    if (!compact || parent.isDiamond || children.length < 2 || !children.every((child) => forest.get(child)!.length === 0 && isFree(child)))
       continue;
     const twig = children.reduce((most, child) => Math.max(most, TWIG + Math.ceil(captionOf(child)[0])), 0);
     const spine =
@@ -79,6 +94,9 @@ export const tree: Place = async (part, { direction, spacing, compact }, signal)
     for (const leaf of leaves) forest.delete(leaf);
   }
 
+  const sideCorners = cornersOf(forest, branches, axes);
+  /** From a parent's middle to where the line out of its side turns. */
+  const turnOf = ({ upper }: Branch): number => Math.ceil(axes.halfOf(upper.vertex)[0] + upper.stub);
   const generations = generationsOf(forest);
   const halfOf = (vertex: Vertex): number => Math.max(-axes.roomOf(vertex)[0], axes.roomOf(vertex)[2]);
   const widths = new Map<Vertex, number>();
@@ -89,7 +107,9 @@ export const tree: Place = async (part, { direction, spacing, compact }, signal)
     level = level.flatMap((parent) => forest.get(parent)!), depth++
   ) {
     for (const vertex of level) {
-      widths.set(vertex, Math.max(2 * halfOf(vertex), branches.has(vertex) ? captionOf(vertex)[0] - spacing / 2 : 0));
+      const forCaption = branches.has(vertex) ? captionOf(vertex)[0] - spacing / 2 : 0;
+      const forCorner = sideCorners.has(vertex) ? 2 * turnOf(branches.get(vertex)!) - spacing : 0;
+      widths.set(vertex, Math.max(2 * halfOf(vertex), forCaption, forCorner));
       for (const child of forest.get(vertex)!) edges.push([vertex, child]);
       const stack = stacks.get(vertex);
       if (!stack) continue;
@@ -142,20 +162,21 @@ export const tree: Place = async (part, { direction, spacing, compact }, signal)
     const parent = upper.vertex;
     // The lines from one parent share a trunk, which only ends that look alike may do.
     if (!kinds.has(parent)) kinds.set(parent, upper.kind);
-    const isCovered = (vertex: Vertex, side: number): boolean =>
-      vertex.covered.some((own) => axes.headingOf(own) === side);
+    const side = sideCorners.get(child);
     if (
       !arc.takesGuide ||
       !isFree(child) ||
-      kinds.get(parent) !== upper.kind ||
-      isCovered(parent, DOWN) ||
-      isCovered(child, UP)
+      (side === undefined && (kinds.get(parent) !== upper.kind || isCovered(parent, DOWN, axes))) ||
+      isCovered(child, UP, axes)
     )
       continue;
     const [[fromX, fromY], [toX, toY]] = [middles.get(parent)!, middles.get(child)!];
     const [halfWidth, halfHeight] = axes.halfOf(child);
     const spine = stacks.get(parent)?.spine;
-    const x = fromX + (spine ?? 0);
+    const outwards = (side ?? 1) - 1;
+    const x = fromX + (spine ?? outwards * Math.max(outwards * (toX - fromX), turnOf(branches.get(child)!)));
+    const [parentWidth, parentHeight] = axes.halfOf(parent);
+    const start: Pair[] = outwards ? [[fromX + outwards * parentWidth, fromY], [x, fromY]] : [[x, fromY + parentHeight]];
     const track = spine === undefined ? tracks.get(parent)! : toY;
     // A child that is a few pixels off its parent is joined straight.
     const end: Pair =
@@ -163,7 +184,7 @@ export const tree: Place = async (part, { direction, spacing, compact }, signal)
         ? [Math.abs(toX - x) < Math.min(8, halfWidth) ? x : toX, toY - halfHeight]
         : [toX - Math.sign(toX - x) * halfWidth, toY];
     const turn: Pair = spine === undefined ? [end[0], track] : [x, track];
-    const corners = simplify([[x, fromY + axes.halfOf(parent)[1]], [x, track], turn, end]);
+    const corners = simplify([...start, [x, track], turn, end]);
     const caption: Pair = [(turn[0] + end[0]) / 2, (turn[1] + end[1]) / 2];
     axes.guide(arc, lower === arc.to ? corners : corners.reverse(), arc.caption[0] > 0 ? caption : undefined);
   }

@@ -1,5 +1,5 @@
 // Makes the graph that an algorithm places, from cells and links.
-import { SIDES, type Side } from '../geometry/point.js';
+import { SIDES } from '../geometry/point.js';
 import { boundsOf, centreOf, enclose, type Rect } from '../geometry/rect.js';
 import type { Diagram } from '../model/diagram.js';
 import { targetOf, type ConnectionRecord } from '../records/records.js';
@@ -22,16 +22,11 @@ export interface Unit {
   readonly contents?: readonly Unit[];
 }
 
-function sideOf(rect: Rect, body: Rect): number {
-  const side: Side =
-    rect.x >= body.x + body.width
-      ? 'right'
-      : rect.x + rect.width <= body.x
-        ? 'left'
-        : rect.y < body.y
-          ? 'top'
-          : 'bottom';
-  return SIDES.indexOf(side);
+/** The side of a node whose middle a box lies in front of, if any. */
+function sideOf(rect: Rect, body: Rect): number | [] {
+  const { x, y } = centreOf(body);
+  if (rect.y <= y && y <= rect.y + rect.height) return SIDES.indexOf(rect.x > x ? 'right' : 'left');
+  return rect.x <= x && x <= rect.x + rect.width ? SIDES.indexOf(rect.y > y ? 'bottom' : 'top') : [];
 }
 
 /** A vertex for each unit, at its present size. Links to other cells are left out. */
@@ -57,7 +52,7 @@ export function verticesOf(
       width,
       height,
       body: { x: body.x - x, y: body.y - y, width: body.width, height: body.height },
-      covered: [labelSideOf(first.node, diagram.library) ?? [], others.map(({ box }) => sideOf(box, body))].flat(),
+      covered: [labelSideOf(first.node, diagram.library) ?? [], others.flatMap(({ box }) => sideOf(box, body))].flat(),
       hasLoops: !!ownLoops,
       isDiamond: isDiamond(diagram, first.node),
       targets: new Set(),

@@ -3,7 +3,7 @@ import { runElk, type ElkEdge, type ElkNode } from '../elk/runner.js';
 import { LEFT, RIGHT, type FlowAxes } from '../flow-axes.js';
 import type { Anchor } from '../graph.js';
 import type { Flow } from './flow.js';
-import { addSlot, boxesIn, captionStopOf, LINE_ROOM, newRow, NODE_MARGIN, PADDING } from './model.js';
+import { addSlot, boxesIn, captionStopOf, isDecision, LINE_ROOM, newRow, NODE_MARGIN, PADDING } from './model.js';
 import type { Box, Row, Slot, Wire } from './model.js';
 
 type Options = NonNullable<ElkNode['layoutOptions']>;
@@ -11,6 +11,10 @@ type Options = NonNullable<ElkNode['layoutOptions']>;
 /** ELK's flow runs to the right, where it needs no turning. Every node is this long in it. */
 const LENGTH = 10;
 const BORDER_MARGIN = 4;
+/** Lines that leave a node sideways need this beyond its margin, however small the spacing. */
+const BEYOND_MARGIN = 16;
+/** How much it matters that a line runs straight on from beside a node: more than a branch, less than the main flow. */
+const SIDEWAYS_WEIGHT = 8;
 
 export interface Request {
   readonly axes: FlowAxes;
@@ -31,17 +35,19 @@ function offsetOf({ port }: Anchor, end: number, box: Box, axes: FlowAxes): numb
 }
 
 function graphOf({ root, wires }: Flow, ids: ReadonlyMap<Box, string>, { axes, spacing, options }: Request): ElkNode {
+  const lineSpacing = Math.max(spacing * 0.6, 8);
   const shared = {
     'elk.algorithm': 'layered',
     'elk.direction': 'RIGHT',
     'elk.spacing.nodeNode': spacing,
-    'elk.spacing.edgeNode': Math.max(spacing * 0.6, 8),
+    'elk.spacing.edgeNode': lineSpacing,
     'elk.spacing.edgeEdge': 14,
     'elk.spacing.portPort': 14,
     ...options,
   };
   const hasPorts = ({ above, below, children }: Box): boolean =>
-    children.length === 0 && (below.some(({ ends }) => ends[0].port) || above.some(({ ends }) => ends[1].port));
+    children.length === 0 &&
+    [below, above].some((list, end) => list.some(({ ends, offsets }) => ends[end].port || offsets[end] !== undefined));
   const nodeOf = (box: Box): ElkNode => {
     const id = ids.get(box)!;
     const layoutOptions: Options = { 'elk.alignment': 'CENTER', 'elk.portAlignment.default': 'CENTER' };
@@ -58,7 +64,8 @@ function graphOf({ root, wires }: Flow, ids: ReadonlyMap<Box, string>, { axes, s
       };
     }
     // A caption is content with less room around it than a node.
-    const half = box.vertex ? box.half + box.margin : Math.max(0, box.half + LINE_ROOM - Math.floor(spacing * 0.4));
+    const margin = box.margin && box.margin + Math.max(0, BEYOND_MARGIN - lineSpacing);
+    const half = box.vertex ? box.half + margin : Math.max(0, box.half + LINE_ROOM - Math.floor(spacing * 0.4));
     // With all its ports in the middle, a straight line puts nodes in line. The ends are spread afterwards.
     const individualSpacings = { 'elk.spacing.portPort': 0 };
     const node: ElkNode = { id, width: LENGTH, height: 2 * Math.max(1, half), layoutOptions, individualSpacings };
@@ -68,22 +75,24 @@ function graphOf({ root, wires }: Flow, ids: ReadonlyMap<Box, string>, { axes, s
       list.map((wire, i) => ({
         id: `${id}-${wire.arc.order}`,
         x: end ? 0 : LENGTH,
-        y: half + offsetOf(wire.ends[end], end, box, axes) + i / 1000,
+        y: half + (wire.offsets[end] ?? offsetOf(wire.ends[end], end, box, axes) + i / 1000),
         layoutOptions: { 'elk.port.side': end ? 'WEST' : 'EAST' },
       })),
     );
     return node;
   };
   const withPorts = new Set([...ids.keys()].filter(hasPorts));
-  const edges = wires.flatMap(({ boxes, stops, arc, weight }) => {
+  const edges = wires.flatMap(({ boxes, stops, arc, weight, offsets }) => {
     const chain = [boxes[0], ...stops, boxes[1]].map(
       (box) => ids.get(box)! + (withPorts.has(box) ? `-${arc.order}` : ''),
     );
+    const isAtSide = (i: number): boolean =>
+      [0, stops.length].some((at, end) => at === i && Math.abs(offsets[end] ?? 0) > 1);
     return chain.slice(1).map((target, i): ElkEdge => ({
       id: `e${arc.order}-${i}`,
       sources: [chain[i]],
       targets: [target],
-      layoutOptions: { 'elk.layered.priority.straightness': weight },
+      layoutOptions: { 'elk.layered.priority.straightness': isAtSide(i) ? Math.max(weight, SIDEWAYS_WEIGHT) : weight },
     }));
   });
   const graph = nodeOf(root);
@@ -128,7 +137,7 @@ function readRows(box: Box, node: ElkNode, needed: ReadonlySet<Box>): void {
     child.slot = addSlot(
       row,
       Math.round(inner.y! + inner.height! / 2),
-      child.half + (child.vertex ? NODE_MARGIN : LINE_ROOM),
+      child.half + (child.vertex ? NODE_MARGIN : LINE_ROOM) + (isDecision(child) ? child.margin : 0),
     );
     if (child.children.length > 0) readRows(child, inner, needed);
   }

@@ -1,7 +1,8 @@
 // A decision has a corner straight ahead and one at each side, so of three or more branches the straight one has to lie
 // between the others.
+import { chooseCorners } from './corners.js';
 import { onwardFrom, type Flow } from './flow.js';
-import { boxesIn, type Wire } from './model.js';
+import { boxesIn, endsOf, isDecision, isLeaving, slotOf, type Wire } from './model.js';
 
 function fansOf({ root }: Flow): Wire[][] {
   return boxesIn(root)
@@ -22,20 +23,35 @@ export function withMainBranchesInside(flow: Flow): Flow {
   return { ...flow, wires: flow.wires.map((wire) => replacements.get(wire) ?? wire) };
 }
 
-/** Where an outermost branch is straight all the same, has the middle one be so instead. Returns whether any was. */
-export function preferMiddleBranches(flow: Flow): boolean {
-  const lopsided = fansOf(flow).filter((fan) => {
-    fan.sort((a, b) => a.slots[1].x - b.slots[1].x);
-    const { x } = fan[0].boxes[0].slot;
-    return fan[0].slots[1].x >= x || fan.at(-1)!.slots[1].x <= x;
-  });
-  for (const fan of lopsided) {
-    const weights = fan.map(({ weight }) => weight);
-    const [least, most] = [Math.min(...weights), Math.max(...weights)];
-    fan.forEach((wire, i) => {
-      wire.isPreferred = i === fan.length >> 1;
-      wire.weight = wire.isPreferred ? most + least : least;
+/** The crossings that it takes to give the decisions' branches their corners. */
+export function countCornerFaults({ root }: Flow): number {
+  return boxesIn(root)
+    .filter(isDecision)
+    .map((box) => chooseCorners([endsOf(box.below, 0), endsOf(box.above, 1)], box.slot.x, () => true))
+    .reduce((sum, { faults }) => sum + faults, 0);
+}
+
+/** Whether a line that leaves a decision's side has to bend again at once, to get to the place that ELK gave it. */
+export function hasBentBranch({ root }: Flow): boolean {
+  return boxesIn(root)
+    .filter(isDecision)
+    .flatMap((box) => [...endsOf(box.below, 0), ...endsOf(box.above, 1)])
+    .some((end) => (slotOf(end).sideways !== undefined || isLeaving(end)) && slotOf(end).x !== end.next);
+}
+
+/** Tells a new flow where the lines end on the decisions of a `drawn` one, for ELK to place them in line with that. */
+export function withCornersOf(drawn: Flow, flow: Flow): Flow {
+  const wires = new Map(flow.wires.map((wire) => [wire.arc, wire]));
+  for (const box of boxesIn(drawn.root).filter(isDecision)) {
+    [box.below, box.above].forEach((list, index) => {
+      const ends = endsOf(list, index).sort((a, b) => slotOf(a).x - slotOf(b).x);
+      ends.forEach((end, i) => {
+        if (end.anchor.port) return;
+        const { x, sideways } = slotOf(end);
+        const offset = sideways === undefined ? 0 : x - box.slot.x;
+        wires.get(end.wire.arc)!.offsets[index] = offset + i / 1000;
+      });
     });
   }
-  return lopsided.length > 0;
+  return flow;
 }

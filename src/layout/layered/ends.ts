@@ -1,32 +1,13 @@
 // Decides where on its node each wire ends: on a named point, at a side, or along the top or bottom.
 import { DOWN, LEFT, RIGHT, UP, type FlowAxes } from '../flow-axes.js';
-import type { Anchor } from '../graph.js';
-import { addSlot, LINE_ROOM, newRow, type Box, type Slot, type Wire } from './model.js';
+import { chooseCorners } from './corners.js';
+import { addSlot, besideOf, endsOf, isDecision, isLeaving, LINE_ROOM, newRow, NODE_MARGIN, slotOf } from './model.js';
+import type { Box, End, Slot } from './model.js';
 import { align, runAfter } from './straighten.js';
 
 /** The distance between ends along a side that has room, and half the least that they are moved to. */
 const END_SPACING = 24;
 const END_ROOM = 7;
-
-interface End {
-  readonly wire: Wire;
-  /** 0 at the wire's top, which is the node's bottom; 1 at its bottom. */
-  readonly index: number;
-  readonly anchor: Anchor;
-  /** Where the wire goes in the next row. */
-  readonly next: number;
-}
-
-function endsOf(wires: readonly Wire[], index: number): End[] {
-  return wires
-    .filter(({ arc }) => !arc.isHidden)
-    .map((wire) => ({ wire, index, anchor: wire.ends[index], next: wire.slots.at(index ? -2 : 1)!.x }))
-    .sort((a, b) => a.next - b.next || a.wire.arc.order - b.wire.arc.order);
-}
-
-function isLeaving({ wire, anchor }: End): boolean {
-  return anchor === wire.arc.from;
-}
 
 function attach(ends: readonly End[], slot: Slot): void {
   for (const { wire, index } of ends) wire.slots[index && wire.slots.length - 1] = slot;
@@ -42,12 +23,24 @@ function runsBy(ends: readonly End[], keyOf: (end: End) => unknown): End[][] {
 
 /** A slot beside a node, outside those that it has on that side already. */
 function slotBeside(box: Box, side: number, count: number, sideways: number): Slot {
-  const { row, x, half } = box.slot;
-  const nearest = Math.ceil(Math.max(half + LINE_ROOM, box.body[0] + box.stub));
-  const slot: Slot = { x: x + (side - 1) * (nearest + 2 * LINE_ROOM * count), half: LINE_ROOM, row, sideways };
+  const { row, x } = box.slot;
+  const slot: Slot = { x: x + (side - 1) * (besideOf(box) + 2 * LINE_ROOM * count), half: LINE_ROOM, row, sideways };
   slot.range = side === LEFT ? [-Infinity, slot.x] : [slot.x, Infinity];
   row.slots.splice(row.slots.indexOf(box.slot) + (side ? count + 1 : -count), 0, slot);
   return slot;
+}
+
+function removeSlot(slot: Slot): void {
+  slot.row.slots.splice(slot.row.slots.indexOf(slot), 1);
+}
+
+/** Brings an end's slot beside its node into line with the wire. Returns whether it is. */
+function alignTurn(end: End, slot: Slot): boolean {
+  const run = runAfter(end.wire, end.index);
+  // The wire's other end is not ours to move, unless it is at a side too.
+  const far = end.wire.slots.at(end.index ? 0 : -1)!;
+  const next = run.includes(far) && far.sideways === undefined ? [{ ...far, isHeld: true }] : run;
+  return next[0].x === slot.x || align([slot], next);
 }
 
 function isCrowded(slot: Slot, side: number): boolean {
@@ -66,14 +59,20 @@ class NodeEnds {
   readonly #beside = [0, 0, 0];
   readonly #covered: number[];
   readonly #branchCount: number;
+  /** The ends that go to a decision's sides, and those of them that go on to its bottom and its top. */
+  readonly #turned: [End, Slot][] = [];
+  readonly #hooked: [End[], End[]] = [[], []];
 
   constructor(box: Box, axes: FlowAxes) {
     this.#box = box;
     this.#axes = axes;
     this.#waiting = [endsOf(box.below, 0), endsOf(box.above, 1)];
     this.#branchCount = this.#waiting.flat().filter(isLeaving).length;
+    // The room that was kept at a decision's sides is now for its own lines.
+    box.slot.half = box.half + NODE_MARGIN;
     const { covered, hasLoops } = box.vertex!;
-    const nearLoops = hasLoops ? [UP, RIGHT].map((side) => axes.headingOf(side)).filter((side) => !(side & 1)) : [];
+    // A decision's loops lie on a slanted side, clear of the corners.
+    const nearLoops = hasLoops && !isDecision(box) ? [UP, RIGHT].map((side) => axes.headingOf(side)).filter((side) => !(side & 1)) : [];
     this.#covered = [...covered.map((side) => axes.headingOf(side)), ...nearLoops];
   }
 
@@ -109,51 +108,66 @@ class NodeEnds {
     }
   }
 
-  /** Takes the outermost end at the top or bottom to the side, if that is free. */
-  #turn(end: End, side: number, isWorthBends: boolean): void {
-    const waiting = this.#waiting[end.index];
-    if (end !== waiting.at(side ? -1 : 0) || end.anchor.port || this.#beside[side] || this.#covered.includes(side))
-      return;
-    const slot = slotBeside(this.#box, side, 0, 0);
-    const run = runAfter(end.wire, end.index);
-    // The wire's other end is not ours to move, unless it is at a side too.
-    const far = end.wire.slots.at(end.index ? 0 : -1)!;
-    const next = run.includes(far) && far.sideways === undefined ? [{ ...far, isHeld: true }] : run;
-    if (!isCrowded(slot, side) && (next[0].x === slot.x || align([slot], next) || isWorthBends)) {
-      this.#beside[side]++;
-      this.#take([end], slot);
-    } else slot.row.slots.splice(slot.row.slots.indexOf(slot), 1);
+  #isFree(side: number): boolean {
+    return !this.#beside[side] && !this.#covered.includes(side);
   }
 
-  /** A decision's branches leave by different corners, and a way back runs round the flow from side to side. */
-  placeSideways(): void {
-    const { slot, vertex } = this.#box;
-    const sideOf = (end: End): number => {
-      const others = this.#waiting[end.index];
-      return end.next < slot.x || (end.next === slot.x && end === others[0] && others.length > 1) ? LEFT : RIGHT;
-    };
-    const [below, above] = this.#waiting;
-    if (vertex!.isDiamond && [...below, ...above].filter(isLeaving).length > 1) {
-      for (const end of above.filter(isLeaving)) this.#turn(end, sideOf(end), true);
-      const branches = below.filter(isLeaving);
-      const straight = branches.find(({ next }) => next === slot.x);
-      const [first, last] = [branches[0], branches.at(-1)!];
-      if (branches.length > 2) {
-        if (first !== straight) this.#turn(first, LEFT, true);
-        if (last !== straight) this.#turn(last, RIGHT, true);
-      } else if (branches.length === 2) {
-        for (const end of [first, last])
-          if (end !== straight && sideOf(end) === (end === first ? LEFT : RIGHT)) this.#turn(end, sideOf(end), true);
-      }
-      // What is left of them takes any corner that is free, but for the straight one, which would have to turn back.
-      for (const side of [LEFT, RIGHT]) {
-        const rest = this.#waiting[0].filter(isLeaving);
-        const end = rest.at(side ? -1 : 0)!;
-        if (rest.length > 1 && branches.length < 4 && end !== straight) this.#turn(end, side, true);
+  /** Gives a decision's branches its side corners. The room for that has been kept. */
+  placeBranches(): void {
+    const box = this.#box;
+    if (!isDecision(box)) return;
+    const free = this.#waiting.map((ends) => ends.filter(({ anchor }) => !anchor.port));
+    for (const { side, branch, passing } of chooseCorners(free, box.slot.x, (own) => this.#isFree(own)).turns) {
+      for (const [i, end] of [branch, ...passing].entries()) {
+        const sideways = Math.round((i / (passing.length + 1)) * box.body[1]) * (end.index ? 1 : -1);
+        const slot = slotBeside(box, side, this.#beside[side], sideways);
+        if (i > 0 && isCrowded(slot, side)) removeSlot(slot);
+        else {
+          this.#beside[side]++;
+          this.#take([end], slot);
+          this.#turned.push([end, slot]);
+        }
       }
     }
+  }
+
+  /** Brings the branches into line with where they go. A way back runs round the flow from side to side. */
+  placeSideways(): void {
+    const { x } = this.#box.slot;
+    for (const [end, slot] of this.#turned.toReversed()) alignTurn(end, slot);
     for (const end of this.#waiting.flat()) {
-      if (end.wire.isReversed && !end.wire.arc.hasParallel) this.#turn(end, sideOf(end), false);
+      const others = this.#waiting[end.index];
+      const side = end.next < x || (end.next === x && end === others[0] && others.length > 1) ? LEFT : RIGHT;
+      const isOutermost = end === others.at(side ? -1 : 0);
+      if (!end.wire.isReversed || end.wire.arc.hasParallel || end.anchor.port || !isOutermost || !this.#isFree(side))
+        continue;
+      const slot = slotBeside(this.#box, side, 0, 0);
+      if (!isCrowded(slot, side) && alignTurn(end, slot)) {
+        this.#beside[side]++;
+        this.#take([end], slot);
+      } else removeSlot(slot);
+    }
+  }
+
+  /** Leads a line that passes a branch on to the far corner, if that is free or has only its like. */
+  placeHooks(): void {
+    const box = this.#box;
+    for (const [end, slot] of this.#turned.filter(([, { sideways }]) => sideways)) {
+      const index = 1 - end.index;
+      const sign = Math.sign(slot.x - box.slot.x);
+      const there = [...endsOf(index ? box.above : box.below, index), ...this.#hooked[index]].map((other) => ({
+        other,
+        place: slotOf(other).hook ?? slotOf(other),
+      }));
+      const [outermost] = there
+        .filter(({ place }) => place.sideways === undefined)
+        .sort((a, b) => (b.place.x - a.place.x) * sign);
+      const isLike = ({ anchor, wire }: End): boolean =>
+        anchor.kind === end.anchor.kind && !anchor.port && !(wire.arc.hasParallel && end.wire.arc.hasParallel);
+      if (this.#covered.includes(index ? UP : DOWN)) continue;
+      if (outermost && (isLeaving(end) || !isLike(outermost.other))) continue;
+      slot.hook = Object.assign(outermost?.place ?? { ...box.slot }, { isHeld: true });
+      if (this.#hooked[index].push(end) === 1) box[index ? 'before' : 'after'] += box.stub;
     }
   }
 
@@ -184,8 +198,12 @@ class NodeEnds {
     const straight = runs.findIndex((run) => run.some(({ wire, next }) => next === slot.x && !wire.isReversed));
     const forward = runs.filter((run) => !run[0].wire.isReversed);
     const onCorner = vertex!.isDiamond && forward.length === 1 ? runs.indexOf(forward[0]) : -1;
-    const best = straight >= 0 ? straight : onCorner >= 0 ? onCorner : (runs.length - 1) / 2;
+    const branches = isDecision(this.#box) ? (forward.length > 0 ? forward : runs).filter((run) => isLeaving(run[0])) : [];
+    const branch = branches.includes(runs[straight]) ? runs[straight] : branches[branches.length >> 1];
+    const best = branch ? runs.indexOf(branch) : straight >= 0 ? straight : onCorner >= 0 ? onCorner : (runs.length - 1) / 2;
     const middle = loopSide === 0 ? best : loopSide < 0 ? 0 : runs.length - 1;
+    // A branch keeps its corner, though a line that the loops leave no room for then has to cross it.
+    if (branch) runs.splice(middle, 0, ...runs.splice(best, 1));
     runs.forEach((run, i) => {
       const count = i < middle ? middle : runs.length - 1 - middle;
       let x = slot.x + Math.round((i - middle) * Math.min(END_SPACING, body[0] / (count + 0.6)));
@@ -195,6 +213,7 @@ class NodeEnds {
       const own = addSlot(row, x, END_ROOM);
       if (i === middle) centred.add(own);
       attach(run, own);
+      own.isHeld ||= run === branch;
     });
   }
 }
@@ -206,7 +225,9 @@ export function placeEnds(boxes: readonly Box[], axes: FlowAxes): Set<Slot> {
     .map((box) => new NodeEnds(box, axes));
   const centred = new Set<Slot>();
   for (const node of nodes) node.placeForced();
+  for (const node of nodes) node.placeBranches();
   for (const node of nodes) node.placeSideways();
   for (const index of [0, 1]) for (const node of nodes) node.spread(index, centred);
+  for (const node of nodes) node.placeHooks();
   return centred;
 }

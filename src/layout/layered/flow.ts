@@ -2,7 +2,7 @@
 import type { FlowAxes } from '../flow-axes.js';
 import { DOWN, UP } from '../flow-axes.js';
 import type { Arc, Vertex } from '../graph.js';
-import { captionStopOf, newRow, type Box, type Wire } from './model.js';
+import { captionStopOf, isDecision, newRow, type Box, type Wire } from './model.js';
 
 const WEIGHTS = { back: 1, ordinary: 2, preferred: 4, main: 24 };
 /** The room for each line that leaves a node sideways. */
@@ -97,6 +97,7 @@ function wiresOf(arcs: readonly Arc[], boxOf: ReadonlyMap<Vertex, Box>): Wire[] 
       stops: [],
       weight: isReversed ? WEIGHTS.back : WEIGHTS.ordinary,
       isPreferred: false,
+      offsets: [],
       slots: [],
       gaps: [],
     });
@@ -209,9 +210,9 @@ export function flowOf(part: readonly Vertex[], axes: FlowAxes): Flow {
     );
     const isBlocked = vertex.covered.some((side) => [UP, DOWN].includes(axes.headingOf(side)));
     // A container's padding alone is too narrow for a line that turns in it.
-    const mayTurn =
-      box.parent !== root && (vertex.isDiamond || [...box.above, ...box.below].some(({ isReversed }) => isReversed));
-    const count = sideways.size + Number(isBlocked) || Number(mayTurn);
+    const waysBack = [...box.above, ...box.below].filter(({ isReversed }) => isReversed).length;
+    const turning = isDecision(box) ? 1 + Math.min(waysBack, 1) : Number(box.parent !== root && waysBack > 0);
+    const count = Math.max(sideways.size + Number(isBlocked), turning);
     box.stub = ends.reduce((most, { stub }) => Math.max(most, stub), 0);
     box.margin = count && box.stub + SIDEWAYS_ROOM * (count - 1.5);
   }

@@ -4,7 +4,7 @@ import { DiagramError } from '../../records/error.js';
 import { DOWN, FlowAxes, UP } from '../flow-axes.js';
 import type { Place } from '../graph.js';
 import { arrange, countCrossings, type Request } from './arrange.js';
-import { preferMiddleBranches, withMainBranchesInside } from './decisions.js';
+import { countCornerFaults, hasBentBranch, withCornersOf, withMainBranchesInside } from './decisions.js';
 import { placeEnds } from './ends.js';
 import { flowOf, type Flow } from './flow.js';
 import { boxesIn, type Wire } from './model.js';
@@ -17,6 +17,8 @@ import { assignTracks } from './tracks.js';
 const MOST_FOR_THOROUGH = 300;
 /** Up to this many, it is also given more tries. */
 const MOST_FOR_RETRIES = 160;
+/** A crossing is as bad as several shifts. */
+const CROSSING = 12;
 const IN_ORDER_OF_LINES = { 'elk.layered.considerModelOrder.strategy': 'PREFER_EDGES' };
 const THOROUGH = {
   'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX',
@@ -50,7 +52,7 @@ async function bestFlow(make: () => Flow, common: Omit<Request, 'options'>): Pro
       if (!(error instanceof DiagramError) || (isLast && !best)) throw error;
       continue;
     }
-    const crossings = tries.length > 1 ? countCrossings(flow) : 0;
+    const crossings = tries.length > 1 ? countCrossings(flow) + countCornerFaults(flow) : 0;
     if (crossings < fewest) [best, fewest] = [[flow, request], crossings];
     if (fewest === 0 || isLast) break;
     flow = make();
@@ -63,13 +65,11 @@ function canGuide({ arc, ends }: Wire, axes: FlowAxes): boolean {
   return arc.takesGuide && ends.every(({ port }, end) => !port || axes.headingOf(port.heading) !== (end ? DOWN : UP));
 }
 
-export const layered: Place = async (part, { direction, spacing }, signal) => {
-  const axes = new FlowAxes(direction);
-  const [flow, request] = await bestFlow(() => withMainBranchesInside(flowOf(part, axes)), { axes, spacing, signal });
-  const { root, wires } = flow;
-  const boxes = boxesIn(root);
+/** Takes an arranged flow as far as the ends and tracks of its lines. */
+async function draw(flow: Flow, request: Request): Promise<void> {
+  const { axes } = request;
+  const boxes = boxesIn(flow.root);
   const containers = boxes.filter(({ children }) => children.length > 0);
-  if (boxes.length <= MOST_FOR_THOROUGH && preferMiddleBranches(flow)) await arrange(flow, request);
   // A wider container moves the lines that enter those around it, so it can take more than one round.
   for (const mayShift of boxes.length > MOST_FOR_THOROUGH ? [false] : [true, true, false]) {
     if (containers.filter((box) => widenForTitle(box, axes, mayShift)).length === 0) break;
@@ -78,7 +78,7 @@ export const layered: Place = async (part, { direction, spacing }, signal) => {
   for (const box of containers) clearTitle(box, axes);
   centreFans(boxes);
   const centred = placeEnds(boxes, axes);
-  const visible = wires.filter(({ arc }) => !arc.isHidden);
+  const visible = flow.wires.filter(({ arc }) => !arc.isHidden);
   for (const wire of [...visible, ...visible]) straighten(wire, (slot) => centred.has(slot));
   for (const wire of visible) {
     wire.gaps.forEach((gap, i) => {
@@ -87,7 +87,31 @@ export const layered: Place = async (part, { direction, spacing }, signal) => {
     });
   }
   for (const { rows } of containers) rows.forEach(assignTracks);
-  stackRows(root, spacing, axes);
-  placeBoxes(root, axes);
-  for (const wire of visible) if (canGuide(wire, axes)) guideWire(wire, axes);
+}
+
+/** What a drawn flow costs the reader. A shift counts for more in the main flow. */
+function costOf(flow: Flow): number {
+  const shifts = boxesIn(flow.root).flatMap(({ rows }) => rows.flatMap((row) => row.shifts));
+  return shifts.reduce((sum, { wire }) => sum + Math.sqrt(wire.weight), CROSSING * countCrossings(flow));
+}
+
+export const layered: Place = async (part, { direction, spacing }, signal) => {
+  const axes = new FlowAxes(direction);
+  const make = (): Flow => withMainBranchesInside(flowOf(part, axes));
+  const [first, request] = await bestFlow(make, { axes, spacing, signal });
+  await draw(first, request);
+  let flow = first;
+  if (boxesIn(first.root).length <= MOST_FOR_THOROUGH && hasBentBranch(first)) {
+    const second = withCornersOf(first, make());
+    try {
+      await arrange(second, request);
+      await draw(second, request);
+      if (costOf(second) < costOf(first)) flow = second;
+    } catch (error) {
+      if (!(error instanceof DiagramError)) throw error;
+    }
+  }
+  stackRows(flow.root, spacing, axes);
+  placeBoxes(flow.root, axes);
+  for (const wire of flow.wires) if (canGuide(wire, axes)) guideWire(wire, axes);
 };

@@ -45,6 +45,8 @@ export interface Slot {
   sideways?: number;
   /** For such an end: the range that leaves its line a straight start. */
   range?: Pair;
+  /** For such an end: the place on the node's far side that its line goes round to instead. */
+  hook?: Slot;
 }
 
 export interface Row {
@@ -76,6 +78,8 @@ export interface Wire {
   weight: number;
   /** Whether it carries on the flow where that forks. */
   isPreferred: boolean;
+  /** Where an earlier picture had each end, across the flow from the middle of its node. */
+  readonly offsets: (number | undefined)[];
   /** From end to end. */
   slots: Slot[];
   /** For each slot but the last, the row whose gap follows it. */
@@ -88,6 +92,43 @@ export interface Shift {
   readonly from: Slot;
   readonly to: Slot;
   track: number;
+}
+
+/** One end of a wire. */
+export interface End {
+  readonly wire: Wire;
+  /** 0 at the wire's top, which is the node's bottom; 1 at its bottom. */
+  readonly index: number;
+  readonly anchor: Anchor;
+  /** Where the wire goes in the next row. */
+  readonly next: number;
+}
+
+/** The visible ones, from left to right. */
+export function endsOf(wires: readonly Wire[], index: number): End[] {
+  return wires
+    .filter(({ arc }) => !arc.isHidden)
+    .map((wire) => ({ wire, index, anchor: wire.ends[index], next: wire.slots.at(index ? -2 : 1)!.x }))
+    .sort((a, b) => a.next - b.next || a.wire.arc.order - b.wire.arc.order);
+}
+
+export function isLeaving({ wire, anchor }: End): boolean {
+  return anchor === wire.arc.from;
+}
+
+export function slotOf({ wire, index }: End): Slot {
+  return wire.slots.at(-index)!;
+}
+
+/** From a node's middle to the nearest place where a line that leaves it sideways can turn. */
+export function besideOf({ half, body, stub }: Box): number {
+  return Math.ceil(Math.max(half + NODE_MARGIN + LINE_ROOM, body[0] + stub));
+}
+
+/** Whether a box is a diamond with more than one branch. */
+export function isDecision({ vertex, above, below }: Box): boolean {
+  if (!vertex?.isDiamond) return false;
+  return [...above, ...below].filter(({ arc }) => arc.from.vertex === vertex && !arc.isHidden).length > 1;
 }
 
 export function newRow(kind: Row['kind'], low: number, high: number): Row {

@@ -59,8 +59,12 @@ export function placeBoxes(box: Box, axes: FlowAxes): void {
 
 export function guideWire(wire: Wire, axes: FlowAxes): void {
   const { slots, gaps, boxes, arc } = wire;
-  const [start, end] = boxes.map(({ slot: { x: middle, row }, body }, index): Pair[] => {
-    const { x, sideways } = slots.at(-index)!;
+  const [start, end] = boxes.map(({ slot: { x: middle, row }, body, before, after }, index): Pair[] => {
+    const { x, sideways, hook } = slots.at(-index)!;
+    if (hook) {
+      const [edge, track] = index ? [body[1], after] : [-body[1], -before];
+      return [[hook.x, row.y + edge], [hook.x, row.y + track], [x, row.y + track]];
+    }
     if (sideways === undefined) return [[x, row.y + (index ? -body[1] : body[1])]];
     return [middle + Math.sign(x - middle) * body[0], x].map((at) => [at, row.y + sideways]);
   });

@@ -1,6 +1,6 @@
 // Keeps a container wide enough for its title, and the lines that enter it off that title.
 import { UP, type FlowAxes } from '../flow-axes.js';
-import { addSlot, LINE_ROOM, type Box, type Row } from './model.js';
+import { addSlot, LINE_ROOM, PADDING, type Box, type Row } from './model.js';
 
 /** Between a title and the container's side. */
 const INSET = 8;
@@ -31,7 +31,8 @@ export function widenForTitle(box: Box, axes: FlowAxes, mayShift: boolean): bool
   const clear = half + LINE_ROOM;
   const isClear = (at: number): boolean => row.slots.every((slot) => Math.abs(slot.x - at) >= clear);
   const lacking = Math.max(0, half + INSET - box.half);
-  const limit = Math.max(MAX_WIDENING.pixels, MAX_WIDENING.share * 2 * box.half);
+  // However long the title, there is enough to take it off lines that enter in the middle.
+  const limit = Math.max(MAX_WIDENING.pixels, MAX_WIDENING.share * 2 * box.half, 2 * (clear + PADDING));
   const shifts = (isClear(x) || !mayShift ? [] : row.slots.flatMap((slot) => [slot.x - clear - 1, slot.x + clear + 1]))
     .filter(isClear)
     .map((at) => ({ side: Number(at > x), growth: Math.ceil(Math.abs(at - x) / (at > x ? align : 1 - align)) }))
