@@ -56,7 +56,7 @@ function separate(part: readonly Vertex[], gap: number): void {
 }
 
 /** The room that the planned routes and captions of a part take, which can reach beyond its nodes. */
-function plannedRoomOf(part: readonly Vertex[]): Rect[] {
+export function plannedRoomOf(part: readonly Vertex[]): Rect[] {
   return part.flatMap(({ arcs }) =>
     arcs.flatMap(({ room, from: { vertex } }) => (room ? { ...room, x: room.x + vertex.x, y: room.y + vertex.y } : [])),
   );

@@ -8,7 +8,7 @@ import { insert, unplacedAmong } from './insert.js';
 import { linksOf } from './links.js';
 import { checkOptions, type LayoutOptions, type Settings } from './options.js';
 import { planLayout } from './plan.js';
-import { settle } from './settle.js';
+import { emptyPlan, settle } from './settle.js';
 import { writeCells } from './write.js';
 
 export type { LayoutOptions } from './options.js';
@@ -16,7 +16,7 @@ export type { LayoutOptions } from './options.js';
 function placeNewNodes(diagram: Diagram, ids: ReadonlySet<string> | undefined, settings: Settings): void {
   const cells = cellsOf(diagram, new Set());
   const { within } = linksOf(diagram, cells, settings.lengths);
-  const nothing = { places: new Map(), frames: new Map(), guides: new Map() };
+  const nothing = emptyPlan();
   for (const level of cells.levels) {
     // This makes way for the parents that have grown.
     settle(level, nothing, settings.spacing, diagram.library);

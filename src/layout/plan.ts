@@ -2,7 +2,8 @@
 import { boundsOf, centreOf, containsRect, enclose, inflate, intersects, type Rect } from '../geometry/rect.js';
 import type { Diagram } from '../model/diagram.js';
 import { isDiamond } from '../routing/end-kinds.js';
-import { placeVertices } from './algorithms.js';
+import { signOf, toExtent, type Extent } from '../routing/plane.js';
+import { placeVertices, plannedRoomOf } from './algorithms.js';
 import { cornersBeside, isComment, isTitle, placesAbove, subjectOf } from './annotations.js';
 import { cellsOf, extentOf, moveCell, type Cell, type Level } from './cells.js';
 import { Clearing } from './clearing.js';
@@ -10,7 +11,7 @@ import type { Vertex } from './graph.js';
 import { placePool, poolsAmong } from './lanes.js';
 import { linksOf, type Link, type Links } from './links.js';
 import type { LayoutOptions, Settings } from './options.js';
-import { difference, fitFrame, settle, type Plan } from './settle.js';
+import { difference, emptyPlan, fitFrame, settle, type Plan } from './settle.js';
 import { verticesOf, type Unit } from './vertices.js';
 
 /** Whether a parent's children form a figure that someone arranged: a group of shapes, or the rows of a table. */
@@ -43,7 +44,7 @@ function membersOf({ parent, cells }: Level, links: readonly Link[]): Cell[] {
 
 /** One run of the algorithms over a diagram's levels, from the inside out. */
 class Planning {
-  readonly plan: Plan = { places: new Map(), frames: new Map(), guides: new Map() };
+  readonly plan: Plan = emptyPlan();
   readonly #diagram: Diagram;
   readonly #settings: Settings;
   readonly #options: LayoutOptions;
@@ -177,7 +178,7 @@ class Planning {
   /** Notes where a unit's vertex has been put. */
   #note({ cells, contents }: Unit, vertex: Vertex): void {
     const { places, frames, guides } = this.plan;
-    for (const { id, guide } of vertex.arcs) if (guide) guides.set(id, guide);
+    for (const { id, guide } of vertex.arcs) guides.set(id, guide);
     if (contents) {
       contents.forEach((unit, i) => this.#note(unit, vertex.contents!.vertices[i]));
       const { x, y, width, height } = vertex;
@@ -187,6 +188,18 @@ class Planning {
     }
     const way = difference(boundsOf(cells[0].box), { x: vertex.x + vertex.body.x, y: vertex.y + vertex.body.y });
     for (const cell of cells) places.set(cell.node.id, difference(centreOf(extentOf(cell)), way));
+  }
+
+  #noteOverhang(parent: Cell, units: readonly Unit[], vertices: readonly Vertex[]): void {
+    const placed = units.flatMap(({ cells }) =>
+      cells.map((cell) => {
+        const { width, height } = extentOf(cell);
+        const { x, y } = this.plan.places.get(cell.node.id)!;
+        return { x: x - width / 2, y: y - height / 2, width, height };
+      }),
+    );
+    const [inner, outer] = [placed, [...vertices, ...plannedRoomOf(vertices)]].map((all) => toExtent(enclose(all)!));
+    this.plan.overhangs.set(parent.node.id, outer.map((edge, side) => (edge - inner[side]) * signOf(side)) as Extent);
   }
 
   async #place(level: Level): Promise<void> {
@@ -205,6 +218,8 @@ class Planning {
     const vertices = verticesOf(this.#diagram, units, links, this.#links.loops, settings);
     await placeVertices(vertices, settings, this.#options.signal, (count) => this.#advance(count));
     units.forEach((unit, i) => this.#note(unit, vertices[i]));
+
+    if (level.parent) this.#noteOverhang(level.parent, units, vertices);
 
     const taken: Rect[] = [...vertices];
     const put = (cells: readonly Cell[], rects: readonly Rect[]): void =>

@@ -8,6 +8,7 @@ import { layOutText } from '../library/text/layout.js';
 import { labelFontOf } from '../model/page-measures.js';
 import { textBoxOf, textRoomOf } from '../model/text-room.js';
 import type { JsonObject } from '../records/records.js';
+import { signOf, toExtent, toRect, type Extent } from '../routing/plane.js';
 import { labelSideOf } from '../routing/text-areas.js';
 import { extentOf, moveCell, type Cell, type Level } from './cells.js';
 import { Clearing, overlaps } from './clearing.js';
@@ -18,11 +19,18 @@ export interface Plan {
   readonly places: Map<string, Point>;
   /** The boxes of lanes and containers that were placed with their surroundings, around their children's places. */
   readonly frames: Map<string, Rect>;
-  /** The planned routes, by connection. */
-  readonly guides: Map<string, JsonObject>;
+  /** The planned routes, by connection. Undefined for a line that was laid out, and is left to the router. */
+  readonly guides: Map<string, JsonObject | undefined>;
+  /** By parent: how far the lines and captions among its children reach beyond them, on each side. */
+  readonly overhangs: Map<string, Extent>;
+}
+
+export function emptyPlan(): Plan {
+  return { places: new Map(), frames: new Map(), guides: new Map(), overhangs: new Map() };
 }
 
 const PADDING = 20;
+const LINE_ALLOWANCE = 6;
 /** At this size, a title strip is easily told from a label that has the whole box. */
 const PROBE = 4000;
 
@@ -60,7 +68,7 @@ export function contentCornerOf(parent: Cell, library: Library): Point {
 }
 
 /** A chosen parent hugs its children; any other only grows. */
-export function fitParent(parent: Cell, cells: readonly Cell[], library: Library): void {
+export function fitParent(parent: Cell, cells: readonly Cell[], library: Library, overhang?: Extent): void {
   const { node, box, role } = parent;
   if (role !== 'group' && (node.locked || node.rotation !== 0)) return;
   parent.former ??= extentOf(parent);
@@ -69,7 +77,10 @@ export function fitParent(parent: Cell, cells: readonly Cell[], library: Library
     return;
   }
   const strip = titleStripOf(parent, library);
-  const inner = enclose(cells.map(extentOf))!;
+  const contents = toExtent(enclose(cells.map(extentOf))!);
+  // A line needs less room to the border than a node.
+  const beyond = (side: number): number => Math.max(0, (overhang?.[side] ?? 0) - LINE_ALLOWANCE);
+  const inner = toRect(contents.map((edge, side) => edge + signOf(side) * beyond(side)) as Extent);
   // A pool's lanes fill it.
   const padding = parent.stack ? 0 : PADDING;
   const title = parent.stack ? 0 : titleOf(parent, library).length;
@@ -169,7 +180,7 @@ export function settle({ parent, cells }: Level, plan: Plan, spacing: number, li
     moveCell(cell, clearing.wayOut(extentOf(cell)));
     clearing.take(extentOf(cell));
   }
-  if (parent) fitParent(parent, cells, library);
+  if (parent) fitParent(parent, cells, library, plan.overhangs.get(parent.node.id));
 }
 
 export function difference(a: Point, b: Point): Point {

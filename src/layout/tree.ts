@@ -96,7 +96,10 @@ export const tree: Place = async (part, { direction, spacing, compact }, signal)
 
   const sideCorners = cornersOf(forest, branches, axes);
   /** From a parent's middle to where the line out of its side turns. */
-  const turnOf = ({ upper }: Branch): number => Math.ceil(axes.halfOf(upper.vertex)[0] + upper.stub);
+  const turnOf = (child: Vertex): number => {
+    const { vertex, stub } = branches.get(child)!.upper;
+    return Math.ceil(Math.abs(axes.roomOf(vertex)[sideCorners.get(child) ?? LEFT]) + stub);
+  };
   const generations = generationsOf(forest);
   const halfOf = (vertex: Vertex): number => Math.max(-axes.roomOf(vertex)[0], axes.roomOf(vertex)[2]);
   const widths = new Map<Vertex, number>();
@@ -108,7 +111,7 @@ export const tree: Place = async (part, { direction, spacing, compact }, signal)
   ) {
     for (const vertex of level) {
       const forCaption = branches.has(vertex) ? captionOf(vertex)[0] - spacing / 2 : 0;
-      const forCorner = sideCorners.has(vertex) ? 2 * turnOf(branches.get(vertex)!) - spacing : 0;
+      const forCorner = sideCorners.has(vertex) ? 2 * turnOf(vertex) - spacing : 0;
       widths.set(vertex, Math.max(2 * halfOf(vertex), forCaption, forCorner));
       for (const child of forest.get(vertex)!) edges.push([vertex, child]);
       const stack = stacks.get(vertex);
@@ -174,7 +177,7 @@ export const tree: Place = async (part, { direction, spacing, compact }, signal)
     const [halfWidth, halfHeight] = axes.halfOf(child);
     const spine = stacks.get(parent)?.spine;
     const outwards = (side ?? 1) - 1;
-    const x = fromX + (spine ?? outwards * Math.max(outwards * (toX - fromX), turnOf(branches.get(child)!)));
+    const x = fromX + (spine ?? outwards * Math.max(outwards * (toX - fromX), turnOf(child)));
     const [parentWidth, parentHeight] = axes.halfOf(parent);
     const start: Pair[] = outwards ? [[fromX + outwards * parentWidth, fromY], [x, fromY]] : [[x, fromY + parentHeight]];
     const track = spine === undefined ? tracks.get(parent)! : toY;

@@ -1,5 +1,5 @@
 import { SIDES, tidy, type Point, type Side } from '../geometry/point.js';
-import { isConnection, targetOf, type ConnectionRecord, type End, type JsonObject } from '../records/records.js';
+import { isConnection, targetOf, type ConnectionRecord, type End } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
 import { fitGroupsAround, mapPlaces } from '../model/move.js';
 import { settlePools } from '../model/pools.js';
@@ -7,6 +7,7 @@ import { drawnEnd } from '../model/structure.js';
 import { boxOf } from '../routing/ends.js';
 import { fitsBoxes } from '../routing/guide.js';
 import { moveCell, type Cell } from './cells.js';
+import type { Plan } from './settle.js';
 
 const STILL: Point = { x: 0, y: 0 };
 
@@ -39,13 +40,17 @@ function follow(diagram: Diagram, line: ConnectionRecord, moves: ReadonlyMap<str
   }
 }
 
-/** Gives a line the route that was planned for it, if its nodes have ended up as planned. One that no longer fits goes. */
-function writeGuide(diagram: Diagram, id: string, planned: JsonObject | undefined): void {
+/**
+ * Gives a line the route that was planned for it, if its nodes have ended up as planned. An earlier plan stays only on
+ * a line that was not laid out again, and only if it still fits.
+ */
+function writeGuide(diagram: Diagram, id: string, guides: Plan['guides']): void {
   const line = diagram.getConnection(id);
   if (!line || line.locked) return;
   const { layout: old, ...others } = line.extras;
   const [from, to] = [line.from, line.to].map((end) => diagram.getNode(targetOf(drawnEnd(diagram, end)) ?? ''));
-  const guide = [planned, old].find((each) => from && to && fitsBoxes(each, boxOf(from), boxOf(to)));
+  const latest = guides.has(id) ? guides.get(id) : old;
+  const guide = from && to && fitsBoxes(latest, boxOf(from), boxOf(to)) ? latest : undefined;
   if (guide !== old) diagram.update(id, { extras: guide ? { ...others, layout: guide } : others });
 }
 
@@ -64,7 +69,7 @@ function bringFoldedBranches(diagram: Diagram, cells: ReadonlyMap<string, Cell>)
 export function writeCells(
   diagram: Diagram,
   cells: ReadonlyMap<string, Cell>,
-  guides: ReadonlyMap<string, JsonObject>,
+  guides: Plan['guides'],
   releasePoints: boolean,
 ): void {
   const moves = new Map<string, Point>();
@@ -81,5 +86,5 @@ export function writeCells(
   const lines = new Set([...moves.keys()].flatMap((id) => diagram.dependantsOf(id).filter(isConnection)));
   for (const line of lines) if (!line.locked) follow(diagram, line, moves, releasePoints);
   for (const id of new Set([...guides.keys(), ...[...lines].map((line) => line.id)]))
-    writeGuide(diagram, id, guides.get(id));
+    writeGuide(diagram, id, guides);
 }

@@ -1,7 +1,7 @@
 // Decides where on its node each wire ends: on a named point, at a side, or along the top or bottom.
 import { DOWN, LEFT, RIGHT, UP, type FlowAxes } from '../flow-axes.js';
 import { chooseCorners } from './corners.js';
-import { addSlot, besideOf, endsOf, isDecision, isLeaving, LINE_ROOM, newRow, NODE_MARGIN, slotOf } from './model.js';
+import { addSlot, endsOf, isDecision, isLeaving, LINE_ROOM, newRow, NODE_MARGIN, slotOf } from './model.js';
 import type { Box, End, Slot } from './model.js';
 import { align, runAfter } from './straighten.js';
 
@@ -24,7 +24,8 @@ function runsBy(ends: readonly End[], keyOf: (end: End) => unknown): End[][] {
 /** A slot beside a node, outside those that it has on that side already. */
 function slotBeside(box: Box, side: number, count: number, sideways: number): Slot {
   const { row, x } = box.slot;
-  const slot: Slot = { x: x + (side - 1) * (besideOf(box) + 2 * LINE_ROOM * count), half: LINE_ROOM, row, sideways };
+  const nearest = Math.ceil(Math.max(box.sides[side / 2] + NODE_MARGIN + LINE_ROOM, box.body[0] + box.stub));
+  const slot: Slot = { x: x + (side - 1) * (nearest + 2 * LINE_ROOM * count), half: LINE_ROOM, row, sideways };
   slot.range = side === LEFT ? [-Infinity, slot.x] : [slot.x, Infinity];
   row.slots.splice(row.slots.indexOf(box.slot) + (side ? count + 1 : -count), 0, slot);
   return slot;

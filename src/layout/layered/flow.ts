@@ -18,6 +18,7 @@ function newBox(parent: Box | undefined, vertex?: Vertex): Box {
     half: 0,
     before: 0,
     after: 0,
+    sides: [0, 0],
     body: [0, 0],
     margin: 0,
     stub: 0,
@@ -190,6 +191,7 @@ export function flowOf(part: readonly Vertex[], axes: FlowAxes): Flow {
     const box = newBox(parent, vertex);
     const [left, top, right, bottom] = axes.roomOf(vertex);
     box.half = Math.ceil(Math.max(-left, right));
+    box.sides = [-left, right];
     [box.before, box.after, box.body] = [Math.ceil(-top), Math.ceil(bottom), axes.halfOf(vertex)];
     boxOf.set(vertex, box);
     for (const child of vertex.contents?.vertices ?? []) add(child, box);

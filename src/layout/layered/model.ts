@@ -21,6 +21,8 @@ export interface Box {
   half: number;
   before: number;
   after: number;
+  /** How much of that room it fills, to the left and the right of its middle. */
+  sides: Pair;
   /** Half the size of the node itself. */
   body: Pair;
   /** The room that it needs at each side for lines that leave sideways. */
@@ -118,11 +120,6 @@ export function isLeaving({ wire, anchor }: End): boolean {
 
 export function slotOf({ wire, index }: End): Slot {
   return wire.slots.at(-index)!;
-}
-
-/** From a node's middle to the nearest place where a line that leaves it sideways can turn. */
-export function besideOf({ half, body, stub }: Box): number {
-  return Math.ceil(Math.max(half + NODE_MARGIN + LINE_ROOM, body[0] + stub));
 }
 
 /** Whether a box is a diamond with more than one branch. */
