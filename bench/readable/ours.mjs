@@ -8,6 +8,7 @@ import { Diagram } from '../../src/model/diagram.js';
 import { outlineOf } from '../../src/model/node-geometry.js';
 import { textRoomOf } from '../../src/model/text-room.js';
 import { RouteCache } from '../../src/routing/route-cache.js';
+import { labelSideOf } from '../../src/routing/text-areas.js';
 
 const DIRECTIONS = { BT: 'up', LR: 'right', RL: 'left' };
 const SHAPES = {
@@ -58,12 +59,12 @@ export function pictureOf(diagram) {
   const routes = new RouteCache(diagram);
   const lines = diagram.connections.map((line) => {
     const route = routes.routeOf(line.id);
-    const heads = [2, 1].map((least) => LINE_TYPES.indexOf(line.lineType) >= least);
+    const heads = [2, 1].map((least) => LINE_TYPES.indexOf(line.lineType.replace(/Straight|Curved/, 'Elbow')) >= least);
     return {
       from: line.from.node,
       to: line.to.node,
       heads,
-      points: route.points,
+      points: route.trace,
       caption: captionsOf(line, route)[0]?.box,
     };
   });
@@ -79,7 +80,9 @@ export function pictureOf(diagram) {
         box: node,
         isDecision: node.shape === SHAPES.diamond,
         outline: outlineOf(node, diagram.library).flat(),
-        textCorners: text.corners,
+        ...(labelSideOf(node, diagram.library) === undefined
+          ? { textCorners: text.corners }
+          : { outsideText: text.box }),
       });
   }
   return { svg, picture: { width, height, nodes, lines, containers } };

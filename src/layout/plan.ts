@@ -168,7 +168,14 @@ class Planning {
           };
         const beside = comments.get(cell) ?? [];
         if (beside.length > 0) {
-          const places = cornersBeside(extentOf(cell), cell, beside, direction, spacing * 0.75, isDiamond(this.#diagram, cell.node));
+          const places = cornersBeside(
+            extentOf(cell),
+            cell,
+            beside,
+            direction,
+            spacing * 0.75,
+            isDiamond(this.#diagram, cell.node),
+          );
           beside.forEach((comment, i) => moveCell(comment, difference(places[i], extentOf(comment))));
         }
         return { cells: [cell, ...beside] };

@@ -82,7 +82,12 @@ export const tree: Place = async (part, { direction, spacing, compact }, signal)
   const stacks = new Map<Vertex, { leaves: Vertex[]; spine: number; places: Pair[] }>();
   for (const [parent, children] of forest) {
     children.sort((a, b) => bearingOf(branches.get(a)!.upper, axes) - bearingOf(branches.get(b)!.upper, axes));
-    if (!compact || parent.isDiamond || children.length < 2 || !children.every((child) => forest.get(child)!.length === 0 && isFree(child)))
+    if (
+      !compact ||
+      parent.isDiamond ||
+      children.length < 2 ||
+      !children.every((child) => forest.get(child)!.length === 0 && isFree(child))
+    )
       continue;
     const twig = children.reduce((most, child) => Math.max(most, TWIG + Math.ceil(captionOf(child)[0])), 0);
     const spine =
@@ -179,7 +184,12 @@ export const tree: Place = async (part, { direction, spacing, compact }, signal)
     const outwards = (side ?? 1) - 1;
     const x = fromX + (spine ?? outwards * Math.max(outwards * (toX - fromX), turnOf(child)));
     const [parentWidth, parentHeight] = axes.halfOf(parent);
-    const start: Pair[] = outwards ? [[fromX + outwards * parentWidth, fromY], [x, fromY]] : [[x, fromY + parentHeight]];
+    const start: Pair[] = outwards
+      ? [
+          [fromX + outwards * parentWidth, fromY],
+          [x, fromY],
+        ]
+      : [[x, fromY + parentHeight]];
     const track = spine === undefined ? tracks.get(parent)! : toY;
     // A child that is a few pixels off its parent is joined straight.
     const end: Pair =

@@ -85,6 +85,5 @@ export function writeCells(
   settlePools(diagram, diagram.journal!);
   const lines = new Set([...moves.keys()].flatMap((id) => diagram.dependantsOf(id).filter(isConnection)));
   for (const line of lines) if (!line.locked) follow(diagram, line, moves, releasePoints);
-  for (const id of new Set([...guides.keys(), ...[...lines].map((line) => line.id)]))
-    writeGuide(diagram, id, guides);
+  for (const id of new Set([...guides.keys(), ...[...lines].map((line) => line.id)])) writeGuide(diagram, id, guides);
 }

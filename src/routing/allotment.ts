@@ -6,8 +6,9 @@ import { targetOf, type ConnectionRecord, type NodeRecord } from '../records/rec
 import { isDiamond, kindOf } from './end-kinds.js';
 import { boxOf, outlinePort, terminalOf } from './ends.js';
 import type { Path } from './line.js';
-import { around, BEND, cheapest, headingOf, manhattan, near, step, STUB, type Extent, type Pair } from './plane.js';
-import { estimate, type Port } from './port.js';
+import { isFreeLoop } from './loops.js';
+import { around, BEND, cheapest, headingOf, manhattan, near, step, type Extent, type Pair } from './plane.js';
+import { estimate, portAt, type Port } from './port.js';
 
 /** Ends closer than this look like one. */
 const APART = 11;
@@ -29,6 +30,7 @@ interface Claim {
   readonly corners: readonly Pair[];
   readonly port: Port;
   readonly isChosen: boolean;
+  hasParallel: boolean;
   /** Ends of one kind look alike and lead the same way. */
   readonly kind: string;
   /** Ends may meet if they have the same group: their kind, unless they need a place to themselves. */
@@ -41,8 +43,8 @@ interface Place {
   readonly claim: Claim;
 }
 
-function portAt(corners: readonly Pair[], box?: Extent): Port {
-  return { at: corners[0], heading: headingOf(corners[0], corners[1]), stub: STUB, cost: 0, box };
+function farNodeOf({ connection, which }: Claim): string | undefined {
+  return targetOf(connection[which === 'from' ? 'to' : 'from']);
 }
 
 /** How far a line heads to the side of its port, along an axis: from -1 to 1, and beyond for one that turns back. */
@@ -90,6 +92,8 @@ export class Allotment {
   readonly #displaced: Claim[] = [];
   readonly #joined = new Map<Claim, Port>();
   #isComplete = false;
+  /** Whether the node is a diamond with more than one branch. */
+  #decides = false;
 
   /** `drafts` are those of the visible lines on the node. A `latecomer` gives way to them all. */
   constructor(diagram: Diagram, node: NodeRecord, drafts: readonly Draft[], latecomer?: Draft) {
@@ -103,7 +107,6 @@ export class Allotment {
         const corners = which === 'from' ? all : all.toReversed();
         const kind = kindOf(diagram, connection, which);
         const isChosen = draft.chosenEnds.includes(which);
-        const group = draft.hasParallel ? `${which} of ${connection.id}` : kind;
         this.#claims.push({
           connection,
           which,
@@ -111,10 +114,19 @@ export class Allotment {
           corners,
           port: portAt(corners, this.#box),
           isChosen,
+          hasParallel: draft.hasParallel,
           kind,
-          group,
+          group: kind,
         });
       }
+    }
+    // Lines between the same two nodes may later swap ends, so the first needs a place to itself like the others.
+    const farNodes = new Set(
+      this.#claims.filter(({ connection, draft }) => connection.id && draft.hasParallel).map(farNodeOf),
+    );
+    for (const claim of this.#claims) {
+      claim.hasParallel ||= claim.isChosen && !!claim.connection.id && farNodes.has(farNodeOf(claim));
+      if (claim.hasParallel) claim.group = `${claim.which} of ${claim.connection.id}`;
     }
     this.#claims.sort(
       (a, b) =>
@@ -158,8 +170,11 @@ export class Allotment {
 
   /** Lets each end in turn keep its place, if it can. */
   #settle(): void {
-    const branches = this.#claims.filter(({ which }) => which === 'from');
-    const decides = branches.length > 1 && isDiamond(this.#diagram, this.#node);
+    // Nested loops lie between the corners.
+    const needsCorner = ({ connection, draft }: Claim): boolean =>
+      !(draft.chosenEnds.length === 0 && isFreeLoop(connection));
+    const branches = this.#claims.filter((claim) => claim.which === 'from' && needsCorner(claim));
+    const decides = (this.#decides = branches.length > 1 && isDiamond(this.#diagram, this.#node));
     if (decides) for (const claim of branches) claim.group = `from of ${claim.connection.id}`;
     // Arriving lines leave a decision as many corners as it has branches.
     let arrivals = decides ? Math.max(1, 4 - branches.length) : Infinity;
@@ -171,7 +186,7 @@ export class Allotment {
         claim.group = met[0].claim.group;
       if (!claim.isChosen || (isNew && (claim.which === 'from' || arrivals > 0))) {
         this.#places.push({ port: claim.port, claim });
-        if (isNew && claim.which === 'to') arrivals--;
+        if (isNew && claim.which === 'to' && needsCorner(claim)) arrivals--;
       } else if (isNew || met.some((place) => place.claim.group !== claim.group)) this.#displaced.push(claim);
       else if (manhattan(met[0].port.at, claim.port.at) > 0) this.#joined.set(claim, met[0].port);
     }
@@ -180,7 +195,7 @@ export class Allotment {
   /** Gives each connection point that no end has kept to one group, and displaced ends a place beside their old one. */
   #offerPlaces(): void {
     this.#isComplete = true;
-    const isBranch = ({ which }: Claim): boolean => which === 'from' && isDiamond(this.#diagram, this.#node);
+    const isBranch = ({ which }: Claim): boolean => which === 'from' && this.#decides;
     const pointsFor = (claim: Claim): Port[] =>
       terminalOf(this.#diagram, claim.connection[claim.which], false, () => [], claim.which).ports.filter(
         (port) => this.#placesNear(port).length === 0,
@@ -197,7 +212,9 @@ export class Allotment {
       if (!isBranch(claim)) this.#offerBeside(claim);
       else if (!hasPlace) {
         // With more branches than corners, some have to share.
-        const shared = this.#places.filter((place) => place.claim.kind === claim.kind && !claim.draft.hasParallel);
+        const shared = this.#places.filter(
+          (place) => place.claim.kind === claim.kind && !claim.hasParallel && !place.claim.hasParallel,
+        );
         for (const { port } of shared) this.#places.push({ port, claim });
         if (shared.length === 0) this.#offerBeside(claim);
       }
@@ -212,11 +229,10 @@ export class Allotment {
     );
     if (isOffered) return;
     const axis = 1 - (heading & 1);
-    const { connection, which, draft } = claim;
     // Lines between the same two nodes keep to one hand at both ends, so that they run side by side.
-    const isFirstNode = this.#node.id < targetOf(connection[which === 'from' ? 'to' : 'from'])!;
+    const isFirstNode = this.#node.id < farNodeOf(claim)!;
     const hand = (heading + (isFirstNode ? 1 : 3)) % 4;
-    const turn = kept && !draft.hasParallel ? bearingOf(claim, axis) - bearingOf(kept.claim, axis) : 0;
+    const turn = kept && !claim.draft.hasParallel ? bearingOf(claim, axis) - bearingOf(kept.claim, axis) : 0;
     const side = turn === 0 ? hand : turn < 0 ? axis : axis + 2;
     for (const gap of STEPS) {
       const offsets = [1, 2, 3, 4, 5, 6, 7, 8].flatMap((count) => [count * gap, -count * gap]);

@@ -13,6 +13,7 @@ import {
   covers,
   headingOf,
   near,
+  passesThrough,
   sharedArea,
   step,
   STUB,
@@ -62,18 +63,6 @@ function boxAt({ x, y }: Point, [width, height]: Pair, [dx, dy]: Pair = [0, 0]):
 
 function coverCost(a: Extent, b: Extent): number {
   return near(a, b) ? COSTS.covers + Math.ceil(sharedArea(a, b)) : 0;
-}
-
-function passesThrough(trace: readonly Point[], box: Extent): boolean {
-  for (let i = 1; i < trace.length; i++) {
-    const [a, b] = [trace[i - 1], trace[i]];
-    if (Math.max(a.x, b.x) <= box[0] || Math.min(a.x, b.x) >= box[2]) continue;
-    if (Math.max(a.y, b.y) <= box[1] || Math.min(a.y, b.y) >= box[3]) continue;
-    const [dx, dy] = [b.x - a.x, b.y - a.y];
-    const distance = Math.abs(dx * (box[1] + box[3] - 2 * a.y) - dy * (box[0] + box[2] - 2 * a.x));
-    if (distance <= Math.abs(dx) * (box[3] - box[1]) + Math.abs(dy) * (box[2] - box[0])) return true;
-  }
-  return false;
 }
 
 /** The places for a caption, the cheapest kinds first. */

@@ -1,14 +1,18 @@
 import { distance, lerp } from '../geometry/point.js';
-import { distanceToRings, ringsContain } from '../geometry/polygon.js';
+import { crossingsOfRings, distanceToRings, ringsContain } from '../geometry/polygon.js';
 import { centreOf } from '../geometry/rect.js';
 import type { Diagram } from '../model/diagram.js';
 import { outlineOf } from '../model/node-geometry.js';
+import type { NodeRecord } from '../records/records.js';
 import { leaveOutline, outlinePort, type Terminal } from './ends.js';
-import { cheapest, headingOf, manhattan, signOf, step, STUB, toPair, toPoint, type Pair } from './plane.js';
+import { around, cheapest, headingOf, manhattan, near, passesThrough, signOf, step, STUB } from './plane.js';
+import { toPair, toPoint, type Extent, type Pair } from './plane.js';
 import { bestPair, freePorts, type Port } from './port.js';
+import { outsideLabelOf } from './text-areas.js';
 
 /** The distance between straight lines that join the same two nodes. */
 const PARALLEL_SPACING = 16;
+const LABEL_GAP = 2;
 const STEPS_PER_CUBIC = 16;
 
 function between(a: Pair, b: Pair): number {
@@ -29,6 +33,23 @@ function aside(point: Pair, a: Pair, b: Pair, offset: number): Pair {
 function isInsideOutline(diagram: Diagram, { node }: Terminal, { at, name }: Port): boolean {
   const rings = node && name ? outlineOf(node, diagram.library) : [];
   return ringsContain(rings, toPoint(at)) && distanceToRings(rings, toPoint(at)) > 1;
+}
+
+/** A line that would strike its node's outside label starts past that, if enough of it is left before the `far` node. */
+function beyondLabel(diagram: Diagram, node: NodeRecord, tip: Pair, towards: Pair, far: Extent | undefined): Pair {
+  const label = outsideLabelOf(node, diagram.library);
+  if (!label) return tip;
+  const [left, top, right, bottom] = around([label], LABEL_GAP);
+  const ring = [
+    { x: left, y: top },
+    { x: right, y: top },
+    { x: right, y: bottom },
+    { x: left, y: bottom },
+  ];
+  const exit =
+    passesThrough([tip, towards].map(toPoint), label) &&
+    crossingsOfRings([ring], toPoint(tip), toPoint(towards)).at(-1);
+  return exit && !near(around([toPair(exit)]), far ?? around([towards]), STUB) ? toPair(exit) : tip;
 }
 
 /** Parallels alternate sides, further and further out. */
@@ -65,7 +86,10 @@ export function straight(
     const towards = waypoints.at(-i) ?? aims[1 - i];
     if (!slides[i]) return aim;
     // When the line never leaves the node, it starts from the nearest point instead.
-    return leaveOutline(diagram, ends[i].node!, aim, towards) ?? ports[i].at;
+    const tip = leaveOutline(diagram, ends[i].node!, aim, towards) ?? ports[i].at;
+    return ends[i].floats
+      ? beyondLabel(diagram, ends[i].node!, tip, towards, waypoints.length ? undefined : ends[1 - i].box)
+      : tip;
   });
   return [start, ...waypoints, finish];
 }
@@ -95,7 +119,7 @@ export function curved(diagram: Diagram, ends: [Terminal, Terminal], waypoints: 
       const scale = length / 3 / (between(behind, knots[i + sign]) || 1);
       return knots[i].map((value, axis) => value + (knots[i + sign][axis] - behind[axis]) * scale) as Pair;
     }
-    const { at, heading, name } = i ? to : from;
+    const { at, heading, name, arm } = i ? to : from;
     // Waypoints decide how the line leaves an end, unless that is on a connection point of the user's choice.
     if (guided && (!name || ends[i && 1].floats)) return mix(at, knots[i + sign], 1 / 3);
     const ahead = (knots[i + sign][heading & 1] - at[heading & 1]) * signOf(heading);
@@ -103,11 +127,9 @@ export function curved(diagram: Diagram, ends: [Terminal, Terminal], waypoints: 
       const size = (3 + clashes) * STUB;
       return step(step(at, heading, size), (heading + 2 + sign) % 4, manhattan(from.at, to.at) ? 0 : size / 2);
     }
-    return step(
-      at,
-      heading,
-      ahead > 0 ? Math.max(ahead / 2, Math.min(2 * STUB, length / 3)) : Math.min(6 * STUB, STUB + length / 3),
-    );
+    const usual =
+      ahead > 0 ? Math.max(ahead / 2, Math.min(2 * STUB, length / 3)) : Math.min(6 * STUB, STUB + length / 3);
+    return step(at, heading, arm ?? usual);
   };
   return [from.at, ...knots.slice(1).flatMap((knot, i) => [control(i, 1), control(i + 1, -1), knot])];
 }

@@ -1,6 +1,7 @@
 // What an elbow line does besides finding a way: meeting its waypoints, dropping a kink, and minding containers.
 import type { Diagram } from '../model/diagram.js';
 import type { ConnectionRecord } from '../records/records.js';
+import { bordersAlong, bordersOf, offBorders } from './borders.js';
 import { isDiamond } from './end-kinds.js';
 import { dividerOn, elbow } from './elbow.js';
 import { outlinePort, spotOf, type Terminal } from './ends.js';
@@ -114,6 +115,10 @@ export function elbowPath(
 
   let avoided: Extent[] = [];
   const allIn: ObstaclesIn = (area) => (avoided.length ? [...obstaclesIn(area), ...avoided] : obstaclesIn(area));
+  const isClear = (route: Pair[]): boolean =>
+    !runsOf(route)
+      .slice(1, -1)
+      .some((run) => allIn(run).some((box) => near(run, box)));
   let points = elbow(sources, targets, waypoints, obstaclesIn);
   const limit = costOf(points) + Math.max(SHORT_DETOUR, costOf(points));
   // The way round one container may lead through the next.
@@ -129,10 +134,7 @@ export function elbowPath(
     const before = avoided;
     avoided = [...avoided, ...cut.map(({ box }) => box)];
     const detour = elbow(sources, targets, waypoints, allIn);
-    const isClear = !runsOf(detour)
-      .slice(1, -1)
-      .some((run) => allIn(run).some((box) => near(run, box)));
-    if (isClear && costOf(detour) <= limit) points = detour;
+    if (isClear(detour) && costOf(detour) <= limit) points = detour;
     else {
       avoided = before;
       break;
@@ -143,15 +145,23 @@ export function elbowPath(
     points = elbow(sources, targets, waypoints, allIn);
   }
   if (!waypoints.length && !clashes) points = withoutKink(diagram, points, ends, obstaclesIn);
+  const isHeld = (run: Extent): boolean => waypoints.some((waypoint) => covers(run, around([waypoint])));
+  const bordersNear = (route: Pair[]): Extent[] => bordersOf(framesIn(around(route, 3 * CLEARANCE)));
+  points = offBorders(points, bordersNear(points), isHeld, allIn);
+  // A segment at an end cannot move, so the line needs another way.
+  const along = waypoints.length ? [] : bordersAlong(points, bordersNear(points));
+  if (along.length > 0) {
+    const found = elbow(sources, targets, waypoints, (area) => [...allIn(area), ...along]);
+    const other = offBorders(found, bordersNear(found), isHeld, allIn);
+    const isShort = costOf(other) <= costOf(points) + SHORT_DETOUR / 2;
+    if (isShort && isClear(other) && bordersAlong(other, bordersNear(other)).length === 0) points = other;
+  }
   if (points.length === 2) return [points, [around(points)]];
 
-  // A border may be crossed, but segments keep their distance from one that runs their way.
+  // Segments keep their distance from a border that runs their way.
   const wallsIn: ObstaclesIn = (area) => {
     const frames = framesIn(area);
-    if (frames.length === 0) return allIn(area);
-    const borderOf = (box: Extent, side: number): Extent => box.with(side ^ 2, box[side]) as Extent;
-    return [...allIn(area), ...frames.flatMap(({ box }) => HEADINGS.map((side) => borderOf(box, side)))];
+    return frames.length === 0 ? allIn(area) : [...allIn(area), ...bordersOf(frames)];
   };
-  const isHeld = (run: Extent): boolean => waypoints.some((waypoint) => covers(run, around([waypoint])));
   return [points, fitSegments(points, isHeld, wallsIn)];
 }

@@ -7,7 +7,7 @@ import {
   type NodeRecord,
 } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
-import type { Entry } from '../model/table.js';
+import { compareZ, type Entry } from '../model/table.js';
 import { UnindexedLines, joinsBoxes } from './unindexed.js';
 import { drawnConnection, isHidden } from '../model/structure.js';
 import { Allotment, keepsPlace } from './allotment.js';
@@ -18,6 +18,7 @@ import { fitsBoxes } from './guide.js';
 import { Line, LineIndex, VICINITY, type Path, type Plan } from './line.js';
 import { INFLUENCE, Nudger, DETOUR_RANGE } from './nudge.js';
 import { surroundingsOf } from './obstacles.js';
+import { MOST_SORTED, sortedEnds } from './parallels.js';
 import { isTangle, middleOfLongLine } from './plain.js';
 import { planFrom } from './plan.js';
 import { around, near, STUB, toPair, toPoint, type Extent, type Pair } from './plane.js';
@@ -136,7 +137,7 @@ export class Lines {
     const areas: Extent[] = [];
     const plan = planFrom(
       line,
-      this.#withAllottedEnds(line, draft, (area) => areas.push(area)),
+      this.#withSortedEnds(line, draft, (area) => areas.push(area)),
     );
     if (plan.isLongDetour) {
       const zones = plan.segments.map(({ zone }) => zone);
@@ -250,6 +251,29 @@ export class Lines {
       this.#takingPart.set(line, (takesPart = !isOnHub && !isHidden(this.#diagram, connection)));
     }
     return takesPart;
+  }
+
+  /** The path between the allotted ends, or others that keep it from crossing a line between the same two nodes. */
+  #withSortedEnds(line: Line, draft: Path, onRead: (area: Extent) => void): Path {
+    const { connection } = line;
+    const path = this.#withAllottedEnds(line, draft, onRead);
+    const isFree = (one: Line): boolean =>
+      this.#takesPart(one) && this.#draftOf(one).chosenEnds.length === 2 && one.connection.waypoints.length === 0;
+    const parallels = draft.chosenEnds.length === 2 ? this.planner.sharing.parallelsOf(connection, 0) : [];
+    if (
+      parallels.length === 0 ||
+      parallels.length >= MOST_SORTED ||
+      targetOf(connection.from) === targetOf(connection.to)
+    )
+      return path;
+    const all = [connection, ...parallels]
+      .sort(compareZ)
+      .map(({ id }) => this.lineOf(id)!)
+      .filter(isFree);
+    if (all.length < 2 || !all.includes(line)) return path;
+    const pathOf = (one: Line): Path => (one === line ? path : this.#withAllottedEnds(one, this.#draftOf(one), onRead));
+    const ports = sortedEnds(this.#diagram, connection, new Map(all.map((one) => [one.connection, pathOf(one)])));
+    return ports ? this.planner.pathOf(connection, onRead, false, ports) : path;
   }
 
   /** The draft, or if it meets another line's on a node, a path between places that are free. */

@@ -2,9 +2,11 @@
 // to the node's other lines.
 import type { Diagram } from '../model/diagram.js';
 import type { ConnectionRecord, NodeRecord } from '../records/records.js';
+import { bordersAlong, bordersOf } from './borders.js';
+import { isDiamond } from './end-kinds.js';
 import { boxOf, leaveOutline, outlinePort } from './ends.js';
 import type { Guide } from './guide.js';
-import type { ObstaclesIn } from './obstacles.js';
+import type { Surroundings } from './obstacles.js';
 import { around, CLEARANCE, manhattan, sharedArea, signOf, STUB, type Extent, type Pair } from './plane.js';
 import { captionSizeOf } from './text-areas.js';
 
@@ -16,6 +18,12 @@ const CORNERS = [
   [0, 3],
 ] as const;
 const LOOP_SPACING = 10;
+/** How far the innermost loop is from its node. The later ones keep it off a container's border. */
+const STUBS = [STUB, 12, 30];
+/** The part of a diamond's slanted side, from a corner, that is left to the line on that corner. */
+const CORNER_ROOM = 13;
+/** Running along a border is as bad as covering this many square pixels. */
+const ON_BORDER = 60;
 /** The bare line at each side of a caption. */
 const BESIDE_CAPTION = 10;
 
@@ -26,7 +34,9 @@ export function isFreeLoop({ from, to, waypoints, hidden }: ConnectionRecord): b
 }
 
 /** Loops are stacked, with captions above one another, or where that is too tall flat, with captions side by side. */
-const FORMS = [false, true].flatMap((isFlat) => CORNERS.map((_, corner) => ({ corner, isFlat })));
+const FORMS = STUBS.flatMap((stub) =>
+  [false, true].flatMap((isFlat) => CORNERS.map((_, corner) => ({ corner, isFlat, stub }))),
+);
 type Form = (typeof FORMS)[number];
 
 /** The corners of each loop, the innermost first. */
@@ -34,7 +44,7 @@ function nest(
   diagram: Diagram,
   node: NodeRecord,
   loops: readonly ConnectionRecord[],
-  { corner, isFlat }: Form,
+  { corner, isFlat, stub }: Form,
 ): Pair[][] {
   const [leaving, returning] = CORNERS[corner];
   const box = boxOf(node);
@@ -43,11 +53,17 @@ function nest(
   const tip: Pair = [box[leaving], box[returning]];
   const farthest = leaveOutline(diagram, node, centre, tip) ?? tip;
   const isContainer = diagram.library.nodeTypes.get(node.type)?.role === 'container';
-  let out = STUB - LOOP_SPACING;
-  let up = STUB - LOOP_SPACING;
+  const halfSide = Math.hypot(node.width, node.height) / 4;
+  const outermost = Math.max(
+    0.8 / (loops.length + 0.3),
+    isDiamond(diagram, node) ? Math.min(0.5, CORNER_ROOM / halfSide) : 0,
+  );
+  const innermost = (0.8 * loops.length) / (loops.length + 0.3);
+  let out = stub - LOOP_SPACING;
+  let up = stub - LOOP_SPACING;
   let [lastWidth, lastHeight] = [0, STUB];
   return loops.map((loop, rank) => {
-    const share = (0.8 * (loops.length - rank)) / (loops.length + 0.3);
+    const share = innermost + ((outermost - innermost) * rank) / (loops.length - 1 || 1);
     const through = centre.map((at, axis) => {
       const way = farthest[axis] - at;
       // On a container they stay by the corner, clear of the lines that enter it.
@@ -88,15 +104,19 @@ export function loopPath(
   node: NodeRecord,
   loops: readonly ConnectionRecord[],
   rank: number,
-  othersIn: ObstaclesIn,
+  { obstaclesIn, framesIn }: Surroundings,
 ): Guide {
   let form = FORMS[0];
   let least = Infinity;
   for (const each of FORMS) {
     const room = roomForLoops(diagram, node, loops, each);
-    const covered = othersIn(around([room], CLEARANCE)).reduce(
+    const area = around([room], CLEARANCE);
+    const borders = bordersOf(framesIn(area));
+    const along =
+      borders.length > 0 ? nest(diagram, node, loops, each).flatMap((loop) => bordersAlong(loop, borders)) : [];
+    const covered = obstaclesIn(area).reduce(
       (sum, box) => sum + sharedArea(around([room], 1), box),
-      0,
+      ON_BORDER * along.length,
     );
     if (covered < least - 1e-6) [form, least] = [each, covered];
     if (least === 0) break;

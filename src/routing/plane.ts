@@ -88,6 +88,19 @@ export function covers(outer: Extent, inner: Extent): boolean {
   return outer[0] <= inner[0] && outer[1] <= inner[1] && outer[2] >= inner[2] && outer[3] >= inner[3];
 }
 
+/** Whether any stretch of a line, level or not, enters a box. */
+export function passesThrough(trace: readonly Point[], box: Extent): boolean {
+  for (let i = 1; i < trace.length; i++) {
+    const [a, b] = [trace[i - 1], trace[i]];
+    if (Math.max(a.x, b.x) <= box[0] || Math.min(a.x, b.x) >= box[2]) continue;
+    if (Math.max(a.y, b.y) <= box[1] || Math.min(a.y, b.y) >= box[3]) continue;
+    const [dx, dy] = [b.x - a.x, b.y - a.y];
+    const distance = Math.abs(dx * (box[1] + box[3] - 2 * a.y) - dy * (box[0] + box[2] - 2 * a.x));
+    if (distance <= Math.abs(dx) * (box[3] - box[1]) + Math.abs(dy) * (box[2] - box[0])) return true;
+  }
+  return false;
+}
+
 /** Drops repeated points, and those that an orthogonal route runs straight through. Both ends stay. */
 export function simplify(points: readonly Pair[]): Pair[] {
   const corners = [points[0]];

@@ -4,6 +4,7 @@ import { isHidden } from '../model/structure.js';
 import { compareZ } from '../model/table.js';
 import { EMPTY_LIST } from '../records/json.js';
 import { targetOf, type ConnectionRecord } from '../records/records.js';
+import { freeCurve } from './curve-path.js';
 import { askPathFinder } from './custom.js';
 import { curved, straight } from './direct.js';
 import { elbowPath } from './elbow-path.js';
@@ -94,6 +95,7 @@ export class Planner {
       Terminal,
       Terminal,
     ];
+    const isFree = ends.some(({ floats }) => floats);
     const isPlain = isTangled || ends.some(({ node }) => node !== undefined && sharing.isCrowded(node));
     const chosen = ENDS.filter((which, i) => {
       if (isPlain) return false;
@@ -131,7 +133,10 @@ export class Planner {
       const nested = [connection, ...sharing.parallelsOf(connection, 0).filter(isFreeLoop)].sort(compareZ);
       if (nested.length <= MOST_NESTED) {
         const othersIn = (area: Extent): Extent[] => obstaclesIn(area).filter((box) => box !== ends[0].box);
-        const { points, middle } = loopPath(diagram, ends[0].node!, nested, nested.indexOf(connection), othersIn);
+        const { points, middle } = loopPath(diagram, ends[0].node!, nested, nested.indexOf(connection), {
+          ...surroundings,
+          obstaclesIn: othersIn,
+        });
         if (kind === 'curved') return curveThrough(roundLoop(points), { middle });
         return pathOf(points, { middle, zones: heldZones(points), isRigid: true });
       }
@@ -140,7 +145,13 @@ export class Planner {
     const shared = { isPlain, chosenEnds, hasParallel };
     // The captions of parallel lines are staggered along them.
     const staggered = [0.3, 0.7, 0.5][parallels.length % 3];
-    if (kind === 'curved') return curveThrough(curved(diagram, ends, waypoints, clashes), shared);
+    if (kind === 'curved') {
+      const mayChoose = isFree && !isPlain && !loops && waypoints.length === 0;
+      return curveThrough(
+        mayChoose ? freeCurve(diagram, ends, clashes, surroundings.textsIn) : curved(diagram, ends, waypoints, clashes),
+        shared,
+      );
+    }
     // A loop has no straight form.
     if (kind === 'straight' && (!loops || waypoints.length)) {
       const count = isPlain ? 1 : parallels.length + 1 + sharing.parallelsOf(connection, 1).length;

@@ -1,4 +1,4 @@
-import { BEND, HEADINGS, manhattan, signOf, step, STUB, type Extent, type Pair } from './plane.js';
+import { BEND, HEADINGS, headingOf, manhattan, signOf, step, STUB, type Extent, type Pair } from './plane.js';
 
 /** One way for a route to leave an end. A route arrives against the heading. */
 export interface Port {
@@ -11,6 +11,13 @@ export interface Port {
   /** The bounds of the port's node, where a route has to go around them. */
   box?: Extent;
   name?: string;
+  /** For a curve that has to nest with others: how far out its control point is. */
+  arm?: number;
+}
+
+/** The port that a route starts by. */
+export function portAt(corners: readonly Pair[], box?: Extent): Port {
+  return { at: corners[0], heading: headingOf(corners[0], corners[1]), stub: STUB, cost: 0, box };
 }
 
 export function freePorts(at: Pair, headings = HEADINGS, stub = 0): Port[] {

@@ -16,6 +16,25 @@ export function smoothCurve(corners: readonly Pair[], { corner }: Style): Pair[]
   return curve;
 }
 
+/** Corners as cubics: straight stretches, and between them arcs of up to a radius. */
+export function roundCorners(corners: readonly Pair[], radius: number): Pair[] {
+  const curve = [corners[0]];
+  const runTo = (end: Pair): void => {
+    const start = curve.at(-1)!;
+    if (manhattan(start, end) > 0.01 || corners.length === 2)
+      curve.push(between(start, end, 1 / 3), between(start, end, 2 / 3), end);
+  };
+  for (let i = 1; i < corners.length - 1; i++) {
+    const [start, end] = [corners[i - 1], corners[i + 1]].map((other) =>
+      between(corners[i], other, Math.min(0.5, radius / manhattan(corners[i], other))),
+    );
+    runTo(start);
+    curve.push(between(start, corners[i], 2 / 3), between(end, corners[i], 2 / 3), end);
+  }
+  runTo(corners.at(-1)!);
+  return curve;
+}
+
 /** For `stub`: a straight line first leaves each end that is on a side of its node squarely. */
 export function withStubs(points: Pair[], ends: readonly Terminal[], { stub }: Style): Pair[] {
   if (points.length !== 2 || !(typeof stub === 'number' && stub > 0)) return points;

@@ -73,7 +73,9 @@ export function chooseCorners(ends: Ends, x: number, isFree: (side: number) => b
     return [[], ...(isFree(side) ? tried : []).map((branch) => [[side, branch] as const])];
   });
   return lefts
-    .flatMap((left) => rights.filter((right) => !left[0] || left[0][1] !== right[0]?.[1]).map((right) => [...left, ...right]))
+    .flatMap((left) =>
+      rights.filter((right) => !left[0] || left[0][1] !== right[0]?.[1]).map((right) => [...left, ...right]),
+    )
     .map((taken) => choiceOf(ends, x, taken))
     .reduce((best, choice) => (choice.cost < best.cost ? choice : best));
 }

@@ -73,7 +73,8 @@ class NodeEnds {
     box.slot.half = box.half + NODE_MARGIN;
     const { covered, hasLoops } = box.vertex!;
     // A decision's loops lie on a slanted side, clear of the corners.
-    const nearLoops = hasLoops && !isDecision(box) ? [UP, RIGHT].map((side) => axes.headingOf(side)).filter((side) => !(side & 1)) : [];
+    const nearLoops =
+      hasLoops && !isDecision(box) ? [UP, RIGHT].map((side) => axes.headingOf(side)).filter((side) => !(side & 1)) : [];
     this.#covered = [...covered.map((side) => axes.headingOf(side)), ...nearLoops];
   }
 
@@ -199,9 +200,17 @@ class NodeEnds {
     const straight = runs.findIndex((run) => run.some(({ wire, next }) => next === slot.x && !wire.isReversed));
     const forward = runs.filter((run) => !run[0].wire.isReversed);
     const onCorner = vertex!.isDiamond && forward.length === 1 ? runs.indexOf(forward[0]) : -1;
-    const branches = isDecision(this.#box) ? (forward.length > 0 ? forward : runs).filter((run) => isLeaving(run[0])) : [];
+    const branches = isDecision(this.#box)
+      ? (forward.length > 0 ? forward : runs).filter((run) => isLeaving(run[0]))
+      : [];
     const branch = branches.includes(runs[straight]) ? runs[straight] : branches[branches.length >> 1];
-    const best = branch ? runs.indexOf(branch) : straight >= 0 ? straight : onCorner >= 0 ? onCorner : (runs.length - 1) / 2;
+    const best = branch
+      ? runs.indexOf(branch)
+      : straight >= 0
+        ? straight
+        : onCorner >= 0
+          ? onCorner
+          : (runs.length - 1) / 2;
     const middle = loopSide === 0 ? best : loopSide < 0 ? 0 : runs.length - 1;
     // A branch keeps its corner, though a line that the loops leave no room for then has to cross it.
     if (branch) runs.splice(middle, 0, ...runs.splice(best, 1));

@@ -63,7 +63,11 @@ export function guideWire(wire: Wire, axes: FlowAxes): void {
     const { x, sideways, hook } = slots.at(-index)!;
     if (hook) {
       const [edge, track] = index ? [body[1], after] : [-body[1], -before];
-      return [[hook.x, row.y + edge], [hook.x, row.y + track], [x, row.y + track]];
+      return [
+        [hook.x, row.y + edge],
+        [hook.x, row.y + track],
+        [x, row.y + track],
+      ];
     }
     if (sideways === undefined) return [[x, row.y + (index ? -body[1] : body[1])]];
     return [middle + Math.sign(x - middle) * body[0], x].map((at) => [at, row.y + sideways]);

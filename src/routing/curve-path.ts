@@ -1,0 +1,72 @@
+// A curve that is free to choose its points keeps off its own nodes, and off labels and titles. It does not mind other
+// nodes.
+import { ringsContain } from '../geometry/polygon.js';
+import type { Diagram } from '../model/diagram.js';
+import { outlineOf } from '../model/node-geometry.js';
+import { curved, flatten } from './direct.js';
+import { elbow } from './elbow.js';
+import type { Terminal } from './ends.js';
+import type { ObstaclesIn } from './obstacles.js';
+import { around, BEND, CLEARANCE, covers, headingOf, manhattan, near, passesThrough, step, toPoint } from './plane.js';
+import type { Extent, Pair } from './plane.js';
+import { estimate } from './port.js';
+import { roundCorners } from './shaping.js';
+import { outsideLabelOf } from './text-areas.js';
+
+/** A longer curve minds only its own labels, so that its cost does not grow with the area that it spans. */
+const LONGEST = 1200;
+/** How much dearer than the best way another may be, and how many are tried. */
+const DETOUR = 6 * BEND;
+const MOST_TRIED = 40;
+/** How much further out than usual a curve may swing. */
+const SWINGS = [0, 30, 60, 100];
+/** A corner of this radius stays within the clearance that an elbow keeps. */
+const RADIUS = 36;
+
+/** The curve with the control points at its ends further out. */
+function swungOut(curve: readonly Pair[], by: number): Pair[] {
+  const outwards = (tip: Pair, control: Pair): Pair => step(control, headingOf(tip, control), by);
+  return curve.with(1, outwards(curve[0], curve[1])).with(-2, outwards(curve.at(-1)!, curve.at(-2)!));
+}
+
+/** The start, then three points for each cubic. `clashes` earlier lines join the same two points. */
+export function freeCurve(diagram: Diagram, ends: [Terminal, Terminal], clashes: number, textsIn: ObstaclesIn): Pair[] {
+  const plain = curved(diagram, ends, [], clashes);
+  const tips = [plain[0], plain.at(-1)!].map((tip) => around([tip]));
+  const isOpen = (area: Extent): boolean => !tips.some((tip) => near(area, tip));
+  const labels = ends.flatMap(({ node }) => {
+    const label = node && outsideLabelOf(node, diagram.library);
+    return label && isOpen(label) ? [label] : [];
+  });
+  const isShort = manhattan(plain[0], plain.at(-1)!) < LONGEST;
+  const allTextsIn: ObstaclesIn = (area) => (isShort ? [...labels, ...textsIn(area).filter(isOpen)] : labels);
+  // A node that holds the other end cannot be gone round.
+  const solid = ends.filter(({ box, ports }, i) => ports[0].box && !near(box!, tips[1 - i]));
+  const isClear = (curve: Pair[]): boolean => {
+    const trace = flatten(curve);
+    const isInside = (point: Pair, { node, box }: Terminal): boolean =>
+      covers(box!, around([point], 1)) && ringsContain(outlineOf(node!, diagram.library), toPoint(point));
+    const samples = trace
+      .slice(1)
+      .flatMap((point, i): Pair[] => [[(point[0] + trace[i][0]) / 2, (point[1] + trace[i][1]) / 2], point]);
+    if (samples.slice(0, -1).some((point) => solid.some((end) => isInside(point, end)))) return false;
+    return !allTextsIn(around(trace)).some((text) => passesThrough(trace.map(toPoint), text));
+  };
+  if (isClear(plain)) return plain;
+
+  const [sources, targets] = ends.map(({ ports }) => ports);
+  const ways = sources.flatMap((from) =>
+    targets.flatMap((to) => SWINGS.map((swing) => ({ ports: [from, to], swing, cost: estimate(from, to) + swing }))),
+  );
+  // Rounding noise must not settle a tie.
+  ways.sort((a, b) => Math.round(1e3 * (a.cost - b.cost)));
+  for (const { ports, swing, cost } of ways.slice(0, MOST_TRIED)) {
+    if (cost > ways[0].cost + DETOUR) break;
+    const held = ends.map((end, i) => ({ ...end, ports: [ports[i]] })) as [Terminal, Terminal];
+    const curve = swungOut(curved(diagram, held, [], clashes), swing);
+    if (isClear(curve)) return curve;
+  }
+  const boxes = solid.map(({ box }) => box!);
+  const corners = elbow(sources, targets, [], (area) => [...boxes, ...allTextsIn(around([area], CLEARANCE))]);
+  return roundCorners(corners, RADIUS);
+}
