@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { DiagramXmlSerializer } from '../formats/xml/serializer.js';
-import { centreOf, containsRect, enclose } from '../geometry/rect.js';
+import { centreOf, containsRect, enclose, inflate } from '../geometry/rect.js';
 import { defineNodeType } from '../library/nodes/define.js';
 import { Diagram } from '../model/diagram.js';
 import type { NodeRecord } from '../records/records.js';
@@ -233,4 +233,31 @@ test('a pool stays a stack of lanes without gaps', async () => {
     );
     assert.ok(containsRect(one, a) && containsRect(two, b) && !enters(pool, out), algorithm);
   }
+});
+
+test('a container that no line enters has room for the loops and ways back inside it', async () => {
+  for (const algorithm of ['layered', 'tree'] as const) {
+    const inside = { parent: 'box' };
+    const diagram = sketch(algorithm === 'tree' ? 'a>a>b>c' : 'a>a>b>c>a', {
+      box: { type: 'container' },
+      a: inside,
+      b: inside,
+      c: inside,
+    });
+    for (const { id } of diagram.connections) diagram.update(id, { label: 'retry on error' });
+    await layout(diagram, { algorithm });
+    for (const [id, points] of routeConnections(diagram))
+      assert.ok(containsRect(inflate(diagram.getNode('box')!, -10), enclose(points)!), `${algorithm} ${id}`);
+  }
+});
+
+test('a second layout leaves none of the routes that the first planned', async () => {
+  const [twice, once] = [0, 1].map(() => sketch('a>b>a'));
+  await layout(twice);
+  for (const diagram of [twice, once]) await layout(diagram, { algorithm: 'tree' });
+  assert.deepEqual(
+    twice.connections.map(({ extras }) => extras),
+    once.connections.map(({ extras }) => extras),
+  );
+  assertReadable(twice);
 });

@@ -17,6 +17,8 @@ import {
 /** From a compact tree's upright line to the leaves beside it, and from that line to its parent's left side. */
 const TWIG = 24;
 const SPINE_INSET = 16;
+/** Between a branch out of a decision's side and the trunk of the others. */
+const TRACK_SPACING = 10;
 /** A compact tree puts more leaves than this on both sides of the line. */
 const MOST_IN_ONE_COLUMN = 6;
 
@@ -117,7 +119,9 @@ export const tree: Place = async (part, { direction, spacing, compact }, signal)
     for (const vertex of level) {
       const forCaption = branches.has(vertex) ? captionOf(vertex)[0] - spacing / 2 : 0;
       const forCorner = sideCorners.has(vertex) ? 2 * turnOf(vertex) - spacing : 0;
-      widths.set(vertex, Math.max(2 * halfOf(vertex), forCaption, forCorner));
+      const turns = forest.get(vertex)!.filter((child) => sideCorners.has(child));
+      const forTurns = turns.map((child) => 2 * (turnOf(child) + TRACK_SPACING) - spacing);
+      widths.set(vertex, Math.max(2 * halfOf(vertex), forCaption, forCorner, ...forTurns));
       for (const child of forest.get(vertex)!) edges.push([vertex, child]);
       const stack = stacks.get(vertex);
       if (!stack) continue;
@@ -145,12 +149,15 @@ export const tree: Place = async (part, { direction, spacing, compact }, signal)
 
   const middles = new Map<Vertex, Pair>();
   const tracks = new Map<Vertex, number>();
+  const neighbours = new Map<Vertex, Vertex[]>();
   let y = 0;
   for (const level of generations) {
     const most = (valueOf: (vertex: Vertex) => number): number =>
       Math.ceil(level.reduce((max, vertex) => Math.max(max, valueOf(vertex)), 0));
     y += most((vertex) => -axes.roomOf(vertex)[1]);
     for (const vertex of level) middles.set(vertex, [Math.round(centreOf(vertex).x), y]);
+    const row = level.toSorted((a, b) => a.x - b.x);
+    row.forEach((vertex, i) => neighbours.set(vertex, row.slice(Math.max(0, i - 1), i + 2)));
     y += most((vertex) => axes.roomOf(vertex)[3]);
     const caption = most((vertex) => forest.get(vertex)!.reduce((max, child) => Math.max(max, captionOf(child)[1]), 0));
     for (const vertex of level) {
@@ -182,7 +189,14 @@ export const tree: Place = async (part, { direction, spacing, compact }, signal)
     const [halfWidth, halfHeight] = axes.halfOf(child);
     const spine = stacks.get(parent)?.spine;
     const outwards = (side ?? 1) - 1;
-    const x = fromX + (spine ?? outwards * Math.max(outwards * (toX - fromX), turnOf(child)));
+    const isInTheWay = (other: Vertex): boolean => {
+      const [otherX] = middles.get(other)!;
+      const isBeyond = (otherX - fromX) * outwards > 0;
+      return isBeyond && (otherX - toX) * outwards < widths.get(other)! / 2 + TRACK_SPACING;
+    };
+    // A branch turns over its child, or where a neighbour is in the way, at once.
+    const isDirect = outwards !== 0 && !neighbours.get(parent)!.some(isInTheWay);
+    const x = fromX + (spine ?? outwards * Math.max(isDirect ? outwards * (toX - fromX) : 0, turnOf(child)));
     const [parentWidth, parentHeight] = axes.halfOf(parent);
     const start: Pair[] = outwards
       ? [
@@ -190,7 +204,7 @@ export const tree: Place = async (part, { direction, spacing, compact }, signal)
           [x, fromY],
         ]
       : [[x, fromY + parentHeight]];
-    const track = spine === undefined ? tracks.get(parent)! : toY;
+    const track = spine === undefined ? tracks.get(parent)! - Math.abs(outwards) * TRACK_SPACING : toY;
     // A child that is a few pixels off its parent is joined straight.
     const end: Pair =
       spine === undefined

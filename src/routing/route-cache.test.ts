@@ -42,6 +42,17 @@ function editsOf(diagram: Diagram, pick: Pick, origin: number, spread: number): 
     () =>
       diagram.connect(diagram.getConnection(line())!.to, diagram.getConnection(line())!.from, { id: `c${count++}` }),
     () => diagram.update(node(), size()),
+    () => diagram.update(node(), { label: 'A label', style: { labelPlacement: pick(['below', 'left', undefined]) } }),
+    () => diagram.update(node(), { shape: 'Decision' }),
+    () => {
+      const [from, to, lineType] = [node(), node(), pick(['Elbow', 'Curved'])];
+      for (const ends of [
+        [from, to],
+        [to, from],
+        [from, to],
+      ])
+        diagram.connect(...ends, { id: `c${count++}`, lineType });
+    },
     () => diagram.update(node(), { rotation: pick([0, 30, 90]) }),
     () => diagram.update(node(), { type: pick([null, 'custom', 'group', 'container']) }),
     () => diagram.update(node(), { type: 'container', collapsed: pick([true, true, false]) }),

@@ -18,7 +18,7 @@ export interface Turn {
 
 export interface Choice {
   readonly turns: readonly Turn[];
-  /** The crossings that the turns add, and the branches that are left without a corner. */
+  /** The crossings that the turns add, the branches that are left without a corner, and half for a bent main flow. */
   readonly faults: number;
   readonly cost: number;
 }
@@ -51,7 +51,9 @@ function choiceOf(ends: Ends, x: number, taken: readonly (readonly [side: number
   });
   const passing = turns.flatMap((turn) => turn.passing);
   const [below, above] = ends.map((list) => list.filter((end) => !turned.includes(end) && !passing.includes(end)));
-  const comesFrom = (index: number): boolean => passing.some((end) => end.index === index && isLeaving(end));
+  // The outermost of the lines that pass a branch can go on to the far corner.
+  const comesFrom = (index: number): boolean =>
+    turns.some(({ passing }) => passing.at(-1)?.index === index && isLeaving(passing.at(-1)!));
   const usesBottom = below.some(isLeaving) || (below.length === 0 && comesFrom(1));
   const usesTop = above.length > 0 ? above.every(isLeaving) : comesFrom(0);
   const wanted = Math.min(3, ends.flat().filter(isLeaving).length);
@@ -60,7 +62,7 @@ function choiceOf(ends: Ends, x: number, taken: readonly (readonly [side: number
   cost += COSTS.detour * above.filter(isLeaving).length;
   return {
     turns,
-    faults: crossings + lacking,
+    faults: crossings + lacking + turned.filter(({ wire, next }) => wire.isPreferred && next === x).length / 2,
     cost: cost + crossings * COSTS.crossing + lacking * COSTS.sharedCorner,
   };
 }

@@ -123,7 +123,7 @@ class NodeEnds {
       for (const [i, end] of [branch, ...passing].entries()) {
         const sideways = Math.round((i / (passing.length + 1)) * box.body[1]) * (end.index ? 1 : -1);
         const slot = slotBeside(box, side, this.#beside[side], sideways);
-        if (i > 0 && isCrowded(slot, side)) removeSlot(slot);
+        if (i > Number(isLeaving(end)) && isCrowded(slot, side)) removeSlot(slot);
         else {
           this.#beside[side]++;
           this.#take([end], slot);
@@ -154,9 +154,12 @@ class NodeEnds {
   /** Leads a line that passes a branch on to the far corner, if that is free or has only its like. */
   placeHooks(): void {
     const box = this.#box;
-    for (const [end, slot] of this.#turned.filter(([, { sideways }]) => sideways)) {
+    const passing = this.#turned.filter(([, { sideways }]) => sideways).reverse();
+    for (const [i, [end, slot]] of passing.entries()) {
       const index = 1 - end.index;
       const sign = Math.sign(slot.x - box.slot.x);
+      // It would cross a line further out that ends on the slanted side.
+      if (passing.slice(0, i).some(([, outer]) => !outer.hook && Math.sign(outer.x - box.slot.x) === sign)) continue;
       const there = [...endsOf(index ? box.above : box.below, index), ...this.#hooked[index]].map((other) => ({
         other,
         place: slotOf(other).hook ?? slotOf(other),

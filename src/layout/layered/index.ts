@@ -17,6 +17,7 @@ import { assignTracks } from './tracks.js';
 const MOST_FOR_THOROUGH = 300;
 /** Up to this many, it is also given more tries. */
 const MOST_FOR_RETRIES = 160;
+const MOST_FOR_MANY_RETRIES = 60;
 /** A crossing is as bad as several shifts. */
 const CROSSING = 12;
 const IN_ORDER_OF_LINES = { 'elk.layered.considerModelOrder.strategy': 'PREFER_EDGES' };
@@ -34,7 +35,8 @@ function triesFor({ root, isHierarchy }: Flow): Request['options'][] {
   if (size > MOST_FOR_THOROUGH) return [quick];
   if (isHierarchy) return [{ ...quick, ...IN_ORDER_OF_LINES }];
   const first = { ...THOROUGH, ...IN_ORDER_OF_LINES, 'elk.randomSeed': 1 };
-  return [first, ...(size > MOST_FOR_RETRIES ? [1] : [1, 2, 3]).map(seeded)];
+  const retries = size > MOST_FOR_RETRIES ? 1 : size > MOST_FOR_MANY_RETRIES ? 3 : 8;
+  return [first, ...Array.from({ length: retries }, (_, i) => seeded(i + 1))];
 }
 
 async function bestFlow(make: () => Flow, common: Omit<Request, 'options'>): Promise<[Flow, Request]> {

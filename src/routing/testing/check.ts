@@ -82,3 +82,21 @@ export function assertEndsApart(routes: readonly (readonly Point[])[]): void {
     for (const b of routes) assert.ok(distance(a[0], b.at(-1)!) > 2, `${textOf(a)} starts where ${textOf(b)} ends`);
   }
 }
+
+/** How many of a diamond's corners the routes start from. */
+export function cornersUsedBy({ x, y, width, height }: Rect, routes: readonly (readonly Point[])[]): number {
+  const corners = [0, 0.5, 1, 0.5].map((share, i, all) => ({ x: x + share * width, y: y + all.at(i - 1)! * height }));
+  return corners.filter((corner) => routes.some(([start]) => distance(start, corner) < 0.5)).length;
+}
+
+export function countCrossings(diagram: Diagram): number {
+  const cache = new RouteCache(diagram);
+  const traces = diagram.connections.map(({ id }) => cache.routeOf(id)!.trace);
+  cache.dispose();
+  const sideOf = (a: Point, b: Point, c: Point): number => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+  const parts = ([a, b]: Point[], [c, d]: Point[]): boolean => sideOf(a, b, c) * sideOf(a, b, d) < -1e-6;
+  const segments = traces.map((trace) => trace.slice(1).map((point, i) => [trace[i], point]));
+  return segments.flatMap((own, i) =>
+    segments.slice(0, i).flatMap((others) => others.flatMap((p) => own.filter((q) => parts(p, q) && parts(q, p)))),
+  ).length;
+}
