@@ -16,7 +16,7 @@ export interface Vertex {
   readonly body: Rect;
   /** The headings in which a label or a comment lies against the node. */
   readonly covered: readonly number[];
-  readonly hasLoops: boolean;
+  readonly loopCount: number;
   readonly isDiamond: boolean;
   /** For a container that is laid out with what is around it. Its vertices are in the same coordinates as itself. */
   contents?: { readonly title: Title; readonly vertices: readonly Vertex[] };

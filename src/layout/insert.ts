@@ -1,7 +1,8 @@
 // Places a few nodes into an arrangement that is there, each beside the nodes that it is joined to.
-import { centreOf, containsPoint, type Rect } from '../geometry/rect.js';
+import { boundsOf, centreOf, containsPoint, type Rect } from '../geometry/rect.js';
 import type { Library } from '../library/library.js';
-import { around, toExtent, toPoint, type Extent, type Pair } from '../routing/plane.js';
+import { plannedCorners } from '../routing/guide.js';
+import { around, toExtent, toPoint, toRect, type Extent, type Pair } from '../routing/plane.js';
 import { captionSizeOf } from '../routing/text-areas.js';
 import { extentOf, moveCell, type Cell, type Level } from './cells.js';
 import { Clearing } from './clearing.js';
@@ -25,6 +26,13 @@ export function unplacedAmong({ parent, cells }: Level): Cell[] {
   });
 }
 
+/** The segments of the route that an earlier layout planned for a line, which a node on it would undo. */
+function plannedRunsOf({ connection, paths }: Link): Rect[] {
+  const [from, to] = paths.map((path) => toExtent(boundsOf(path.at(-1)!.box)));
+  const [points = []] = plannedCorners(connection.extras.layout, from, to) ?? [];
+  return points.slice(1).map((point, i) => toRect(around([points[i], point])));
+}
+
 /** Moves the `added` cells of a level, and grows their parent around them. */
 export function insert(
   level: Level,
@@ -44,6 +52,8 @@ export function insert(
   const placed = cells.filter((cell) => !waiting.has(cell));
   const clearing = new Clearing(spacing - 1);
   for (const cell of placed) clearing.take(extentOf(cell));
+  const lines = new Clearing(spacing / 2);
+  for (const run of links.flatMap(plannedRunsOf)) lines.take(run);
   const corner = parent?.role === 'container' ? contentCornerOf(parent, library) : undefined;
   const linksTo = (cell: Cell): Link[] =>
     links.filter(({ from, to }) => (from === cell && !waiting.has(to)) || (to === cell && !waiting.has(from)));
@@ -68,7 +78,7 @@ export function insert(
       return corner ? { ...place, x: Math.max(place.x, corner.x), y: Math.max(place.y, corner.y) } : place;
     };
     let place = at(0);
-    for (let step = 1; step < MAX_STEPS && !clearing.isFree(place); step++)
+    for (let step = 1; step < MAX_STEPS && !(clearing.isFree(place) && lines.isFree(place)); step++)
       place = at(Math.ceil(step / 2) * STEP * (step % 2 ? 1 : -1));
     moveCell(cell, difference(place, extent));
     moveCell(cell, clearing.wayOut(place));

@@ -44,6 +44,8 @@ export async function placePool(
   if (vertices.length > 1) {
     await layered(vertices, { ...settings, direction: settings.direction === back ? back : forward }, signal);
   }
+  // The nodes now move across into their lanes, so the routes that were planned do not hold.
+  for (const arc of vertices.flatMap(({ arcs }) => arcs)) arc.guide = undefined;
   const strip = Math.max(...lanes.map((lane) => titleStripOf(lane, library)[along]));
   const start = vertices.reduce((least, vertex) => Math.min(least, vertex[along]), 0) - MARGIN - strip;
   const end = vertices.reduce((most, vertex) => Math.max(most, vertex[along] + vertex[length]), EMPTY_LANE) + MARGIN;
@@ -57,14 +59,16 @@ export async function placePool(
       if (row) row.push(vertex);
       else rows.push([vertex]);
     }
-    const depths = rows.map((row) => row.reduce((most, vertex) => Math.max(most, vertex[depth]), 0));
+    const middleOf = ({ body }: Vertex): number => body[across] + body[depth] / 2;
+    const halfOf = (vertex: Vertex): number => Math.max(middleOf(vertex), vertex[depth] - middleOf(vertex));
+    const depths = rows.map((row) => row.reduce((most, vertex) => Math.max(most, 2 * halfOf(vertex)), 0));
     const filled = depths.reduce((sum, next) => sum + next + settings.spacing, -settings.spacing);
     const size = lane.node.collapsed
       ? lane.box[depth]
       : Math.ceil(Math.max(filled, titleOf(lane, library).length, EMPTY_LANE) / 2 + MARGIN) * 2;
     let reached = edge + (size - filled) / 2;
     rows.forEach((row, index) => {
-      for (const vertex of row) vertex[across] = reached + (depths[index] - vertex[depth]) / 2;
+      for (const vertex of row) vertex[across] = reached + depths[index] / 2 - middleOf(vertex);
       reached += depths[index] + settings.spacing;
     });
     const frame = { x: 0, y: 0, width: 0, height: 0 };

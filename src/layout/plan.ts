@@ -125,7 +125,7 @@ class Planning {
     const links = [...between, ...lanes.flatMap((lane) => this.#linksIn(lane))];
     const members = lanes.flatMap((lane) => this.#levels.get(lane)?.cells ?? []);
     const units = members.map((cell) => ({ cells: [cell] }));
-    const vertices = verticesOf(this.#diagram, units, links, new Map(), this.#settings);
+    const vertices = verticesOf(this.#diagram, units, links, this.#links.loops, this.#settings);
     const frames = await placePool(
       lanes,
       members,
@@ -134,7 +134,7 @@ class Planning {
       this.#diagram.library,
       this.#options.signal,
     );
-    for (const vertex of vertices) plan.places.set(vertex.id, centreOf(vertex));
+    units.forEach((unit, i) => this.#note(unit, vertices[i]));
     lanes.forEach((lane, index) => {
       plan.frames.set(lane.node.id, frames[index]);
       this.#settle(lane);

@@ -53,7 +53,7 @@ export function verticesOf(
       height,
       body: { x: body.x - x, y: body.y - y, width: body.width, height: body.height },
       covered: [labelSideOf(first.node, diagram.library) ?? [], others.flatMap(({ box }) => sideOf(box, body))].flat(),
-      hasLoops: !!ownLoops,
+      loopCount: ownLoops?.length ?? 0,
       isDiamond: isDiamond(diagram, first.node),
       targets: new Set(),
       sources: new Set(),
@@ -90,7 +90,7 @@ export function verticesOf(
   for (const { connection, order, paths } of links) {
     const [from, to] = [anchorOf(connection, 'from', paths[0]), anchorOf(connection, 'to', paths[1])];
     if (!from || !to || from.vertex === to.vertex) continue;
-    const isElbow = (diagram.library.lineTypes.get(connection.lineType)?.pathFinder ?? 'elbow') === 'elbow';
+    const isBuiltIn = typeof diagram.library.lineTypes.get(connection.lineType)?.pathFinder !== 'function';
     const isDirect = targetOf(connection.from) === from.vertex.id && targetOf(connection.to) === to.vertex.id;
     const arc: Arc = {
       id: connection.id,
@@ -100,7 +100,7 @@ export function verticesOf(
       caption: connection.hidden ? [0, 0] : captionSizeOf(connection),
       length: lengths.get(connection.id) ?? 1,
       isHidden: connection.hidden,
-      takesGuide: isElbow && isDirect && !connection.hidden,
+      takesGuide: isBuiltIn && isDirect && !connection.hidden,
       hasParallel: false,
     };
     const pair = JSON.stringify([from.vertex.id, to.vertex.id].sort());

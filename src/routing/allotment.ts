@@ -7,7 +7,7 @@ import { isDiamond, kindOf } from './end-kinds.js';
 import { boxOf, outlinePort, terminalOf } from './ends.js';
 import type { Path } from './line.js';
 import { isFreeLoop } from './loops.js';
-import { around, BEND, cheapest, headingOf, manhattan, near, step, type Extent, type Pair } from './plane.js';
+import { around, BEND, cheapest, headingOf, manhattan, near, signOf, step, type Extent, type Pair } from './plane.js';
 import { estimate, portAt, type Port } from './port.js';
 
 /** Ends closer than this look like one. */
@@ -30,6 +30,8 @@ interface Claim {
   readonly corners: readonly Pair[];
   readonly port: Port;
   readonly isChosen: boolean;
+  /** How directly the port faces the line's other end: 1 for straight at it, -1 for away. */
+  readonly aim: number;
   hasParallel: boolean;
   /** Ends of one kind look alike and lead the same way. */
   readonly kind: string;
@@ -41,6 +43,12 @@ interface Claim {
 interface Place {
   readonly port: Port;
   readonly claim: Claim;
+}
+
+function aimOf(corners: readonly Pair[]): number {
+  const heading = headingOf(corners[0], corners[1]);
+  const way = corners[0].map((at, axis) => corners.at(-1)![axis] - at);
+  return (way[heading & 1] * signOf(heading)) / (Math.hypot(...way) || 1);
 }
 
 function farNodeOf({ connection, which }: Claim): string | undefined {
@@ -114,6 +122,7 @@ export class Allotment {
           corners,
           port: portAt(corners, this.#box),
           isChosen,
+          aim: aimOf(corners),
           hasParallel: draft.hasParallel,
           kind,
           group: kind,
@@ -134,6 +143,7 @@ export class Allotment {
         Number(a.isChosen) - Number(b.isChosen) ||
         b.connection.waypoints.length - a.connection.waypoints.length ||
         a.draft.points.length - b.draft.points.length ||
+        Math.round(1e3 * (b.aim - a.aim)) ||
         compareZ(a.connection, b.connection),
     );
     this.#settle();

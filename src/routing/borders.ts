@@ -1,5 +1,5 @@
 // A line may cross a container's border, but one that runs along it is lost to the eye.
-import type { Frame, ObstaclesIn } from './obstacles.js';
+import type { Frame, ObstaclesIn, Surroundings } from './obstacles.js';
 import { around, cheapest, CLEARANCE, HEADINGS, near, withCoordinate, type Extent, type Pair } from './plane.js';
 import { axisAcross } from './segments.js';
 
@@ -14,6 +14,14 @@ export function bordersOf(frames: readonly Frame[]): Extent[] {
     ...HEADINGS.map((side) => box.with(side ^ 2, box[side]) as Extent),
     ...(divider ? [divider] : []),
   ]);
+}
+
+/** The obstacles, and the borders that segments keep their distance from if they run their way. */
+export function wallsOf(obstaclesIn: ObstaclesIn, framesIn: Surroundings['framesIn']): ObstaclesIn {
+  return (area) => {
+    const frames = framesIn(area);
+    return frames.length === 0 ? obstaclesIn(area) : [...obstaclesIn(area), ...bordersOf(frames)];
+  };
 }
 
 /** The stretches of borders that the segment from `points[i]` runs along. */

@@ -20,8 +20,6 @@ const DETOUR = 6 * BEND;
 const MOST_TRIED = 40;
 /** How much further out than usual a curve may swing. */
 const SWINGS = [0, 30, 60, 100];
-/** A corner of this radius stays within the clearance that an elbow keeps. */
-const RADIUS = 36;
 
 /** The curve with the control points at its ends further out. */
 function swungOut(curve: readonly Pair[], by: number): Pair[] {
@@ -68,5 +66,5 @@ export function freeCurve(diagram: Diagram, ends: [Terminal, Terminal], clashes:
   }
   const boxes = solid.map(({ box }) => box!);
   const corners = elbow(sources, targets, [], (area) => [...boxes, ...allTextsIn(around([area], CLEARANCE))]);
-  return roundCorners(corners, RADIUS);
+  return roundCorners(corners);
 }

@@ -1,7 +1,7 @@
 // What an elbow line does besides finding a way: meeting its waypoints, dropping a kink, and minding containers.
 import type { Diagram } from '../model/diagram.js';
 import type { ConnectionRecord } from '../records/records.js';
-import { bordersAlong, bordersOf, offBorders } from './borders.js';
+import { bordersAlong, bordersOf, offBorders, wallsOf } from './borders.js';
 import { isDiamond } from './end-kinds.js';
 import { dividerOn, elbow } from './elbow.js';
 import { outlinePort, spotOf, type Terminal } from './ends.js';
@@ -157,11 +157,5 @@ export function elbowPath(
     if (isShort && isClear(other) && bordersAlong(other, bordersNear(other)).length === 0) points = other;
   }
   if (points.length === 2) return [points, [around(points)]];
-
-  // Segments keep their distance from a border that runs their way.
-  const wallsIn: ObstaclesIn = (area) => {
-    const frames = framesIn(area);
-    return frames.length === 0 ? allIn(area) : [...allIn(area), ...bordersOf(frames)];
-  };
-  return [points, fitSegments(points, isHeld, wallsIn)];
+  return [points, fitSegments(points, isHeld, wallsOf(allIn, framesIn))];
 }

@@ -39,6 +39,11 @@ const FORMS = STUBS.flatMap((stub) =>
 );
 type Form = (typeof FORMS)[number];
 
+/** How far the outermost of a node's loops is from the middle of a side, as a share of the way to the corner. */
+export function outermostShare(count: number): number {
+  return 0.8 / (count + 0.3);
+}
+
 /** The corners of each loop, the innermost first. */
 function nest(
   diagram: Diagram,
@@ -55,10 +60,10 @@ function nest(
   const isContainer = diagram.library.nodeTypes.get(node.type)?.role === 'container';
   const halfSide = Math.hypot(node.width, node.height) / 4;
   const outermost = Math.max(
-    0.8 / (loops.length + 0.3),
+    outermostShare(loops.length),
     isDiamond(diagram, node) ? Math.min(0.5, CORNER_ROOM / halfSide) : 0,
   );
-  const innermost = (0.8 * loops.length) / (loops.length + 0.3);
+  const innermost = loops.length * outermostShare(loops.length);
   let out = stub - LOOP_SPACING;
   let up = stub - LOOP_SPACING;
   let [lastWidth, lastHeight] = [0, STUB];

@@ -4,6 +4,7 @@ import { isHidden } from '../model/structure.js';
 import { compareZ } from '../model/table.js';
 import { EMPTY_LIST } from '../records/json.js';
 import { targetOf, type ConnectionRecord } from '../records/records.js';
+import { wallsOf } from './borders.js';
 import { freeCurve } from './curve-path.js';
 import { askPathFinder } from './custom.js';
 import { curved, straight } from './direct.js';
@@ -15,11 +16,22 @@ import type { Path } from './line.js';
 import { isFreeLoop, loopPath, roundLoop } from './loops.js';
 import { surroundingsOf, titleOf, type Surroundings } from './obstacles.js';
 import { plainPath } from './plain.js';
-import { around, covers, manhattan, near, STUB, toPair, type Extent, type Pair } from './plane.js';
+import {
+  around,
+  covers,
+  manhattan,
+  near,
+  passesThrough,
+  STUB,
+  toPair,
+  toPoint,
+  type Extent,
+  type Pair,
+} from './plane.js';
 import { tipOf, type Port } from './port.js';
 import type { RouteOptions } from './route.js';
 import { fitSegments } from './segments.js';
-import { withStubs } from './shaping.js';
+import { roundCorners, withStubs } from './shaping.js';
 import { Sharing } from './sharing.js';
 import { outsideLabelOf } from './text-areas.js';
 
@@ -145,7 +157,9 @@ export class Planner {
     const shared = { isPlain, chosenEnds, hasParallel };
     // The captions of parallel lines are staggered along them.
     const staggered = [0.3, 0.7, 0.5][parallels.length % 3];
+    const guide = guideOf(diagram, connection, ends, surroundings);
     if (kind === 'curved') {
+      if (guide) return curveThrough(roundCorners(guide.points), { isPlain, middle: guide.middle });
       const mayChoose = isFree && !isPlain && !loops && waypoints.length === 0;
       return curveThrough(
         mayChoose ? freeCurve(diagram, ends, clashes, surroundings.textsIn) : curved(diagram, ends, waypoints, clashes),
@@ -160,6 +174,11 @@ export class Planner {
         ends,
         connection.style,
       );
+      // A layout has left a way round the nodes that it put between the two ends.
+      const isBlocked = (box: Extent): boolean =>
+        ends.every((end) => end.box !== box) && passesThrough(points.map(toPoint), box);
+      if (guide && obstaclesIn(around(points)).some(isBlocked))
+        return pathOf(guide.points, { isPlain, middle: guide.middle });
       const way = Math.sign(points[1][0] - points[0][0] || points[1][1] - points[0][1]);
       const middle = points.length > 2 ? 0.5 : 0.5 + ((parallels.length + 1) / (count + 1) - 0.5) * way;
       // An end that slides along the outline has made no choice that could be changed.
@@ -171,10 +190,11 @@ export class Planner {
         chosenEnds: chosenEnds.filter((which) => isOnPort(ENDS.indexOf(which))),
       });
     }
-    const guide = guideOf(diagram, connection, ends, obstaclesIn);
     if (guide) {
-      const { points, middle } = guide;
-      return pathOf(points, { middle, isPlain, zones: isPlain ? [] : heldZones(points), isRigid: true });
+      const { points, middle, isStretched = false } = guide;
+      const walls = wallsOf(obstaclesIn, surroundings.framesIn);
+      const zones = isPlain ? [] : isStretched ? fitSegments(points, () => false, walls, false) : heldZones(points);
+      return pathOf(points, { middle, isPlain, zones, isRigid: !isStretched });
     }
     if (isPlain && !waypoints.length) return pathOf(plainPath(ends[0].ports, ends[1].ports), shared);
     const [points, zones] = elbowPath(diagram, connection, ends, waypoints, clashes, surroundings);

@@ -60,10 +60,15 @@ export function axisAcross(points: readonly Pair[], index: number): number {
 }
 
 /**
- * Centres the inner segments of an orthogonal route, in place, and returns the zone in which each segment may be
+ * Centres the inner segments of an orthogonal route, in place, if it `centres`, and returns the zone in which each segment may be
  * nudged. Segments at an end or through a held point stay where they are.
  */
-export function fitSegments(points: Pair[], isHeld: (run: Extent) => boolean, obstaclesIn: ObstaclesIn): Extent[] {
+export function fitSegments(
+  points: Pair[],
+  isHeld: (run: Extent) => boolean,
+  obstaclesIn: ObstaclesIn,
+  centres = true,
+): Extent[] {
   const runOf = (i: number): Extent => around([points[i], points[i + 1]]);
   const axes = points.slice(1).map((_, i) => axisAcross(points, i));
   const movable: number[] = [];
@@ -71,7 +76,7 @@ export function fitSegments(points: Pair[], isHeld: (run: Extent) => boolean, ob
     if (axes[i - 1] !== axes[i] && axes[i + 1] !== axes[i] && !isHeld(runOf(i))) movable.push(i);
   }
   // Centring one segment changes what lies beside the one before it.
-  for (const i of [...movable, ...movable.slice(0, -1)]) centre(points, i, axes[i], obstaclesIn);
+  for (const i of centres ? [...movable, ...movable.slice(0, -1)] : []) centre(points, i, axes[i], obstaclesIn);
 
   const zones = axes.map((_, i) => runOf(i));
   for (const i of movable) {

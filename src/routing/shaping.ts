@@ -3,6 +3,9 @@ import type { Style } from '../records/records.js';
 import type { Terminal } from './ends.js';
 import { manhattan, step, type Pair } from './plane.js';
 
+/** A rounded corner of this radius stays within the clearance that an elbow keeps. */
+const RADIUS = 36;
+
 const between = (a: Pair, b: Pair, share: number): Pair => [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share];
 
 /** For `corner: 'smooth'`: the cubics that lean towards each corner, and meet in the middles of the segments. */
@@ -16,8 +19,8 @@ export function smoothCurve(corners: readonly Pair[], { corner }: Style): Pair[]
   return curve;
 }
 
-/** Corners as cubics: straight stretches, and between them arcs of up to a radius. */
-export function roundCorners(corners: readonly Pair[], radius: number): Pair[] {
+/** Corners as cubics: straight stretches, and between them arcs. */
+export function roundCorners(corners: readonly Pair[]): Pair[] {
   const curve = [corners[0]];
   const runTo = (end: Pair): void => {
     const start = curve.at(-1)!;
@@ -26,7 +29,7 @@ export function roundCorners(corners: readonly Pair[], radius: number): Pair[] {
   };
   for (let i = 1; i < corners.length - 1; i++) {
     const [start, end] = [corners[i - 1], corners[i + 1]].map((other) =>
-      between(corners[i], other, Math.min(0.5, radius / manhattan(corners[i], other))),
+      between(corners[i], other, Math.min(0.5, RADIUS / manhattan(corners[i], other))),
     );
     runTo(start);
     curve.push(between(start, corners[i], 2 / 3), between(end, corners[i], 2 / 3), end);

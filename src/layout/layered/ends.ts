@@ -1,4 +1,5 @@
 // Decides where on its node each wire ends: on a named point, at a side, or along the top or bottom.
+import { outermostShare } from '../../routing/loops.js';
 import { DOWN, LEFT, RIGHT, UP, type FlowAxes } from '../flow-axes.js';
 import { chooseCorners } from './corners.js';
 import { addSlot, endsOf, isDecision, isLeaving, LINE_ROOM, newRow, NODE_MARGIN, slotOf } from './model.js';
@@ -71,10 +72,12 @@ class NodeEnds {
     this.#branchCount = this.#waiting.flat().filter(isLeaving).length;
     // The room that was kept at a decision's sides is now for its own lines.
     box.slot.half = box.half + NODE_MARGIN;
-    const { covered, hasLoops } = box.vertex!;
+    const { covered, loopCount } = box.vertex!;
     // A decision's loops lie on a slanted side, clear of the corners.
     const nearLoops =
-      hasLoops && !isDecision(box) ? [UP, RIGHT].map((side) => axes.headingOf(side)).filter((side) => !(side & 1)) : [];
+      loopCount > 0 && !isDecision(box)
+        ? [UP, RIGHT].map((side) => axes.headingOf(side)).filter((side) => !(side & 1))
+        : [];
     this.#covered = [...covered.map((side) => axes.headingOf(side)), ...nearLoops];
   }
 
@@ -179,10 +182,12 @@ class NodeEnds {
   /** Spreads the rest along the bottom or top. Neighbours of one kind share a trunk. */
   spread(index: number, centred: Set<Slot>): void {
     const { slot, body, vertex } = this.#box;
-    // Loops take the half of the side that is next to the node's top right corner.
+    // Loops take the part of the side that is next to the node's top right corner.
     const [across, along] = this.#axes.toFlow([1, -1]);
-    const loopSide = vertex!.hasLoops && along > 0 === (index === 0) ? across : 0;
-    const [low, high] = [-1, 1].map((sign) => slot.x + sign * (sign === loopSide ? END_ROOM : body[0]));
+    const loopSide = vertex!.loopCount > 0 && along > 0 === (index === 0) ? across : 0;
+    const beforeLoops = (vertex!.isDiamond ? 0.5 : 0.7) * body[0] * outermostShare(vertex!.loopCount);
+    const roomTo = (sign: number): number => (sign === loopSide ? Math.max(END_ROOM, beforeLoops - END_ROOM) : body[0]);
+    const [low, high] = [-1, 1].map((sign) => slot.x + sign * roomTo(sign));
     const row = newRow('end', low, high);
     const ends = this.#waiting[index];
     // A line that joined one trunk straight from another would seem to link all their nodes.
@@ -214,12 +219,22 @@ class NodeEnds {
         : onCorner >= 0
           ? onCorner
           : (runs.length - 1) / 2;
-    const middle = loopSide === 0 ? best : loopSide < 0 ? 0 : runs.length - 1;
+    const fitting = Math.floor((roomTo(loopSide) - END_ROOM) / (2 * END_ROOM - 3));
+    const middle =
+      loopSide === 0 ? best : loopSide < 0 ? Math.min(best, fitting) : Math.max(best, runs.length - 1 - fitting);
     // A branch keeps its corner, though a line that the loops leave no room for then has to cross it.
     if (branch) runs.splice(middle, 0, ...runs.splice(best, 1));
     runs.forEach((run, i) => {
       const count = i < middle ? middle : runs.length - 1 - middle;
-      let x = slot.x + Math.round((i - middle) * Math.min(END_SPACING, body[0] / (count + 0.6)));
+      let x =
+        slot.x +
+        Math.round(
+          (i - middle) *
+            Math.min(
+              END_SPACING,
+              roomTo(Math.sign(i - middle)) / (count + (Math.sign(i - middle) === loopSide ? 0.3 : 0.6)),
+            ),
+        );
       for (const taken of named.keys())
         if (Math.abs(taken - x) < 2 * END_ROOM)
           x = taken + Math.min(2 * END_ROOM, body[0] / 2) * (run[0].next < taken ? -1 : 1);
