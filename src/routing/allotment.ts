@@ -7,11 +7,25 @@ import { isDiamond, kindOf } from './end-kinds.js';
 import { boxOf, outlinePort, terminalOf } from './ends.js';
 import type { Path } from './line.js';
 import { isFreeLoop } from './loops.js';
-import { around, BEND, cheapest, headingOf, manhattan, near, signOf, step, type Extent, type Pair } from './plane.js';
+import {
+  around,
+  BEND,
+  cheapest,
+  headingOf,
+  HEADINGS,
+  manhattan,
+  near,
+  signOf,
+  step,
+  type Extent,
+  type Pair,
+} from './plane.js';
 import { estimate, portAt, type Port } from './port.js';
 
 /** Ends closer than this look like one. */
 const APART = 11;
+/** Ends this far apart stay apart if both slide to lose a kink. */
+const ALONE = 28;
 /** The distances between ends along a side; the later ones are for a side that is full. */
 const STEPS = [18, 12, 6, 3];
 /** The detour that a line makes to reach a connection point, rather than end beside one. */
@@ -30,8 +44,8 @@ interface Claim {
   readonly corners: readonly Pair[];
   readonly port: Port;
   readonly isChosen: boolean;
-  /** How directly the port faces the line's other end: 1 for straight at it, -1 for away. */
-  readonly aim: number;
+  /** Among ends with as many bends, the one with more of this keeps its place. */
+  need: number;
   hasParallel: boolean;
   /** Ends of one kind look alike and lead the same way. */
   readonly kind: string;
@@ -45,10 +59,15 @@ interface Place {
   readonly claim: Claim;
 }
 
-function aimOf(corners: readonly Pair[]): number {
-  const heading = headingOf(corners[0], corners[1]);
+/** How directly a heading leads from a line's start to its end: 1 for straight at it, -1 for away. */
+function aimOf(corners: readonly Pair[], heading: number): number {
   const way = corners[0].map((at, axis) => corners.at(-1)![axis] - at);
   return (way[heading & 1] * signOf(heading)) / (Math.hypot(...way) || 1);
+}
+
+/** Such a loop lies between the middles of two sides, and takes neither. */
+function isNestedLoop({ connection, draft }: Claim): boolean {
+  return draft.chosenEnds.length === 0 && isFreeLoop(connection);
 }
 
 function farNodeOf({ connection, which }: Claim): string | undefined {
@@ -100,8 +119,8 @@ export class Allotment {
   readonly #displaced: Claim[] = [];
   readonly #joined = new Map<Claim, Port>();
   #isComplete = false;
-  /** Whether the node is a diamond with more than one branch. */
-  #decides = false;
+  /** Zero unless the node is a diamond with more than one branch. */
+  #branchCount = 0;
 
   /** `drafts` are those of the visible lines on the node. A `latecomer` gives way to them all. */
   constructor(diagram: Diagram, node: NodeRecord, drafts: readonly Draft[], latecomer?: Draft) {
@@ -122,7 +141,7 @@ export class Allotment {
           corners,
           port: portAt(corners, this.#box),
           isChosen,
-          aim: aimOf(corners),
+          need: aimOf(corners, headingOf(corners[0], corners[1])),
           hasParallel: draft.hasParallel,
           kind,
           group: kind,
@@ -135,15 +154,18 @@ export class Allotment {
     );
     for (const claim of this.#claims) {
       claim.hasParallel ||= claim.isChosen && !!claim.connection.id && farNodes.has(farNodeOf(claim));
-      if (claim.hasParallel) claim.group = `${claim.which} of ${claim.connection.id}`;
+      // On a stretch that two elbows share, a caption could belong to either.
+      const isCaptioned = claim.isChosen && !claim.draft.curve && claim.connection.label !== '';
+      if (claim.hasParallel || isCaptioned) claim.group = `${claim.which} of ${claim.connection.id}`;
     }
+    this.#weighBranches();
     this.#claims.sort(
       (a, b) =>
         Number(a.draft === latecomer?.[1]) - Number(b.draft === latecomer?.[1]) ||
         Number(a.isChosen) - Number(b.isChosen) ||
         b.connection.waypoints.length - a.connection.waypoints.length ||
         a.draft.points.length - b.draft.points.length ||
-        Math.round(1e3 * (b.aim - a.aim)) ||
+        Math.round(1e3 * (b.need - a.need)) ||
         compareZ(a.connection, b.connection),
     );
     this.#settle();
@@ -167,7 +189,11 @@ export class Allotment {
     const ports = joined
       ? [joined]
       : this.#places.filter((place) => place.claim.group === claim.group).map(({ port }) => port);
-    return ports.map((port) => ({ ...port, at: [...port.at] }));
+    const isAlone = ({ at }: Port): boolean =>
+      [...this.#places, ...this.#claims.map((other) => ({ port: other.port, claim: other }))].every(
+        (place) => place.claim === claim || manhattan(place.port.at, at) > ALONE,
+      );
+    return ports.map((port) => ({ ...port, at: [...port.at], maySlide: this.#branchCount === 0 && isAlone(port) }));
   }
 
   #claimOf(id: string, which: 'from' | 'to'): Claim | undefined {
@@ -178,16 +204,24 @@ export class Allotment {
     return this.#places.filter(({ port }) => Math.hypot(port.at[0] - at[0], port.at[1] - at[1]) < gap);
   }
 
+  /** Each of a decision's branches wants a corner to itself, and needs its own the more, the worse the free ones suit it. */
+  #weighBranches(): void {
+    const branches = this.#claims.filter((claim) => claim.which === 'from' && !isNestedLoop(claim));
+    if (branches.length < 2 || !isDiamond(this.#diagram, this.#node)) return;
+    this.#branchCount = branches.length;
+    const free = HEADINGS.filter((side) =>
+      this.#claims.every((claim) => isNestedLoop(claim) || claim.port.heading !== side),
+    );
+    for (const claim of branches) {
+      claim.group = `from of ${claim.connection.id}`;
+      claim.need -= Math.max(-1, ...free.map((side) => aimOf(claim.corners, side)));
+    }
+  }
+
   /** Lets each end in turn keep its place, if it can. */
   #settle(): void {
-    // Nested loops lie between the corners.
-    const needsCorner = ({ connection, draft }: Claim): boolean =>
-      !(draft.chosenEnds.length === 0 && isFreeLoop(connection));
-    const branches = this.#claims.filter((claim) => claim.which === 'from' && needsCorner(claim));
-    const decides = (this.#decides = branches.length > 1 && isDiamond(this.#diagram, this.#node));
-    if (decides) for (const claim of branches) claim.group = `from of ${claim.connection.id}`;
     // Arriving lines leave a decision as many corners as it has branches.
-    let arrivals = decides ? Math.max(1, 4 - branches.length) : Infinity;
+    let arrivals = this.#branchCount > 0 ? Math.max(1, 4 - this.#branchCount) : Infinity;
     for (const claim of this.#claims) {
       const met = this.#placesNear(claim.port);
       const isNew = met.length === 0;
@@ -196,7 +230,7 @@ export class Allotment {
         claim.group = met[0].claim.group;
       if (!claim.isChosen || (isNew && (claim.which === 'from' || arrivals > 0))) {
         this.#places.push({ port: claim.port, claim });
-        if (isNew && claim.which === 'to' && needsCorner(claim)) arrivals--;
+        if (isNew && claim.which === 'to' && !isNestedLoop(claim)) arrivals--;
       } else if (isNew || met.some((place) => place.claim.group !== claim.group)) this.#displaced.push(claim);
       else if (manhattan(met[0].port.at, claim.port.at) > 0) this.#joined.set(claim, met[0].port);
     }
@@ -205,7 +239,7 @@ export class Allotment {
   /** Gives each connection point that no end has kept to one group, and displaced ends a place beside their old one. */
   #offerPlaces(): void {
     this.#isComplete = true;
-    const isBranch = ({ which }: Claim): boolean => which === 'from' && this.#decides;
+    const isBranch = ({ which }: Claim): boolean => which === 'from' && this.#branchCount > 0;
     const pointsFor = (claim: Claim): Port[] =>
       terminalOf(this.#diagram, claim.connection[claim.which], false, () => [], claim.which).ports.filter(
         (port) => this.#placesNear(port).length === 0,

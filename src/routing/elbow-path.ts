@@ -74,9 +74,9 @@ function withoutKink(diagram: Diagram, points: Pair[], ends: readonly Terminal[]
   const across = 1 - (heading & 1);
   const tips = [points[0], points[3]];
   const canSlide = (i: number): boolean => {
-    const { floats, ports } = ends[i];
+    const { floats, slides, ports } = ends[i];
     const { box } = ports[0];
-    return !!floats && !!box && tips[1 - i][across] > box[across] && tips[1 - i][across] < box[across + 2];
+    return !!(floats || slides) && !!box && tips[1 - i][across] > box[across] && tips[1 - i][across] < box[across + 2];
   };
   const sliders = [1, 0].filter(canSlide);
   const slider = sliders.find((i) => !isDiamond(diagram, ends[i].node!)) ?? sliders.at(0);

@@ -17,6 +17,8 @@ export interface Terminal {
   readonly box?: Extent;
   /** Whether the end may be anywhere on the outline: it names no place, and the node's type has no say in it. */
   readonly floats?: boolean;
+  /** Whether it may slide to lose a kink, though it no longer floats. */
+  readonly slides?: boolean;
   /** Whether the end is on a node and leaves the place to the router. */
   readonly isChosen?: boolean;
 }

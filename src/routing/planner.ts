@@ -113,7 +113,13 @@ export class Planner {
       if (isPlain) return false;
       sharing.claimPoint(connection, which, ends[i]);
       const ports = allotted?.[i];
-      if (ports) ends[i] = { ...ends[i], ports, floats: false };
+      if (ports)
+        ends[i] = {
+          ...ends[i],
+          ports,
+          floats: false,
+          slides: ends[i].floats && ports.every(({ maySlide }) => maySlide),
+        };
       const stub = stubFor(diagram, connection, which);
       if (stub > STUB) for (const port of ends[i].ports) port.stub &&= stub;
       return ends[i].isChosen && sharing.limitOf(ends[i].node) === undefined;

@@ -11,6 +11,8 @@ export interface Port {
   /** The bounds of the port's node, where a route has to go around them. */
   box?: Extent;
   name?: string;
+  /** Whether an end that is held to it may still slide a little along its side, to lose a kink. */
+  maySlide?: boolean;
   /** For a curve that has to nest with others: how far out its control point is. */
   arm?: number;
 }

@@ -144,8 +144,9 @@ class NodeEnds {
       const others = this.#waiting[end.index];
       const side = end.next < x || (end.next === x && end === others[0] && others.length > 1) ? LEFT : RIGHT;
       const isOutermost = end === others.at(side ? -1 : 0);
-      if (!end.wire.isReversed || end.wire.arc.hasParallel || end.anchor.port || !isOutermost || !this.#isFree(side))
-        continue;
+      // A two-way pair runs side by side, unless it has been parted at its other end.
+      const isPaired = end.wire.arc.hasParallel && end.wire.slots.at(end.index - 1)!.sideways === undefined;
+      if (!end.wire.isReversed || isPaired || end.anchor.port || !isOutermost || !this.#isFree(side)) continue;
       const slot = slotBeside(this.#box, side, 0, 0);
       if (!isCrowded(slot, side) && alignTurn(end, slot)) {
         this.#beside[side]++;
