@@ -6,7 +6,7 @@ import { axisAcross } from './segments.js';
 /** The least distance between a border and a segment that runs its way. */
 const GAP = 8;
 /** What a move leaves of the segments on either side: room for an arrowhead. */
-const LEAST_SEGMENT = 12;
+const LEAST_SEGMENT = 10;
 
 /** The sides of containers, and the lines under their titles. */
 export function bordersOf(frames: readonly Frame[]): Extent[] {

@@ -9,7 +9,7 @@ import type { Terminal } from './ends.js';
 import type { ObstaclesIn } from './obstacles.js';
 import { around, BEND, CLEARANCE, covers, headingOf, manhattan, near, passesThrough, step, toPoint } from './plane.js';
 import type { Extent, Pair } from './plane.js';
-import { estimate } from './port.js';
+import { estimate, portAt, type Port } from './port.js';
 import { roundCorners } from './shaping.js';
 import { outsideLabelOf } from './text-areas.js';
 
@@ -20,6 +20,13 @@ const DETOUR = 6 * BEND;
 const MOST_TRIED = 40;
 /** How much further out than usual a curve may swing. */
 const SWINGS = [0, 30, 60, 100];
+
+function heldTo([from, to]: readonly Terminal[], ports: readonly Port[]): [Terminal, Terminal] {
+  return [
+    { ...from, ports: [ports[0]] },
+    { ...to, ports: [ports[1]] },
+  ];
+}
 
 /** The curve with the control points at its ends further out. */
 function swungOut(curve: readonly Pair[], by: number): Pair[] {
@@ -60,11 +67,28 @@ export function freeCurve(diagram: Diagram, ends: [Terminal, Terminal], clashes:
   ways.sort((a, b) => Math.round(1e3 * (a.cost - b.cost)));
   for (const { ports, swing, cost } of ways.slice(0, MOST_TRIED)) {
     if (cost > ways[0].cost + DETOUR) break;
-    const held = ends.map((end, i) => ({ ...end, ports: [ports[i]] })) as [Terminal, Terminal];
-    const curve = swungOut(curved(diagram, held, [], clashes), swing);
+    const curve = swungOut(curved(diagram, heldTo(ends, ports), [], clashes), swing);
     if (isClear(curve)) return curve;
   }
   const boxes = solid.map(({ box }) => box!);
   const corners = elbow(sources, targets, [], (area) => [...boxes, ...allTextsIn(around([area], CLEARANCE))]);
+  return roundCorners(corners);
+}
+
+/** A curve along the corners that a layout planned. In place of a single step it is one sweep, where that has room. */
+export function guidedCurve(
+  diagram: Diagram,
+  ends: readonly Terminal[],
+  corners: readonly Pair[],
+  obstaclesIn: ObstaclesIn,
+): Pair[] {
+  const ports = [corners, corners.toReversed()].map((all) => portAt(all));
+  if (corners.length <= 4 && ports[0].heading === (ports[1].heading ^ 2)) {
+    const curve = curved(diagram, heldTo(ends, ports), [], 0);
+    const trace = flatten(curve);
+    const isStruck = (box: Extent): boolean =>
+      ends.every((end) => end.box !== box) && passesThrough(trace.map(toPoint), around([box], CLEARANCE / 2));
+    if (!obstaclesIn(around(trace, CLEARANCE)).some(isStruck)) return curve;
+  }
   return roundCorners(corners);
 }

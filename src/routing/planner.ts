@@ -5,7 +5,7 @@ import { compareZ } from '../model/table.js';
 import { EMPTY_LIST } from '../records/json.js';
 import { targetOf, type ConnectionRecord } from '../records/records.js';
 import { wallsOf } from './borders.js';
-import { freeCurve } from './curve-path.js';
+import { freeCurve, guidedCurve } from './curve-path.js';
 import { askPathFinder } from './custom.js';
 import { curved, straight } from './direct.js';
 import { elbowPath } from './elbow-path.js';
@@ -31,7 +31,7 @@ import {
 import { tipOf, type Port } from './port.js';
 import type { RouteOptions } from './route.js';
 import { fitSegments } from './segments.js';
-import { roundCorners, withStubs } from './shaping.js';
+import { withStubs } from './shaping.js';
 import { Sharing } from './sharing.js';
 import { outsideLabelOf } from './text-areas.js';
 
@@ -165,7 +165,8 @@ export class Planner {
     const staggered = [0.3, 0.7, 0.5][parallels.length % 3];
     const guide = guideOf(diagram, connection, ends, surroundings);
     if (kind === 'curved') {
-      if (guide) return curveThrough(roundCorners(guide.points), { isPlain, middle: guide.middle });
+      if (guide)
+        return curveThrough(guidedCurve(diagram, ends, guide.points, obstaclesIn), { isPlain, middle: guide.middle });
       const mayChoose = isFree && !isPlain && !loops && waypoints.length === 0;
       return curveThrough(
         mayChoose ? freeCurve(diagram, ends, clashes, surroundings.textsIn) : curved(diagram, ends, waypoints, clashes),

@@ -2,7 +2,7 @@
 import { runElk, type ElkEdge, type ElkNode } from '../elk/runner.js';
 import { LEFT, RIGHT, type FlowAxes } from '../flow-axes.js';
 import type { Anchor } from '../graph.js';
-import type { Flow } from './flow.js';
+import { WEIGHTS, type Flow } from './flow.js';
 import { addSlot, boxesIn, captionStopOf, isDecision, LINE_ROOM, newRow, NODE_MARGIN, PADDING } from './model.js';
 import type { Box, Row, Slot, Wire } from './model.js';
 
@@ -13,8 +13,6 @@ const LENGTH = 10;
 const BORDER_MARGIN = 4;
 /** Lines that leave a node sideways need this beyond its margin, however small the spacing. */
 const BEYOND_MARGIN = 16;
-/** How much it matters that a line runs straight on from beside a node: more than a branch, less than the main flow. */
-const SIDEWAYS_WEIGHT = 8;
 
 export interface Request {
   readonly axes: FlowAxes;
@@ -92,7 +90,7 @@ function graphOf({ root, wires }: Flow, ids: ReadonlyMap<Box, string>, { axes, s
       id: `e${arc.order}-${i}`,
       sources: [chain[i]],
       targets: [target],
-      layoutOptions: { 'elk.layered.priority.straightness': isAtSide(i) ? Math.max(weight, SIDEWAYS_WEIGHT) : weight },
+      layoutOptions: { 'elk.layered.priority.straightness': isAtSide(i) ? Math.max(weight, WEIGHTS.beside) : weight },
     }));
   });
   const graph = nodeOf(root);

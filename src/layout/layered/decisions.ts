@@ -1,7 +1,7 @@
 // A decision has a corner straight ahead and one at each side, so of three or more branches the straight one has to lie
 // between the others.
 import { chooseCorners } from './corners.js';
-import { onwardFrom, type Flow } from './flow.js';
+import { onwardFrom, WEIGHTS, type Flow } from './flow.js';
 import { boxesIn, endsOf, isDecision, isLeaving, slotOf, type Wire } from './model.js';
 
 function fansOf({ root }: Flow): Wire[][] {
@@ -49,7 +49,10 @@ export function withCornersOf(drawn: Flow, flow: Flow): Flow {
         if (end.anchor.port) return;
         const { x, sideways } = slotOf(end);
         const offset = sideways === undefined ? 0 : x - box.slot.x;
-        wires.get(end.wire.arc)!.offsets[index] = offset + i / 1000;
+        const wire = wires.get(end.wire.arc)!;
+        wire.offsets[index] = offset + i / 1000;
+        // The branches at the sides must not push the one between them out of line.
+        if (index === 0 && isLeaving(end) && x === box.slot.x) wire.weight = Math.max(wire.weight, WEIGHTS.ahead);
       });
     });
   }

@@ -4,7 +4,8 @@ import { DOWN, UP } from '../flow-axes.js';
 import type { Arc, Vertex } from '../graph.js';
 import { captionStopOf, isDecision, newRow, type Box, type Wire } from './model.js';
 
-const WEIGHTS = { back: 1, ordinary: 2, preferred: 4, main: 24 };
+/** How much it matters that a line is straight. `beside` and `ahead` are for those on a decision's corners. */
+export const WEIGHTS = { back: 1, ordinary: 2, preferred: 4, beside: 8, ahead: 18, main: 24 };
 /** The room for each line that leaves a node sideways. */
 const SIDEWAYS_ROOM = 10;
 const NOWHERE = newRow('end', 0, 0);

@@ -2,7 +2,7 @@
 // room that it left for them.
 import { DiagramError } from '../../records/error.js';
 import { DOWN, FlowAxes, UP } from '../flow-axes.js';
-import type { Place } from '../graph.js';
+import type { Arc, Place } from '../graph.js';
 import { arrange, countCrossings, type Request } from './arrange.js';
 import { countCornerFaults, hasBentBranch, withCornersOf, withMainBranchesInside } from './decisions.js';
 import { placeEnds } from './ends.js';
@@ -92,9 +92,9 @@ async function draw(flow: Flow, request: Request): Promise<void> {
 }
 
 /** What a drawn flow costs the reader. A shift counts for more in the main flow. */
-function costOf(flow: Flow): number {
+function costOf(flow: Flow, weights: ReadonlyMap<Arc, number>): number {
   const shifts = boxesIn(flow.root).flatMap(({ rows }) => rows.flatMap((row) => row.shifts));
-  return shifts.reduce((sum, { wire }) => sum + Math.sqrt(wire.weight), CROSSING * countCrossings(flow));
+  return shifts.reduce((sum, { wire }) => sum + Math.sqrt(weights.get(wire.arc)!), CROSSING * countCrossings(flow));
 }
 
 export const layered: Place = async (part, { direction, spacing }, signal) => {
@@ -108,7 +108,8 @@ export const layered: Place = async (part, { direction, spacing }, signal) => {
     try {
       await arrange(second, request);
       await draw(second, request);
-      if (costOf(second) < costOf(first)) flow = second;
+      const weights = new Map(first.wires.map(({ arc, weight }) => [arc, weight]));
+      if (costOf(second, weights) < costOf(first, weights)) flow = second;
     } catch (error) {
       if (!(error instanceof DiagramError)) throw error;
     }
