@@ -261,3 +261,70 @@ test('a second layout leaves none of the routes that the first planned', async (
   );
   assertReadable(twice);
 });
+
+test('after a small move, planned routes stretch and keep their shape', async () => {
+  for (const options of [{ algorithm: 'tree', compact: true }, { algorithm: 'tree' }, {}] as const) {
+    const diagram = sketch(`top>a top>b top>c top>d ${options.algorithm ? 'e' : 'd>top'}`);
+    await layout(diagram, options);
+    const shapes = () =>
+      [...routeConnections(diagram).values()].map((points) => runsOf(points).map(({ width }) => width > 0));
+    const before = shapes();
+    for (const [id, x, y] of [
+      ['a', 2, 0],
+      ['top', 0, -10],
+      ['d', 7, 7],
+    ] as const) {
+      diagram.move([id], x, y);
+      assert.deepEqual(shapes(), before, `${id} ${JSON.stringify(options)}`);
+      assertReadable(diagram);
+    }
+  }
+});
+
+test('straight and curved lines go round the nodes that a layout put between their ends', async () => {
+  for (const lineType of ['StraightArrow', 'CurvedArrow']) {
+    const diagram = sketch('a>b>c>d>a a>c');
+    for (const { id } of diagram.connections) diagram.update(id, { lineType });
+    await layout(diagram);
+    const cache = new RouteCache(diagram);
+    for (const { id } of diagram.connections) {
+      const runs = runsOf(cache.routeOf(id)!.trace);
+      assert.ok(!diagram.nodes.some((node) => runs.some((run) => enters(run, inflate(node, -1)))), `${lineType} ${id}`);
+    }
+    assert.equal(cache.routeOf('b>c')!.points.length, 2);
+    assertEndsApart([...routeConnections(diagram).values()]);
+  }
+});
+
+test('keep puts no new node on a planned route', async () => {
+  const diagram = sketch('a>b>c>d>a');
+  await layout(diagram);
+  const before = routeConnections(diagram).get('d>a')!;
+  for (const id of 'xy') diagram.connect('b', diagram.addNode({ id }));
+  await layout(diagram, { keep: true, nodes: ['x', 'y'] });
+  assert.deepEqual(routeConnections(diagram).get('d>a'), before);
+});
+
+test('a lane has room for its nodes’ loops, and keeps those nodes in line', async () => {
+  const lane = { type: 'vertical-swimlane', parent: 'pool' };
+  const diagram = sketch('a>b>c>c', {
+    pool: { type: 'vertical-pool' },
+    one: lane,
+    two: lane,
+    a: { parent: 'one' },
+    b: { parent: 'two' },
+    c: { parent: 'two' },
+  });
+  diagram.update('c>c', { label: 'another round' });
+  await layout(diagram);
+  assert.ok(containsRect(diagram.getNode('two')!, enclose(routeConnections(diagram).get('c>c')!)!), 'It sticks out.');
+  assert.equal(new Set(middlesOf(diagram, 'b c', 'x')).size, 1);
+});
+
+test('beside a loop and a way back, the line onward is still the straight one', async () => {
+  const diagram = sketch('a>b>c b>b b>a');
+  for (const { id } of diagram.connections) diagram.update(id, { label: 'caption' });
+  await layout(diagram);
+  assert.equal(routeConnections(diagram).get('a>b')!.length, 2);
+  assertReadable(diagram);
+});

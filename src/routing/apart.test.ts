@@ -7,7 +7,7 @@ import { containsPoint, inflate, type Rect } from '../geometry/rect.js';
 import { stationAt } from '../geometry/polyline.js';
 import { outlineOf } from '../model/node-geometry.js';
 import { toRect } from './plane.js';
-import { assertEndsApart, cornersUsedBy, countCrossings, runsOf, Scene, textOf } from './testing/check.js';
+import { assertEndsApart, cornersUsedBy, countCrossings, overlap, runsOf, Scene, textOf } from './testing/check.js';
 import { labelAreaOf } from './text-areas.js';
 
 const ICON = { width: 48, height: 48, label: 'Application server', style: { labelPlacement: 'below' } } as const;
@@ -129,4 +129,49 @@ test('a decision’s loops leave its corners to the other lines', () => {
       3,
     );
   }
+});
+
+test('a decision’s branches take the corners that they do not cross from, whichever was added first', () => {
+  const decision = { shape: 'Decision', width: 120, height: 80 };
+  const places = [
+    { a: [0, 170], b: [170, 170], c: [370, 170] },
+    { a: [330, 100], b: [330, 200] },
+    { a: [300, -130], b: [300, 150], before: [120, -200] },
+  ];
+  for (const others of places) {
+    for (const lineType of ['ElbowArrow', 'CurvedArrow']) {
+      const ids = Object.keys(others).filter((id) => id !== 'before');
+      for (const order of [ids, ids.toReversed()]) {
+        const scene = new Scene({ d: [110, 0, decision], ...others });
+        if (others.before) scene.connect('before', 'd');
+        for (const id of order) scene.connect('d', id, { lineType });
+        assert.equal(countCrossings(scene.diagram), 0, `${lineType} ${order}`);
+      }
+    }
+  }
+});
+
+test('elbows with captions share no stretch', () => {
+  const scene = new Scene({ a: [500, 0], b: [0, 200], c: [200, 200], d: [350, 200] });
+  const routes = ['b', 'c', 'd'].map((id) => scene.connect('a', id, { label: id })).map((id) => scene.points(id));
+  routes.forEach((route, i) => assert.ok(!routes.slice(0, i).some((other) => overlap(route, other)), textOf(route)));
+});
+
+test('lines between a container and its own child stay inside it', () => {
+  const box = { type: 'container', width: 400, height: 300 };
+  const property = fc.property(
+    fc.integer({ min: 50, max: 250 }),
+    fc.integer({ min: 80, max: 190 }),
+    fc.array(fc.boolean(), { minLength: 2, maxLength: 3 }),
+    (x, y, ways) => {
+      const scene = new Scene({ box: [0, 0, box], a: [x, y, { parent: 'box' }] });
+      const ids = ways.map((isBack) => (isBack ? scene.connect('a', 'box') : scene.connect('box', 'a')));
+      for (const points of ids.map((id) => scene.points(id)))
+        assert.ok(
+          points.every((point) => containsPoint(inflate(scene.diagram.getNode('box')!, 1), point)),
+          textOf(points),
+        );
+    },
+  );
+  fc.assert(property, { seed: 6, numRuns: 40 });
 });

@@ -9,6 +9,8 @@ import { generalPoints, hasOwnPoints } from '../model/node-points.js';
 import { around, HEADINGS, headingOf, step, STUB, toExtent, toPair, toPoint, type Extent, type Pair } from './plane.js';
 import { freePorts, type Port } from './port.js';
 
+export const ENDS = ['from', 'to'] as const;
+
 /** An end of a connection, with every way that a route may leave it. */
 export interface Terminal {
   ports: Port[];

@@ -7,18 +7,17 @@ import {
   type NodeRecord,
 } from '../records/records.js';
 import type { Diagram } from '../model/diagram.js';
-import { compareZ, type Entry } from '../model/table.js';
+import type { Entry } from '../model/table.js';
 import { UnindexedLines, joinsBoxes } from './unindexed.js';
 import { drawnConnection, isHidden } from '../model/structure.js';
-import { Allotment, keepsPlace } from './allotment.js';
 import { Captions, hasFreeCaption } from './caption.js';
 import { flatten } from './direct.js';
-import { boxOf, placeOn } from './ends.js';
+import { EndChoice } from './end-choice.js';
+import { boxOf, ENDS, placeOn } from './ends.js';
 import { fitsBoxes } from './guide.js';
 import { Line, LineIndex, VICINITY, type Path, type Plan } from './line.js';
 import { INFLUENCE, Nudger, DETOUR_RANGE } from './nudge.js';
 import { surroundingsOf } from './obstacles.js';
-import { MOST_SORTED, sortedEnds } from './parallels.js';
 import { isTangle, middleOfLongLine } from './plain.js';
 import { planFrom } from './plan.js';
 import { around, near, STUB, toPair, toPoint, type Extent, type Pair } from './plane.js';
@@ -26,7 +25,6 @@ import { Planner } from './planner.js';
 import { smoothCurve } from './shaping.js';
 import type { Route, RouteOptions } from './route.js';
 
-const ENDS = ['from', 'to'] as const;
 const NO_AREAS: Extent[] = [];
 const LATE = new Error('Out of time');
 
@@ -61,14 +59,20 @@ export class Lines {
     (line) => line.plan ?? this.#planNeighbour(line),
   );
   readonly #captions: Captions;
-  /** By node; undefined for one on which no end has to move, which is most, so that they take no memory. */
-  readonly #allotments = new Map<string, Allotment | undefined>();
+  readonly #ends: EndChoice;
   readonly #takingPart = new Map<Line, boolean>();
   #isLate: (() => boolean) | undefined;
 
   constructor(diagram: Diagram, options: RouteOptions) {
     this.#diagram = diagram;
     this.planner = new Planner(diagram, options, (id) => this.courseOf(this.lineOf(id)!).trace);
+    this.#ends = new EndChoice(diagram, this.planner, {
+      lineOf: (id) => this.lineOf(id),
+      draftOf: (line) => this.#draftOf(line),
+      isCurrent: (line) => this.isCurrent(line),
+      takesPart: (line) => this.#takesPart(line),
+      stopIfLate: () => this.#stopIfLate(),
+    });
     this.#captions = new Captions(diagram, {
       linesAt: (area) => this.search(area).filter((line) => near(line.vicinity, area) && this.#takesPart(line)),
       courseOf: (line) => this.courseOf(line),
@@ -81,7 +85,7 @@ export class Lines {
   /** To be called when the diagram changes. */
   forget(): void {
     this.planner.sharing.forget();
-    this.#allotments.clear();
+    this.#ends.forget();
     this.#takingPart.clear();
   }
 
@@ -137,7 +141,7 @@ export class Lines {
     const areas: Extent[] = [];
     const plan = planFrom(
       line,
-      this.#withSortedEnds(line, draft, (area) => areas.push(area)),
+      this.#ends.pathOf(line, draft, (area) => areas.push(area)),
     );
     if (plan.isLongDetour) {
       const zones = plan.segments.map(({ zone }) => zone);
@@ -203,7 +207,7 @@ export class Lines {
     line.vicinity = this.#vicinityOf(line, source, target);
     const ignore = (): void => {};
     const draft = this.planner.pathOf(connection, ignore);
-    const { points, curve, middle } = connection.id ? draft : this.#withAllottedEnds(line, draft, ignore);
+    const { points, curve, middle } = connection.id ? draft : this.#ends.allottedPathOf(line, draft, ignore);
     return toRoute(points, curve ?? smoothCurve(points, connection.style), middle);
   }
 
@@ -253,76 +257,15 @@ export class Lines {
     return takesPart;
   }
 
-  /** The path between the allotted ends, or others that keep it from crossing a line between the same two nodes. */
-  #withSortedEnds(line: Line, draft: Path, onRead: (area: Extent) => void): Path {
-    const { connection } = line;
-    const path = this.#withAllottedEnds(line, draft, onRead);
-    const isFree = (one: Line): boolean =>
-      this.#takesPart(one) && this.#draftOf(one).chosenEnds.length === 2 && one.connection.waypoints.length === 0;
-    const parallels = draft.chosenEnds.length === 2 ? this.planner.sharing.parallelsOf(connection, 0) : [];
-    if (
-      parallels.length === 0 ||
-      parallels.length >= MOST_SORTED ||
-      targetOf(connection.from) === targetOf(connection.to)
-    )
-      return path;
-    const all = [connection, ...parallels]
-      .sort(compareZ)
-      .map(({ id }) => this.lineOf(id)!)
-      .filter(isFree);
-    if (all.length < 2 || !all.includes(line)) return path;
-    const pathOf = (one: Line): Path => (one === line ? path : this.#withAllottedEnds(one, this.#draftOf(one), onRead));
-    const ports = sortedEnds(this.#diagram, connection, new Map(all.map((one) => [one.connection, pathOf(one)])));
-    return ports ? this.planner.pathOf(connection, onRead, false, ports) : path;
-  }
-
-  /** The draft, or if it meets another line's on a node, a path between places that are free. */
-  #withAllottedEnds(line: Line, draft: Path, onRead: (area: Extent) => void): Path {
-    const { connection } = line;
-    const linesAt = (which: 'from' | 'to'): ConnectionRecord[] =>
-      this.planner.sharing.linesOn(targetOf(connection[which])!);
-    if (draft.chosenEnds.every((which) => keepsPlace(this.#diagram, connection, which, draft, linesAt(which))))
-      return draft;
-    const nodes = ENDS.map((which) => (draft.chosenEnds.includes(which) ? targetOf(connection[which]) : undefined));
-    const allotments = nodes.map((id) => {
-      if (id === undefined) return undefined;
-      // The node's other lines cannot know of one that is being drawn, or that waits for their routes.
-      if (line.depth > 0 || !connection.id) return this.#allot(id, [connection, draft]);
-      if (!this.#allotments.has(id)) {
-        const allotment = this.#allot(id);
-        this.#allotments.set(id, allotment?.movesAny ? allotment : undefined);
-      }
-      return this.#allotments.get(id);
-    });
-    if (!ENDS.some((which, i) => allotments[i]?.mustMove(connection.id, which))) return draft;
-    const ports = nodes.map((id, i) => {
-      if (id === undefined) return undefined;
-      // An end that could have stayed has to keep off the others' places as well.
-      if (!allotments[i]) this.#allotments.set(id, (allotments[i] = this.#allot(id)));
-      return allotments[i]?.portsFor(connection.id, ENDS[i]);
-    });
-    return this.planner.pathOf(connection, onRead, false, ports);
-  }
-
-  #allot(id: string, latecomer?: [ConnectionRecord, Path]): Allotment | undefined {
-    const connections = this.planner.sharing.linesOn(id);
-    if (connections.length < 2 && !latecomer) return undefined;
-    const drafts: [ConnectionRecord, Path][] = [];
-    for (const connection of connections) {
-      const line = this.lineOf(connection.id);
-      if (!line || line.depth > 0 || !this.isCurrent(line) || isHidden(this.#diagram, connection)) continue;
-      const isKnown = line.draft !== undefined;
-      drafts.push([connection, this.#draftOf(line)]);
-      if (!isKnown && this.#isLate?.()) throw LATE;
-    }
-    return new Allotment(this.#diagram, this.#diagram.getNode(id)!, drafts, latecomer);
-  }
-
   #planNeighbour(line: Line): Plan | undefined {
     if (!this.isCurrent(line)) return undefined;
     const plan = this.planOf(line);
-    if (this.#isLate?.()) throw LATE;
+    this.#stopIfLate();
     return plan;
+  }
+
+  #stopIfLate(): void {
+    if (this.#isLate?.()) throw LATE;
   }
 
   /** Sets the depth on the way. */

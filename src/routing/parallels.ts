@@ -4,7 +4,7 @@ import type { Diagram } from '../model/diagram.js';
 import { targetOf, type ConnectionRecord, type NodeRecord } from '../records/records.js';
 import { flatten } from './direct.js';
 import { isDiamond } from './end-kinds.js';
-import { boxOf, terminalOf } from './ends.js';
+import { boxOf, ENDS, terminalOf } from './ends.js';
 import type { Path } from './line.js';
 import { around, STUB, type Pair } from './plane.js';
 import { portAt, type Port } from './port.js';
@@ -68,7 +68,7 @@ export function sortedEnds(
   paths: ReadonlyMap<ConnectionRecord, Path>,
 ): Port[][] | undefined {
   const [first] = paths.keys();
-  const ends = (['from', 'to'] as const).map((which) => terminalOf(diagram, first[which], false, () => [], which));
+  const ends = ENDS.map((which) => terminalOf(diagram, first[which], false, () => [], which));
   const nodes = ends.map(({ node }) => node!);
   const strands = [...paths].map(([line, path]) => strandOf(line, path, nodes));
   const own = strands.find((strand) => strand.connection === connection)!;

@@ -4,70 +4,21 @@ import { isHidden } from '../model/structure.js';
 import { compareZ } from '../model/table.js';
 import { EMPTY_LIST } from '../records/json.js';
 import { targetOf, type ConnectionRecord } from '../records/records.js';
-import { wallsOf } from './borders.js';
-import { freeCurve, guidedCurve } from './curve-path.js';
 import { askPathFinder } from './custom.js';
-import { curved, straight } from './direct.js';
-import { elbowPath } from './elbow-path.js';
-import { spotOf, terminalOf, type Terminal } from './ends.js';
 import { stubFor } from './end-kinds.js';
-import { guideOf } from './guide.js';
+import { ENDS, spotOf, terminalOf, type Terminal } from './ends.js';
 import type { Path } from './line.js';
-import { isFreeLoop, loopPath, roundLoop } from './loops.js';
+import { isFreeLoop } from './loops.js';
 import { surroundingsOf, titleOf, type Surroundings } from './obstacles.js';
-import { plainPath } from './plain.js';
-import {
-  around,
-  covers,
-  manhattan,
-  near,
-  passesThrough,
-  STUB,
-  toPair,
-  toPoint,
-  type Extent,
-  type Pair,
-} from './plane.js';
+import { curvedPath, nestedLoopPath, orthogonalPath, pathOf, straightPath } from './paths.js';
+import { around, covers, near, STUB, toPair, type Extent, type Pair } from './plane.js';
 import { tipOf, type Port } from './port.js';
 import type { RouteOptions } from './route.js';
-import { fitSegments } from './segments.js';
-import { withStubs } from './shaping.js';
 import { Sharing } from './sharing.js';
 import { outsideLabelOf } from './text-areas.js';
 
-const ENDS = ['from', 'to'] as const;
 /** More loops than this on one node are not nested. */
 const MOST_NESTED = 12;
-
-/** Field by field, since spreading one object into another took a tenth of the time of a simple route. */
-function pathOf(points: readonly Pair[], more: Partial<Path>): Path {
-  return {
-    points,
-    curve: more.curve,
-    zones: more.zones ?? EMPTY_LIST,
-    middle: more.middle ?? 0.5,
-    isRigid: more.isRigid ?? false,
-    isPlain: more.isPlain ?? false,
-    hasParallel: more.hasParallel ?? false,
-    chosenEnds: more.chosenEnds ?? EMPTY_LIST,
-  };
-}
-
-function curveThrough(curve: Pair[], more?: Partial<Path>): Path {
-  return pathOf(
-    curve.filter((_, i) => i % 3 === 0),
-    { ...more, curve },
-  );
-}
-
-/** Zones in which no segment can move. */
-function heldZones(points: Pair[]): Extent[] {
-  return fitSegments(
-    points,
-    () => true,
-    () => [],
-  );
-}
 
 /** Finds the path of one line at a time, from the nodes around it. */
 export class Planner {
@@ -137,78 +88,35 @@ export class Planner {
     const parts = parallels.length > 0 && !spreads && !allotted;
     const clashes = parts ? sharing.avoidParallels(parallels, ...ends, loops || isElbow) : 0;
     const surroundings = this.#surroundingsOf(ends, waypoints, onRead);
-    const { obstaclesIn } = surroundings;
 
     const finder = typeof kind === 'function' ? kind : this.#options.pathFinder;
     if (finder) {
       try {
-        return pathOf(askPathFinder(finder, connection, ends, obstaclesIn), { isPlain });
+        return pathOf(askPathFinder(finder, connection, ends, surroundings.obstaclesIn), { isPlain });
       } catch (error) {
         (this.#options.onError ?? console.error)(error);
       }
     }
+    const request = {
+      diagram,
+      connection,
+      ends,
+      waypoints,
+      surroundings,
+      isPlain,
+      chosenEnds,
+      clashes,
+      rank: parallels.length,
+    };
     if (loops && chosenEnds.length === 2 && isFreeLoop(connection)) {
       const nested = [connection, ...sharing.parallelsOf(connection, 0).filter(isFreeLoop)].sort(compareZ);
-      if (nested.length <= MOST_NESTED) {
-        const othersIn = (area: Extent): Extent[] => obstaclesIn(area).filter((box) => box !== ends[0].box);
-        const { points, middle } = loopPath(diagram, ends[0].node!, nested, nested.indexOf(connection), {
-          ...surroundings,
-          obstaclesIn: othersIn,
-        });
-        if (kind === 'curved') return curveThrough(roundLoop(points), { middle });
-        return pathOf(points, { middle, zones: heldZones(points), isRigid: true });
-      }
+      if (nested.length <= MOST_NESTED) return nestedLoopPath(request, nested, kind === 'curved');
     }
-    const hasParallel = parallels.length > 0;
-    const shared = { isPlain, chosenEnds, hasParallel };
-    // The captions of parallel lines are staggered along them.
-    const staggered = [0.3, 0.7, 0.5][parallels.length % 3];
-    const guide = guideOf(diagram, connection, ends, surroundings);
-    if (kind === 'curved') {
-      if (guide)
-        return curveThrough(guidedCurve(diagram, ends, guide.points, obstaclesIn), { isPlain, middle: guide.middle });
-      const mayChoose = isFree && !isPlain && !loops && waypoints.length === 0;
-      return curveThrough(
-        mayChoose ? freeCurve(diagram, ends, clashes, surroundings.textsIn) : curved(diagram, ends, waypoints, clashes),
-        shared,
-      );
-    }
+    if (kind === 'curved') return curvedPath(request, isFree && !loops);
     // A loop has no straight form.
-    if (kind === 'straight' && (!loops || waypoints.length)) {
-      const count = isPlain ? 1 : parallels.length + 1 + sharing.parallelsOf(connection, 1).length;
-      const points = withStubs(
-        straight(diagram, ends, waypoints, parallels.length, count, clashes),
-        ends,
-        connection.style,
-      );
-      // A layout has left a way round the nodes that it put between the two ends.
-      const isBlocked = (box: Extent): boolean =>
-        ends.every((end) => end.box !== box) && passesThrough(points.map(toPoint), box);
-      if (guide && obstaclesIn(around(points)).some(isBlocked))
-        return pathOf(guide.points, { isPlain, middle: guide.middle });
-      const way = Math.sign(points[1][0] - points[0][0] || points[1][1] - points[0][1]);
-      const middle = points.length > 2 ? 0.5 : 0.5 + ((parallels.length + 1) / (count + 1) - 0.5) * way;
-      // An end that slides along the outline has made no choice that could be changed.
-      const isOnPort = (i: number): boolean =>
-        !ends[i].floats && ends[i].ports.some(({ at }) => !manhattan(at, points.at(-i)!));
-      return pathOf(points, {
-        ...shared,
-        middle,
-        chosenEnds: chosenEnds.filter((which) => isOnPort(ENDS.indexOf(which))),
-      });
-    }
-    if (guide) {
-      const { points, middle, isStretched = false } = guide;
-      const walls = wallsOf(obstaclesIn, surroundings.framesIn);
-      const zones = isPlain ? [] : isStretched ? fitSegments(points, () => false, walls, false) : heldZones(points);
-      return pathOf(points, { middle, isPlain, zones, isRigid: !isStretched });
-    }
-    if (isPlain && !waypoints.length) return pathOf(plainPath(ends[0].ports, ends[1].ports), shared);
-    const [points, zones] = elbowPath(diagram, connection, ends, waypoints, clashes, surroundings);
-    // The first three parallel lines usually take different sides; later ones run close to them.
-    const middle = clashes || parallels.length > 2 ? staggered : 0.5;
-    const isRigid = waypoints.length > 0;
-    return pathOf(points, { isPlain, chosenEnds, hasParallel, zones: isPlain ? [] : zones, middle, isRigid });
+    if (kind === 'straight' && (!loops || waypoints.length))
+      return straightPath(request, isPlain ? 1 : parallels.length + 1 + sharing.parallelsOf(connection, 1).length);
+    return orthogonalPath(request);
   }
 
   /** Also fits the ends' ports to what is around them. */

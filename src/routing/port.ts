@@ -1,4 +1,16 @@
-import { BEND, HEADINGS, headingOf, manhattan, signOf, step, STUB, type Extent, type Pair } from './plane.js';
+import {
+  around,
+  BEND,
+  covers,
+  HEADINGS,
+  headingOf,
+  manhattan,
+  signOf,
+  step,
+  STUB,
+  type Extent,
+  type Pair,
+} from './plane.js';
 
 /** One way for a route to leave an end. A route arrives against the heading. */
 export interface Port {
@@ -17,9 +29,15 @@ export interface Port {
   arm?: number;
 }
 
-/** The port that a route starts by. */
+/** The port that a route starts by. It faces out of the `box`, though a route to something inside that heads inwards. */
 export function portAt(corners: readonly Pair[], box?: Extent): Port {
-  return { at: corners[0], heading: headingOf(corners[0], corners[1]), stub: STUB, cost: 0, box };
+  const [at] = corners;
+  const heading = headingOf(at, corners[1]);
+  const isInwards =
+    box &&
+    covers(box, around(corners.slice(-1))) &&
+    Math.abs(box[heading ^ 2] - at[heading & 1]) < Math.abs(box[heading] - at[heading & 1]);
+  return { at, heading: isInwards ? heading ^ 2 : heading, stub: STUB, cost: 0, box };
 }
 
 export function freePorts(at: Pair, headings = HEADINGS, stub = 0): Port[] {

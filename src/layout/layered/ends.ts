@@ -1,26 +1,10 @@
 // Decides where on its node each wire ends: on a named point, at a side, or along the top or bottom.
-import { outermostShare } from '../../routing/loops.js';
 import { DOWN, LEFT, RIGHT, UP, type FlowAxes } from '../flow-axes.js';
 import { chooseCorners } from './corners.js';
-import { addSlot, endsOf, isDecision, isLeaving, LINE_ROOM, newRow, NODE_MARGIN, slotOf } from './model.js';
+import { attach, endsOf, isDecision, isLeaving, LINE_ROOM, NODE_MARGIN, runsBy, slotOf } from './model.js';
 import type { Box, End, Slot } from './model.js';
+import { spreadEnds } from './spread.js';
 import { align, runAfter } from './straighten.js';
-
-/** The distance between ends along a side that has room, and half the least that they are moved to. */
-const END_SPACING = 24;
-const END_ROOM = 7;
-
-function attach(ends: readonly End[], slot: Slot): void {
-  for (const { wire, index } of ends) wire.slots[index && wire.slots.length - 1] = slot;
-  slot.isHeld ||= ends.length > 1;
-}
-
-/** Splits ends into runs that have the same key. */
-function runsBy(ends: readonly End[], keyOf: (end: End) => unknown): End[][] {
-  const runs: End[][] = [];
-  ends.forEach((end, i) => (i > 0 && keyOf(end) === keyOf(ends[i - 1]) ? runs.at(-1)!.push(end) : runs.push([end])));
-  return runs;
-}
 
 /** A slot beside a node, outside those that it has on that side already. */
 function slotBeside(box: Box, side: number, count: number, sideways: number): Slot {
@@ -60,7 +44,6 @@ class NodeEnds {
   /** How many slots there are beside the node, by side. */
   readonly #beside = [0, 0, 0];
   readonly #covered: number[];
-  readonly #branchCount: number;
   /** The ends that go to a decision's sides, and those of them that go on to its bottom and its top. */
   readonly #turned: [End, Slot][] = [];
   readonly #hooked: [End[], End[]] = [[], []];
@@ -69,7 +52,6 @@ class NodeEnds {
     this.#box = box;
     this.#axes = axes;
     this.#waiting = [endsOf(box.below, 0), endsOf(box.above, 1)];
-    this.#branchCount = this.#waiting.flat().filter(isLeaving).length;
     // The room that was kept at a decision's sides is now for its own lines.
     box.slot.half = box.half + NODE_MARGIN;
     const { covered, loopCount } = box.vertex!;
@@ -126,7 +108,8 @@ class NodeEnds {
       for (const [i, end] of [branch, ...passing].entries()) {
         const sideways = Math.round((i / (passing.length + 1)) * box.body[1]) * (end.index ? 1 : -1);
         const slot = slotBeside(box, side, this.#beside[side], sideways);
-        if (i > Number(isLeaving(end)) && isCrowded(slot, side)) removeSlot(slot);
+        const hasRoom = i === 0 || (i === 1 && isLeaving(end));
+        if (!hasRoom && isCrowded(slot, side)) removeSlot(slot);
         else {
           this.#beside[side]++;
           this.#take([end], slot);
@@ -180,70 +163,8 @@ class NodeEnds {
     }
   }
 
-  /** Spreads the rest along the bottom or top. Neighbours of one kind share a trunk. */
-  spread(index: number, centred: Set<Slot>): void {
-    const { slot, body, vertex } = this.#box;
-    // Loops take the part of the side that is next to the node's top right corner.
-    const [across, along] = this.#axes.toFlow([1, -1]);
-    const loopSide = vertex!.loopCount > 0 && along > 0 === (index === 0) ? across : 0;
-    const beforeLoops = (vertex!.isDiamond ? 0.5 : 0.7) * body[0] * outermostShare(vertex!.loopCount);
-    const roomTo = (sign: number): number => (sign === loopSide ? Math.max(END_ROOM, beforeLoops - END_ROOM) : body[0]);
-    const [low, high] = [-1, 1].map((sign) => slot.x + sign * roomTo(sign));
-    const row = newRow('end', low, high);
-    const ends = this.#waiting[index];
-    // A line that joined one trunk straight from another would seem to link all their nodes.
-    const joinsTrunks = ({ wire }: End): boolean =>
-      index === 1 && wire.slots.length === 2 && !!wire.slots[0].isHeld && wire.slots[0].x !== slot.x;
-    const free = ends.filter(({ anchor }) => !anchor.port);
-    // Two branches that are left with one corner start side by side.
-    const staysApart = (end: End): boolean =>
-      end.wire.arc.hasParallel || joinsTrunks(end) || (vertex!.isDiamond && isLeaving(end) && this.#branchCount < 4);
-    const runs = runsBy(free, (end) => (staysApart(end) ? end : end.anchor.kind));
-    const named = new Map<number, End[]>();
-    for (const end of ends.filter(({ anchor }) => anchor.port)) {
-      const x = slot.x + this.#axes.toFlow(end.anchor.port!.at)[0];
-      named.set(x, [...(named.get(x) ?? []), end]);
-    }
-    for (const [x, run] of named) attach(run, Object.assign(addSlot(row, x, END_ROOM), { isHeld: true }));
-
-    const straight = runs.findIndex((run) => run.some(({ wire, next }) => next === slot.x && !wire.isReversed));
-    const forward = runs.filter((run) => !run[0].wire.isReversed);
-    const onCorner = vertex!.isDiamond && forward.length === 1 ? runs.indexOf(forward[0]) : -1;
-    const branches = isDecision(this.#box)
-      ? (forward.length > 0 ? forward : runs).filter((run) => isLeaving(run[0]))
-      : [];
-    const branch = branches.includes(runs[straight]) ? runs[straight] : branches[branches.length >> 1];
-    const best = branch
-      ? runs.indexOf(branch)
-      : straight >= 0
-        ? straight
-        : onCorner >= 0
-          ? onCorner
-          : (runs.length - 1) / 2;
-    const fitting = Math.floor((roomTo(loopSide) - END_ROOM) / (2 * END_ROOM - 3));
-    const middle =
-      loopSide === 0 ? best : loopSide < 0 ? Math.min(best, fitting) : Math.max(best, runs.length - 1 - fitting);
-    // A branch keeps its corner, though a line that the loops leave no room for then has to cross it.
-    if (branch) runs.splice(middle, 0, ...runs.splice(best, 1));
-    runs.forEach((run, i) => {
-      const count = i < middle ? middle : runs.length - 1 - middle;
-      let x =
-        slot.x +
-        Math.round(
-          (i - middle) *
-            Math.min(
-              END_SPACING,
-              roomTo(Math.sign(i - middle)) / (count + (Math.sign(i - middle) === loopSide ? 0.3 : 0.6)),
-            ),
-        );
-      for (const taken of named.keys())
-        if (Math.abs(taken - x) < 2 * END_ROOM)
-          x = taken + Math.min(2 * END_ROOM, body[0] / 2) * (run[0].next < taken ? -1 : 1);
-      const own = addSlot(row, x, END_ROOM);
-      if (i === middle) centred.add(own);
-      attach(run, own);
-      own.isHeld ||= run === branch;
-    });
+  spread(index: number): Slot | undefined {
+    return spreadEnds(this.#box, this.#waiting[index], index, this.#axes);
   }
 }
 
@@ -252,11 +173,10 @@ export function placeEnds(boxes: readonly Box[], axes: FlowAxes): Set<Slot> {
   const nodes = boxes
     .filter(({ vertex, children }) => vertex && children.length === 0)
     .map((box) => new NodeEnds(box, axes));
-  const centred = new Set<Slot>();
   for (const node of nodes) node.placeForced();
   for (const node of nodes) node.placeBranches();
   for (const node of nodes) node.placeSideways();
-  for (const index of [0, 1]) for (const node of nodes) node.spread(index, centred);
+  const centred = new Set([0, 1].flatMap((index) => nodes.flatMap((node) => node.spread(index) ?? [])));
   for (const node of nodes) node.placeHooks();
   return centred;
 }

@@ -122,6 +122,19 @@ export function slotOf({ wire, index }: End): Slot {
   return wire.slots.at(-index)!;
 }
 
+/** Gives ends their slot. One that several share stays where it is. */
+export function attach(ends: readonly End[], slot: Slot): void {
+  for (const { wire, index } of ends) wire.slots[index && wire.slots.length - 1] = slot;
+  slot.isHeld ||= ends.length > 1;
+}
+
+/** Splits ends into runs that have the same key. */
+export function runsBy(ends: readonly End[], keyOf: (end: End) => unknown): End[][] {
+  const runs: End[][] = [];
+  ends.forEach((end, i) => (i > 0 && keyOf(end) === keyOf(ends[i - 1]) ? runs.at(-1)!.push(end) : runs.push([end])));
+  return runs;
+}
+
 /** Whether a box is a diamond with more than one branch. */
 export function isDecision({ vertex, above, below }: Box): boolean {
   if (!vertex?.isDiamond) return false;
