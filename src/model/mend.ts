@@ -37,7 +37,7 @@ const COMPASS = /* @__PURE__ */ new Map(
   ]),
 );
 /** The fields that name a definition, with its kind and where such definitions are. */
-const NAMING = [
+export const NAMING = [
   ['shape', 'shape', 'shapes'],
   ['type', 'node type', 'nodeTypes'],
   ['lineType', 'line type', 'lineTypes'],

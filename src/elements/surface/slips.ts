@@ -1,4 +1,5 @@
 import type { Diagram } from '../../model/diagram.js';
+import { NAMING } from '../../model/mend.js';
 import { nearest, suggesting } from '../../records/spelling.js';
 import { styleSlips } from '../../records/style-keys.js';
 import type { AnyItemElement } from '../shared/item-element.js';
@@ -7,15 +8,11 @@ import { isNodeElement } from './markup-fields.js';
 /** The distinct warnings about what new elements name. They are no errors, as a definition may still come. */
 export function slipsOf({ library }: Diagram, elements: readonly AnyItemElement[]): Set<string> {
   const slips = new Set<string>();
-  const named = [
-    ['shape', 'shape', library.shapes],
-    ['type', 'node type', library.nodeTypes],
-    ['lineType', 'line type', library.lineTypes],
-  ] as const;
   const seen = new Set<string>();
   for (const element of elements) {
-    for (const [field, kind, registry] of named) {
+    for (const [field, kind, where] of NAMING) {
       const name = element.authored[field];
+      const registry = library[where];
       // A connection's type is any name.
       if (typeof name !== 'string' || registry.get(name) || (field === 'type' && !isNodeElement(element))) continue;
       if (seen.size === seen.add(`${field} ${name}`).size) continue;
