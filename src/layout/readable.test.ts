@@ -328,3 +328,20 @@ test('beside a loop and a way back, the line onward is still the straight one', 
   assert.equal(routeConnections(diagram).get('a>b')!.length, 2);
   assertReadable(diagram);
 });
+
+test('a container that lines enter has room for its own loop', async () => {
+  for (const direction of ['down', 'up', 'right', 'left'] as const) {
+    const diagram = sketch('start>a>b>end start>other>end start>end box>box', {
+      box: { type: 'container' },
+      a: { parent: 'box' },
+      b: { parent: 'box' },
+    });
+    diagram.update('box>box', { label: 'restart on failure' });
+    await layout(diagram, { direction });
+    const routes = routeConnections(diagram);
+    const room = inflate(enclose(routes.get('box>box')!)!, 8);
+    for (const [id, points] of routes)
+      assert.ok(id === 'box>box' || !runsOf(points).some((run) => enters(run, room)), `${direction}: ${id}`);
+    assertReadable(diagram);
+  }
+});

@@ -51,14 +51,23 @@ function graphOf({ root, wires }: Flow, ids: ReadonlyMap<Box, string>, { axes, s
     const layoutOptions: Options = { 'elk.alignment': 'CENTER', 'elk.portAlignment.default': 'CENTER' };
     if (box.children.length > 0) {
       const title = box.vertex?.contents?.title;
+      const inner = box.children.reduce((most, { outside }) => Math.max(most, outside[0]), 0);
       const [left, right] = [LEFT, RIGHT].map(
-        (side, i) => PADDING + box.widening[i] + (title && axes.headingOf(title.side) === side ? title.depth : 0),
+        (side, i) =>
+          PADDING + box.widening[i] + inner + (title && axes.headingOf(title.side) === side ? title.depth : 0),
       );
+      const [beside] = box.outside;
       const padding = `[top=${left},bottom=${right},left=${PADDING},right=${PADDING}]`;
       return {
         id,
         children: box.children.map(nodeOf),
         layoutOptions: { ...layoutOptions, ...shared, 'elk.padding': padding },
+        ...(beside > 0 && {
+          individualSpacings: {
+            'elk.spacing.nodeNode': spacing + beside,
+            'elk.spacing.edgeNode': lineSpacing + beside,
+          },
+        }),
       };
     }
     // A caption is content with less room around it than a node.
@@ -135,7 +144,7 @@ function readRows(box: Box, node: ElkNode, needed: ReadonlySet<Box>): void {
     child.slot = addSlot(
       row,
       Math.round(inner.y! + inner.height! / 2),
-      child.half + (child.vertex ? NODE_MARGIN : LINE_ROOM) + (isDecision(child) ? child.margin : 0),
+      child.half + child.outside[0] + (child.vertex ? NODE_MARGIN : LINE_ROOM) + (isDecision(child) ? child.margin : 0),
     );
     if (child.children.length > 0) readRows(child, inner, needed);
   }

@@ -23,6 +23,7 @@ function newBox(parent: Box | undefined, vertex?: Vertex): Box {
     body: [0, 0],
     margin: 0,
     stub: 0,
+    outside: [0, 0, 0],
     widening: [0, 0],
     slot,
     ...lists,
@@ -194,6 +195,8 @@ export function flowOf(part: readonly Vertex[], axes: FlowAxes): Flow {
     box.half = Math.ceil(Math.max(-left, right));
     box.sides = [-left, right];
     [box.before, box.after, box.body] = [Math.ceil(-top), Math.ceil(bottom), axes.halfOf(vertex)];
+    if (vertex.contents && vertex.loopCount > 0)
+      box.outside = [box.half - box.body[0], box.before - box.body[1], box.after - box.body[1]];
     boxOf.set(vertex, box);
     for (const child of vertex.contents?.vertices ?? []) add(child, box);
   };

@@ -29,6 +29,8 @@ export interface Box {
   margin: number;
   /** How far its lines run straight before they turn. */
   stub: number;
+  /** What a container's own loops take outside it: at each side, before it and after it. */
+  outside: [side: number, before: number, after: number];
   /** What a container adds to its padding, on the left and the right, for its title. */
   readonly widening: Pair;
   /** Of a container: its top border, its layers and its bottom border. */

@@ -34,8 +34,9 @@ export function stackRows(box: Box, spacing: number, axes: FlowAxes): void {
   });
   if (titleSide === DOWN) y += title!.depth;
   const titleLength = title && !(titleSide! & 1) ? title.length + PADDING : 0;
-  box.before = box.after = box.body[1] = Math.ceil(Math.max(y, titleLength) / 2);
-  shiftRows(rows, Math.floor(box.after - y / 2));
+  const half = (box.body[1] = Math.ceil(Math.max(y, titleLength) / 2));
+  [box.before, box.after] = [half + Math.ceil(box.outside[1]), half + Math.ceil(box.outside[2])];
+  shiftRows(rows, Math.floor(half - y / 2));
 }
 
 function shiftRows(rows: readonly Row[], by: number): void {
@@ -48,9 +49,9 @@ export function placeBoxes(box: Box, axes: FlowAxes): void {
     const { vertex, slot } = child;
     if (!vertex) continue;
     if (child.children.length > 0) {
-      const [width, height] = axes.sizeOf([2 * child.half, 2 * child.after]);
+      const [width, height] = axes.sizeOf([2 * child.half, 2 * child.body[1]]);
       Object.assign(vertex, { width, height, body: { x: 0, y: 0, width, height } });
-      shiftRows(child.rows, slot.row.y - child.before);
+      shiftRows(child.rows, slot.row.y - child.body[1]);
       placeBoxes(child, axes);
     }
     axes.put(vertex, [slot.x, slot.row.y]);
