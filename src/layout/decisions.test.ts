@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { centreOf } from '../geometry/rect.js';
 import type { Diagram } from '../model/diagram.js';
+import { RouteCache } from '../routing/route-cache.js';
 import { routeConnections } from '../routing/route-connections.js';
 import { assertClear, assertEndsApart, cornersUsedBy, countCrossings } from '../routing/testing/check.js';
 import { layout } from './index.js';
@@ -100,4 +101,24 @@ test('the main flow runs straight past a long title', async () => {
   await layout(diagram);
   assert.equal(new Set(nodesOf(diagram, 'a d c end').map((node) => centreOf(node).x)).size, 1);
   assert.equal(routeConnections(diagram).get('d>c')!.length, 2);
+});
+
+test('planned ends give way to a point that another line names, before or after the layout', async () => {
+  for (const algorithm of ['layered', 'tree'] as const) {
+    for (const direction of DIRECTIONS) {
+      const diagram = sketch('s>d>a>e>b e>c d>f', { s: {}, d: DECISION, e: DECISION });
+      diagram.update('d>f', { from: { node: 'd', point: 'right' } });
+      diagram.update('a>e', { to: { node: 'e', point: 'top' } });
+      await layout(diagram, { algorithm, direction });
+      assertCorners(diagram, `${algorithm} ${direction}`);
+      const cache = new RouteCache(diagram);
+      const routes = () => new Map(diagram.connections.map(({ id }) => [id, cache.routeOf(id)!.points]));
+      for (const point of ['left', 'bottom', 'right']) {
+        routes();
+        diagram.update('a>e', { to: { node: 'e', point } });
+        assertCorners(diagram, `${algorithm} ${direction} ${point}`);
+        assert.deepEqual(routes(), routeConnections(diagram));
+      }
+    }
+  }
 });

@@ -92,7 +92,7 @@ export function keepsPlace(
   draft: Path,
   lines: readonly ConnectionRecord[],
 ): boolean {
-  if (lines.length === 1 && lines[0] === connection && targetOf(connection.from) !== targetOf(connection.to))
+  if (lines.length === 1 && lines[0].id === connection.id && targetOf(connection.from) !== targetOf(connection.to))
     return true;
   if (draft.points.length > 2 || draft.zones.length === 0 || draft.hasParallel) return false;
   const [at, far] = which === 'from' ? draft.points : draft.points.toReversed();
@@ -101,7 +101,7 @@ export function keepsPlace(
     return false;
   const ahead = around([at, step(at, headingOf(at, far), Infinity)]);
   return lines.every((other) => {
-    if (other === connection) return true;
+    if (other.id === connection.id) return true;
     const [own, theirs] = targetOf(other.from) === node.id ? [other.from, other.to] : [other.to, other.from];
     const farNode = diagram.getNode(targetOf(theirs) ?? '');
     const isFree = 'node' in own && !own.point && !own.at && other.waypoints.length === 0 && !other.extras.layout;

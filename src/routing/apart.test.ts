@@ -175,3 +175,21 @@ test('lines between a container and its own child stay inside it', () => {
   );
   fc.assert(property, { seed: 6, numRuns: 40 });
 });
+
+test('a curve that goes round a title is not led through a node', () => {
+  const scene = new Scene({
+    box: [200, 120, { type: 'container', label: 'Production network (private subnets)', width: 480, height: 330 }],
+    gate: [260, 190, ICON],
+    api: [420, 190, ICON],
+    user: [400, 0, ICON],
+  });
+  const id = scene.connect('user', 'api', { lineType: 'CurvedArrow' });
+  assert.ok(!strikes(scene, id, 'box'));
+  assert.ok(!samplesOf(scene, id).some((point) => containsPoint(scene.diagram.getNode('gate')!, point)));
+});
+
+test('curves from two neighbours to a node between them do not swing across each other', () => {
+  const scene = new Scene({ a: [0, 0], b: [140, 0], c: [70, 200] });
+  for (const id of 'ab') scene.connect(id, 'c', { lineType: 'CurvedArrow' });
+  assert.equal(countCrossings(scene.diagram), 0);
+});

@@ -6,10 +6,23 @@ import { outlineOf } from '../model/node-geometry.js';
 import { curved, flatten } from './direct.js';
 import { elbow } from './elbow.js';
 import type { Terminal } from './ends.js';
-import type { ObstaclesIn } from './obstacles.js';
-import { around, BEND, CLEARANCE, covers, headingOf, manhattan, near, passesThrough, step, toPoint } from './plane.js';
+import type { ObstaclesIn, Surroundings } from './obstacles.js';
+import {
+  around,
+  BEND,
+  CLEARANCE,
+  covers,
+  headingOf,
+  manhattan,
+  near,
+  passesThrough,
+  signOf,
+  step,
+  STUB,
+  toPoint,
+} from './plane.js';
 import type { Extent, Pair } from './plane.js';
-import { estimate, portAt, type Port } from './port.js';
+import { bestPair, estimate, portAt, type Port } from './port.js';
 import { roundCorners } from './shaping.js';
 import { outsideLabelOf } from './text-areas.js';
 
@@ -28,6 +41,13 @@ function heldTo([from, to]: readonly Terminal[], ports: readonly Port[]): [Termi
   ];
 }
 
+/** Whether a curve that turns a corner between two ports would swing past it, for want of room. */
+function overshoots(from: Port, to: Port): boolean {
+  const isTight = (a: Port, b: Port): boolean =>
+    (b.at[a.heading & 1] - a.at[a.heading & 1]) * signOf(a.heading) < 2 * STUB;
+  return ((from.heading ^ to.heading) & 1) === 1 && (isTight(from, to) || isTight(to, from));
+}
+
 /** The curve with the control points at its ends further out. */
 function swungOut(curve: readonly Pair[], by: number): Pair[] {
   const outwards = (tip: Pair, control: Pair): Pair => step(control, headingOf(tip, control), by);
@@ -35,7 +55,12 @@ function swungOut(curve: readonly Pair[], by: number): Pair[] {
 }
 
 /** The start, then three points for each cubic. `clashes` earlier lines join the same two points. */
-export function freeCurve(diagram: Diagram, ends: [Terminal, Terminal], clashes: number, textsIn: ObstaclesIn): Pair[] {
+export function freeCurve(
+  diagram: Diagram,
+  ends: [Terminal, Terminal],
+  clashes: number,
+  { textsIn, obstaclesIn }: Surroundings,
+): Pair[] {
   const plain = curved(diagram, ends, [], clashes);
   const tips = [plain[0], plain.at(-1)!].map((tip) => around([tip]));
   const isOpen = (area: Extent): boolean => !tips.some((tip) => near(area, tip));
@@ -47,7 +72,12 @@ export function freeCurve(diagram: Diagram, ends: [Terminal, Terminal], clashes:
   const allTextsIn: ObstaclesIn = (area) => (isShort ? [...labels, ...textsIn(area).filter(isOpen)] : labels);
   // A node that holds the other end cannot be gone round.
   const solid = ends.filter(({ box, ports }, i) => ports[0].box && !near(box!, tips[1 - i]));
-  const isClear = (curve: Pair[]): boolean => {
+  // A curve that goes out of its way must not be led into a node by that.
+  const allIn: ObstaclesIn = (area) =>
+    isShort
+      ? [...labels, ...obstaclesIn(area).filter((box) => isOpen(box) && !ends.some((end) => end.box === box))]
+      : labels;
+  const isClear = (curve: Pair[], avoidedIn: ObstaclesIn): boolean => {
     const trace = flatten(curve);
     const isInside = (point: Pair, { node, box }: Terminal): boolean =>
       covers(box!, around([point], 1)) && ringsContain(outlineOf(node!, diagram.library), toPoint(point));
@@ -55,23 +85,31 @@ export function freeCurve(diagram: Diagram, ends: [Terminal, Terminal], clashes:
       .slice(1)
       .flatMap((point, i): Pair[] => [[(point[0] + trace[i][0]) / 2, (point[1] + trace[i][1]) / 2], point]);
     if (samples.slice(0, -1).some((point) => solid.some((end) => isInside(point, end)))) return false;
-    return !allTextsIn(around(trace)).some((text) => passesThrough(trace.map(toPoint), text));
+    return !avoidedIn(around(trace)).some((text) => passesThrough(trace.map(toPoint), text));
   };
-  if (isClear(plain)) return plain;
+  const isFine = isClear(plain, allTextsIn);
+  if (isFine && !overshoots(...bestPair(ends[0].ports, ends[1].ports))) return plain;
 
   const [sources, targets] = ends.map(({ ports }) => ports);
   const ways = sources.flatMap((from) =>
-    targets.flatMap((to) => SWINGS.map((swing) => ({ ports: [from, to], swing, cost: estimate(from, to) + swing }))),
+    targets.flatMap((to) =>
+      SWINGS.map((swing) => ({
+        ports: [from, to],
+        swing,
+        cost: estimate(from, to) + swing + (overshoots(from, to) ? 2 * BEND : 0),
+      })),
+    ),
   );
   // Rounding noise must not settle a tie.
   ways.sort((a, b) => Math.round(1e3 * (a.cost - b.cost)));
   for (const { ports, swing, cost } of ways.slice(0, MOST_TRIED)) {
     if (cost > ways[0].cost + DETOUR) break;
     const curve = swungOut(curved(diagram, heldTo(ends, ports), [], clashes), swing);
-    if (isClear(curve)) return curve;
+    if (isClear(curve, allIn)) return curve;
   }
+  if (isFine) return plain;
   const boxes = solid.map(({ box }) => box!);
-  const corners = elbow(sources, targets, [], (area) => [...boxes, ...allTextsIn(around([area], CLEARANCE))]);
+  const corners = elbow(sources, targets, [], (area) => [...boxes, ...allIn(around([area], CLEARANCE))]);
   return roundCorners(corners);
 }
 

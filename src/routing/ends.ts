@@ -25,6 +25,11 @@ export interface Terminal {
   readonly isChosen?: boolean;
 }
 
+/** Whether an end says where on its node it is. */
+export function namesPlace(end: End): boolean {
+  return 'node' in end && !!(end.point || end.at);
+}
+
 export function boxOf(node: NodeRecord): Extent {
   return toExtent(boundsOf(node));
 }

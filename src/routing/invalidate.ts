@@ -1,9 +1,17 @@
-import { isConnection, isNode, type ConnectionRecord, type End, type ItemRecord } from '../records/records.js';
+import {
+  isConnection,
+  isNode,
+  targetOf,
+  type ConnectionRecord,
+  type End,
+  type ItemRecord,
+} from '../records/records.js';
 import type { Change } from '../model/change.js';
 import type { Diagram } from '../model/diagram.js';
 import { sameJson } from '../records/json.js';
 import { drawnConnection, isFolded } from '../model/structure.js';
 import { supportsOf, type Entry } from '../model/table.js';
+import { namesPlace } from './ends.js';
 import type { Line, Plan, Segment } from './line.js';
 import type { Lines } from './lines.js';
 import { INFLUENCE } from './nudge.js';
@@ -57,6 +65,7 @@ function affectedBy(
   const crowded = new Set<string>();
   const changedEnds = new Map<string, number>();
   const note = (id: string): unknown => affected.add(diagram.entries.get(id) ?? ({ id } as Entry));
+  const named = new Set<string>();
   const noteLimit = (node: ItemRecord | undefined): void => {
     if (sharing.limitOf(node) !== undefined) crowded.add(node!.id);
   };
@@ -67,6 +76,8 @@ function affectedBy(
       noteLimit(diagram.get(id));
       changedEnds.set(id, (changedEnds.get(id) ?? 0) + 1);
     }
+    // A planned route gives way to an end that names its place.
+    for (const end of [record.from, record.to].filter(namesPlace)) named.add(targetOf(end)!);
     for (const parallel of sharing.parallelsOf(record, 0)) note(parallel.id);
   };
   for (const { id, before, after } of changes) {
@@ -85,6 +96,8 @@ function affectedBy(
     if (isNode(record) && record.collapsed) diagram.folds.hiddenBy(record.id).forEach(note);
     for (let link = links; link; link = link.next) affected.add(link.dependant);
   }
+  for (const id of named)
+    for (const line of sharing.isHub(id) ? [] : sharing.linesOn(id)) if (line.extras.layout) note(line.id);
   // A node may have become a hub, or ceased to be one.
   for (const [id, count] of changedEnds)
     if (Math.abs(sharing.linesOn(id).length - MOST_LINES_ON_NODE) <= count) crowded.add(id);

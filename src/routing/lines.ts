@@ -6,6 +6,7 @@ import {
   type ItemRecord,
   type NodeRecord,
 } from '../records/records.js';
+import { sameJson } from '../records/json.js';
 import type { Diagram } from '../model/diagram.js';
 import type { Entry } from '../model/table.js';
 import { UnindexedLines, joinsBoxes } from './unindexed.js';
@@ -132,7 +133,8 @@ export class Lines {
   /** False inside a transaction that has changed the connection: its nodes may be gone, and word has yet to come. */
   isCurrent({ connection }: Line): boolean {
     const record = this.#diagram.getConnection(connection.id);
-    return record !== undefined && drawnConnection(this.#diagram, record) === connection;
+    // Writes that cancel out leave an equal record in its place, and nobody is told of those.
+    return record !== undefined && sameJson(drawnConnection(this.#diagram, record), connection);
   }
 
   planOf(line: Line): Plan {

@@ -7,12 +7,12 @@ import { freeCurve, guidedCurve } from './curve-path.js';
 import { curved, straight } from './direct.js';
 import { elbowPath } from './elbow-path.js';
 import { ENDS, type Terminal } from './ends.js';
-import { guideOf } from './guide.js';
+import type { Guide } from './guide.js';
 import type { Path } from './line.js';
 import { loopPath, roundLoop } from './loops.js';
 import type { Surroundings } from './obstacles.js';
 import { plainPath } from './plain.js';
-import { around, manhattan, passesThrough, toPoint, type Extent, type Pair } from './plane.js';
+import { around, manhattan, near, passesThrough, toPoint, type Extent, type Pair } from './plane.js';
 import { fitSegments } from './segments.js';
 import { withStubs } from './shaping.js';
 
@@ -25,6 +25,8 @@ export interface Request extends Pick<Path, 'isPlain' | 'chosenEnds'> {
   /** How many earlier lines join the same two nodes, and how many of those the same two points. */
   readonly rank: number;
   readonly clashes: number;
+  /** The route that a layout planned, if it holds. */
+  readonly guide: Guide | undefined;
 }
 
 /** Field by field, since spreading one object into another took a tenth of the time of a simple route. */
@@ -69,29 +71,30 @@ export function nestedLoopPath(request: Request, nested: readonly ConnectionReco
 
 /** `isFree` says that an end may be anywhere on its node. */
 export function curvedPath(request: Request, isFree: boolean): Path {
-  const { diagram, connection, ends, waypoints, surroundings, isPlain, chosenEnds, rank, clashes } = request;
-  const guide = guideOf(diagram, connection, ends, surroundings);
+  const { diagram, ends, waypoints, surroundings, isPlain, chosenEnds, rank, clashes, guide } = request;
   if (guide) {
     const { points, middle } = guide;
     return curveThrough(guidedCurve(diagram, ends, points, surroundings.obstaclesIn), { isPlain, middle });
   }
   const curve =
     isFree && !isPlain && waypoints.length === 0
-      ? freeCurve(diagram, ends, clashes, surroundings.textsIn)
+      ? freeCurve(diagram, ends, clashes, surroundings)
       : curved(diagram, ends, waypoints, clashes);
   return curveThrough(curve, { isPlain, chosenEnds, hasParallel: rank > 0 });
 }
 
 /** `count` lines join the same two nodes. */
 export function straightPath(request: Request, count: number): Path {
-  const { diagram, connection, ends, waypoints, surroundings, isPlain, rank, clashes } = request;
+  const { diagram, connection, ends, waypoints, surroundings, isPlain, rank, clashes, guide } = request;
   const points = withStubs(straight(diagram, ends, waypoints, rank, count, clashes), ends, connection.style);
-  // A layout has left a way round the nodes that it put between the two ends.
-  const guide = guideOf(diagram, connection, ends, surroundings);
+  // A layout has left a way round the nodes and containers that it put between the two ends.
   const isInTheWay = (box: Extent): boolean =>
-    ends.every((end) => end.box !== box) && passesThrough(points.map(toPoint), box);
-  if (guide && surroundings.obstaclesIn(around(points)).some(isInTheWay))
-    return pathOf(guide.points, { isPlain, middle: guide.middle });
+    ends.every((end) => !near(box, end.box!)) && passesThrough(points.map(toPoint), box);
+  const boxesIn = (area: Extent): Extent[] => [
+    ...surroundings.obstaclesIn(area),
+    ...surroundings.framesIn(area).map(({ box }) => box),
+  ];
+  if (guide && boxesIn(around(points)).some(isInTheWay)) return pathOf(guide.points, { isPlain, middle: guide.middle });
   // The captions of parallel lines are staggered along them.
   const way = Math.sign(points[1][0] - points[0][0] || points[1][1] - points[0][1]);
   const middle = points.length > 2 ? 0.5 : 0.5 + ((rank + 1) / (count + 1) - 0.5) * way;
@@ -103,8 +106,7 @@ export function straightPath(request: Request, count: number): Path {
 }
 
 export function orthogonalPath(request: Request): Path {
-  const { diagram, connection, ends, waypoints, surroundings, isPlain, chosenEnds, rank, clashes } = request;
-  const guide = guideOf(diagram, connection, ends, surroundings);
+  const { diagram, connection, ends, waypoints, surroundings, isPlain, chosenEnds, rank, clashes, guide } = request;
   if (guide) {
     const { points, middle, isStretched } = guide;
     const walls = wallsOf(surroundings.obstaclesIn, surroundings.framesIn);

@@ -7,6 +7,7 @@ import { targetOf, type ConnectionRecord } from '../records/records.js';
 import { askPathFinder } from './custom.js';
 import { stubFor } from './end-kinds.js';
 import { ENDS, spotOf, terminalOf, type Terminal } from './ends.js';
+import { guideOf } from './guide.js';
 import type { Path } from './line.js';
 import { isFreeLoop } from './loops.js';
 import { surroundingsOf, titleOf, type Surroundings } from './obstacles.js';
@@ -97,7 +98,10 @@ export class Planner {
         (this.#options.onError ?? console.error)(error);
       }
     }
+    const planned = guideOf(diagram, connection, ends, surroundings);
+    const guide = planned && (isPlain || !sharing.takesNamedPoint(connection, planned.points)) ? planned : undefined;
     const request = {
+      guide,
       diagram,
       connection,
       ends,

@@ -72,6 +72,10 @@ function editsOf(diagram: Diagram, pick: Pick, origin: number, spread: number): 
       draft.update(() => diagram.update(id, to));
       pick([draft.commit, draft.cancel])();
     },
+    () => {
+      const { id, label } = pick(diagram.connections);
+      diagram.transact(() => [`${label}!`, label].forEach((text) => diagram.update(id, { label: text })));
+    },
     () =>
       defineNodeType({ name: 'custom', obstacle: pick([true, false]), rules: { maxPerPoint: pick([1, 2]) } }, diagram),
     () =>
@@ -392,4 +396,20 @@ test('a line that is said to pass an area by does so, and some that the index of
     }
   }
   assert.ok(passing > 50);
+});
+
+test('a drag that ends on its last move leaves a line its place among the others', () => {
+  const diagram = new Diagram();
+  diagram.addNode({ id: 'a' });
+  diagram.addNode({ id: 'b', x: 400 });
+  diagram.connect('a', 'b');
+  const { id } = diagram.connect('b', 'a');
+  const cache = new RouteCache(diagram);
+  const draft = diagram.openDraft('user');
+  for (let i = 0; i < 2; i++) {
+    draft.update(() => diagram.update(id, { labelPosition: { at: 0.3 } }));
+    cache.routeOf(id);
+  }
+  draft.commit();
+  assert.deepEqual(cache.routeOf(id), new RouteCache(diagram).routeOf(id));
 });

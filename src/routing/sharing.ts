@@ -11,14 +11,17 @@ import type { Change } from '../model/change.js';
 import type { Diagram } from '../model/diagram.js';
 import { drawnConnection, isFolded } from '../model/structure.js';
 import { compareZ } from '../model/table.js';
-import { terminalOf, type Terminal } from './ends.js';
+import { isDiamond, kindOf } from './end-kinds.js';
+import { ENDS, namesPlace, terminalOf, type Terminal } from './ends.js';
 import { middleOf, stackAt, MOST_LINES_ON_NODE } from './plain.js';
-import { cheapest, covers, manhattan, toPair, type Extent } from './plane.js';
+import { cheapest, covers, manhattan, toPair, type Extent, type Pair } from './plane.js';
 import { bestPair, freePorts, type Port } from './port.js';
 
 /** The detour that a line makes to keep off a point that a line between the same nodes has taken. */
 const TAKEN = 400;
 const MAX_PARALLELS = 12;
+/** Ends closer than this have their arrowheads on each other. */
+const SAME_POINT = 8;
 
 function nodeOf(end: End): string | undefined {
   return 'node' in end ? end.node : undefined;
@@ -108,6 +111,22 @@ export class Sharing {
         other.id !== connection.id &&
         compareZ(other, connection) * sign >= 0
       );
+    });
+  }
+
+  /** Whether a route has put an end that names no point where another line's named end must be alone. */
+  takesNamedPoint(connection: ConnectionRecord, route: readonly Pair[]): boolean {
+    const diagram = this.#diagram;
+    return ENDS.some((which, i) => {
+      const end = connection[which];
+      if (!('node' in end) || namesPlace(end)) return false;
+      const isBranch = which === 'from' && isDiamond(diagram, diagram.getNode(end.node)!);
+      const clashes = (line: ConnectionRecord, side: 'from' | 'to'): boolean =>
+        nodeOf(line[side]) === end.node &&
+        namesPlace(line[side]) &&
+        (isBranch || kindOf(diagram, line, side) !== kindOf(diagram, connection, which)) &&
+        manhattan(this.#portsOf(line, line[side])[0].at, route.at(-i)!) < SAME_POINT;
+      return this.linesOn(end.node).some((line) => !line.hidden && ENDS.some((side) => clashes(line, side)));
     });
   }
 

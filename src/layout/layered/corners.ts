@@ -1,6 +1,6 @@
 // Chooses which of a decision's branches leave by its side corners: first so that each has a corner, then for the
 // fewest crossings and bends.
-import { LEFT, RIGHT } from '../flow-axes.js';
+import { DOWN, LEFT, RIGHT, UP } from '../flow-axes.js';
 import { isLeaving, type End } from './model.js';
 
 const COSTS = { sharedCorner: 1000, crossing: 20, offTheStraight: 14, detour: 3, bend: 1 };
@@ -26,13 +26,21 @@ export interface Choice {
 /** The ends at the bottom and at the top that name no point, from left to right. */
 type Ends = readonly (readonly End[])[];
 
+/** Whether the corner on a side can take a line. */
+type IsFree = (side: number) => boolean;
+
 function beyond(ends: Ends, end: End, side: number): End[] {
   const list = ends[end.index];
   const at = list.indexOf(end);
   return side === LEFT ? list.slice(0, at).reverse() : list.slice(at + 1);
 }
 
-function choiceOf(ends: Ends, x: number, taken: readonly (readonly [side: number, branch: End])[]): Choice {
+function choiceOf(
+  ends: Ends,
+  x: number,
+  isFree: IsFree,
+  taken: readonly (readonly [side: number, branch: End])[],
+): Choice {
   const leansTo = (end: End): number => Math.sign(end.next - x) + 1;
   const turned = taken.map(([, branch]) => branch);
   let [crossings, cost] = [0, 0];
@@ -54,8 +62,8 @@ function choiceOf(ends: Ends, x: number, taken: readonly (readonly [side: number
   // The outermost of the lines that pass a branch can go on to the far corner.
   const comesFrom = (index: number): boolean =>
     turns.some(({ passing }) => passing.at(-1)?.index === index && isLeaving(passing.at(-1)!));
-  const usesBottom = below.some(isLeaving) || (below.length === 0 && comesFrom(1));
-  const usesTop = above.length > 0 ? above.every(isLeaving) : comesFrom(0);
+  const usesBottom = isFree(DOWN) && (below.some(isLeaving) || (below.length === 0 && comesFrom(1)));
+  const usesTop = isFree(UP) && (above.length > 0 ? above.every(isLeaving) : comesFrom(0));
   const wanted = Math.min(3, ends.flat().filter(isLeaving).length);
   const lacking = Math.max(0, wanted - turns.length - Number(usesBottom) - Number(usesTop));
   cost += 2 * COSTS.bend * below.filter((end) => isLeaving(end) && end.next !== x).length;
@@ -67,8 +75,8 @@ function choiceOf(ends: Ends, x: number, taken: readonly (readonly [side: number
   };
 }
 
-/** `x` is the decision's middle, and `isFree` tells whether a side can take a line. */
-export function chooseCorners(ends: Ends, x: number, isFree: (side: number) => boolean): Choice {
+/** `x` is the decision's middle. */
+export function chooseCorners(ends: Ends, x: number, isFree: IsFree): Choice {
   const [lefts, rights] = [LEFT, RIGHT].map((side) => {
     const branches = ends.map((list) => list.filter(isLeaving));
     const tried = branches.flatMap((list) => (side === LEFT ? list.slice(0, MOST_TRIED) : list.slice(-MOST_TRIED)));
@@ -78,6 +86,6 @@ export function chooseCorners(ends: Ends, x: number, isFree: (side: number) => b
     .flatMap((left) =>
       rights.filter((right) => !left[0] || left[0][1] !== right[0]?.[1]).map((right) => [...left, ...right]),
     )
-    .map((taken) => choiceOf(ends, x, taken))
+    .map((taken) => choiceOf(ends, x, isFree, taken))
     .reduce((best, choice) => (choice.cost < best.cost ? choice : best));
 }

@@ -104,7 +104,11 @@ class NodeEnds {
     const box = this.#box;
     if (!isDecision(box)) return;
     const free = this.#waiting.map((ends) => ends.filter(({ anchor }) => !anchor.port));
-    for (const { side, branch, passing } of chooseCorners(free, box.slot.x, (own) => this.#isFree(own)).turns) {
+    const named = this.#waiting
+      .flat()
+      .flatMap(({ anchor: { port } }) => (port ? this.#axes.headingOf(port.heading) : []));
+    const isFree = (side: number): boolean => this.#isFree(side) && !named.includes(side);
+    for (const { side, branch, passing } of chooseCorners(free, box.slot.x, isFree).turns) {
       for (const [i, end] of [branch, ...passing].entries()) {
         const sideways = Math.round((i / (passing.length + 1)) * box.body[1]) * (end.index ? 1 : -1);
         const slot = slotBeside(box, side, this.#beside[side], sideways);

@@ -1,7 +1,7 @@
 // Spreads the ends along a node's bottom or top. Neighbours of one kind share a trunk.
 import { clamp } from '../../geometry/point.js';
 import { outermostShare } from '../../routing/loops.js';
-import type { FlowAxes } from '../flow-axes.js';
+import { DOWN, UP, type FlowAxes } from '../flow-axes.js';
 import { addSlot, attach, endsOf, isDecision, isLeaving, newRow, runsBy } from './model.js';
 import type { Box, End, Slot } from './model.js';
 
@@ -46,7 +46,9 @@ export function spreadEnds(box: Box, ends: readonly End[], index: number, axes: 
   const row = newRow('end', slot.x - roomTo(-1), slot.x + roomTo(1));
 
   const named = new Map<number, End[]>();
-  for (const end of ends.filter(({ anchor }) => anchor.port)) {
+  // A point on the far side takes no room on this one.
+  const isHere = ({ anchor: { port } }: End): boolean => !!port && axes.headingOf(port.heading) === (index ? UP : DOWN);
+  for (const end of ends.filter(isHere)) {
     const x = slot.x + axes.toFlow(end.anchor.port!.at)[0];
     named.set(x, [...(named.get(x) ?? []), end]);
   }
