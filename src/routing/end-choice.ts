@@ -27,6 +27,8 @@ export class EndChoice {
   readonly #lines: Drafts;
   /** By node; undefined for one on which no end has to move, which is most, so that they take no memory. */
   readonly #allotments = new Map<string, Allotment | undefined>();
+  /** Each line of a bundle needs the paths of all, with the areas that those depend on. */
+  readonly #bundled = new Map<Line, { path: Path; areas: Extent[] }>();
 
   constructor(diagram: Diagram, planner: Planner, lines: Drafts) {
     this.#diagram = diagram;
@@ -37,32 +39,42 @@ export class EndChoice {
   /** To be called when the diagram changes. */
   forget(): void {
     this.#allotments.clear();
+    this.#bundled.clear();
   }
 
   /** The path between the allotted ends, or others that keep it from crossing a line between the same two nodes. */
   pathOf(line: Line, draft: Path, onRead: (area: Extent) => void): Path {
-    const { connection } = line;
-    const path = this.allottedPathOf(line, draft, onRead);
+    const bundle = draft.chosenEnds.length === 2 ? this.#bundleOf(line) : [];
+    if (bundle.length < 2 || !bundle.includes(line)) return this.allottedPathOf(line, draft, onRead);
+    const paths = new Map(bundle.map((one) => [one.connection, this.#bundledPathOf(one, onRead)]));
+    const ports = sortedEnds(this.#diagram, line.connection, paths);
+    return ports ? this.#planner.pathOf(line.connection, onRead, false, ports) : paths.get(line.connection)!;
+  }
+
+  /** The lines between a line's two nodes that may swap ends, from back to front. */
+  #bundleOf({ connection }: Line): Line[] {
+    if (targetOf(connection.from) === targetOf(connection.to)) return [];
+    const parallels = this.#planner.sharing.parallelsOf(connection, 0);
+    if (parallels.length === 0 || parallels.length >= MOST_SORTED) return [];
     const isFree = (one: Line): boolean =>
       this.#lines.takesPart(one) &&
       this.#lines.draftOf(one).chosenEnds.length === 2 &&
       one.connection.waypoints.length === 0;
-    const parallels = draft.chosenEnds.length === 2 ? this.#planner.sharing.parallelsOf(connection, 0) : [];
-    if (
-      parallels.length === 0 ||
-      parallels.length >= MOST_SORTED ||
-      targetOf(connection.from) === targetOf(connection.to)
-    )
-      return path;
-    const all = [connection, ...parallels]
+    return [connection, ...parallels]
       .sort(compareZ)
       .map(({ id }) => this.#lines.lineOf(id)!)
       .filter(isFree);
-    if (all.length < 2 || !all.includes(line)) return path;
-    const pathOf = (one: Line): Path =>
-      one === line ? path : this.allottedPathOf(one, this.#lines.draftOf(one), onRead);
-    const ports = sortedEnds(this.#diagram, connection, new Map(all.map((one) => [one.connection, pathOf(one)])));
-    return ports ? this.#planner.pathOf(connection, onRead, false, ports) : path;
+  }
+
+  #bundledPathOf(line: Line, onRead: (area: Extent) => void): Path {
+    let known = this.#bundled.get(line);
+    if (!known) {
+      const areas: Extent[] = [];
+      known = { path: this.allottedPathOf(line, this.#lines.draftOf(line), (area) => areas.push(area)), areas };
+      this.#bundled.set(line, known);
+    }
+    for (const area of known.areas) onRead(area);
+    return known.path;
   }
 
   /** The draft, or if it meets another line's on a node, a path between places that are free. */
