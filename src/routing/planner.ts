@@ -98,7 +98,8 @@ export class Planner {
         (this.#options.onError ?? console.error)(error);
       }
     }
-    const planned = guideOf(diagram, connection, ends, surroundings);
+    // The other kinds look at all the nodes between their ends, which on a hub would be most of the diagram.
+    const planned = isElbow || !isPlain ? guideOf(diagram, connection, ends, surroundings) : undefined;
     const guide = planned && (isPlain || !sharing.takesNamedPoint(connection, planned.points)) ? planned : undefined;
     const request = {
       guide,

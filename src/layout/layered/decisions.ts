@@ -1,5 +1,5 @@
-// A decision has a corner straight ahead and one at each side, so of three or more branches the straight one has to lie
-// between the others.
+// Steers ELK to an order and places that suit the decisions. Each has a corner straight ahead and one at each side, so
+// of three or more branches the straight one has to lie between the others.
 import { chooseCorners } from './corners.js';
 import { onwardFrom, WEIGHTS, type Flow } from './flow.js';
 import { boxesIn, endsOf, isDecision, isLeaving, slotOf, type Wire } from './model.js';
@@ -23,7 +23,7 @@ export function withMainBranchesInside(flow: Flow): Flow {
   return { ...flow, wires: flow.wires.map((wire) => replacements.get(wire) ?? wire) };
 }
 
-/** The crossings that it takes to give the decisions' branches their corners. */
+/** What it takes to give the decisions' branches their corners, counted as crossings. */
 export function countCornerFaults({ root }: Flow): number {
   return boxesIn(root)
     .filter(isDecision)

@@ -27,7 +27,7 @@ const THOROUGH = {
 };
 const QUICK = { 'elk.layered.nodePlacement.bk.fixedAlignment': 'BALANCED', 'elk.layered.thoroughness': 2 };
 
-/** The options to try. A later set is taken only if it saves a crossing. */
+/** The options to try. A later set is taken only if it saves a crossing, or suits the decisions better. */
 function triesFor({ root, isHierarchy }: Flow): Request['options'][] {
   const size = boxesIn(root).length;
   const seeded = (seed: number) => ({ ...THOROUGH, 'elk.randomSeed': seed, 'elk.layered.thoroughness': 20 });
@@ -54,8 +54,8 @@ async function bestFlow(make: () => Flow, common: Omit<Request, 'options'>): Pro
       if (!(error instanceof DiagramError) || (isLast && !best)) throw error;
       continue;
     }
-    const crossings = tries.length > 1 ? countCrossings(flow) + countCornerFaults(flow) : 0;
-    if (crossings < fewest) [best, fewest] = [[flow, request], crossings];
+    const faults = tries.length > 1 ? countCrossings(flow) + countCornerFaults(flow) : 0;
+    if (faults < fewest) [best, fewest] = [[flow, request], faults];
     if (fewest === 0 || isLast) break;
     flow = make();
   }
@@ -111,6 +111,7 @@ export const layered: Place = async (part, { direction, spacing }, signal) => {
       const weights = new Map(first.wires.map(({ arc, weight }) => [arc, weight]));
       if (costOf(second, weights) < costOf(first, weights)) flow = second;
     } catch (error) {
+      // If ELK fails on this one, the first picture will do.
       if (!(error instanceof DiagramError)) throw error;
     }
   }
