@@ -2,7 +2,7 @@
 import { boundsOf, centreOf, containsPoint, type Rect } from '../geometry/rect.js';
 import type { Library } from '../library/library.js';
 import { plannedCorners } from '../routing/guide.js';
-import { around, toExtent, toPoint, toRect, type Extent, type Pair } from '../routing/plane.js';
+import { around, runsOf, toExtent, toPoint, toRect, type Extent, type Pair } from '../routing/plane.js';
 import { captionSizeOf } from '../routing/text-areas.js';
 import { extentOf, moveCell, type Cell, type Level } from './cells.js';
 import { Clearing } from './clearing.js';
@@ -30,7 +30,7 @@ export function unplacedAmong({ parent, cells }: Level): Cell[] {
 function plannedRunsOf({ connection, paths }: Link): Rect[] {
   const [from, to] = paths.map((path) => toExtent(boundsOf(path.at(-1)!.box)));
   const [points = []] = plannedCorners(connection.extras.layout, from, to) ?? [];
-  return points.slice(1).map((point, i) => toRect(around([points[i], point])));
+  return runsOf(points).map(toRect);
 }
 
 /** Moves the `added` cells of a level, and grows their parent around them. */

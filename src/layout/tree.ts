@@ -52,7 +52,7 @@ function isCovered({ covered }: Vertex, side: number, axes: FlowAxes): boolean {
 }
 
 /** The side corners that a decision's outermost branches leave by, for each of their children. */
-function cornersOf(forest: Forest, branches: ReadonlyMap<Vertex, Branch>, axes: FlowAxes): Map<Vertex, number> {
+function sideCornersOf(forest: Forest, branches: ReadonlyMap<Vertex, Branch>, axes: FlowAxes): Map<Vertex, number> {
   const corners = new Map<Vertex, number>();
   for (const [parent, children] of forest) {
     const onward = children.filter((child) => branches.get(child)!.arc.from.vertex === parent);
@@ -101,7 +101,7 @@ export const tree: Place = async (part, { direction, spacing, compact }, signal)
     for (const leaf of leaves) forest.delete(leaf);
   }
 
-  const sideCorners = cornersOf(forest, branches, axes);
+  const sideCorners = sideCornersOf(forest, branches, axes);
   /** From a parent's middle to where the line out of its side turns. */
   const turnOf = (child: Vertex): number => {
     const { vertex, stub } = branches.get(child)!.upper;

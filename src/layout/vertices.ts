@@ -4,7 +4,7 @@ import { boundsOf, centreOf, enclose, type Rect } from '../geometry/rect.js';
 import type { Diagram } from '../model/diagram.js';
 import { targetOf, type ConnectionRecord } from '../records/records.js';
 import { isDiamond, kindOf, stubFor } from '../routing/end-kinds.js';
-import { terminalOf } from '../routing/ends.js';
+import { namesPlace, terminalOf } from '../routing/ends.js';
 import { roomForLoops } from '../routing/loops.js';
 import { toRect } from '../routing/plane.js';
 import { captionSizeOf, labelSideOf } from '../routing/text-areas.js';
@@ -79,8 +79,7 @@ export function verticesOf(
       stub: stubFor(diagram, connection, which),
     };
     const end = connection[which];
-    if (!('node' in end) || end.node !== anchor.vertex.id || (!end.point && !end.at) || anchor.vertex.contents)
-      return anchor;
+    if (!('node' in end) || end.node !== anchor.vertex.id || !namesPlace(end) || anchor.vertex.contents) return anchor;
     if (releasePoints && isPlainPoint(diagram, end)) return anchor;
     const [{ at, heading }] = terminalOf(diagram, end, false, () => [], which).ports;
     const { x, y } = centreOf(cell.node);

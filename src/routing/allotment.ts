@@ -4,7 +4,7 @@ import type { Diagram } from '../model/diagram.js';
 import { compareZ } from '../model/table.js';
 import { targetOf, type ConnectionRecord, type NodeRecord } from '../records/records.js';
 import { isDiamond, kindOf } from './end-kinds.js';
-import { boxOf, outlinePort, terminalOf } from './ends.js';
+import { boxOf, ENDS, namesPlace, outlinePort, terminalOf } from './ends.js';
 import type { Path } from './line.js';
 import { isFreeLoop } from './loops.js';
 import {
@@ -104,7 +104,7 @@ export function keepsPlace(
     if (other.id === connection.id) return true;
     const [own, theirs] = targetOf(other.from) === node.id ? [other.from, other.to] : [other.to, other.from];
     const farNode = diagram.getNode(targetOf(theirs) ?? '');
-    const isFree = 'node' in own && !own.point && !own.at && other.waypoints.length === 0 && !other.extras.layout;
+    const isFree = 'node' in own && !namesPlace(own) && other.waypoints.length === 0 && !other.extras.layout;
     return isFree && other.lineType === connection.lineType && !!farNode && !near(ahead, boxOf(farNode), APART);
   });
 }
@@ -128,7 +128,7 @@ export class Allotment {
     this.#node = node;
     this.#box = boxOf(node);
     for (const [connection, draft] of latecomer ? [...drafts, latecomer] : drafts) {
-      for (const which of ['from', 'to'] as const) {
+      for (const which of ENDS) {
         if (targetOf(connection[which]) !== node.id) continue;
         const all = draft.curve ?? draft.points;
         const corners = which === 'from' ? all : all.toReversed();

@@ -6,6 +6,7 @@ import type { Diagram } from '../model/diagram.js';
 import { compareZ } from '../model/table.js';
 import type { ConnectionRecord } from '../records/records.js';
 import { arrowheadOf } from './end-kinds.js';
+import { ENDS } from './ends.js';
 import type { CaptionPlace, Line } from './line.js';
 import { surroundingsOf } from './obstacles.js';
 import {
@@ -123,7 +124,7 @@ export class Captions {
         boxAt(stationAt(trace, at).point, sizeOfCaption(text, { ...style, ...own }), [dx, dy]),
       );
     const share = Math.min(0.5, ARROWHEAD / 2 / (lengthOf(trace) || 1));
-    for (const which of ['from', 'to'] as const) {
+    for (const which of ENDS) {
       if (arrowheadOf(this.#diagram, connection, which) === 'none') continue;
       boxes.push(boxAt(stationAt(trace, which === 'from' ? share : 1 - share).point, [ARROWHEAD + 2, ARROWHEAD + 2]));
     }

@@ -1,5 +1,5 @@
-// A curve that is free to choose its points keeps off its own nodes, and off labels and titles. It does not mind other
-// nodes.
+// A curve that is free to choose its points keeps off its own nodes, and off labels and titles. It minds other nodes
+// only once it has to go out of its way.
 import { ringsContain } from '../geometry/polygon.js';
 import type { Diagram } from '../model/diagram.js';
 import { outlineOf } from '../model/node-geometry.js';
@@ -85,12 +85,13 @@ export function freeCurve(
       .slice(1)
       .flatMap((point, i): Pair[] => [[(point[0] + trace[i][0]) / 2, (point[1] + trace[i][1]) / 2], point]);
     if (samples.slice(0, -1).some((point) => solid.some((end) => isInside(point, end)))) return false;
-    return !avoidedIn(around(trace)).some((text) => passesThrough(trace.map(toPoint), text));
+    const points = trace.map(toPoint);
+    return !avoidedIn(around(trace)).some((box) => passesThrough(points, box));
   };
   const isFine = isClear(plain, allTextsIn);
-  if (isFine && !overshoots(...bestPair(ends[0].ports, ends[1].ports))) return plain;
-
   const [sources, targets] = ends.map(({ ports }) => ports);
+  if (isFine && !overshoots(...bestPair(sources, targets))) return plain;
+
   const ways = sources.flatMap((from) =>
     targets.flatMap((to) =>
       SWINGS.map((swing) => ({
@@ -124,8 +125,9 @@ export function guidedCurve(
   if (corners.length <= 4 && ports[0].heading === (ports[1].heading ^ 2)) {
     const curve = curved(diagram, heldTo(ends, ports), [], 0);
     const trace = flatten(curve);
+    const points = trace.map(toPoint);
     const isStruck = (box: Extent): boolean =>
-      ends.every((end) => end.box !== box) && passesThrough(trace.map(toPoint), around([box], CLEARANCE / 2));
+      ends.every((end) => end.box !== box) && passesThrough(points, around([box], CLEARANCE / 2));
     if (!obstaclesIn(around(trace, CLEARANCE)).some(isStruck)) return curve;
   }
   return roundCorners(corners);

@@ -1,12 +1,12 @@
 import { distance, lerp } from '../geometry/point.js';
 import { crossingsOfRings, distanceToRings, ringsContain } from '../geometry/polygon.js';
-import { centreOf } from '../geometry/rect.js';
+import { centreOf, cornersOf } from '../geometry/rect.js';
 import type { Diagram } from '../model/diagram.js';
 import { outlineOf } from '../model/node-geometry.js';
 import type { NodeRecord } from '../records/records.js';
 import { leaveOutline, outlinePort, type Terminal } from './ends.js';
 import { around, cheapest, headingOf, manhattan, near, passesThrough, signOf, step, STUB } from './plane.js';
-import { toPair, toPoint, type Extent, type Pair } from './plane.js';
+import { toPair, toPoint, toRect, type Extent, type Pair } from './plane.js';
 import { bestPair, freePorts, type Port } from './port.js';
 import { outsideLabelOf } from './text-areas.js';
 
@@ -39,13 +39,7 @@ function isInsideOutline(diagram: Diagram, { node }: Terminal, { at, name }: Por
 function beyondLabel(diagram: Diagram, node: NodeRecord, tip: Pair, towards: Pair, far: Extent | undefined): Pair {
   const label = outsideLabelOf(node, diagram.library);
   if (!label) return tip;
-  const [left, top, right, bottom] = around([label], LABEL_GAP);
-  const ring = [
-    { x: left, y: top },
-    { x: right, y: top },
-    { x: right, y: bottom },
-    { x: left, y: bottom },
-  ];
+  const ring = cornersOf({ ...toRect(around([label], LABEL_GAP)), rotation: 0 });
   const exit =
     passesThrough([tip, towards].map(toPoint), label) &&
     crossingsOfRings([ring], toPoint(tip), toPoint(towards)).at(-1);

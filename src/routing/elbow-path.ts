@@ -16,6 +16,7 @@ import {
   headingOf,
   manhattan,
   near,
+  runsOf,
   signOf,
   snap,
   withCoordinate,
@@ -29,10 +30,6 @@ import { fitSegments } from './segments.js';
 const KINK = 8;
 /** A way round a container is short if it adds no more than this, or than the direct way costs. */
 const SHORT_DETOUR = 8 * BEND;
-
-function runsOf(points: readonly Pair[]): Extent[] {
-  return points.slice(1).map((point, i) => around([points[i], point]));
-}
 
 function costOf(points: readonly Pair[]): number {
   return points.slice(1).reduce((sum, point, i) => sum + manhattan(points[i], point) + BEND, -BEND);

@@ -4,7 +4,7 @@ import type { Diagram } from '../model/diagram.js';
 import type { ConnectionRecord, NodeRecord } from '../records/records.js';
 import { bordersAlong, bordersOf } from './borders.js';
 import { isDiamond } from './end-kinds.js';
-import { boxOf, leaveOutline, outlinePort } from './ends.js';
+import { boxOf, leaveOutline, namesPlace, outlinePort } from './ends.js';
 import type { Guide } from './guide.js';
 import type { Surroundings } from './obstacles.js';
 import { around, CLEARANCE, manhattan, sharedArea, signOf, STUB, type Extent, type Pair } from './plane.js';
@@ -29,7 +29,7 @@ const BESIDE_CAPTION = 10;
 
 /** Whether a line from a node to itself leaves its shape to the router. */
 export function isFreeLoop({ from, to, waypoints, hidden }: ConnectionRecord): boolean {
-  const isFree = [from, to].every((end) => 'node' in end && !end.point && !end.at);
+  const isFree = !namesPlace(from) && !namesPlace(to);
   return isFree && 'node' in from && 'node' in to && from.node === to.node && waypoints.length === 0 && !hidden;
 }
 

@@ -1,12 +1,13 @@
 // Lines between the same two nodes choose their ends one by one, and so may cross. Once all have chosen, they swap
 // ends until they lie in the same order around both nodes.
+import { centreOf } from '../geometry/rect.js';
 import type { Diagram } from '../model/diagram.js';
 import { targetOf, type ConnectionRecord, type NodeRecord } from '../records/records.js';
 import { flatten } from './direct.js';
 import { isDiamond } from './end-kinds.js';
 import { boxOf, ENDS, terminalOf } from './ends.js';
 import type { Path } from './line.js';
-import { around, STUB, type Pair } from './plane.js';
+import { around, STUB, toPair, type Pair } from './plane.js';
 import { portAt, type Port } from './port.js';
 
 /** More lines than this between two nodes keep the ends that they chose. */
@@ -25,9 +26,8 @@ interface Strand {
 
 /** It follows the line, so that an end at the back counts as being on the side that the line comes round. */
 function angleOf(trace: readonly Pair[], node: NodeRecord, other: NodeRecord): number {
-  const middleOf = ({ x, y, width, height }: NodeRecord): Pair => [x + width / 2, y + height / 2];
-  const [x, y] = middleOf(node);
-  const angles = [middleOf(other), ...trace.toReversed()].map((point) => Math.atan2(point[1] - y, point[0] - x));
+  const { x, y } = centreOf(node);
+  const angles = [toPair(centreOf(other)), ...trace.toReversed()].map((at) => Math.atan2(at[1] - y, at[0] - x));
   return angles.slice(1).reduce((sum, angle, i) => {
     const turn = angle - angles[i];
     return sum + turn - 2 * Math.PI * Math.round(turn / (2 * Math.PI));

@@ -88,6 +88,11 @@ export function covers(outer: Extent, inner: Extent): boolean {
   return outer[0] <= inner[0] && outer[1] <= inner[1] && outer[2] >= inner[2] && outer[3] >= inner[3];
 }
 
+/** The segments of an orthogonal route. */
+export function runsOf(points: readonly Pair[]): Extent[] {
+  return points.slice(1).map((point, i) => around([points[i], point]));
+}
+
 /** Whether any stretch of a line, level or not, enters a box. */
 export function passesThrough(trace: readonly Point[], box: Extent): boolean {
   for (let i = 1; i < trace.length; i++) {

@@ -60,8 +60,8 @@ export function axisAcross(points: readonly Pair[], index: number): number {
 }
 
 /**
- * Centres the inner segments of an orthogonal route, in place, if it `centres`, and returns the zone in which each segment may be
- * nudged. Segments at an end or through a held point stay where they are.
+ * Returns the zone in which each segment of an orthogonal route may be nudged. With `centres`, it first centres the
+ * inner ones, in place. Segments at an end or through a held point stay where they are.
  */
 export function fitSegments(
   points: Pair[],

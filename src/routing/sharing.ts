@@ -147,9 +147,9 @@ export class Sharing {
       if ('node' in end && end.node === node!.id) take(ports.find(({ name }) => name === end.point));
     }
     for (const line of lines) {
-      for (const side of ['from', 'to'] as const) {
+      for (const side of ENDS) {
         const end = line[side];
-        if (!('node' in end) || end.node !== node!.id || end.point || end.at) continue;
+        if (!('node' in end) || end.node !== node!.id || namesPlace(end)) continue;
         const other = line[side === 'from' ? 'to' : 'from'];
         const towards = line.waypoints.at(side === 'from' ? 0 : -1);
         const fewest = Math.max(limit - 1, loads.get(cheapest(ports, (port) => loads.get(port)!))!);

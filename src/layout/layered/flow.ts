@@ -215,9 +215,9 @@ export function flowOf(part: readonly Vertex[], axes: FlowAxes): Flow {
       ends.flatMap(({ port }) => (port && !(axes.headingOf(port.heading) & 1) ? `${port.at}` : [])),
     );
     const isBlocked = vertex.covered.some((side) => [UP, DOWN].includes(axes.headingOf(side)));
-    // A container's padding alone is too narrow for a line that turns in it.
-    const waysBack = [...box.above, ...box.below].filter(({ isReversed }) => isReversed).length;
-    const turning = isDecision(box) ? 1 + Math.min(waysBack, 1) : Number(box.parent !== root && waysBack > 0);
+    // Branches turn beside a decision, and a container's padding alone is too narrow for a way back that turns in it.
+    const hasWayBack = [...box.above, ...box.below].some(({ isReversed }) => isReversed);
+    const turning = isDecision(box) ? 1 + Number(hasWayBack) : Number(box.parent !== root && hasWayBack);
     const count = Math.max(sideways.size + Number(isBlocked), turning);
     box.stub = ends.reduce((most, { stub }) => Math.max(most, stub), 0);
     box.margin = count && box.stub + SIDEWAYS_ROOM * (count - 1.5);
